@@ -1,0 +1,152 @@
+import type { Source } from '../rdf/formats/source.ts';
+import type { Prefixes } from '../rdf/prefixes.ts';
+import type { Quad } from '../rdf/terms.ts';
+import { BY_SUBJECT, type Change, isEmptyChange } from './change.ts';
+import { Delta } from './delta.ts';
+import type { Graph } from './graph.ts';
+import { NO_ROW } from './row-table.ts';
+
+export type DocumentEvent =
+  | {
+      readonly kind: 'commit' | 'undo' | 'redo';
+      /** What really happened: no absent removals, no duplicate additions, and each added quad's row. */
+      readonly change: Change;
+      /** The change as it was asked for. Only this gives the same rows when replayed. */
+      readonly requested: Change;
+    }
+  | { readonly kind: 'saved' };
+
+/** An open document: a graph, the file that it came from, and its history. */
+export class RdfDocument {
+  prefixes: Prefixes;
+  /** Rises with every change, for caches. */
+  revision = 0;
+  /** How the graph differs from `source`. Every save patches `source` by this, however many saves came before. */
+  sinceSource: Delta = Delta.empty();
+  sinceSave: Delta = Delta.empty();
+
+  private saved: { readonly source: Source; readonly prefixes: Prefixes };
+  private readonly undoStack: Change[] = [];
+  private readonly redoStack: Change[] = [];
+  private readonly listeners = new Set<(event: DocumentEvent) => void>();
+
+  /** `graph` holds just the quads of `source`, in its order. A new document has an empty source. */
+  constructor(
+    readonly id: string,
+    public name: string,
+    readonly graph: Graph,
+    public source: Source,
+  ) {
+    this.prefixes = source.prefixes;
+    this.saved = { source, prefixes: source.prefixes };
+  }
+
+  get base(): string {
+    return this.source.declaredBase ?? this.source.base;
+  }
+
+  get undoLabel(): string | undefined {
+    return this.undoStack.at(-1)?.label;
+  }
+
+  get redoLabel(): string | undefined {
+    return this.redoStack.at(-1)?.label;
+  }
+
+  /** Rows that differ from the last save; 1 when only prefixes or layout do. */
+  get unsavedChanges(): number {
+    const isSameText =
+      this.source === this.saved.source && JSON.stringify(this.prefixes) === JSON.stringify(this.saved.prefixes);
+    return this.sinceSave.size || (isSameText ? 0 : 1);
+  }
+
+  /** Applies a change as one undo step and returns what it really did, or undefined when that was nothing. */
+  commit(change: Change): Change | undefined {
+    const { applied, inverse } = this.apply(change);
+    if (isEmptyChange(applied)) return undefined;
+    this.undoStack.push(inverse);
+    this.redoStack.length = 0;
+    this.emit({ kind: 'commit', change: applied, requested: change });
+    return applied;
+  }
+
+  undo(): Change | undefined {
+    return this.travel('undo', this.undoStack, this.redoStack);
+  }
+
+  redo(): Change | undefined {
+    return this.travel('redo', this.redoStack, this.undoStack);
+  }
+
+  markSaved(): void {
+    this.sinceSave = Delta.empty();
+    this.saved = { source: this.source, prefixes: this.prefixes };
+    this.emit({ kind: 'saved' });
+  }
+
+  /** Replaying the events (each commit with its `requested`) on the same source gives the same rows and history. */
+  subscribe(listener: (event: DocumentEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  private travel(kind: 'undo' | 'redo', from: Change[], to: Change[]): Change | undefined {
+    const step = from.pop();
+    if (!step) return undefined;
+    const { applied, inverse } = this.apply(step);
+    to.push(inverse);
+    this.emit({ kind, change: applied, requested: step });
+    return applied;
+  }
+
+  private apply(change: Change): { applied: Change; inverse: Change } {
+    const { graph } = this;
+    const { label, prefixes, origin } = change;
+    const previousOrigin = origin && { source: this.source, delta: this.sinceSource.copy() };
+    const previousPrefixes = prefixes && this.prefixes;
+    const deltas = [this.sinceSource, this.sinceSave];
+
+    const removed: Quad[] = [];
+    const removedRows: number[] = [];
+    for (const quad of change.removed) {
+      const row = graph.rowOf(quad);
+      if (row === NO_ROW) continue;
+      for (const delta of deltas) delta.noteRemoved(graph.rows.ids(row), row);
+      removed.push(graph.quad(row));
+      removedRows.push(row);
+      graph.remove(row);
+    }
+
+    const added: Quad[] = [];
+    const addedRows: number[] = [];
+    change.added.forEach((quad, index) => {
+      if (graph.has(quad)) return;
+      const row = graph.add(quad, change.rows?.[index] ?? BY_SUBJECT);
+      for (const delta of deltas) delta.noteAdded(graph.rows.ids(row), row);
+      added.push(graph.quad(row));
+      addedRows.push(row);
+    });
+
+    if (prefixes) this.prefixes = prefixes;
+    if (origin) {
+      this.source = origin.source;
+      this.sinceSource = origin.delta?.copy() ?? Delta.empty();
+    }
+    this.revision++;
+    return {
+      applied: { label, removed, added, rows: addedRows, prefixes, origin },
+      inverse: {
+        label,
+        removed: added,
+        added: removed,
+        rows: removedRows,
+        prefixes: previousPrefixes,
+        origin: previousOrigin,
+      },
+    };
+  }
+
+  private emit(event: DocumentEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}

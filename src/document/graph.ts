@@ -1,0 +1,101 @@
+import { Store } from 'n3';
+import { type Quad, quadOf, type Term } from '../rdf/terms.ts';
+import { AT_END, BY_SUBJECT } from './change.ts';
+import { NO_ROW, RowTable } from './row-table.ts';
+import { DEFAULT_GRAPH, type IdQuad, NO_TERM, TermDictionary, type TermId } from './term-dictionary.ts';
+
+/** One of the store's three-level indexes. Its keys are term ids, and each level also holds its size under a symbol. */
+export type StoreIndex = Readonly<Record<TermId, Readonly<Record<TermId, Readonly<Record<TermId, null>>>>>>;
+
+/** The parts of N3's store that work on ids, which it leaves out of its types. */
+export interface StoreInternals {
+  /** By graph id: subject → predicate → object, predicate → object → subject, object → subject → predicate. */
+  readonly _graphs: Readonly<Record<TermId, { subjects: StoreIndex; predicates: StoreIndex; objects: StoreIndex }>>;
+  _addQuad(subject: TermId, predicate: TermId, object: TermId, graph: TermId): boolean;
+}
+
+/** Quads in an N3 store, with their order kept beside it. A document's graph is altered only through `Change`s. */
+export class Graph {
+  readonly terms = new TermDictionary();
+  readonly rows = new RowTable();
+  readonly store = new Store([], { entityIndex: this.terms.entityIndex } as object) as Store & StoreInternals;
+  /** How many quads are in named graphs. */
+  namedGraphQuads = 0;
+
+  private lastSubject: Term | undefined;
+  private lastSubjectId: TermId = NO_TERM;
+
+  get size(): number {
+    return this.store.size;
+  }
+
+  /** The quad's row, or `NO_ROW` when it was there already. `place` is as in `Change.rows`. */
+  add(quad: Quad, place: number = AT_END): number {
+    const { terms, rows } = this;
+    // Files list a subject's triples together, so this saves most lookups of long IRIs.
+    if (!quad.subject.equals(this.lastSubject)) {
+      this.lastSubject = quad.subject;
+      this.lastSubjectId = terms.intern(quad.subject);
+    }
+    const subject = this.lastSubjectId;
+    const predicate = terms.intern(quad.predicate);
+    const object = terms.intern(quad.object);
+    const graph = quad.graph.termType === 'DefaultGraph' ? DEFAULT_GRAPH : terms.intern(quad.graph);
+    if (!this.store._addQuad(subject, predicate, object, graph)) return NO_ROW;
+    const isFree = place > BY_SUBJECT && place < rows.limit && !rows.isFilled(place);
+    const row = isFree ? place : rows.create(place === AT_END ? NO_TERM : subject);
+    if (graph !== DEFAULT_GRAPH) this.namedGraphQuads++;
+    rows.fill(row, subject, predicate, object, graph);
+    return row;
+  }
+
+  remove(row: number): void {
+    this.store.removeQuad(this.quad(row));
+    if (this.rows.graphs[row] !== DEFAULT_GRAPH) this.namedGraphQuads--;
+    this.rows.empty(row);
+  }
+
+  /** `NO_ROW` when the quad is absent. An exact spelling of its language tag is preferred to another letter case. */
+  rowOf(quad: Quad): number {
+    const { terms, rows } = this;
+    const [subject, predicate, graph] = [quad.subject, quad.predicate, quad.graph].map((term) => terms.find(term));
+    for (const object of [terms.find(quad.object), ...terms.findEqual(quad.object)]) {
+      const row = rows.find(subject, predicate, object, graph);
+      if (row !== NO_ROW) return row;
+    }
+    return NO_ROW;
+  }
+
+  has(quad: Quad): boolean {
+    return this.rowOf(quad) !== NO_ROW;
+  }
+
+  quad(row: number): Quad {
+    return this.quadFromIds(this.rows.ids(row));
+  }
+
+  quadFromIds([subject, predicate, object, graph]: IdQuad): Quad {
+    const { terms } = this;
+    return quadOf(terms.term(subject), terms.term(predicate), terms.term(object), terms.term(graph));
+  }
+
+  /** The quads of those rows; by default all, in file order. */
+  *quads(rows: Iterable<number> = this.rows.inOrder()): Generator<Quad> {
+    for (const row of rows) yield this.quad(row);
+  }
+
+  /** The rows, in file order and in any graph, that have this term as their subject, or as their object. */
+  rowsWith(position: 'subject' | 'object', id: TermId): number[] {
+    const found: number[] = [];
+    for (const [graph, indexes] of Object.entries(this.store._graphs)) {
+      const second = (position === 'subject' ? indexes.subjects : indexes.objects)[id];
+      for (const b in second) {
+        for (const c in second[b]) {
+          const row = position === 'subject' ? this.rows.find(id, +b, +c, +graph) : this.rows.find(+b, +c, id, +graph);
+          found.push(row);
+        }
+      }
+    }
+    return found.sort(this.rows.compare);
+  }
+}

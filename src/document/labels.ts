@@ -1,0 +1,34 @@
+import { LABEL_PREDICATES } from '../rdf/namespaces.ts';
+import { factory, type Literal, type Term } from '../rdf/terms.ts';
+import type { Graph } from './graph.ts';
+
+/** Lower is better: a wanted language, then a relative of it, then no language, then English, then any. */
+export function languageRank(language: string, wanted: readonly string[]): number {
+  const primary = (tag: string): string => tag.toLowerCase().split('-', 1)[0];
+  const index = language ? wanted.findIndex((tag) => primary(tag) === primary(language)) : -1;
+  if (index >= 0) return index * 2 + (wanted[index].toLowerCase() === language ? 0 : 1);
+  return wanted.length * 2 + (language === '' ? 0 : primary(language) === 'en' ? 1 : 2);
+}
+
+/** The resource's best text under those predicates: by language first, then by the order of the predicates. */
+export function bestText(
+  graph: Graph,
+  resource: Term,
+  languages: readonly string[],
+  predicates: readonly string[] = LABEL_PREDICATES,
+): string | undefined {
+  const subject = graph.terms.find(resource);
+  let best: Literal | undefined;
+  for (const indexes of Object.values(graph.store._graphs)) {
+    const properties = indexes.subjects[subject];
+    if (!properties) continue;
+    for (const predicate of predicates) {
+      for (const id in properties[graph.terms.find(factory.namedNode(predicate))]) {
+        const text = graph.terms.term(+id);
+        if (text.termType !== 'Literal') continue;
+        if (!best || languageRank(text.language, languages) < languageRank(best.language, languages)) best = text;
+      }
+    }
+  }
+  return best?.value;
+}

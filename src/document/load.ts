@@ -1,0 +1,20 @@
+import { type RdfInput, type ReadOptions, readRdf } from '../rdf/formats/read.ts';
+import { RdfDocument } from './document.ts';
+import { Graph } from './graph.ts';
+
+export interface LoadOptions extends ReadOptions {
+  readonly id?: string;
+  /** An empty graph to fill, for a caller that shows its rows as they arrive. */
+  readonly graph?: Graph;
+}
+
+export interface Loaded {
+  readonly document: RdfDocument;
+  readonly notices: readonly string[];
+}
+
+export async function loadDocument(input: RdfInput, options: LoadOptions = {}): Promise<Loaded> {
+  const { graph = new Graph(), id = crypto.randomUUID() } = options;
+  const { source, notices } = await readRdf(input, (quad) => graph.add(quad), options);
+  return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, source), notices };
+}

@@ -1,0 +1,20 @@
+export type Format = 'turtle' | 'trig' | 'ntriples' | 'nquads' | 'rdfxml' | 'jsonld' | 'rdfjson' | 'html';
+
+export interface FormatInfo {
+  readonly label: string;
+  readonly mediaType: string;
+  /** The first is the one that we write. */
+  readonly extensions: readonly string[];
+  readonly holdsGraphs: boolean;
+}
+
+export const FORMATS: Readonly<Record<Format, FormatInfo>> = {
+  turtle: { label: 'Turtle', mediaType: 'text/turtle', extensions: ['ttl', 'turtle', 'n3'], holdsGraphs: false },
+  trig: { label: 'TriG', mediaType: 'application/trig', extensions: ['trig'], holdsGraphs: true },
+  ntriples: { label: 'N-Triples', mediaType: 'application/n-triples', extensions: ['nt'], holdsGraphs: false },
+  nquads: { label: 'N-Quads', mediaType: 'application/n-quads', extensions: ['nq'], holdsGraphs: true },
+  rdfxml: { label: 'RDF/XML', mediaType: 'application/rdf+xml', extensions: ['rdf', 'owl', 'xml'], holdsGraphs: false },
+  jsonld: { label: 'JSON-LD', mediaType: 'application/ld+json', extensions: ['jsonld', 'json'], holdsGraphs: true },
+  rdfjson: { label: 'RDF/JSON', mediaType: 'application/rdf+json', extensions: ['rj'], holdsGraphs: false },
+  html: { label: 'HTML', mediaType: 'text/html', extensions: ['html', 'htm', 'xhtml'], holdsGraphs: false },
+};

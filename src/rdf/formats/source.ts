@@ -1,0 +1,26 @@
+import type { Prefixes } from '../prefixes.ts';
+import type { Format } from './format.ts';
+
+/** A file as it was read, with all that is needed to read it again to the same quads and to write it back alike. */
+export interface Source {
+  /** The file's own bytes, still compressed if `gzip`. A Blob, so that they stay out of the JavaScript heap. */
+  readonly bytes: Blob;
+  readonly format: Format;
+  readonly gzip: boolean;
+  /** A `TextDecoder` label. */
+  readonly encoding: string;
+  readonly bom: boolean;
+  /** What relative IRIs resolve against until the file declares a base of its own. */
+  readonly base: string;
+  /** The base that the file declares, if it does. */
+  readonly declaredBase?: string;
+  /** The prefixes in force at the end of the file. */
+  readonly prefixes: Prefixes;
+  /**
+   * Labelled blank nodes keep their labels. The nth unlabelled one that the parser makes, from 1, is this followed by
+   * n. No label in the file has that form.
+   */
+  readonly blankPrefix: string;
+  /** The lines, counted from 1, of a line format that were passed over as unreadable. */
+  readonly skippedLines?: readonly number[];
+}

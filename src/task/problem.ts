@@ -1,0 +1,34 @@
+export interface ProblemDetails {
+  /** A stable name for the kind of fault, for code that reacts to it. */
+  readonly code?: string;
+  /** What the user can do next. */
+  readonly hint?: string;
+  /** Counted from 1. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A failure that the user can act on. It keeps its details on the way from the worker to the page. */
+export class Problem extends Error {
+  override readonly name: string = 'Problem';
+
+  constructor(
+    message: string,
+    readonly details: ProblemDetails = {},
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export function isCancellation(error: unknown): boolean {
+  return error instanceof Error && error.name === 'AbortError';
+}
+
+/** The whole text to show for anything thrown: the place, the cause and the next step. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Problem)) return error instanceof Error ? error.message : String(error);
+  const { line, column, hint } = error.details;
+  const place = line === undefined ? '' : `Line ${line}${column === undefined ? '' : `, column ${column}`}: `;
+  return `${place}${error.message}${hint ? ` ${hint}` : ''}`;
+}

@@ -1,0 +1,37 @@
+import type { RdfInput } from '../../rdf/formats/read.ts';
+import { isCancellation } from '../../task/problem.ts';
+import { worker } from '../../worker/client.ts';
+import { type FileLink, fileLinks } from '../save/file-link.ts';
+import { showOpenFailure } from '../source/open-failure.ts';
+import { withActivity } from '../state/activity.ts';
+import { useDocument } from '../state/document.ts';
+import { dismissNotices, notify } from '../state/notices.ts';
+
+/** The base of a file that has no address. The status bar shows it. */
+const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;
+
+/** Resolves to whether it opened. When it did not, the user has been told why. */
+export async function openInput(input: RdfInput, link?: FileLink): Promise<boolean> {
+  dismissNotices(() => true);
+  try {
+    const { id, notices } = await withActivity(`Opening ${input.name ?? 'the document'}`, (signal, onProgress) =>
+      worker.document.open(input, signal, onProgress),
+    );
+    if (link) fileLinks.set(id, link);
+    useDocument.setState({ view: 'table' });
+    if (notices.length > 0) notify(notices.join(' '), 'warning');
+    return true;
+  } catch (error) {
+    if (!isCancellation(error)) showOpenFailure(input, error, (mended) => openInput(mended, link));
+    return false;
+  }
+}
+
+export function openFile(file: File, link?: FileLink): Promise<boolean> {
+  return openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
+}
+
+export function newDocument(): Promise<boolean> {
+  const name = 'untitled.ttl';
+  return openInput({ bytes: new Blob([]), name, format: 'turtle', base: baseFor(name) });
+}

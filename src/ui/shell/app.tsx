@@ -1,0 +1,61 @@
+import { lazy, type ReactNode, Suspense } from 'react';
+import { FetchRow } from '../fetch/fetch-row.tsx';
+import { DialogHost } from '../kit/dialog-host.tsx';
+import { FileInput } from '../open/file-input.tsx';
+import { StartScreen } from '../open/start-screen.tsx';
+import { ProfileInput } from '../profile/profile-input.tsx';
+import { useDocument } from '../state/document.ts';
+import { usePanels } from '../state/panels.ts';
+import { StorageWarning } from '../storage/storage-warning.tsx';
+import { AddRow } from '../table/add-row.tsx';
+import { TripleTable } from '../table/triple-table.tsx';
+import styles from './app.module.css';
+import { Notices } from './notices.tsx';
+import { SidePanel } from './side-panel.tsx';
+import { StatusBar } from './status-bar.tsx';
+import { Toolbar } from './toolbar.tsx';
+
+const SourceView = lazy(async () => ({ default: (await import('../source/source-view.tsx')).SourceView }));
+
+function MainView(): ReactNode {
+  const id = useDocument(({ status }) => status?.id);
+  const view = useDocument((state) => state.view);
+  if (view === 'source') {
+    return (
+      <Suspense>
+        <SourceView />
+      </Suspense>
+    );
+  }
+  if (!id) return <StartScreen />;
+  return (
+    <>
+      <TripleTable key={id} />
+      <div className={styles.entry}>
+        <AddRow key={id} />
+        <FetchRow />
+      </div>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  const isCovered = usePanels(({ size }) => size === 'full');
+  return (
+    <div className={styles.app}>
+      <Toolbar />
+      <StorageWarning />
+      <main className={styles.body}>
+        <div className={styles.main} hidden={isCovered}>
+          <MainView />
+        </div>
+        <SidePanel />
+        <FileInput />
+        <ProfileInput />
+      </main>
+      <StatusBar />
+      <Notices />
+      <DialogHost />
+    </div>
+  );
+}

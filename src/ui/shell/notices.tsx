@@ -1,0 +1,33 @@
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button, IconButton } from '../kit/button.tsx';
+import { classes } from '../kit/classes.ts';
+import { dismissNotices, useNotices } from '../state/notices.ts';
+import styles from './notices.module.css';
+
+export function Notices(): ReactNode {
+  return (
+    // The attribute keeps notices readable and clickable while a dialog is open.
+    <section aria-label="Notices" aria-live="polite" data-react-aria-top-layer className={styles.notices}>
+      {useNotices().map(({ id, tone, text, action }) => {
+        const dismiss = (): void => dismissNotices((notice) => notice.id === id);
+        return (
+          <div key={id} role={tone === 'error' ? 'alert' : undefined} className={classes(styles.notice, styles[tone])}>
+            <p>{text}</p>
+            {action && (
+              <Button
+                onPress={() => {
+                  dismiss();
+                  action.run();
+                }}
+              >
+                {action.label}
+              </Button>
+            )}
+            <IconButton icon={X} label="Dismiss" onPress={dismiss} />
+          </div>
+        );
+      })}
+    </section>
+  );
+}

@@ -1,0 +1,105 @@
+import { Maximize2, Minimize2, PanelRightClose, PanelRightOpen } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { TabPanel, Tabs } from 'react-aria-components';
+import { IconButton } from '../kit/button.tsx';
+import { classes } from '../kit/classes.ts';
+import { Tab, TabList } from '../kit/tabs.tsx';
+import { MonitorBadge } from '../queries/monitor-badge.tsx';
+import { ResourcePanel } from '../resource/resource-panel.tsx';
+import { PANELS, type Panel, showPanel, usePanels } from '../state/panels.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { ErrorBoundary } from './error-boundary.tsx';
+import styles from './side-panel.module.css';
+
+const CONTENT: Readonly<Record<Panel, ComponentType>> = {
+  Resource: ResourcePanel,
+  Search: lazy(async () => ({ default: (await import('../search/search-panel.tsx')).SearchPanel })),
+  SPARQL: lazy(async () => ({ default: (await import('../sparql/sparql-panel.tsx')).SparqlPanel })),
+  Changes: lazy(async () => ({ default: (await import('../changes/changes-panel.tsx')).ChangesPanel })),
+  Profile: lazy(async () => ({ default: (await import('../profile/profile-panel.tsx')).ProfilePanel })),
+  Queries: lazy(async () => ({ default: (await import('../queries/queries-panel.tsx')).QueriesPanel })),
+};
+
+const MIN_WIDTH = 320;
+const KEY_STEP = 24;
+
+function ResizeHandle({ width }: { width: number }): ReactNode {
+  const max = Math.round(innerWidth * 0.7);
+  const resize = (to: number): void => {
+    usePreferences.setState({ panelWidth: Math.max(MIN_WIDTH, Math.min(max, to)) });
+  };
+  return (
+    <hr
+      aria-label="Panel width"
+      aria-orientation="vertical"
+      aria-valuenow={width}
+      aria-valuemin={MIN_WIDTH}
+      aria-valuemax={max}
+      tabIndex={0}
+      className={styles.handle}
+      onPointerDown={(event) => {
+        event.preventDefault();
+        event.currentTarget.setPointerCapture(event.pointerId);
+      }}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && resize(innerWidth - event.clientX)
+      }
+      onKeyDown={({ key }) => {
+        if (key === 'ArrowLeft' || key === 'ArrowRight') resize(width + (key === 'ArrowLeft' ? KEY_STEP : -KEY_STEP));
+      }}
+    />
+  );
+}
+
+export function SidePanel(): ReactNode {
+  const panel = usePanels((state) => state.panel);
+  const size = usePanels((state) => state.size);
+  const width = usePreferences((preferences) => preferences.panelWidth);
+  if (size === 'folded') {
+    return (
+      <div className={styles.rail}>
+        <IconButton icon={PanelRightOpen} label="Show panels" onPress={() => showPanel(panel)} />
+      </div>
+    );
+  }
+  const isFull = size === 'full';
+  const Content = CONTENT[panel];
+  return (
+    <section
+      aria-label="Panels"
+      className={classes(styles.side, isFull && styles.full)}
+      style={isFull ? undefined : { width }}
+    >
+      {!isFull && <ResizeHandle width={width} />}
+      <Tabs selectedKey={panel} onSelectionChange={(key) => showPanel(key as Panel)} className={styles.tabs}>
+        <div className={styles.head}>
+          <TabList label="Panels">
+            {PANELS.map((name) => (
+              <Tab key={name} id={name}>
+                {name}
+                {name === 'Queries' && <MonitorBadge />}
+              </Tab>
+            ))}
+          </TabList>
+          <IconButton
+            icon={isFull ? Minimize2 : Maximize2}
+            label={isFull ? 'Show beside the table' : 'Fill the window'}
+            onPress={() => usePanels.setState({ size: isFull ? 'side' : 'full' })}
+          />
+          <IconButton
+            icon={PanelRightClose}
+            label="Fold panels away"
+            onPress={() => usePanels.setState({ size: 'folded' })}
+          />
+        </div>
+        <TabPanel key={panel} id={panel} className={styles.panel}>
+          <ErrorBoundary>
+            <Suspense>
+              <Content />
+            </Suspense>
+          </ErrorBoundary>
+        </TabPanel>
+      </Tabs>
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import { onWorkerStart, worker } from '../../worker/client.ts';
+import { openLaunchedFile } from '../install/launch.ts';
+import { openProfileUrl } from '../profile/profile-intake.ts';
+import { useDocument } from '../state/document.ts';
+import { reportError } from '../state/notices.ts';
+import { usePanels } from '../state/panels.ts';
+import { usePreferences } from '../state/preferences.ts';
+import { resumeDocument } from '../storage/resume.ts';
+
+async function openFirstDocument(): Promise<void> {
+  if (!(await openLaunchedFile())) await resumeDocument();
+}
+
+export function startUp(): void {
+  addEventListener('unhandledrejection', (event) => reportError(event.reason));
+
+  onWorkerStart(() => {
+    void worker.document.watch((status) => useDocument.setState({ status }));
+    void worker.document.setLanguages(usePreferences.getState().languages);
+  });
+
+  document.documentElement.dataset.theme = usePreferences.getState().theme;
+  usePreferences.subscribe(({ theme, languages }, before) => {
+    document.documentElement.dataset.theme = theme;
+    if (languages !== before.languages) void worker.document.setLanguages(languages);
+  });
+
+  useDocument.subscribe(({ status }, before) => {
+    document.title = status ? `${status.unsavedChanges > 0 ? '• ' : ''}${status.name} – Quadrille` : 'Quadrille';
+    if (status?.id !== before.status?.id) usePanels.setState({ trail: [], position: -1 });
+  });
+
+  const profile = new URLSearchParams(location.search).get('profile');
+  if (profile) openProfileUrl(profile).catch(reportError);
+  openFirstDocument().catch(reportError);
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { FORMATS } from '../../rdf/formats/format.ts';
+import { plural } from '../../task/plural.ts';
+import { UpdateNotice } from '../install/update-notice.tsx';
+import { Button } from '../kit/button.tsx';
+import { useActivities } from '../state/activity.ts';
+import { useDocument } from '../state/document.ts';
+import { StorageStatus } from '../storage/storage-status.tsx';
+import styles from './bars.module.css';
+
+export function StatusBar(): ReactNode {
+  const status = useDocument((state) => state.status);
+  const activity = useActivities().at(-1);
+  return (
+    <footer className={styles.statusBar}>
+      <span role="status" aria-label="Document">
+        {!status && 'No document open'}
+        {status?.loading && `Reading… ${status.size.toLocaleString('en-US')} so far`}
+        {status?.format && `${plural(status.size, 'triple')} · ${FORMATS[status.format].label}`}
+        {status?.format && <StorageStatus />}
+      </span>
+      <span className={styles.base}>{status?.base && `Base ${status.base}`}</span>
+      {activity && (
+        <span className={styles.activity}>
+          {activity.progress.label}
+          <progress
+            aria-label="Progress"
+            max={activity.progress.total}
+            value={activity.progress.total ? activity.progress.done : undefined}
+          />
+          <Button onPress={() => activity.controller.abort()}>Cancel</Button>
+        </span>
+      )}
+      <UpdateNotice />
+    </footer>
+  );
+}

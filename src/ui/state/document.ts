@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import type { DocumentStatus } from '../../worker/workspace.ts';
+
+interface DocumentState {
+  /** Absent when nothing is open. */
+  readonly status?: DocumentStatus;
+  /** What the main area shows. `source` works with no document too, for a file that could not be read. */
+  readonly view: 'table' | 'source';
+}
+
+export const useDocument = create<DocumentState>(() => ({ view: 'table' }));
+
+/** Changes whenever the document does, so it is the input to give `useAnswer`. Undefined until one is wholly loaded. */
+export function useDocumentVersion(): number | undefined {
+  return useDocument(({ status }) => (status && !status.loading ? status.version : undefined));
+}

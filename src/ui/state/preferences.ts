@@ -1,0 +1,24 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+
+export type IriDisplay = 'prefixed' | 'full' | 'label';
+export type Theme = 'system' | 'light' | 'dark';
+
+export interface Preferences {
+  readonly theme: Theme;
+  readonly iriDisplay: IriDisplay;
+  /** Language tags for labels and fetched text, most wanted first. */
+  readonly languages: readonly string[];
+  readonly panelWidth: number;
+}
+
+const browserLanguages = [...new Set(navigator.languages.map((tag) => tag.split(/[-_@]/, 1)[0]))];
+
+export const usePreferences = create<Preferences>()(
+  persist(
+    (): Preferences => ({ theme: 'system', iriDisplay: 'prefixed', languages: browserLanguages, panelWidth: 460 }),
+    {
+      name: 'quadrille.preferences',
+    },
+  ),
+);
