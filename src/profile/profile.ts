@@ -1,3 +1,20 @@
+export type Facts = Readonly<Record<string, string | number | boolean>>;
+
+export interface Spread {
+  readonly minMs?: number;
+  readonly meanMs?: number;
+  readonly maxMs?: number;
+}
+
+/** A part of a step's work, such as `next_doc`. */
+export interface Part {
+  readonly name: string;
+  readonly ms?: number;
+  readonly count?: number;
+  /** Over concurrent slices. It describes `ms` and is never added to it. */
+  readonly slices?: Spread;
+}
+
 /** One step of a query. Times are milliseconds. What was not measured is absent, never zero. */
 export interface ProfileNode {
   /** The operator, such as "HashJoin" or "TermQuery". */
@@ -12,13 +29,18 @@ export interface ProfileNode {
   readonly rows?: number;
   readonly estimatedRows?: number;
   readonly estimatedCost?: number;
-  /** Parts of its work, such as `next_doc`. */
-  readonly breakdown?: readonly { readonly name: string; readonly ms?: number; readonly count?: number }[];
+  readonly breakdown?: readonly Part[];
   /** Further facts to show as they are, such as `cache_hit`. */
-  readonly details?: Readonly<Record<string, string | number | boolean>>;
+  readonly details?: Facts;
   /** How many terms a wildcard, prefix or fuzzy query became. */
   readonly expandedTerms?: number;
   readonly crossProduct?: boolean;
+  /** A heading with no time of its own. Shards work at the same time, so their sum is not elapsed time. */
+  readonly role?: 'shard' | 'section';
+  /** Its time covers work that other steps also count, as Lucene's collectors do, so it is in no sum. */
+  readonly apart?: boolean;
+  /** Why this step did not give all of its rows. */
+  readonly incomplete?: string;
   readonly children: readonly ProfileNode[];
 }
 
@@ -34,6 +56,30 @@ export interface Explanation {
   readonly details: readonly Explanation[];
 }
 
+export interface ExplainedHit {
+  readonly title: string;
+  readonly matched: boolean;
+  readonly explanation: Explanation;
+}
+
+export interface Validation {
+  readonly valid: boolean;
+  /** For each index or shard, the query as it was rewritten or the error. */
+  readonly verdicts: readonly { readonly where: string; readonly valid: boolean; readonly text: string }[];
+}
+
+/** How long one competitor of a timing run took. */
+export interface Timing extends Spread {
+  readonly name: string;
+  readonly runs?: number;
+  readonly deviationMs?: number;
+  readonly percentiles: readonly { readonly rank: number; readonly ms: number }[];
+  readonly perSecond?: number;
+  /** Each measured run, in order. Foreign results give only the statistics. */
+  readonly samples?: readonly number[];
+  readonly details?: Facts;
+}
+
 export interface Profile {
   /** What made it, such as "Quadrille search" or "OpenSearch". */
   readonly engine: string;
@@ -47,4 +93,10 @@ export interface Profile {
   readonly incomplete?: string;
   /** True for a plan, where nothing ran. */
   readonly planOnly?: boolean;
+  readonly details?: Facts;
+  readonly hits?: readonly ExplainedHit[];
+  readonly validation?: Validation;
+  readonly timings?: readonly Timing[];
+  /** The foreign JSON that it was read from. */
+  readonly raw?: string;
 }

@@ -12,6 +12,8 @@ export interface QueryDescription {
   readonly target: string;
   /** JSON from which the kind's runner can run it again. Never holds credentials. */
   readonly request: unknown;
+  /** True when it runs on another machine. Timing runs then allow some concurrency and fewer iterations. */
+  readonly remote?: boolean;
 }
 
 export interface QueryOutcome {
