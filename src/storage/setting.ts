@@ -1,4 +1,4 @@
-import { database } from './database.ts';
+import { shelf } from './shelf.ts';
 
 export interface Setting<T> {
   get(): Promise<T>;
@@ -7,19 +7,14 @@ export interface Setting<T> {
   update(change: (value: T) => T): Promise<T>;
 }
 
+const settings = shelf('settings');
+
 /** A small value kept in the browser. `schema` checks what comes back; a zod schema fits. */
 export function setting<T>(key: string, schema: { parse(stored: unknown): T }, fallback: T): Setting<T> {
   const read = (stored: unknown): T => (stored === undefined ? fallback : schema.parse(stored));
   return {
-    get: async () => read(await (await database()).get('settings', key)),
-    async set(value) {
-      await (await database()).put('settings', value, key);
-    },
-    async update(change) {
-      const transaction = (await database()).transaction('settings', 'readwrite');
-      const value = change(read(await transaction.store.get(key)));
-      await Promise.all([transaction.store.put(value, key), transaction.done]);
-      return value;
-    },
+    get: async () => read(await settings.get(key)),
+    set: (value) => settings.put(key, value),
+    update: (change) => settings.update(key, (stored) => change(read(stored))),
   };
 }
