@@ -1,5 +1,8 @@
 import type { Profile } from '../profile/profile.ts';
+import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
+import type { Progress } from '../task/slicer.ts';
+import type { Connection } from './connection.ts';
 
 export interface SearchRequest {
   readonly keywords: string;
@@ -34,4 +37,22 @@ export interface Backend {
   search(request: SearchRequest, signal: AbortSignal): Promise<HitPage>;
   /** Quads about the hit, with `hit.iri` as their subject, plus its blank nodes and any labels of linked resources. */
   describe(hit: Hit, signal: AbortSignal): Promise<Quad[]>;
+  /** Label quads for linked resources that `describe` left without any. It passes over IRIs that are not its own. */
+  labels?(iris: readonly string[], signal: AbortSignal): Promise<Quad[]>;
+}
+
+/** What a backend is made with, beside its own part of the preset. */
+export interface BackendContext {
+  /** The preset's filters, each as `name:value`. */
+  readonly filters: readonly string[];
+  /** The preset's own prefixes, for `presetIri`. */
+  readonly prefixes: Prefixes;
+  /** Most wanted first. */
+  readonly languages: readonly string[];
+  /** Pass it on to each request. */
+  readonly onProgress?: (progress: Progress) => void;
+  /** The saved connection for an address, or a bare one. For an imported preset it first gets the user's agreement. */
+  connection(url: string, kind?: Connection['kind']): Promise<Connection>;
+  /** The offline library, under the preset's filters. */
+  library(): Promise<Backend>;
 }
