@@ -18,3 +18,20 @@ export const FORMATS: Readonly<Record<Format, FormatInfo>> = {
   rdfjson: { label: 'RDF/JSON', mediaType: 'application/rdf+json', extensions: ['rj'], holdsGraphs: false },
   html: { label: 'HTML', mediaType: 'text/html', extensions: ['html', 'htm', 'xhtml'], holdsGraphs: false },
 };
+
+export const isLineFormat = (format: Format | undefined): boolean => format === 'ntriples' || format === 'nquads';
+
+function findFormat(test: (info: FormatInfo) => boolean): Format | undefined {
+  return (Object.keys(FORMATS) as Format[]).find((format) => test(FORMATS[format]));
+}
+
+/** The format that a file name claims, in any letter case and with or without `.gz`. */
+export function formatOfName(name: string = ''): Format | undefined {
+  const extension = /\.(\w+)(?:\.gz)?$/.exec(name.toLowerCase())?.[1] ?? '';
+  return findFormat(({ extensions }) => extensions.includes(extension));
+}
+
+export function formatOfContentType(contentType: string = ''): Format | undefined {
+  const type = contentType.split(';')[0].trim().toLowerCase();
+  return findFormat(({ mediaType }) => mediaType === type);
+}

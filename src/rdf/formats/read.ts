@@ -1,18 +1,29 @@
-import { Parser } from 'n3';
-import type { TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../task/plural.ts';
+import { Problem } from '../../task/problem.ts';
+import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import type { Prefixes } from '../prefixes.ts';
-import { factory, type Quad } from '../terms.ts';
-import type { Format } from './format.ts';
+import type { Quad } from '../terms.ts';
+import { BlankNodes, freeBlankPrefix } from './blank-nodes.ts';
+import { headBytes, isGzip } from './bytes.ts';
+import { linesOf, type PackedText, textChunks, wholeLines } from './decode.ts';
+import { detectEncoding, WINDOWS_1252 } from './encoding.ts';
+import { FORMATS, type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
+import { MAX_TRIPLES, tooLarge } from './limits.ts';
+import type { Reader } from './reader.ts';
+import { sniffFormat } from './sniff.ts';
 import type { Source } from './source.ts';
+import { readGoodLines, readTurtle } from './turtle-reader.ts';
 
 export interface RdfInput {
   readonly bytes: Blob;
   readonly name?: string;
   readonly contentType?: string;
   readonly base: string;
-  /** Set to skip recognition by content. */
+  /** Set to skip recognition by content, and to hold the file to the letter of this format. */
   readonly format?: Format;
   readonly skipBadLines?: boolean;
+  /** What an earlier reading found, to be taken as given. */
+  readonly readAs?: Partial<Pick<Source, 'format' | 'encoding' | 'blankPrefix' | 'remoteContexts'>>;
 }
 
 export interface ReadOptions extends TaskOptions {
@@ -28,21 +39,101 @@ export interface ReadResult {
   readonly notices: readonly string[];
 }
 
+const HEAD_BYTES = 16_384;
+
+/** How a file is packed and what it seems to hold, from its first bytes. */
+export async function recognise(input: RdfInput): Promise<PackedText & { readonly format: Format }> {
+  const { bytes, readAs } = input;
+  const gzip = await isGzip(bytes);
+  const head = await headBytes(bytes, gzip, HEAD_BYTES + 1);
+  const detected = detectEncoding(head, input.contentType);
+  const encoding = readAs?.encoding ?? detected.encoding;
+  const text = new TextDecoder(encoding).decode(head.subarray(0, HEAD_BYTES), { stream: true });
+  const claimed = formatOfContentType(input.contentType) ?? formatOfName(input.name);
+  const format = input.format ?? readAs?.format ?? sniffFormat(text, head.length <= HEAD_BYTES, claimed);
+  return { bytes, gzip, encoding, bom: detected.bom, format };
+}
+
+async function readerOf(format: Format, skipBadLines: boolean = false): Promise<Reader> {
+  if (format === 'rdfxml') return (await import('./rdfxml-reader.ts')).readRdfXml;
+  if (format === 'jsonld' || format === 'rdfjson' || format === 'html') {
+    throw new Problem(`${FORMATS[format].label} cannot be read yet.`);
+  }
+  return skipBadLines && isLineFormat(format) ? readGoodLines : readTurtle;
+}
+
+async function lineText(file: PackedText, line: number): Promise<string> {
+  let first = 1;
+  for await (const piece of wholeLines(textChunks(file, { lossy: true }))) {
+    const lines = linesOf(piece);
+    if (line < first + lines.length) return lines[line - first];
+    first += lines.length;
+  }
+  return '';
+}
+
 /** Reads a file and hands over its quads in file order. Bad input rejects with a `Problem`. */
 export async function readRdf(
   input: RdfInput,
   onQuad: (quad: Quad) => void,
-  _options: ReadOptions = {},
+  options: ReadOptions = {},
 ): Promise<ReadResult> {
+  const { signal } = options;
+  signal?.throwIfAborted();
+  let file = await recognise(input);
+  const blankPrefix = input.readAs?.blankPrefix ?? (await freeBlankPrefix(file));
+  const notices = new Set<string>();
   const prefixes: Record<string, string> = {};
-  const parser = new Parser({ baseIRI: input.base, factory, blankNodePrefix: '' });
-  const quads = parser.parse(await input.bytes.text(), null, (prefix, iri) => {
-    prefixes[prefix] = iri.value;
+  const remoteContexts: Record<string, unknown> = { ...input.readAs?.remoteContexts };
+  let count = 0;
+
+  async function* chunks(): AsyncGenerator<string> {
+    const slicer = new Slicer(signal);
+    let done = 0;
+    const onRead = (bytes: number): void => {
+      done = bytes;
+    };
+    const onWindows1252 = (): void => {
+      file = { ...file, encoding: WINDOWS_1252 };
+      notices.add('The file is not valid UTF-8, so it was read as Windows-1252. Check its accented letters.');
+    };
+    for await (const chunk of textChunks(file, { onRead, onWindows1252 })) {
+      yield chunk;
+      options.onProgress?.({ label: `Reading ${input.name ?? 'the file'}`, done, total: input.bytes.size });
+      signal?.throwIfAborted();
+      if (slicer.due) await slicer.pause();
+    }
+  }
+
+  const read = await readerOf(file.format, input.skipBadLines);
+  const findings = await read({
+    chunks: chunks(),
+    lineText: (line) => lineText(file, line),
+    format: file.format,
+    strict: input.format !== undefined,
+    base: input.base,
+    blanks: new BlankNodes(blankPrefix),
+    signal,
+    async loadContext(url) {
+      if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];
+      if (!options.loadContext) throw new Problem('It is not one of the built-in contexts.');
+      remoteContexts[url] = await options.loadContext(url, signal);
+      return remoteContexts[url];
+    },
+    emit(quad) {
+      if (++count > MAX_TRIPLES) throw tooLarge(plural(MAX_TRIPLES, 'triple'));
+      onQuad(quad);
+    },
+    declarePrefix(prefix, namespace) {
+      prefixes[prefix] = namespace;
+      options.onPrefixes?.(prefixes);
+    },
+    notice: (text) => notices.add(text),
   });
-  for (const quad of quads) onQuad(quad);
-  const { bytes, base, format = 'turtle' } = input;
+
+  const source: Source = { ...file, ...findings, base: input.base, prefixes, blankPrefix };
   return {
-    source: { bytes, format, gzip: false, encoding: 'utf-8', bom: false, base, prefixes, blankPrefix: 'n3-' },
-    notices: [],
+    source: Object.keys(remoteContexts).length > 0 ? { ...source, remoteContexts } : source,
+    notices: [...notices],
   };
 }

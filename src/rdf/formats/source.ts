@@ -1,5 +1,6 @@
 import type { Prefixes } from '../prefixes.ts';
 import type { Format } from './format.ts';
+import type { RdfInput } from './read.ts';
 
 /** A file as it was read, with all that is needed to read it again to the same quads and to write it back alike. */
 export interface Source {
@@ -23,4 +24,13 @@ export interface Source {
   readonly blankPrefix: string;
   /** The lines, counted from 1, of a line format that were passed over as unreadable. */
   readonly skippedLines?: readonly number[];
+  /** The outermost `@context` of a JSON-LD file, as written. */
+  readonly context?: unknown;
+  /** The remote JSON-LD contexts that were fetched, by address, so that the file can be read again offline. */
+  readonly remoteContexts?: Readonly<Record<string, unknown>>;
+}
+
+/** The input that reads a source again to the same quads, labels and order, without the network. */
+export function inputOf(source: Source, name?: string): RdfInput {
+  return { bytes: source.bytes, name, base: source.base, skipBadLines: Boolean(source.skippedLines), readAs: source };
 }

@@ -1,0 +1,28 @@
+import type { Quad } from '../terms.ts';
+import type { BlankNodes } from './blank-nodes.ts';
+import type { Format } from './format.ts';
+import type { Source } from './source.ts';
+
+/** What the reader of one format is given. */
+export interface Reading {
+  /** The decoded text. Taking from it also reports progress, pauses, and stops on cancellation. */
+  readonly chunks: AsyncIterable<string>;
+  /** The text of one line, counted from 1, for explaining an error. */
+  readonly lineText: (line: number) => Promise<string>;
+  /** As declared or recognised. The reader may find that it is a near relative, such as TriG for Turtle. */
+  readonly format: Format;
+  /** Holds the file to the letter of its format, where otherwise harmless departures are accepted. */
+  readonly strict: boolean;
+  readonly base: string;
+  readonly blanks: BlankNodes;
+  readonly signal?: AbortSignal;
+  readonly loadContext: (url: string) => Promise<unknown>;
+  readonly emit: (quad: Quad) => void;
+  readonly declarePrefix: (prefix: string, namespace: string) => void;
+  readonly notice: (text: string) => void;
+}
+
+/** What a reader learns about the file. */
+export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'context'>;
+
+export type Reader = (reading: Reading) => Promise<Findings>;

@@ -1,0 +1,51 @@
+import type { Quad } from '../terms.ts';
+import { linesOf, wholeLines } from './decode.ts';
+import { isLineFormat } from './format.ts';
+import type { Findings, Reading } from './reader.ts';
+import { explainFault } from './turtle-errors.ts';
+import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
+
+/** Reads Turtle, TriG, N-Triples or N-Quads. */
+export async function readTurtle(reading: Reading): Promise<Findings> {
+  const parser = new TurtleParser(reading);
+  try {
+    // Whole lines, because N3 decides some tokens, such as `true` in `true.x:y`, before it has seen their end.
+    for await (const piece of wholeLines(reading.chunks)) parser.write(piece);
+    parser.end();
+  } catch (error) {
+    throw error instanceof SyntaxFault ? explainFault(error, await reading.lineText(error.line)) : error;
+  }
+  const withGraphs = isLineFormat(reading.format) ? 'nquads' : 'trig';
+  return { format: parser.hasGraphs ? withGraphs : reading.format, declaredBase: parser.declaredBase };
+}
+
+/** Reads the lines of N-Triples or N-Quads that are valid, and lists the others. */
+export async function readGoodLines(reading: Reading): Promise<Findings> {
+  const { blanks } = reading;
+  const skippedLines: number[] = [];
+  let { format } = reading;
+
+  function readIfValid(text: string): boolean {
+    const { count } = blanks;
+    const quads: Quad[] = [];
+    if (findFault(text, { ...reading, emit: (quad) => quads.push(quad) })) {
+      blanks.count = count;
+      return false;
+    }
+    for (const quad of quads) {
+      if (quad.graph.value) format = 'nquads';
+      reading.emit(quad);
+    }
+    return true;
+  }
+
+  let first = 1;
+  for await (const piece of wholeLines(reading.chunks)) {
+    const lines = linesOf(piece);
+    if (!readIfValid(piece)) {
+      for (const [index, line] of lines.entries()) if (!readIfValid(line)) skippedLines.push(first + index);
+    }
+    first += lines.length;
+  }
+  return { format, skippedLines: skippedLines.length > 0 ? skippedLines : undefined };
+}
