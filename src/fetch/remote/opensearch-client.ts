@@ -1,0 +1,60 @@
+import { Problem } from '../../task/problem.ts';
+import { z } from '../../task/schema.ts';
+import type { Connection } from '../connection.ts';
+import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../http.ts';
+import { excerpt, fault, hasCode } from '../http-faults.ts';
+
+export interface ClusterCall extends Pick<RequestOptions, 'method' | 'signal' | 'onProgress' | 'readOnly'> {
+  /** JSON text, or lines of it for `_bulk`. */
+  readonly body?: string;
+}
+
+const causeSchema = z.object({ type: z.string().optional(), reason: z.string().nullish() });
+
+export const errorSchema = z.union([
+  z.string(),
+  causeSchema.extend({ root_cause: z.array(causeSchema).optional(), caused_by: causeSchema.optional() }),
+]);
+
+/** The outer reason is often only "all shards failed", so the inner one is given. */
+export function errorText(error: z.infer<typeof errorSchema>): string {
+  if (typeof error === 'string') return excerpt(error);
+  const { reason, type } = error.root_cause?.[0] ?? error;
+  const inner = error.caused_by?.reason;
+  return excerpt(`${reason ?? type ?? 'no reason given'}${inner && inner !== reason ? `: ${inner}` : ''}`);
+}
+
+async function refusal(reply: HttpReply): Promise<Error> {
+  const { error } = await readJson(reply, z.object({ error: errorSchema }));
+  return failureOf({ ...reply, bytes: new Blob([errorText(error)]) });
+}
+
+/** An index name, a pattern or a list of them, as one segment of a path. */
+export function indexPath(index: string): string {
+  if (index === '' || /^[_.]$|^\.\.$|^_(?!all$)|[\s/\\?#"<>|]/.test(index)) {
+    const hint = 'A name holds no spaces and none of / \\ ? # " < > |, and does not start with an underscore.';
+    throw new Problem(`“${index}” is not the name of an index.`, { hint });
+  }
+  return encodeURIComponent(index);
+}
+
+/**
+ * Calls OpenSearch or Elasticsearch. `path` is relative to the connection's address and may have a query string. An
+ * error status rejects with the cluster's own reason; `statusOf` tells which status it was.
+ */
+export async function callCluster(connection: Connection, path: string, call: ClusterCall = {}): Promise<HttpReply> {
+  const type = /(^|\/)_bulk\b/.test(path) ? 'application/x-ndjson' : 'application/json';
+  const reply = await request(`${connection.url.replace(/\/+$/, '')}/${path.replace(/^\/+/, '')}`, {
+    method: call.body === undefined ? 'GET' : 'POST',
+    ...call,
+    connection,
+    headers: call.body === undefined ? {} : { 'Content-Type': type },
+    anyStatus: true,
+  }).catch((error: unknown) => {
+    if (!hasCode(error, 'cors')) throw error;
+    const hint = 'Set http.cors.enabled, http.cors.allow-origin and http.cors.allow-headers there, and restart it.';
+    throw fault('cors', error.message, hint, error);
+  });
+  if (!reply.ok) throw await refusal(reply);
+  return reply;
+}
