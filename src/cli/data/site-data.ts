@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+import { cachedStarterFiles } from './cached-files.ts';
+import { presetFiles } from './preset-files.ts';
+import type { Files } from './starter-files.ts';
+
+/** Adds `presets/` and `data/` to the site: served in development, and emitted by the build. */
+export function siteData(): Plugin {
+  let root = '';
+  const folders: Readonly<Record<string, () => Files>> = {
+    presets: () => presetFiles(join(root, 'presets')),
+    data: () => cachedStarterFiles(root),
+  };
+  return {
+    name: 'quadrille:site-data',
+    configResolved(config) {
+      root = config.root;
+    },
+    configureServer(server) {
+      for (const [folder, files] of Object.entries(folders)) {
+        server.middlewares.use(`/${folder}`, (request, response, next) => {
+          const name = (request.url ?? '').slice(1).split('?', 1)[0];
+          const content = files().get(name);
+          if (content === undefined) return next();
+          response.setHeader('Content-Type', name.endsWith('.json') ? 'application/json' : 'application/gzip');
+          response.end(content);
+        });
+      }
+    },
+    generateBundle() {
+      for (const [folder, files] of Object.entries(folders)) {
+        for (const [name, source] of files()) this.emitFile({ type: 'asset', fileName: `${folder}/${name}`, source });
+      }
+    },
+  };
+}
