@@ -25,7 +25,9 @@ export class RdfDocument {
   sinceSource: Delta = Delta.empty();
   sinceSave: Delta = Delta.empty();
 
-  private saved: { readonly source: Source; readonly prefixes: Prefixes };
+  /** What the last save wrote: that source, patched by that delta and those prefixes. */
+  saved: { readonly source: Source; readonly prefixes: Prefixes; readonly delta: Delta };
+
   private readonly undoStack: Change[] = [];
   private readonly redoStack: Change[] = [];
   private readonly listeners = new Set<(event: DocumentEvent) => void>();
@@ -38,7 +40,7 @@ export class RdfDocument {
     public source: Source,
   ) {
     this.prefixes = source.prefixes;
-    this.saved = { source, prefixes: source.prefixes };
+    this.saved = { source, prefixes: source.prefixes, delta: Delta.empty() };
   }
 
   get base(): string {
@@ -80,7 +82,7 @@ export class RdfDocument {
 
   markSaved(): void {
     this.sinceSave = Delta.empty();
-    this.saved = { source: this.source, prefixes: this.prefixes };
+    this.saved = { source: this.source, prefixes: this.prefixes, delta: this.sinceSource.copy() };
     this.emit({ kind: 'saved' });
   }
 

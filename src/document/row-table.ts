@@ -44,6 +44,11 @@ export class RowTable {
     return [this.subjects[row], this.predicates[row], this.objects[row], this.graphs[row]];
   }
 
+  /** The ids in one position, by row: 0 for subjects up to 3 for graphs. */
+  column(position: number): Int32Array {
+    return [this.subjects, this.predicates, this.objects, this.graphs][position];
+  }
+
   find(subject: TermId, predicate: TermId, object: TermId, graph: TermId): number {
     let row = this.buckets[this.bucket(subject, predicate, object, graph)] - 1;
     while (row !== NO_ROW) {

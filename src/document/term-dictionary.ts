@@ -21,8 +21,10 @@ const { EntityIndex } = N3 as unknown as { EntityIndex: new () => EntityIndex };
 /** The store's own numbering of terms, shared so that rows and indexes hold ids and no second copy of any string. */
 export class TermDictionary {
   readonly entityIndex: EntityIndex = new EntityIndex();
+  /** The ids of the triple terms that rows have held. */
+  readonly tripleTerms = new Set<TermId>();
   /** Lower-case language tag to the spellings seen, which the store takes for different terms. */
-  private readonly spellings = new Map<string, Set<string>>();
+  readonly spellings = new Map<string, Set<string>>();
 
   /** One more than the highest id. Ids are never reused. */
   get limit(): number {
@@ -32,6 +34,7 @@ export class TermDictionary {
   intern(term: Term): TermId {
     const known = this.entityIndex._id;
     const id = this.entityIndex._termToNewNumericId(term);
+    if (term.termType === 'Quad') this.tripleTerms.add(id);
     if (id > known && term.termType === 'Literal' && term.language) {
       const spellings = this.spellings.get(term.language) ?? new Set();
       this.spellings.set(term.language, spellings.add(writtenLanguage(term)));

@@ -1,5 +1,5 @@
 import { literalFault } from './literal-value.ts';
-import { XSD_STRING } from './namespaces.ts';
+import { XSD, XSD_STRING } from './namespaces.ts';
 import { type Prefixes, shrinkIri } from './prefixes.ts';
 import { languageSuffix, termText } from './term-text.ts';
 import { type Quad, type Term, type TermKey, termKey } from './terms.ts';
@@ -25,6 +25,11 @@ export interface TermView {
 export type QuadView = readonly [subject: TermView, predicate: TermView, object: TermView, graph: TermView];
 export type LabelOf = (term: Term) => string | undefined;
 
+/** XSD types go by their usual prefix even where it is not declared, as in any file with a bare number. */
+export function datatypeText(datatype: Term, prefixes: Prefixes): string {
+  return shrinkIri(datatype.value, prefixes) ?? termText(datatype, 'xsd' in prefixes ? {} : { xsd: XSD });
+}
+
 export function viewTerm(term: Term, prefixes: Prefixes, labelOf?: LabelOf): TermView {
   const key = termKey(term);
   switch (term.termType) {
@@ -37,7 +42,13 @@ export function viewTerm(term: Term, prefixes: Prefixes, labelOf?: LabelOf): Ter
       const { value } = term;
       if (term.language) return { key, kind: 'literal', value, language: languageSuffix(term).slice(1) };
       if (term.datatype.value === XSD_STRING) return { key, kind: 'literal', value };
-      return { key, kind: 'literal', value, datatype: termText(term.datatype, prefixes), fault: literalFault(term) };
+      return {
+        key,
+        kind: 'literal',
+        value,
+        datatype: datatypeText(term.datatype, prefixes),
+        fault: literalFault(term),
+      };
     }
     case 'Quad':
       return { key, kind: 'triple', value: termText(term, prefixes) };

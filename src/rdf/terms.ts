@@ -53,3 +53,14 @@ export function quadKeys(quad: RDF.Quad): QuadKeys {
 export function quadFromKeys([subject, predicate, object, graph]: QuadKeys): RDF.Quad {
   return quadOf(termFromKey(subject), termFromKey(predicate), termFromKey(object), termFromKey(graph));
 }
+
+export function quadTerms(quad: RDF.Quad): [RDF.Term, RDF.Term, RDF.Term, RDF.Term] {
+  return [quad.subject, quad.predicate, quad.object, quad.graph];
+}
+
+/** The quad with `replace` applied to each of its terms, and to those inside its triple terms. */
+export function mapTerms(quad: RDF.Quad, replace: (term: RDF.Term) => RDF.Term): RDF.Quad {
+  const visit = (term: RDF.Term): RDF.Term =>
+    replace(term.termType === 'Quad' ? mapTerms(term as RDF.Quad, replace) : term);
+  return quadOf(visit(quad.subject), visit(quad.predicate), visit(quad.object), visit(quad.graph));
+}

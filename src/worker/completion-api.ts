@@ -1,1 +1,28 @@
-export const completionApi = {};
+import { type Completion, complete, type Slot, type VocabularyTerm } from '../document/edit/completion.ts';
+import { describeError } from '../task/problem.ts';
+import { vocabulary } from './vocabulary.ts';
+import { workspace } from './workspace.ts';
+
+export interface Suggestions {
+  readonly completions: readonly Completion[];
+  /** Why only the document's own terms are offered, when that is so. */
+  readonly shortfall?: string;
+}
+
+export const completionApi = {
+  async suggest(text: string, slot: Slot, signal: AbortSignal): Promise<Suggestions> {
+    let shortfall: string | undefined;
+    const terms = await vocabulary().catch((error) => {
+      shortfall = describeError(error);
+      return new Map<string, VocabularyTerm>();
+    });
+    signal.throwIfAborted();
+    const { graph, prefixes } = workspace.requireDocument();
+    return {
+      completions: complete({ graph, prefixes, languages: workspace.languages, vocabulary: terms }, text, slot),
+      shortfall,
+    };
+  },
+
+  describe: async (iri: string): Promise<VocabularyTerm | undefined> => (await vocabulary()).get(iri),
+};

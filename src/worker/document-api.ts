@@ -8,19 +8,25 @@ export interface Opened {
   readonly notices: readonly string[];
 }
 
+const loadContext = async (url: string, signal?: AbortSignal): Promise<unknown> =>
+  (await import('../fetch/download.ts')).loadContext(url, signal);
+
 export const documentApi = {
   watch: (listener: (status: DocumentStatus | undefined) => void): Promise<void> => workspace.watch(listener),
 
   async open(input: RdfInput, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<Opened> {
-    const { document, notices } = await openInWorkspace(input, { signal, onProgress });
+    const { document, notices } = await openInWorkspace(input, { signal, onProgress, loadContext });
     return { id: document.id, notices };
   },
 
+  download: async (url: string, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<RdfInput> =>
+    (await import('../fetch/download.ts')).downloadRdf(url, { signal, onProgress }),
+
   close: (): Promise<void> => workspace.setDocument(undefined),
 
-  /** Resolves to the label of the step, or undefined when there was none. */
-  undo: (): Promise<string | undefined> => workspace.alter((document) => document.undo()?.label),
-  redo: (): Promise<string | undefined> => workspace.alter((document) => document.redo()?.label),
+  /** Each resolves to the first row that the step filled, if it filled any. */
+  undo: (): Promise<number | undefined> => workspace.alter((document) => document.undo()?.rows?.[0]),
+  redo: (): Promise<number | undefined> => workspace.alter((document) => document.redo()?.rows?.[0]),
 
   setLanguages(languages: readonly string[]): Promise<void> {
     workspace.languages = languages;

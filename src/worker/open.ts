@@ -17,11 +17,16 @@ const REFRESH_EVERY_MS = 400;
 
 let latest: AbortController | undefined;
 
-/** Reads a file into the workspace, showing its first rows early. On failure the document before it stays as it was. */
-export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}): Promise<Loaded> {
+/** Cancels any opening still under way. The signal aborts when a later one begins. */
+export function claimOpening(): AbortSignal {
   latest?.abort();
   latest = new AbortController();
-  const signal = AbortSignal.any(options.signal ? [latest.signal, options.signal] : [latest.signal]);
+  return latest.signal;
+}
+
+/** Reads a file into the workspace, showing its first rows early. On failure the document before it stays as it was. */
+export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}): Promise<Loaded> {
+  const signal = AbortSignal.any(options.signal ? [claimOpening(), options.signal] : [claimOpening()]);
   const { id = crypto.randomUUID() } = options;
   const arriving: Arriving = { id, name: input.name ?? 'untitled.ttl', graph: new Graph(), prefixes: {} };
   let nextRefresh = performance.now() + FIRST_ROWS_AFTER_MS;

@@ -1,8 +1,9 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { IriDisplay } from '../../document/table/shown-text.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { showResource } from '../state/panels.ts';
-import { type IriDisplay, usePreferences } from '../state/preferences.ts';
+import { usePreferences } from '../state/preferences.ts';
 import { classes } from './classes.ts';
 import styles from './term.module.css';
 

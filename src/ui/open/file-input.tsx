@@ -1,9 +1,34 @@
 import type { ReactNode } from 'react';
+import { FORMATS } from '../../rdf/formats/format.ts';
+import { isCancellation } from '../../task/problem.ts';
+import { linkToHandle } from '../save/file-link.ts';
 import { openFile } from './open-document.ts';
+
+const INPUT_ID = 'open-file';
+
+type ShowPicker = (options: object) => Promise<FileSystemFileHandle[]>;
+
+/** Uses the picker that gives a handle where there is one, so that Save can write back to the file. */
+export async function pickFile(): Promise<void> {
+  const { showOpenFilePicker } = window as { showOpenFilePicker?: ShowPicker };
+  // An embedded page may not use that picker.
+  if (!showOpenFilePicker || window.top !== window) return document.getElementById(INPUT_ID)?.click();
+  const extensions = [...Object.values(FORMATS).flatMap((format) => format.extensions), 'gz'].map((name) => `.${name}`);
+  try {
+    const [handle] = await showOpenFilePicker({
+      types: [{ description: 'RDF', accept: { 'text/turtle': extensions } }],
+    });
+    const file = await handle.getFile();
+    await openFile(file, linkToHandle(handle, file));
+  } catch (error) {
+    if (!isCancellation(error)) throw error;
+  }
+}
 
 export function FileInput(): ReactNode {
   return (
     <input
+      id={INPUT_ID}
       type="file"
       aria-label="Open file"
       className="visually-hidden"

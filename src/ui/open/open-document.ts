@@ -1,11 +1,11 @@
 import type { RdfInput } from '../../rdf/formats/read.ts';
-import { isCancellation } from '../../task/problem.ts';
+import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
 import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
-import { dismissNotices, notify } from '../state/notices.ts';
+import { dismissNotices, notify, reportError } from '../state/notices.ts';
 
 /** The base of a file that has no address. The status bar shows it. */
 const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;
@@ -31,7 +31,31 @@ export function openFile(file: File, link?: FileLink): Promise<boolean> {
   return openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
 }
 
+/** The name has no extension, so that the content alone decides the format. */
+export function openText(text: string): Promise<boolean> {
+  return openInput({ bytes: new Blob([text]), name: 'pasted', base: baseFor('pasted') });
+}
+
 export function newDocument(): Promise<boolean> {
   const name = 'untitled.ttl';
   return openInput({ bytes: new Blob([]), name, format: 'turtle', base: baseFor(name) });
+}
+
+export async function openUrl(address: string): Promise<boolean> {
+  try {
+    const url = URL.canParse(address, location.href) ? new URL(address, location.href).href : address;
+    return await openInput(
+      await withActivity('Downloading', (signal, onProgress) => worker.document.download(url, signal, onProgress)),
+    );
+  } catch (error) {
+    reportError(error);
+    return false;
+  }
+}
+
+export async function openExample(): Promise<boolean> {
+  const name = 'example.ttl';
+  const response = await fetch(name);
+  if (!response.ok) throw new Problem(`This site does not serve the example (status ${response.status}).`);
+  return openInput({ bytes: await response.blob(), name, base: baseFor(name) });
 }

@@ -1,18 +1,31 @@
 import { onWorkerStart, worker } from '../../worker/client.ts';
 import { openLaunchedFile } from '../install/launch.ts';
+import { listenForContent } from '../open/intake.ts';
+import { openUrl } from '../open/open-document.ts';
 import { openProfileUrl } from '../profile/profile-intake.ts';
 import { useDocument } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { resumeDocument } from '../storage/resume.ts';
+import { listenForShortcuts } from './shortcuts.tsx';
 
 async function openFirstDocument(): Promise<void> {
-  if (!(await openLaunchedFile())) await resumeDocument();
+  const here = new URL(location.href);
+  const url = here.searchParams.get('url');
+  if (!url) {
+    if (!(await openLaunchedFile())) await resumeDocument();
+  } else if (await openUrl(url)) {
+    // A reload should return to the document with its edits, and not download it again.
+    here.searchParams.delete('url');
+    history.replaceState(history.state, '', here);
+  }
 }
 
 export function startUp(): void {
   addEventListener('unhandledrejection', (event) => reportError(event.reason));
+  listenForContent();
+  listenForShortcuts();
 
   onWorkerStart(() => {
     void worker.document.watch((status) => useDocument.setState({ status }));

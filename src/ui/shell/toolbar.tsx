@@ -1,13 +1,16 @@
-import { Code, Redo2, Settings, Undo2 } from 'lucide-react';
+import { Code, FilePlus, Keyboard, Redo2, Settings, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { plural } from '../../task/plural.ts';
-import { worker } from '../../worker/client.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { Button, IconButton } from '../kit/button.tsx';
+import { newDocument } from '../open/open-document.ts';
+import { OpenMenu } from '../open/open-menu.tsx';
 import { RemoteMenu } from '../remote/remote-menu.tsx';
 import { SaveButton } from '../save/save-button.tsx';
 import { useDocument } from '../state/document.ts';
 import styles from './bars.module.css';
+import { travel } from './history.ts';
+import { showShortcuts } from './shortcuts.tsx';
 import { showSettings } from './show-settings.tsx';
 
 export function Toolbar(): ReactNode {
@@ -22,12 +25,26 @@ export function Toolbar(): ReactNode {
         <strong>{status?.name}</strong>
         {status && status.unsavedChanges > 0 && ` · ${plural(status.unsavedChanges, 'unsaved change')}`}
       </span>
+      {(status || view === 'source') && <IconButton icon={FilePlus} label="New document" onPress={newDocument} />}
+      <OpenMenu />
       <SaveButton />
       <ExportMenu />
       <RemoteMenu />
       <span className={styles.divider} />
-      <IconButton icon={Undo2} label="Undo" isDisabled={!status?.undoLabel} onPress={() => worker.document.undo()} />
-      <IconButton icon={Redo2} label="Redo" isDisabled={!status?.redoLabel} onPress={() => worker.document.redo()} />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        isDisabled={!status?.undoLabel}
+        title={`Undo ${status?.undoLabel ?? ''}`}
+        onPress={() => travel('undo')}
+      />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        isDisabled={!status?.redoLabel}
+        title={`Redo ${status?.redoLabel ?? ''}`}
+        onPress={() => travel('redo')}
+      />
       <span className={styles.divider} />
       <Button
         variant="quiet"
@@ -38,6 +55,7 @@ export function Toolbar(): ReactNode {
       >
         Source
       </Button>
+      <IconButton icon={Keyboard} label="Keyboard shortcuts" onPress={showShortcuts} />
       <IconButton icon={Settings} label="Settings" onPress={() => showSettings()} />
     </header>
   );

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
+import type { IriDisplay } from '../../document/table/shown-text.ts';
 
-export type IriDisplay = 'prefixed' | 'full' | 'label';
 export type Theme = 'system' | 'light' | 'dark';
 
 export interface Preferences {

@@ -1,0 +1,189 @@
+import { expect, test } from '@playwright/test';
+import {
+  addTriple,
+  button,
+  cell,
+  dataRows,
+  documentStatus,
+  editCell,
+  expectAccessible,
+  grid,
+  openApp,
+} from './support/app.ts';
+
+const BOOKS = {
+  name: 'books.ttl',
+  text: `@prefix ex: <http://example.org/> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+ex:moby rdfs:label "Moby-Dick"@en ; ex:pages 635 ; ex:by ex:melville .
+ex:typee rdfs:label "Typee" ; ex:pages 70 ; ex:by ex:melville .
+ex:melville rdfs:label "Herman Melville" .`,
+};
+
+const expectColumn = (page, position, texts) =>
+  expect(dataRows(page).locator(`[role=gridcell]:nth-child(${position + 2})`)).toHaveText(texts);
+const notices = (page) => page.getByRole('region', { name: 'Notices' });
+
+test.beforeEach(({ page }) => openApp(page, BOOKS));
+
+test('edits a literal in place, keeps its language, and undoes and redoes', async ({ page }) => {
+  await editCell(page, cell(page, 0, 2), 'The Whale');
+  await expect(cell(page, 0, 2)).toHaveText('The Whale @en');
+  await button(page, 'Undo').click();
+  await expect(cell(page, 0, 2)).toHaveText('Moby-Dick @en');
+  await button(page, 'Redo').click();
+  await expect(cell(page, 0, 2)).toHaveText('The Whale @en');
+
+  await cell(page, 0, 2).dblclick();
+  await page.getByLabel('Datatype').fill('xsd:integer');
+  await expectAccessible(page);
+  await page.keyboard.press('Enter');
+  await expect(cell(page, 0, 2)).toHaveText('The Whale xsd:integer');
+  await expect(cell(page, 0, 2).getByRole('img', { name: /Not a valid xsd:integer/ })).toBeVisible();
+});
+
+test('refuses an invalid term with the reason, and keeps the typed text', async ({ page }) => {
+  await editCell(page, cell(page, 2, 2), '<http://example.org/a b>');
+  await expect(page.getByRole('alert')).toContainText('cannot contain a space');
+  await expect(page.getByLabel('Edit object')).toHaveValue('<http://example.org/a b>');
+  await page.keyboard.press('Escape');
+  await expect(cell(page, 2, 2)).toHaveText('ex:melville');
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('changes a subject everywhere as one step, or offers to afterwards', async ({ page }) => {
+  await cell(page, 6, 0).dblclick();
+  await page.keyboard.type('ex:hm');
+  await button(page, 'Change everywhere').click();
+  await expect(grid(page).getByRole('gridcell', { name: 'ex:hm' })).toHaveCount(3);
+  await button(page, 'Undo').click();
+  await expect(button(page, 'Undo')).toBeDisabled();
+
+  await editCell(page, cell(page, 6, 0), 'ex:herman');
+  await expect(notices(page)).toContainText('ex:melville is still in 2 other rows');
+  await button(notices(page), 'Change everywhere').click();
+  await expect(grid(page).getByRole('gridcell', { name: 'ex:herman' })).toHaveCount(3);
+});
+
+test('says when an edit or an addition makes a duplicate', async ({ page }) => {
+  await editCell(page, cell(page, 5, 0), 'ex:moby');
+  await expect(notices(page)).toContainText('duplicate');
+  await expect(documentStatus(page)).toContainText('6 triples');
+
+  await cell(page, 1, 2).click();
+  await page.keyboard.press('Control+d');
+  await expect(page.getByLabel('New object')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('alert')).toContainText('duplicate');
+  await page.getByLabel('New object').fill('636');
+  await page.keyboard.press('Enter');
+  await expect(cell(page, 3, 2)).toHaveText('636 xsd:integer');
+});
+
+test('sorts by value, filters, and shows IRIs in three ways', async ({ page }) => {
+  await page.getByLabel('Filter predicate').fill('pages');
+  await expectColumn(page, 0, ['ex:moby', 'ex:typee']);
+  await button(page, 'Object').click();
+  await expectColumn(page, 0, ['ex:typee', 'ex:moby']);
+  await page.getByLabel('Show IRIs').selectOption('Labels');
+  await expectColumn(page, 0, ['Typee', 'Moby-Dick']);
+  await page.getByLabel('Show IRIs').selectOption('Full IRIs');
+  await expectColumn(page, 0, ['http://example.org/typee', 'http://example.org/moby']);
+  await button(page, 'Clear filters').click();
+  await expect(dataRows(page)).toHaveCount(7);
+});
+
+test('resizes a column by dragging and by key', async ({ page }) => {
+  const width = async () => (await cell(page, 0, 0).boundingBox()).width;
+  const before = await width();
+  const handle = page.getByRole('separator', { name: 'Width of the subject column' });
+  await handle.hover();
+  const { x, y, width: thickness } = await handle.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + thickness / 2 + 60, y + 10, { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(width).toBeCloseTo(before + 60, -1);
+  await handle.press('ArrowLeft');
+  await expect.poll(width).toBeCloseTo(before + 36, -1);
+});
+
+test('selects, cuts, pastes, duplicates and deletes rows by keyboard', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await grid(page).focus();
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.keyboard.press('Control+x');
+  await expect(documentStatus(page)).toContainText('5 triples');
+  await page.keyboard.press('Control+v');
+  await expect(documentStatus(page)).toContainText('7 triples');
+  await expect(notices(page)).toContainText('Pasted 2 rows');
+
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.press('Shift+ArrowDown');
+  await page.keyboard.press('Control+d');
+  await page.getByLabel("The copies' subject").fill('ex:omoo');
+  await page.keyboard.press('Enter');
+  await expect(cell(page, 8, 0)).toHaveText('ex:omoo');
+
+  await expect(grid(page)).toBeFocused();
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Delete');
+  await expect(documentStatus(page)).toContainText('0 triples');
+  await page.keyboard.press('Control+z');
+  await expect(documentStatus(page)).toContainText('9 triples');
+});
+
+test('previews a replacement and applies it as one step', async ({ page }) => {
+  await button(page, 'Find and replace').click();
+  await page.getByLabel('Find', { exact: true }).fill('melville');
+  await page.getByLabel('Replace with').fill('Hesse');
+  await page.getByLabel('In IRIs').check();
+  await expect(page.getByRole('status', { name: 'Replacements' })).toHaveText('3 rows would change.');
+  await expectAccessible(page);
+  await button(page, 'Replace all').click();
+  await expect(cell(page, 6, 2)).toHaveText('Herman Hesse');
+  await expect(cell(page, 2, 2)).toHaveText('ex:Hesse');
+  await button(page, 'Undo').click();
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('adds a well-known prefix on first use, and renames one in the prefix manager', async ({ page }) => {
+  await addTriple(page, 'ex:moby', 'dcterms:title', 'Moby-Dick; or, The Whale');
+  await expect(cell(page, 3, 1)).toHaveText('dcterms:title');
+  await button(page, 'Prefixes').click();
+  await expect(page.getByLabel('Prefix 3')).toHaveValue('dcterms');
+  await page.getByLabel('Prefix 1').fill('rdfs');
+  await button(page, 'Apply').click();
+  await expect(page.getByRole('alert')).toContainText('declared twice');
+  await expectAccessible(page);
+  await page.getByLabel('Prefix 1').fill('book');
+  await button(page, 'Apply').click();
+  await expect(cell(page, 0, 0)).toHaveText('book:moby');
+  await button(page, 'Undo').click();
+  await expect(cell(page, 0, 0)).toHaveText('ex:moby');
+});
+
+test('follows links in the Resource panel, back and forward', async ({ page }) => {
+  const panel = page.getByRole('tabpanel', { name: 'Resource' });
+  const heading = panel.getByRole('heading', { level: 2 });
+  await cell(page, 1, 2).click();
+  await expect(heading).toHaveText('Moby-Dick');
+  await button(panel, 'ex:melville').click();
+  await expect(heading).toHaveText('Herman Melville');
+  await expect(panel.getByRole('region', { name: 'Incoming' }).getByRole('definition')).toHaveText([
+    /ex:moby/,
+    /ex:typee/,
+  ]);
+  await button(panel, 'Back').click();
+  await expect(heading).toHaveText('Moby-Dick');
+  await button(panel, 'Forward').click();
+  await expect(panel.getByRole('link')).toHaveAttribute('href', 'http://example.org/melville');
+  await expectAccessible(page);
+});
+
+test('shows markup as text, and makes no link of a javascript: IRI', async ({ page }) => {
+  await addTriple(page, '<javascript:alert(1)>', 'rdfs:label', '"<img src=x onerror=alert(1)>"');
+  const panel = page.getByRole('tabpanel', { name: 'Resource' });
+  await expect(panel.getByRole('heading', { level: 2 })).toHaveText('<img src=x onerror=alert(1)>');
+  await expect(panel.getByRole('link')).toHaveCount(0);
+  await expect(page.locator('main img')).toHaveCount(0);
+});

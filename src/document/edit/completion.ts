@@ -1,0 +1,136 @@
+import { DESCRIPTION_PREDICATES, LABEL_PREDICATES } from '../../rdf/namespaces.ts';
+import { localName, type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
+import { termText } from '../../rdf/term-text.ts';
+import { factory, type Term } from '../../rdf/terms.ts';
+import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
+import { textPattern } from '../../task/text-pattern.ts';
+import type { Graph } from '../graph.ts';
+import { bestText } from '../labels.ts';
+import type { TermId } from '../term-dictionary.ts';
+
+export interface VocabularyTerm {
+  readonly iri: string;
+  readonly kind: 'class' | 'property' | 'datatype' | 'other';
+  readonly label?: string;
+  readonly description?: string;
+}
+
+/** What the text is for. `class` is the object of rdf:type. */
+export type Slot = 'subject' | 'predicate' | 'object' | 'graph' | 'class' | 'datatype';
+
+export interface Completion {
+  /** As it would be typed. */
+  readonly text: string;
+  readonly label?: string;
+  readonly description?: string;
+  readonly inDocument: boolean;
+}
+
+export interface CompletionSource {
+  readonly graph: Graph;
+  readonly prefixes: Prefixes;
+  readonly languages: readonly string[];
+  readonly vocabulary: ReadonlyMap<string, VocabularyTerm>;
+}
+
+const SHOWN = 12;
+/** The scan of a large document stops once it has this many to rank. */
+const ENOUGH = 300;
+
+const KINDS: Readonly<Record<Slot, readonly VocabularyTerm['kind'][]>> = {
+  subject: ['class', 'property', 'other'],
+  predicate: ['property'],
+  object: ['class', 'property', 'datatype', 'other'],
+  graph: [],
+  class: ['class'],
+  datatype: ['datatype'],
+};
+
+/** Resources in use whose name or label holds the text. */
+function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slot: Slot): Term[] {
+  const { terms } = graph;
+  const indexes = Object.values(graph.store._graphs);
+  if (slot === 'datatype') return [];
+  if (slot === 'graph')
+    return Object.keys(graph.store._graphs)
+      .slice(1 in graph.store._graphs ? 1 : 0, ENOUGH)
+      .map((id) => terms.term(+id));
+  if (slot === 'predicate') {
+    return [...new Set(indexes.flatMap(({ predicates }) => Object.keys(predicates)))].map((id) => terms.term(+id));
+  }
+
+  const pattern = textPattern(typed);
+  // What follows the prefix is in the full IRI too, so it rules most terms out before any is shortened.
+  const tail = textPattern(typed.slice(typed.indexOf(':') + 1));
+  const mayBePrefix = Object.keys(prefixes).some((prefix) => pattern.test(prefix));
+  const labels = LABEL_PREDICATES.map((iri) => terms.find(factory.namedNode(iri)));
+  const found = new Set<TermId>();
+  for (let id = 2; id < terms.limit && found.size < ENOUGH; id++) {
+    const key = terms.key(id);
+    if (key[0] === '"') {
+      if (!pattern.test(key)) continue;
+      for (const { predicates } of indexes) {
+        for (const label of labels) for (const subject in predicates[label]?.[id]) found.add(+subject);
+      }
+    } else if (key[0] !== '[' && (mayBePrefix || tail.test(key))) {
+      const isNamed = pattern.test(shrinkIri(key, prefixes) ?? key) || (typed.includes('/') && pattern.test(key));
+      if (isNamed && indexes.some(({ subjects, objects }) => id in subjects || id in objects)) found.add(id);
+    }
+  }
+  return [...found].slice(0, ENOUGH).map((id) => terms.term(id));
+}
+
+/** Lower is better; undefined for no match. */
+function rank(typed: string, text: string, iri: string, label: string = ''): number | undefined {
+  const [name, local, words] = [text, localName(iri), label].map((part) => part.toLowerCase());
+  const ranks = [
+    name === typed || local === typed || words === typed,
+    name.startsWith(typed) || local.startsWith(typed) || iri.toLowerCase().startsWith(typed),
+    ` ${words}`.includes(` ${typed}`),
+    name.includes(typed),
+  ];
+  return ranks.includes(true) ? ranks.indexOf(true) : undefined;
+}
+
+export function complete(source: CompletionSource, text: string, slot: Slot): Completion[] {
+  const { graph, prefixes, languages, vocabulary } = source;
+  const typed = text.trim().replace(/^<|>$/g, '').toLowerCase();
+  if (typed === '' || typed.length > 200 || typed[0] === '"') return [];
+  const ranked = new Map<string, { term: Term; rank: number; completion: Completion }>();
+  const offer = (term: Term, name: string, label: string | undefined, inDocument: boolean): void => {
+    const position = ranked.has(term.value) ? undefined : rank(typed, name, term.value, label);
+    if (position === undefined) return;
+    ranked.set(term.value, {
+      term,
+      rank: position + (inDocument ? 0 : 1.5),
+      completion: { text: name, label, inDocument },
+    });
+  };
+
+  for (const term of documentTerms(source, typed, slot)) {
+    offer(term, termText(term, prefixes), bestText(graph, term, languages) ?? vocabulary.get(term.value)?.label, true);
+  }
+  const tail = textPattern(typed.slice(typed.indexOf(':') + 1));
+  const mayBePrefix = typed.length <= 8;
+  // A well-known prefix that the document gives another meaning cannot be used.
+  const usable = { ...WELL_KNOWN_PREFIXES, ...prefixes };
+  const names = new Map<string, string | undefined>();
+  const prefixOf = (namespace: string): string | undefined => {
+    if (!names.has(namespace)) names.set(namespace, shrinkIri(namespace, prefixes) ?? shrinkIri(namespace, usable));
+    return names.get(namespace);
+  };
+  for (const { iri, kind, label } of vocabulary.values()) {
+    if (!KINDS[slot].includes(kind) || !(mayBePrefix || tail.test(iri) || tail.test(label ?? ''))) continue;
+    const local = localName(iri);
+    const prefix = iri.endsWith(local) ? prefixOf(iri.slice(0, -local.length)) : undefined;
+    offer(factory.namedNode(iri), prefix ? prefix + local : `<${iri}>`, label, false);
+  }
+
+  return [...ranked.values()]
+    .sort((a, b) => a.rank - b.rank || a.completion.text.length - b.completion.text.length)
+    .slice(0, SHOWN)
+    .map(({ term, completion }) => ({
+      ...completion,
+      description: bestText(graph, term, languages, DESCRIPTION_PREDICATES) ?? vocabulary.get(term.value)?.description,
+    }));
+}

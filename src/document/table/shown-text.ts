@@ -1,0 +1,23 @@
+import { type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
+import { termText } from '../../rdf/term-text.ts';
+import type { Graph } from '../graph.ts';
+import { bestText } from '../labels.ts';
+import type { TermId } from '../term-dictionary.ts';
+
+export type IriDisplay = 'prefixed' | 'full' | 'label';
+
+/** All that decides what a cell shows. Filters and sorting go by that text. */
+export interface Presentation {
+  readonly display: IriDisplay;
+  readonly prefixes: Prefixes;
+  readonly languages: readonly string[];
+}
+
+export function shownText(graph: Graph, id: TermId, { display, prefixes, languages }: Presentation): string {
+  const key = graph.terms.key(id);
+  if (key[0] === '"') return key.slice(1, key.lastIndexOf('"'));
+  if (key[0] === '[') return termText(graph.terms.term(id), prefixes);
+  if (display === 'full') return key;
+  const label = display === 'label' ? bestText(graph, graph.terms.term(id), languages) : undefined;
+  return label ?? shrinkIri(key, prefixes) ?? key;
+}

@@ -1,0 +1,124 @@
+import type { Graph } from '../graph.ts';
+import type { RowObserver } from '../row-table.ts';
+import type { TermId } from '../term-dictionary.ts';
+import type { Presentation } from './shown-text.ts';
+import { filterRows, type TermTest, termFilter } from './term-filter.ts';
+import { compareKeys, type SortKey, sortKey, sortRows } from './term-order.ts';
+
+export interface TableQuery {
+  /** By position, subject first; '' for none. */
+  readonly filters: readonly string[];
+  /** Absent for file order. */
+  readonly sort?: { readonly position: number; readonly descending: boolean };
+  /** Only the rows of these subjects. */
+  readonly subjects?: ReadonlySet<TermId>;
+}
+
+/** Past this many altered rows between two reads, building the order anew is quicker than moving rows one by one. */
+const MAX_PATCHED_ROWS = 128;
+const SPARE_ROWS = 1024;
+
+/** The rows of a graph as one filter and sort show them, kept up to date as the graph changes. */
+export class TableView implements RowObserver {
+  private readonly tests: readonly { position: number; test: TermTest }[];
+  /** Undefined when it has to be built anew. */
+  private order: Int32Array | undefined;
+  private length = 0;
+  private patched = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    readonly query: TableQuery,
+    readonly presentation: Presentation,
+  ) {
+    const { filters, subjects } = query;
+    const tests = filters.flatMap((text, position) =>
+      text.trim() ? [{ position, test: termFilter(graph, text.trim(), presentation) }] : [],
+    );
+    this.tests = subjects ? [{ position: 0, test: (id) => subjects.has(id) }, ...tests] : tests;
+    graph.rows.observers.add(this);
+  }
+
+  dispose(): void {
+    this.graph.rows.observers.delete(this);
+  }
+
+  get isFiltered(): boolean {
+    return this.tests.length > 0;
+  }
+
+  /** Valid until the graph next changes. */
+  rows(): Int32Array {
+    this.order ??= this.build();
+    this.patched = 0;
+    return this.order.subarray(0, this.length);
+  }
+
+  /** -1 when the row is empty or filtered out. */
+  indexOf(row: number): number {
+    const rows = this.rows();
+    const index = this.graph.rows.isFilled(row) ? this.search(rows, row) : -1;
+    return rows[index] === row ? index : -1;
+  }
+
+  leaving(row: number): void {
+    const order = this.patchable();
+    if (!order || !this.passes(row)) return;
+    const index = this.search(order, row);
+    order.copyWithin(index, index + 1, this.length--);
+  }
+
+  arrived(row: number): void {
+    const order = this.patchable();
+    if (!order || !this.passes(row)) return;
+    const index = this.search(order, row);
+    order.copyWithin(index + 1, index, this.length++);
+    order[index] = row;
+  }
+
+  private patchable(): Int32Array | undefined {
+    // A new label moves every row that mentions its resource.
+    const hangsOnLabels = this.presentation.display === 'label' && (this.isFiltered || this.query.sort);
+    if (hangsOnLabels || ++this.patched > MAX_PATCHED_ROWS || this.length === this.order?.length)
+      this.order = undefined;
+    return this.order;
+  }
+
+  private build(): Int32Array {
+    const { rows: table, terms } = this.graph;
+    const { sort } = this.query;
+    let rows = table.inOrder();
+    for (const { position, test } of this.tests) rows = filterRows(rows, table.column(position), terms.limit, test);
+    if (sort) rows = sortRows(rows, table.column(sort.position), terms.limit, this.keyOf, sort.descending);
+    const order = new Int32Array(rows.length + SPARE_ROWS);
+    order.set(rows);
+    this.length = rows.length;
+    return order;
+  }
+
+  private keyOf = (id: TermId): SortKey => sortKey(this.graph, id, this.presentation);
+
+  private passes(row: number): boolean {
+    return this.tests.every(({ position, test }) => test(this.graph.rows.column(position)[row]));
+  }
+
+  /** The first index whose row does not come before this one. */
+  private search(order: Int32Array, row: number): number {
+    let low = 0;
+    let high = this.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.compare(order[middle], row) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private compare(a: number, b: number): number {
+    const { rows } = this.graph;
+    const { sort } = this.query;
+    const column = sort && rows.column(sort.position);
+    if (!column || column[a] === column[b]) return rows.compare(a, b);
+    return compareKeys(this.keyOf(column[a]), this.keyOf(column[b])) * (sort.descending ? -1 : 1);
+  }
+}

@@ -1,0 +1,4 @@
+/** A pattern that finds the user's text as it is, whatever characters it holds. */
+export function textPattern(text: string, flags: string = 'i'): RegExp {
+  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), flags);
+}

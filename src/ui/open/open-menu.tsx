@@ -1,0 +1,39 @@
+import { FolderOpen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { worker } from '../../worker/client.ts';
+import { Button } from '../kit/button.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
+import { useDocument } from '../state/document.ts';
+import { pickFile } from './file-input.tsx';
+import { showOpenEndpoint, showOpenUrl, showPasteText } from './open-dialogs.tsx';
+import { openExample } from './open-document.ts';
+
+async function closeDocument(): Promise<void> {
+  await worker.document.close();
+  useDocument.setState({ view: 'table' });
+}
+
+export function OpenMenu(): ReactNode {
+  const isLoaded = useDocument(({ status }) => status?.loading === false);
+  return (
+    <Menu
+      trigger={
+        <Button variant="quiet" icon={FolderOpen}>
+          Open
+        </Button>
+      }
+    >
+      <MenuItem hint="Ctrl+O" onAction={pickFile}>
+        File…
+      </MenuItem>
+      <MenuItem onAction={showPasteText}>Pasted text…</MenuItem>
+      <MenuItem onAction={showOpenUrl}>URL…</MenuItem>
+      <MenuItem onAction={showOpenEndpoint}>SPARQL endpoint…</MenuItem>
+      <MenuItem onAction={openExample}>The example</MenuItem>
+      <MenuSeparator />
+      <MenuItem isDisabled={!isLoaded} onAction={closeDocument}>
+        Close this document
+      </MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,54 @@
+import { lazy } from 'react';
+import { showDialog } from '../kit/dialog-host.tsx';
+import { pickFile } from '../open/file-input.tsx';
+import { useDocument } from '../state/document.ts';
+import { isDialogOpen, isTextField } from '../state/focus.ts';
+import { PANELS, showPanel } from '../state/panels.ts';
+import { showReplace } from '../table/row-actions.tsx';
+import { focusGrid } from '../table/table-state.ts';
+import { travel } from './history.ts';
+
+const ShortcutSheet = lazy(async () => ({ default: (await import('./shortcut-sheet.tsx')).ShortcutSheet }));
+
+export const showShortcuts = (): Promise<void> => showDialog((close) => <ShortcutSheet onClose={() => close()} />);
+
+const focusField = (label: string) => (): void =>
+  document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.focus();
+
+/** By physical key, since Option with a letter types another character on a Mac. */
+const JUMPS: Readonly<Record<string, () => void>> = {
+  KeyT: focusGrid,
+  KeyA: focusField('New subject'),
+  KeyK: focusField('Keywords'),
+  KeyF: focusField('Filter subject'),
+  ...Object.fromEntries(PANELS.map((panel, index) => [`Digit${index + 1}`, () => showPanel(panel)])),
+};
+
+function commandFor(event: KeyboardEvent): (() => unknown) | undefined {
+  const { target, shiftKey, altKey } = event;
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey)) {
+    // On a Mac, these chords type accented letters into fields.
+    if (altKey && shiftKey && !(isTextField(target) && /^Mac/.test(navigator.platform))) return JUMPS[event.code];
+    return key === '?' && !isTextField(target) ? showShortcuts : undefined;
+  }
+  if (altKey) return undefined;
+  if (key === 'o' && !shiftKey) return pickFile;
+  const { status, view } = useDocument.getState();
+  if (!status || status.loading || view !== 'table') return undefined;
+  if (key === 'h' && !shiftKey) return showReplace;
+  // A field with text in it has its own undo.
+  if (isTextField(target) && !(target instanceof HTMLInputElement && target.value === '')) return undefined;
+  if (key === 'z' || key === 'y') return () => travel(key === 'y' || shiftKey ? 'redo' : 'undo');
+  return undefined;
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', (event) => {
+    // Autofill sends key events that have no key.
+    const command = event.key && !event.defaultPrevented && !isDialogOpen() ? commandFor(event) : undefined;
+    if (!command) return;
+    event.preventDefault();
+    command();
+  });
+}

@@ -1,0 +1,165 @@
+import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { Draft } from '../../rdf/draft.ts';
+import { RDF_TYPE } from '../../rdf/namespaces.ts';
+import { plural } from '../../task/plural.ts';
+import { describeError } from '../../task/problem.ts';
+import { worker } from '../../worker/client.ts';
+import { Button } from '../kit/button.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
+import { notify } from '../state/notices.ts';
+import styles from './cell-editor.module.css';
+import { changeEverywhere, commitCell } from './commit-cell.ts';
+import { COLUMNS, type Editing, focusGrid, useTableState } from './table-state.ts';
+import { ReadingLine, SuggestionList, useReading } from './term-help.tsx';
+import { useSuggestions } from './use-suggestions.ts';
+
+const MIN_WIDTH = 400;
+const ROOM_NEEDED = 360;
+const DATATYPES = 'integer decimal double boolean date dateTime gYear gYearMonth time duration anyURI'.split(' ');
+
+/** Lays the editor over its cell, opening upward near the foot of the window, and fits the text area to its text. */
+function place(editor: HTMLElement, field: HTMLTextAreaElement): void {
+  const cell = (editor.parentElement as HTMLElement).getBoundingClientRect();
+  const width = Math.min(Math.max(cell.width, MIN_WIDTH), innerWidth - 16);
+  const isUpward = innerHeight - cell.top < Math.min(ROOM_NEEDED, cell.top);
+  editor.classList.toggle(styles.upward, isUpward);
+  Object.assign(editor.style, {
+    width: `${width}px`,
+    left: `${Math.max(8, Math.min(cell.left, innerWidth - width - 8))}px`,
+    top: isUpward ? '' : `${Math.max(cell.top, 8)}px`,
+    bottom: isUpward ? `${Math.max(innerHeight - cell.bottom, 8)}px` : '',
+  });
+  field.style.height = '0';
+  field.style.height = `${field.scrollHeight + 2}px`;
+}
+
+export function CellEditor({ editing }: { editing: Editing }): ReactNode {
+  const { row, position, initial, typed } = editing;
+  const before = row.terms[position];
+  const name = COLUMNS[position];
+  const [draft, setDraft] = useState<Draft>({ ...initial, text: typed ?? initial.text });
+  const [refused, setRefused] = useState<{ draft: Draft; reason: string }>();
+  const editor = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const isClosing = useRef(false);
+  const datatypesId = useId();
+
+  const { text, literal } = draft;
+  const isAltered = JSON.stringify(draft) !== JSON.stringify(initial);
+  const refusal = refused?.draft === draft ? refused.reason : undefined;
+  const slot = name === 'object' && row.terms[1].value === RDF_TYPE ? 'class' : name;
+  const wantsSuggestions = text !== initial.text && !refusal && (!literal || /^[\w-]*:\S*$/.test(text));
+  const suggesting = useSuggestions(text, wantsSuggestions ? slot : undefined, (chosen) => setDraft({ text: chosen }));
+  const reading = useReading(draft, name);
+  const isResource = before.kind === 'iri' || before.kind === 'blank';
+  const mentions =
+    useAnswer(() => (isResource ? worker.edit.countMentions(before.key) : undefined), [before.key]).value ?? 0;
+
+  useLayoutEffect(() => place(editor.current as HTMLElement, field.current as HTMLTextAreaElement));
+  useLayoutEffect(() => {
+    field.current?.focus({ preventScroll: true });
+    field.current?.setSelectionRange(typed?.length ?? 0, field.current.value.length);
+  }, [typed]);
+
+  const isOpen = (): boolean => useTableState.getState().editing === editing;
+  const hasFocus = (): boolean => editor.current?.contains(document.activeElement) ?? false;
+
+  function close(): void {
+    isClosing.current = true;
+    if (hasFocus()) focusGrid();
+    if (isOpen()) useTableState.setState({ editing: undefined });
+  }
+
+  async function commit(everywhere: boolean): Promise<void> {
+    if (isClosing.current) return;
+    if (!isAltered) return close();
+    isClosing.current = true;
+    try {
+      await (everywhere ? changeEverywhere(editing, text) : commitCell(editing, draft, hasFocus));
+      close();
+    } catch (error) {
+      isClosing.current = false;
+      if (isOpen()) setRefused({ draft, reason: describeError(error) });
+      else notify(`“${text}” was not taken. ${describeError(error)}`, 'error');
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    event.stopPropagation();
+    if (event.nativeEvent.isComposing || (event.target === field.current && suggesting.handleKey(event))) return;
+    if (event.key === 'Escape') close();
+    if (event.key !== 'Enter' || event.shiftKey || event.target instanceof HTMLButtonElement) return;
+    event.preventDefault();
+    void commit((event.ctrlKey || event.metaKey) && isResource);
+  }
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only catches what bubbles from the fields inside
+    <div
+      ref={editor}
+      className={styles.editor}
+      tabIndex={-1}
+      onKeyDown={onKeyDown}
+      onMouseDown={(event) => event.stopPropagation()}
+      onDoubleClick={(event) => event.stopPropagation()}
+      onContextMenu={(event) => event.stopPropagation()}
+      onBlur={(event) => {
+        // Switching to another window to look something up leaves the edit open.
+        if (document.hasFocus() && !event.currentTarget.contains(event.relatedTarget)) void commit(false);
+      }}
+    >
+      <textarea
+        {...suggesting.fieldProps}
+        ref={field}
+        aria-label={`Edit ${name}`}
+        aria-invalid={refusal !== undefined}
+        rows={1}
+        dir="auto"
+        spellCheck={literal !== undefined}
+        lang={literal?.language.split('--')[0]}
+        value={text}
+        onChange={({ target }) => setDraft({ ...draft, text: target.value })}
+      />
+      <ReadingLine reading={reading} refusal={refusal} />
+      {literal && reading.value?.isLiteralText !== false && (
+        <div className={styles.controls}>
+          <label>
+            Language
+            <input
+              value={literal.language}
+              spellCheck={false}
+              onChange={({ target }) =>
+                setDraft({ text, literal: { ...literal, language: target.value, datatype: '' } })
+              }
+            />
+          </label>
+          <label>
+            Datatype
+            <input
+              value={literal.datatype}
+              list={datatypesId}
+              spellCheck={false}
+              onChange={({ target }) =>
+                setDraft({ text, literal: { ...literal, datatype: target.value, language: '' } })
+              }
+            />
+          </label>
+          <datalist id={datatypesId}>
+            {DATATYPES.map((type) => (
+              <option key={type} value={`xsd:${type}`} />
+            ))}
+          </datalist>
+        </div>
+      )}
+      {mentions > 1 && (
+        <div className={styles.controls}>
+          <Button isDisabled={!isAltered} onPress={() => commit(true)}>
+            Change everywhere
+          </Button>
+          {plural(mentions, 'row')} · Ctrl+Enter
+        </div>
+      )}
+      <SuggestionList {...suggesting} />
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import {
+  type Cell,
+  columnFilteringFeature,
+  columnResizingFeature,
+  columnSizingFeature,
+  createColumnHelper,
+  type Header,
+  rowSortingFeature,
+  tableFeatures,
+} from '@tanstack/react-table';
+import type { TableRow } from '../../worker/table-api.ts';
+import { COLUMNS } from './table-state.ts';
+
+/** No row models: the worker sorts and filters, and the table holds only the rows on screen. */
+export const features = tableFeatures({
+  columnSizingFeature,
+  columnResizingFeature,
+  rowSortingFeature,
+  columnFilteringFeature,
+});
+
+export type TripleHeader = Header<typeof features, TableRow, unknown>;
+export type TripleCell = Cell<typeof features, TableRow, unknown>;
+
+export const MIN_COLUMN_WIDTH = 90;
+const SHARES: Readonly<Record<number, readonly number[]>> = { 3: [0.27, 0.23, 0.5], 4: [0.24, 0.2, 0.37, 0.19] };
+const helper = createColumnHelper<typeof features, TableRow>();
+
+/** Columns that share out `width` until the user resizes them. */
+export function tripleColumns(count: number, width: number): ReturnType<typeof helper.columns> {
+  return helper.columns(
+    SHARES[count].map((share, position) =>
+      helper.accessor((row): unknown => row.terms[position], {
+        id: COLUMNS[position],
+        header: COLUMNS[position][0].toUpperCase() + COLUMNS[position].slice(1),
+        size: Math.max(130, Math.floor(width * share)),
+        minSize: MIN_COLUMN_WIDTH,
+      }),
+    ),
+  );
+}

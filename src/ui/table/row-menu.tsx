@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { MenuItem, MenuSeparator } from '../kit/menu.tsx';
+import { copyCell, copyRows, cutRows, deleteRows, duplicateRows, pasteRows, startEditing } from './row-actions.tsx';
+import { useTableState } from './table-state.ts';
+
+/** A closing menu hands the focus back, so an action that takes the focus has to wait for that. */
+const afterClosing = (action: () => unknown) => (): void => {
+  requestAnimationFrame(() => setTimeout(action));
+};
+
+export function RowMenuItems(): ReactNode {
+  const isDisabled = useTableState(({ selection }) => selection.length === 0);
+  return (
+    <>
+      <MenuItem isDisabled={isDisabled} hint="Enter" onAction={afterClosing(() => startEditing())}>
+        Edit cell
+      </MenuItem>
+      <MenuItem isDisabled={isDisabled} onAction={copyCell}>
+        Copy cell text
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem isDisabled={isDisabled} hint="Ctrl+X" onAction={cutRows}>
+        Cut rows
+      </MenuItem>
+      <MenuItem isDisabled={isDisabled} hint="Ctrl+C" onAction={copyRows}>
+        Copy rows
+      </MenuItem>
+      <MenuItem hint="Ctrl+V" onAction={() => pasteRows()}>
+        Paste rows
+      </MenuItem>
+      <MenuItem isDisabled={isDisabled} hint="Ctrl+D" onAction={afterClosing(duplicateRows)}>
+        Duplicate rows
+      </MenuItem>
+      <MenuItem isDisabled={isDisabled} hint="Delete" onAction={deleteRows}>
+        Delete rows
+      </MenuItem>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import type { Slot } from '../../document/edit/completion.ts';
+import type { Position } from '../../rdf/parse-term.ts';
+import { classes } from '../kit/classes.ts';
+import styles from './term-field.module.css';
+import { ReadingLine, SuggestionList, useReading } from './term-help.tsx';
+import { useSuggestions } from './use-suggestions.ts';
+
+export interface TermFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'slot'> {
+  readonly label: string;
+  readonly position: Position;
+  readonly slot?: Slot;
+  readonly value: string;
+  readonly onChange: (text: string) => void;
+  readonly refusal?: string;
+  /** Where the help opens: above, flush with the start or the end of the field, or in the flow under it. */
+  readonly help?: 'start' | 'end' | 'inline';
+}
+
+/** A one-line field for a term, with completion and a line that shows how the text is read. */
+export function TermField({
+  label,
+  position,
+  slot,
+  value,
+  onChange,
+  refusal,
+  help = 'start',
+  ...props
+}: TermFieldProps): ReactNode {
+  const [hasFocus, setHasFocus] = useState(false);
+  const [isDismissed, setDismissed] = useState(false);
+  const isHelping = value !== '' && (help === 'inline' || (hasFocus && !isDismissed));
+  const suggesting = useSuggestions(value, isHelping && !refusal ? (slot ?? position) : undefined, onChange);
+  const reading = useReading(isHelping ? { text: value } : undefined, position);
+  return (
+    <div className={classes(styles.field, styles[help])}>
+      <input
+        {...props}
+        {...suggesting.fieldProps}
+        aria-label={label}
+        aria-invalid={refusal !== undefined}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        dir="auto"
+        value={value}
+        onChange={(event) => {
+          setDismissed(false);
+          onChange(event.target.value);
+        }}
+        onFocus={() => setHasFocus(true)}
+        onBlur={() => setHasFocus(false)}
+        onKeyDown={(event) => {
+          if (!suggesting.handleKey(event) && event.key === 'Escape') setDismissed(true);
+        }}
+      />
+      {(isHelping || refusal) && (
+        <div className={styles.help}>
+          <SuggestionList {...suggesting} />
+          <ReadingLine reading={reading} refusal={refusal} />
+        </div>
+      )}
+    </div>
+  );
+}
