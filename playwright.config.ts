@@ -9,7 +9,7 @@ const port = process.env.QUADRILLE_TEST_PORT;
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  testIgnore: ['**/servers/**', '**/bench/**'],
+  testIgnore: ['**/servers/**', '**/bench/**', '**/install/**'],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
@@ -20,10 +20,13 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
     viewport: { width: 1360, height: 820 },
+    // Caching the whole site in every test's fresh profile is slow. offline.spec.ts turns it on.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
   webServer: {
-    command: `npx vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: 'node --import tsx src/cli/main.ts --no-relay',
+    env: { PORT: port, BROWSER: 'none' },
     url: `http://127.0.0.1:${port}/`,
   },
 });

@@ -1,8 +1,7 @@
 // Lets `npm start` and `npm test` work in a fresh clone. Plain JavaScript, because nothing is installed yet.
-import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { root, run } from './run.mjs';
 
-const root = new URL('..', import.meta.url);
 const packagesIn = (path) => JSON.parse(readFileSync(new URL(path, root), 'utf8')).packages;
 
 function isInstalled() {
@@ -15,11 +14,7 @@ function isInstalled() {
 }
 
 if (!isInstalled()) {
-  console.log('Installing dependencies…');
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
-    cwd: root,
-    stdio: 'inherit',
-    shell: true,
-  });
-  process.exit(status ?? 1);
+  // `npm install --global` and `npm pack --dry-run` hand their flags down to this, their `prepare` script.
+  const own = '--global=false --location=project --dry-run=false --prefix .';
+  run('Installing dependencies…', `npm ci --include=dev --ignore-scripts --no-audit --no-fund ${own}`);
 }

@@ -1,0 +1,50 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describeError, Problem } from '../task/problem.ts';
+import { openBrowser } from './open-browser.ts';
+import { HELP, type Options, parseOptions } from './options.ts';
+import { findFile } from './served-file.ts';
+import { startServer } from './server.ts';
+
+/** The same from src/cli/ and from build/cli/. */
+const packageRoot = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
+
+/** `npm start -- file` runs in the package's folder, and records in INIT_CWD where the user was. */
+function userFolder(): string {
+  const { INIT_CWD, npm_lifecycle_event, npm_package_name } = process.env;
+  return (npm_package_name === 'quadrille' && npm_lifecycle_event === 'start' && INIT_CWD) || process.cwd();
+}
+
+async function serve({ port, file: given, relay, allowedHosts, browser }: Options): Promise<void> {
+  const site = join(packageRoot, 'dist');
+  if (!existsSync(join(site, 'index.html')))
+    throw new Problem(`${site} holds no built site.`, { hint: 'Run npm run build.' });
+  const file = given === undefined ? undefined : await findFile(given, userFolder());
+  const { url, token } = await startServer({ site, port, file, relay: relay ? { allowedHosts } : undefined });
+
+  // A fragment is never sent to a server, and the page removes it from the address at once.
+  const grants = [file && 'file', relay && 'relay'].filter(Boolean);
+  const address = grants.length > 0 ? `${url}#${[`token=${token}`, ...grants].join('&')}` : url;
+  if (file) {
+    console.log(`Quadrille is editing ${file} at ${address}`);
+  } else {
+    console.log(`Quadrille is running at ${url}`);
+    if (relay) console.log(`With the relay for hosts that lack CORS: ${address}`);
+  }
+  console.log('Press Ctrl+C to stop.');
+  if (browser?.toLowerCase() !== 'none') {
+    openBrowser(address, browser, () => console.log('No browser could be started. Open the address above yourself.'));
+  }
+}
+
+try {
+  const options = parseOptions(process.argv.slice(2), process.env);
+  if (options.action === 'help') console.log(HELP);
+  else if (options.action === 'serve') await serve(options);
+  else console.log(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version);
+} catch (error) {
+  console.error(`quadrille: ${describeError(error)}`);
+  process.exitCode = 1;
+}
