@@ -1,4 +1,4 @@
-import { type IDBPDatabase, openDB } from 'idb';
+import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 
 /** docs/storage.md describes every store. A change to them needs a new version, an upgrade and a new fixture. */
 export const DATABASE_NAME = 'quadrille';
@@ -34,4 +34,25 @@ export function database(): Promise<IDBPDatabase> {
     throw error;
   });
   return opened;
+}
+
+export type Put = readonly [store: string, value: unknown, key: IDBValidKey];
+
+/** Stores all of them or none, and resolves once the transaction is on disk. */
+export async function putAll(
+  transaction: IDBPTransaction<unknown, string[], 'readwrite'>,
+  puts: readonly Put[],
+): Promise<void> {
+  const requests: Promise<unknown>[] = [transaction.done];
+  try {
+    for (const [store, value, key] of puts) requests.push(transaction.objectStore(store).put(value, key));
+  } catch (error) {
+    // A `put` that throws leaves the transaction alive, and the ones before it would be committed.
+    transaction.abort();
+    await Promise.allSettled(requests);
+    throw error;
+  }
+  await Promise.all(requests).catch((error) => {
+    throw transaction.error ?? error;
+  });
 }

@@ -6,6 +6,5 @@ export function describeStorageFailure(error: unknown): string {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   if (name === 'QuotaExceededError') return 'This browser’s storage is full.';
   if (name === 'VersionError') return 'A newer version of Quadrille has taken over this browser’s storage.';
-  if (name === 'ConstraintError') return 'Another tab has changed the kept copy of this document.';
   return `This browser’s storage is unavailable (${message.replace(/\.$/, '') || name}).`;
 }

@@ -1,6 +1,12 @@
 import { expose } from 'comlink';
 import { api } from './api.ts';
+import { startKeeping } from './keeping.ts';
+import { holdLifeline } from './lifeline.ts';
+import { provideRandomUuid } from './random-uuid.ts';
 import { installTransferHandlers } from './transfer.ts';
 
+provideRandomUuid();
 installTransferHandlers();
+startKeeping();
 expose(api);
+holdLifeline();

@@ -1,5 +1,34 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { worker } from '../../worker/client.ts';
+import { Button } from '../kit/button.tsx';
+import { downloadOpenDocument } from './download-open-document.ts';
+import { showRecentDocuments } from './show-recent-documents.tsx';
+import styles from './storage.module.css';
+import { useKeepState, useStorage } from './storage-state.ts';
 
+/** Stays for as long as it is true. */
 export function StorageWarning(): ReactNode {
-  return null;
+  const state = useKeepState();
+  const shelfFailure = useStorage((storage) => storage.shelfFailure);
+  if (state.kind !== 'failed' && !shelfFailure) return null;
+  return (
+    <div role="alert" className={styles.warning}>
+      <TriangleAlert aria-hidden />
+      {state.kind === 'failed' ? (
+        <>
+          <p>
+            <strong>Your edits will be lost when this tab closes.</strong> {state.reason}
+          </p>
+          <Button onPress={showRecentDocuments}>Free up space</Button>
+          <Button onPress={() => worker.storage.retry()}>Try again</Button>
+          <Button variant="primary" onPress={downloadOpenDocument}>
+            Download
+          </Button>
+        </>
+      ) : (
+        <p>{shelfFailure} Changes to settings and the library may last only until this tab closes.</p>
+      )}
+    </div>
+  );
 }

@@ -1,0 +1,1 @@
+export async function downloadOpenDocument(): Promise<void> {}
