@@ -187,3 +187,12 @@ test('shows markup as text, and makes no link of a javascript: IRI', async ({ pa
   await expect(panel.getByRole('link')).toHaveCount(0);
   await expect(page.locator('main img')).toHaveCount(0);
 });
+
+test('completes a term from the bundled vocabularies, with its description', async ({ page }) => {
+  await page.getByLabel('New predicate').fill('skos:prefL');
+  await expect(page.getByRole('option', { name: /skos:prefLabel/ })).toContainText('preferred lexical label');
+  await expectAccessible(page);
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('New predicate')).toHaveValue('skos:prefLabel');
+});

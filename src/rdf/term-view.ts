@@ -1,5 +1,5 @@
 import { literalFault } from './literal-value.ts';
-import { XSD, XSD_STRING } from './namespaces.ts';
+import { XSD_STRING } from './namespaces.ts';
 import { type Prefixes, shrinkIri } from './prefixes.ts';
 import { languageSuffix, termText } from './term-text.ts';
 import { type Quad, type Term, type TermKey, termKey } from './terms.ts';
@@ -25,11 +25,6 @@ export interface TermView {
 export type QuadView = readonly [subject: TermView, predicate: TermView, object: TermView, graph: TermView];
 export type LabelOf = (term: Term) => string | undefined;
 
-/** XSD types go by their usual prefix even where it is not declared, as in any file with a bare number. */
-export function datatypeText(datatype: Term, prefixes: Prefixes): string {
-  return shrinkIri(datatype.value, prefixes) ?? termText(datatype, 'xsd' in prefixes ? {} : { xsd: XSD });
-}
-
 export function viewTerm(term: Term, prefixes: Prefixes, labelOf?: LabelOf): TermView {
   const key = termKey(term);
   switch (term.termType) {
@@ -46,7 +41,7 @@ export function viewTerm(term: Term, prefixes: Prefixes, labelOf?: LabelOf): Ter
         key,
         kind: 'literal',
         value,
-        datatype: datatypeText(term.datatype, prefixes),
+        datatype: termText(term.datatype, prefixes),
         fault: literalFault(term),
       };
     }

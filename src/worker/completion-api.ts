@@ -1,4 +1,5 @@
 import { type Completion, complete, type Slot, type VocabularyTerm } from '../document/edit/completion.ts';
+import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { describeError } from '../task/problem.ts';
 import { vocabulary } from './vocabulary.ts';
 import { workspace } from './workspace.ts';
@@ -19,7 +20,11 @@ export const completionApi = {
     signal.throwIfAborted();
     const { graph, prefixes } = workspace.requireDocument();
     return {
-      completions: complete({ graph, prefixes, languages: workspace.languages, vocabulary: terms }, text, slot),
+      completions: complete(
+        { graph, prefixes: shownPrefixes(prefixes), languages: workspace.languages, vocabulary: terms },
+        text,
+        slot,
+      ),
       shortfall,
     };
   },

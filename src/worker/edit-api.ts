@@ -9,7 +9,7 @@ import { type Draft, isLiteralText, readDraft } from '../rdf/draft.ts';
 import { POSITIONS, type Position, TermParser } from '../rdf/parse-term.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import { isBareLiteral } from '../rdf/term-text.ts';
-import { type QuadView, type TermView, viewTerm } from '../rdf/term-view.ts';
+import type { QuadView, TermView } from '../rdf/term-view.ts';
 import { type Quad, quadOf, quadTerms, type TermKey, termFromKey } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
 import { plural } from '../task/plural.ts';
@@ -68,7 +68,7 @@ export const editApi = {
     const parser = parserFor(document);
     const term = readDraft(draft, position, parser);
     return {
-      term: viewTerm(term, { ...document.prefixes, ...parser.newPrefixes }, workspace.labelOf),
+      term: workspace.view(term),
       newPrefixes: Object.keys(parser.newPrefixes),
       isLiteralText: isLiteralText(draft, parser),
     };

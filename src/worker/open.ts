@@ -48,7 +48,7 @@ export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}
       loadContext: options.loadContext,
       onProgress,
       onPrefixes: (prefixes) => {
-        arriving.prefixes = prefixes;
+        arriving.prefixes = { ...prefixes };
       },
     });
     await options.prepare?.(loaded.document);

@@ -2,6 +2,7 @@ import type { RdfDocument } from '../document/document.ts';
 import type { IriDisplay } from '../document/table/shown-text.ts';
 import { type TableQuery, TableView } from '../document/table/table-view.ts';
 import type { TermId } from '../document/term-dictionary.ts';
+import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { workspace } from './workspace.ts';
 
 /** Stretches of the table as it is shown, by index, each from its first row to just past its last. */
@@ -35,7 +36,7 @@ export function setTableSettings(next: TableSettings): void {
 }
 
 export function tableView(document: RdfDocument = workspace.requireDocument()): TableView {
-  const { prefixes } = document;
+  const prefixes = shownPrefixes(document.prefixes);
   const { languages } = workspace;
   if (view && (view.presentation.prefixes !== prefixes || view.presentation.languages !== languages)) dropView();
   const { display, ...query } = settings;

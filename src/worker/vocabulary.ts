@@ -1,13 +1,12 @@
 import type { VocabularyTerm } from '../document/edit/completion.ts';
 import { Problem } from '../task/problem.ts';
+import { siteUrl } from '../task/site-url.ts';
 
 let loaded: Promise<ReadonlyMap<string, VocabularyTerm>> | undefined;
 
 async function load(): Promise<ReadonlyMap<string, VocabularyTerm>> {
   try {
-    const response = await fetch(
-      new URL(import.meta.env.DEV ? '/data/vocabulary.json' : '../data/vocabulary.json', location.href),
-    );
+    const response = await fetch(siteUrl('data/vocabulary.json'));
     const terms = (await response.json()) as VocabularyTerm[];
     return new Map(terms.map((term) => [term.iri, term]));
   } catch (cause) {

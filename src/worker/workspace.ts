@@ -4,6 +4,7 @@ import type { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
 import type { Format } from '../rdf/formats/format.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
+import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewQuad, viewTerm } from '../rdf/term-view.ts';
 import type { Quad, Term } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
@@ -32,6 +33,8 @@ export interface Arriving {
   readonly graph: Graph;
   prefixes: Prefixes;
 }
+
+const NO_PREFIXES: Prefixes = {};
 
 /** What this tab has open. */
 class Workspace {
@@ -85,8 +88,8 @@ class Workspace {
   }
 
   labelOf = (term: Term): string | undefined => this.shown && bestText(this.shown.graph, term, this.languages);
-  view = (term: Term): TermView => viewTerm(term, this.shown?.prefixes ?? {}, this.labelOf);
-  viewQuad = (quad: Quad): QuadView => viewQuad(quad, this.shown?.prefixes ?? {}, this.labelOf);
+  view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
+  viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
 
   watch(listener: (status: DocumentStatus | undefined) => unknown): Promise<void> {
     this.statusListener = listener;

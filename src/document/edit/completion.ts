@@ -1,5 +1,6 @@
 import { DESCRIPTION_PREDICATES, LABEL_PREDICATES } from '../../rdf/namespaces.ts';
-import { localName, type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
+import { expandName, localName, type Prefixes } from '../../rdf/prefixes.ts';
+import { shortener } from '../../rdf/shown-prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { factory, type Term } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
@@ -28,6 +29,7 @@ export interface Completion {
 
 export interface CompletionSource {
   readonly graph: Graph;
+  /** As `shownPrefixes` gives them. */
   readonly prefixes: Prefixes;
   readonly languages: readonly string[];
   readonly vocabulary: ReadonlyMap<string, VocabularyTerm>;
@@ -59,6 +61,7 @@ function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slo
     return [...new Set(indexes.flatMap(({ predicates }) => Object.keys(predicates)))].map((id) => terms.term(+id));
   }
 
+  const shorten = shortener(prefixes);
   const pattern = textPattern(typed);
   // What follows the prefix is in the full IRI too, so it rules most terms out before any is shortened.
   const tail = textPattern(typed.slice(typed.indexOf(':') + 1));
@@ -73,7 +76,7 @@ function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slo
         for (const label of labels) for (const subject in predicates[label]?.[id]) found.add(+subject);
       }
     } else if (key[0] !== '[' && (mayBePrefix || tail.test(key))) {
-      const isNamed = pattern.test(shrinkIri(key, prefixes) ?? key) || (typed.includes('/') && pattern.test(key));
+      const isNamed = pattern.test(shorten(key) ?? key) || (typed.includes('/') && pattern.test(key));
       if (isNamed && indexes.some(({ subjects, objects }) => id in subjects || id in objects)) found.add(id);
     }
   }
@@ -94,7 +97,11 @@ function rank(typed: string, text: string, iri: string, label: string = ''): num
 
 export function complete(source: CompletionSource, text: string, slot: Slot): Completion[] {
   const { graph, prefixes, languages, vocabulary } = source;
-  const typed = text.trim().replace(/^<|>$/g, '').toLowerCase();
+  const shorten = shortener(prefixes);
+  const bare = text.trim().replace(/^<|>$/g, '');
+  // A namespace may have several names, as dct: and dcterms: do. Terms are matched under the one that is shown.
+  const aliased = expandName(bare, { ...WELL_KNOWN_PREFIXES, ...prefixes });
+  const typed = ((aliased && shorten(aliased)) || bare).toLowerCase();
   if (typed === '' || typed.length > 200 || typed[0] === '"') return [];
   const ranked = new Map<string, { term: Term; rank: number; completion: Completion }>();
   const offer = (term: Term, name: string, label: string | undefined, inDocument: boolean): void => {
@@ -110,20 +117,8 @@ export function complete(source: CompletionSource, text: string, slot: Slot): Co
   for (const term of documentTerms(source, typed, slot)) {
     offer(term, termText(term, prefixes), bestText(graph, term, languages) ?? vocabulary.get(term.value)?.label, true);
   }
-  const tail = textPattern(typed.slice(typed.indexOf(':') + 1));
-  const mayBePrefix = typed.length <= 8;
-  // A well-known prefix that the document gives another meaning cannot be used.
-  const usable = { ...WELL_KNOWN_PREFIXES, ...prefixes };
-  const names = new Map<string, string | undefined>();
-  const prefixOf = (namespace: string): string | undefined => {
-    if (!names.has(namespace)) names.set(namespace, shrinkIri(namespace, prefixes) ?? shrinkIri(namespace, usable));
-    return names.get(namespace);
-  };
   for (const { iri, kind, label } of vocabulary.values()) {
-    if (!KINDS[slot].includes(kind) || !(mayBePrefix || tail.test(iri) || tail.test(label ?? ''))) continue;
-    const local = localName(iri);
-    const prefix = iri.endsWith(local) ? prefixOf(iri.slice(0, -local.length)) : undefined;
-    offer(factory.namedNode(iri), prefix ? prefix + local : `<${iri}>`, label, false);
+    if (KINDS[slot].includes(kind)) offer(factory.namedNode(iri), shorten(iri) ?? `<${iri}>`, label, false);
   }
 
   return [...ranked.values()]

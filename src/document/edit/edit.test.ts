@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { factory } from '../../rdf/terms.ts';
 import { openText } from '../testing/open-text.ts';
 import { readPasted, rowsAsText } from './clipboard.ts';
@@ -85,7 +86,7 @@ describe('completion', () => {
     const { graph, prefixes } = await openText(
       '@prefix ex: <x:>. ex:q1 ex:name 1; <http://www.w3.org/2000/01/rdf-schema#label> "Herman Melville".',
     );
-    return complete({ graph, prefixes, languages: [], vocabulary }, text, slot);
+    return complete({ graph, prefixes: shownPrefixes(prefixes), languages: [], vocabulary }, text, slot);
   };
 
   it("offers the document's terms before the vocabularies', with descriptions", async () => {

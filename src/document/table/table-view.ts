@@ -1,7 +1,7 @@
 import type { Graph } from '../graph.ts';
 import type { RowObserver } from '../row-table.ts';
 import type { TermId } from '../term-dictionary.ts';
-import type { Presentation } from './shown-text.ts';
+import { type Presentation, shownText } from './shown-text.ts';
 import { filterRows, type TermTest, termFilter } from './term-filter.ts';
 import { compareKeys, type SortKey, sortKey, sortRows } from './term-order.ts';
 
@@ -21,6 +21,7 @@ const SPARE_ROWS = 1024;
 /** The rows of a graph as one filter and sort show them, kept up to date as the graph changes. */
 export class TableView implements RowObserver {
   private readonly tests: readonly { position: number; test: TermTest }[];
+  private readonly keyOf: (id: TermId) => SortKey;
   /** Undefined when it has to be built anew. */
   private order: Int32Array | undefined;
   private length = 0;
@@ -36,6 +37,8 @@ export class TableView implements RowObserver {
       text.trim() ? [{ position, test: termFilter(graph, text.trim(), presentation) }] : [],
     );
     this.tests = subjects ? [{ position: 0, test: (id) => subjects.has(id) }, ...tests] : tests;
+    const textOf = shownText(graph, presentation);
+    this.keyOf = (id) => sortKey(graph, id, textOf(id));
     graph.rows.observers.add(this);
   }
 
@@ -95,8 +98,6 @@ export class TableView implements RowObserver {
     this.length = rows.length;
     return order;
   }
-
-  private keyOf = (id: TermId): SortKey => sortKey(this.graph, id, this.presentation);
 
   private passes(row: number): boolean {
     return this.tests.every(({ position, test }) => test(this.graph.rows.column(position)[row]));

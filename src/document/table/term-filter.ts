@@ -1,5 +1,4 @@
-import { shrinkIri } from '../../rdf/prefixes.ts';
-import { datatypeText } from '../../rdf/term-view.ts';
+import { termText } from '../../rdf/term-text.ts';
 import type { Literal } from '../../rdf/terms.ts';
 import { textPattern } from '../../task/text-pattern.ts';
 import type { Graph } from '../graph.ts';
@@ -15,14 +14,16 @@ export type TermTest = (id: TermId) => boolean;
 export function termFilter(graph: Graph, text: string, presentation: Presentation): TermTest {
   const { terms } = graph;
   const pattern = textPattern(text);
-  const tests: TermTest[] = [(id) => pattern.test(shownText(graph, id, presentation))];
+  const textOf = shownText(graph, presentation);
+  const tests: TermTest[] = [(id) => pattern.test(textOf(id))];
   const isLiteral = (id: TermId): boolean => terms.key(id)[0] === '"';
 
   if (/[/#]/.test(text)) {
     const iri = textPattern(text.replace(/^<|>$/g, ''));
     tests.push((id) => !isLiteral(id) && iri.test(terms.key(id)));
   } else if (text.includes(':') && presentation.display !== 'prefixed') {
-    tests.push((id) => pattern.test(shrinkIri(terms.key(id), presentation.prefixes) ?? ''));
+    const nameOf = shownText(graph, { ...presentation, display: 'prefixed' });
+    tests.push((id) => pattern.test(nameOf(id)));
   }
   if (text[0] === '@') {
     const language = new RegExp(`"${pattern.source}[^"]*$`, 'i');
@@ -30,7 +31,7 @@ export function termFilter(graph: Graph, text: string, presentation: Presentatio
   } else if (text.startsWith('^^')) {
     const datatype = textPattern(text.slice(2));
     tests.push(
-      (id) => isLiteral(id) && datatype.test(datatypeText((terms.term(id) as Literal).datatype, presentation.prefixes)),
+      (id) => isLiteral(id) && datatype.test(termText((terms.term(id) as Literal).datatype, presentation.prefixes)),
     );
   }
   return tests.length === 1 ? tests[0] : (id) => tests.some((test) => test(id));

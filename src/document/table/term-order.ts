@@ -2,7 +2,6 @@ import { literalValue } from '../../rdf/literal-value.ts';
 import type { Literal } from '../../rdf/terms.ts';
 import type { Graph } from '../graph.ts';
 import type { TermId } from '../term-dictionary.ts';
-import { type Presentation, shownText } from './shown-text.ts';
 
 export interface SortKey {
   readonly id: TermId;
@@ -17,11 +16,11 @@ const KIND_BY_MARK: Readonly<Record<string, number>> = { '"': KINDS.text, _: KIN
 /** `numeric` puts "item 2" before "item 10", and orders integers too long for a double to tell apart. */
 const { compare: compareText } = new Intl.Collator('en', { numeric: true });
 
-export function sortKey(graph: Graph, id: TermId, presentation: Presentation): SortKey {
+export function sortKey(graph: Graph, id: TermId, text: string): SortKey {
   const key = graph.terms.key(id);
   const typed = key[0] === '"' && !key.endsWith('"') ? literalValue(graph.terms.term(id) as Literal) : undefined;
   const kind = typed ? KINDS[typed.kind] : (KIND_BY_MARK[key[0]] ?? KINDS.iri);
-  return { id, kind, value: typed?.value ?? 0, text: shownText(graph, id, presentation) };
+  return { id, kind, value: typed?.value ?? 0, text };
 }
 
 export function compareKeys(a: SortKey, b: SortKey): number {

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
+import { localName } from '../../rdf/prefixes.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { showResource } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
@@ -21,14 +22,16 @@ export interface TermProps {
 function textOf({ kind, value, short, label }: TermView, display: IriDisplay, wrap?: boolean): ReactNode {
   if (kind === 'default') return 'default graph';
   if (display === 'label' && label) return label;
-  if (short && display !== 'full') {
-    const cut = short.indexOf(':') + 1;
-    if (cut === short.length) return short;
+  if (kind === 'iri') {
+    const isShort = short !== undefined && display !== 'full';
+    const text = isShort ? short : wrap ? value : value.slice(-LINE_LENGTH);
+    const cut = isShort ? text.indexOf(':') + 1 : text.lastIndexOf(localName(text));
     return (
-      <>
-        <span className={styles.prefix}>{short.slice(0, cut)}</span>
-        {short.slice(cut)}
-      </>
+      <bdi dir="ltr">
+        <span className={cut < text.length ? styles.prefix : undefined}>{text.slice(0, cut)}</span>
+        {wrap && <wbr />}
+        {text.slice(cut)}
+      </bdi>
     );
   }
   if (value === '') return <span className={styles.prefix}>""</span>;
@@ -37,17 +40,20 @@ function textOf({ kind, value, short, label }: TermView, display: IriDisplay, wr
 
 export function Term({ term, display, wrap }: TermProps): ReactNode {
   const preferred = usePreferences((preferences) => preferences.iriDisplay);
-  const { kind, value, language, datatype, fault } = term;
+  const { kind, value, short, label, language, datatype, fault } = term;
   const [tag, direction = 'auto'] = language?.split('--') ?? [];
+  const shown = display ?? preferred;
+  // The end of an address tells it from its neighbours, so a long one is clipped at its start.
+  const clipsStart = kind === 'iri' && !wrap && !(shown === 'label' && label) && (shown === 'full' || !short);
   return (
     <span className={classes(styles.term, wrap && styles.wrap)}>
       <bdi
-        dir={direction}
+        dir={clipsStart ? 'rtl' : direction}
         lang={tag}
         title={wrap ? undefined : value.slice(0, LINE_LENGTH)}
         className={classes(styles.text, styles[datatype ? 'typed' : kind])}
       >
-        {textOf(term, display ?? preferred, wrap)}
+        {textOf(term, shown, wrap)}
       </bdi>
       {(language || datatype) && ' '}
       {language && <span className={classes(styles.tag, styles.language)}>@{language}</span>}

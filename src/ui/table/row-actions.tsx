@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
@@ -74,7 +75,11 @@ export async function pasteRows(text?: string): Promise<void> {
 export async function duplicateRows(): Promise<void> {
   const { selection, window, cursor } = useTableState.getState();
   const only = sizeOf(selection) === 1 && window.rows.find(({ index }) => index === selection[0][0]);
-  if (only) fillAddRow(only.terms.map(typedText), cursor.position);
+  if (only)
+    fillAddRow(
+      only.terms.map((term, at) => (at === 1 && term.value === RDF_TYPE ? 'a' : typedText(term))),
+      cursor.position,
+    );
   else if (selection.length > 0)
     await showDialog((close) => <DuplicateDialog selection={selection} onClose={() => close()} />);
 }
