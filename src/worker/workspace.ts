@@ -72,6 +72,7 @@ class Workspace {
     this.document = document;
     this.arriving = undefined;
     this.detachments = document ? Array.from(this.attachments, (attach) => attach(document)) : [];
+    await this.whenKept();
     await this.publish();
   }
 

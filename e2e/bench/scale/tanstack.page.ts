@@ -29,6 +29,11 @@ const columns = ['subject', 'predicate', 'object'].map((accessorKey) => ({
 
 let table = null;
 
+function Model({ data }) {
+  table = useTable({ features, columns, data });
+  return null;
+}
+
 /** Builds the core row model, which is not timed. */
 export async function load(url) {
   const data = new Parser({ format: 'N-Triples' })
@@ -38,11 +43,7 @@ export async function load(url) {
       predicate: predicate.value,
       object: object.value,
     }));
-  function Model() {
-    table = useTable({ features, columns, data });
-    return null;
-  }
-  flushSync(() => createRoot(document.createElement('div')).render(createElement(Model)));
+  flushSync(() => createRoot(document.createElement('div')).render(createElement(Model, { data })));
   table.getRowModel();
 }
 

@@ -6,13 +6,16 @@ import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, notify, reportError } from '../state/notices.ts';
+import { confirmLeaving } from '../storage/confirm-leaving.ts';
 
 /** The base of a file that has no address. The status bar shows it. */
 const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;
 
 /** Resolves to whether it opened. When it did not, the user has been told why. */
 export async function openInput(input: RdfInput, link?: FileLink): Promise<boolean> {
+  if (!(await confirmLeaving())) return false;
   dismissNotices(() => true);
+  useDocument.setState(({ openings }) => ({ openings: openings + 1 }));
   try {
     const { id, notices } = await withActivity(`Opening ${input.name ?? 'the document'}`, (signal, onProgress) =>
       worker.document.open(input, signal, onProgress),
@@ -24,6 +27,8 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
   } catch (error) {
     if (!isCancellation(error)) showOpenFailure(input, error, (mended) => openInput(mended, link));
     return false;
+  } finally {
+    useDocument.setState(({ openings }) => ({ openings: openings - 1 }));
   }
 }
 

@@ -4,11 +4,14 @@ import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
 import { useDocument } from '../state/document.ts';
+import { confirmLeaving } from '../storage/confirm-leaving.ts';
+import { showRecentDocuments } from '../storage/show-recent-documents.tsx';
 import { pickFile } from './file-input.tsx';
 import { showOpenEndpoint, showOpenUrl, showPasteText } from './open-dialogs.tsx';
 import { openExample } from './open-document.ts';
 
 async function closeDocument(): Promise<void> {
+  if (!(await confirmLeaving())) return;
   await worker.document.close();
   useDocument.setState({ view: 'table' });
 }
@@ -26,6 +29,7 @@ export function OpenMenu(): ReactNode {
       <MenuItem hint="Ctrl+O" onAction={pickFile}>
         File…
       </MenuItem>
+      <MenuItem onAction={showRecentDocuments}>Recent documents…</MenuItem>
       <MenuItem onAction={showPasteText}>Pasted text…</MenuItem>
       <MenuItem onAction={showOpenUrl}>URL…</MenuItem>
       <MenuItem onAction={showOpenEndpoint}>SPARQL endpoint…</MenuItem>

@@ -7,7 +7,7 @@ import { worker } from '../../worker/client.ts';
 import type { LinkGroup, Resource } from '../../worker/resource-api.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, EmptyState, Muted, Row } from '../kit/parts.tsx';
-import { TermLink } from '../kit/term.tsx';
+import { Term, TermLink } from '../kit/term.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { openExample } from '../open/open-document.ts';
 import { useDocument, useDocumentVersion } from '../state/document.ts';
@@ -20,7 +20,7 @@ import styles from './resource.module.css';
 
 const FIRST_VALUES = 12;
 const MORE_VALUES = 200;
-const VALUE_LENGTH = 280;
+const VALUE_LENGTH = 200;
 const DESCRIPTION_LENGTH = 1200;
 
 const clipped = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
@@ -44,11 +44,15 @@ function Links({
         {groups.map(({ predicate, values, total }) => (
           <div key={predicate.key} className={styles.group}>
             <dt>
-              <TermLink term={predicate} wrap />
+              <TermLink term={predicate} wrap={predicate.short !== undefined} />
             </dt>
             {values.map(({ row, term }) => (
               <dd key={row}>
-                <TermLink term={{ ...term, value: clipped(term.value, VALUE_LENGTH) }} wrap />
+                {term.kind === 'literal' ? (
+                  <Term term={{ ...term, value: clipped(term.value, VALUE_LENGTH) }} wrap />
+                ) : (
+                  <TermLink term={term} />
+                )}
                 {term.label && <Muted> {clipped(term.label, VALUE_LENGTH)}</Muted>}
               </dd>
             ))}

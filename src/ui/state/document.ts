@@ -6,9 +6,11 @@ interface DocumentState {
   readonly status?: DocumentStatus;
   /** What the main area shows. `source` works with no document too, for a file that could not be read. */
   readonly view: 'table' | 'source';
+  /** How many files are being read. The document before them is shown until their first rows arrive. */
+  readonly openings: number;
 }
 
-export const useDocument = create<DocumentState>(() => ({ view: 'table' }));
+export const useDocument = create<DocumentState>(() => ({ view: 'table', openings: 0 }));
 
 /** Changes whenever the document does, so it is the input to give `useAnswer`. Undefined until one is wholly loaded. */
 export function useDocumentVersion(): number | undefined {

@@ -48,7 +48,7 @@ function ContextMenu({ at, onClose }: { at: { left: number; top: number }; onClo
 function Grid(): ReactNode {
   const state = useTableState();
   const { window, sorting, columnFilters, cursor, selection, editing, reveal } = state;
-  const isLoading = useDocument(({ status }) => status?.loading ?? false);
+  const isLoading = useDocument(({ status, openings }) => status?.loading || openings > 0);
   const size = useDocument(({ status }) => status?.size ?? 0);
   const columnCount = useColumnCount();
   const element = useRef<HTMLDivElement>(null);
