@@ -1,10 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { siteData } from './src/cli/data/site-data.ts';
+import { serviceWorkerPlugin } from './src/cli/site/service-worker-plugin.ts';
+import { strictPolicyPlugin } from './src/cli/site/strict-policy-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), siteData()],
+  plugins: [react(), siteData(), strictPolicyPlugin(), serviceWorkerPlugin()],
   // N3's stream dependencies expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },

@@ -68,7 +68,7 @@ test('any run of edits comes back with the same rows and the same undo history',
           label,
           removed: [...document.graph.quads()],
           added: [...other.graph.quads()],
-          origin: { source: other.source },
+          origin: { source: { ...other.source } },
         });
       } else document[kind]();
     }

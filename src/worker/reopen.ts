@@ -1,7 +1,7 @@
 import type { RdfDocument } from '../document/document.ts';
-import type { RdfInput } from '../rdf/formats/read.ts';
+import { inputOf } from '../rdf/formats/source.ts';
 import { lockDocument, type Release } from '../storage/locks.ts';
-import { checkKept, copyHistory, type KeptDocument, readKept, restoreHistory } from '../storage/restore.ts';
+import { checkKept, copyHistory, readKept, restoreHistory } from '../storage/restore.ts';
 import { Problem } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { askForHandover, baselines } from './keeping.ts';
@@ -15,11 +15,6 @@ export type ReopenMode = 'open' | 'take' | 'unsaved' | 'copy';
 
 /** After a reload, the lock of the page before it may take a moment to go. */
 const WAIT_MS = { open: 2000, take: 6000, unsaved: 500 };
-
-function inputOf({ source, record }: KeptDocument): RdfInput {
-  const { bytes, base, format, skippedLines } = source;
-  return { bytes, base, format, name: record.name, skipBadLines: skippedLines !== undefined };
-}
 
 async function takeLock(id: string, mode: keyof typeof WAIT_MS): Promise<Release> {
   if (mode === 'take') askForHandover(id);
@@ -43,7 +38,11 @@ export async function reopen(id: string, mode: ReopenMode, options: TaskOptions,
       if (!release) document.name = document.name.replace(/(\.\w+(\.gz)?)?$/i, ' (copy)$&');
     };
     claim.throwIfAborted();
-    const { document } = await openInWorkspace(inputOf(kept), { ...options, id: release && id, prepare });
+    const { document } = await openInWorkspace(inputOf(kept.source, kept.record.name), {
+      ...options,
+      id: release && id,
+      prepare,
+    });
     return document.id;
   } catch (error) {
     release?.();

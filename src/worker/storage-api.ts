@@ -5,6 +5,7 @@ import { storedLinks } from '../storage/stored-link.ts';
 import { Problem } from '../task/problem.ts';
 import type { Progress } from '../task/slicer.ts';
 import { retryKeeping, watchStorage } from './keeping.ts';
+import { claimOpening } from './open.ts';
 import type { ReopenMode } from './reopen.ts';
 import { workspace } from './workspace.ts';
 
@@ -34,7 +35,8 @@ export const storageApi = {
     signal: AbortSignal,
     onProgress: (progress: Progress) => void,
   ): Promise<string> {
-    const claim = signal;
+    // A file that the user opens while storage is being read wins.
+    const claim = claimOpening();
     return (await import('./reopen.ts')).reopen(id, mode, { signal, onProgress }, claim);
   },
 

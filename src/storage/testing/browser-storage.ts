@@ -1,5 +1,6 @@
 import 'fake-indexeddb/auto';
 import { loadDocument } from '../../document/load.ts';
+import { inputOf } from '../../rdf/formats/source.ts';
 import { database } from '../database.ts';
 import { Keeper } from '../keeper.ts';
 import { checkKept, readKept } from '../restore.ts';
@@ -20,7 +21,6 @@ export async function keep(document, baseline) {
 export async function readAgain(id, newId = id) {
   const kept = await readKept(id);
   checkKept(kept);
-  const { bytes, base, format } = kept.source;
-  const { document } = await loadDocument({ bytes, base, format, name: kept.record.name }, { id: newId });
+  const { document } = await loadDocument(inputOf(kept.source, kept.record.name), { id: newId });
   return { kept, document };
 }

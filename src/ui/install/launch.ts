@@ -28,20 +28,27 @@ function offerRelay(): void {
     );
 }
 
-async function acceptLauncher(): Promise<boolean> {
-  const hasFile = takeLauncherFragment();
-  offerRelay();
+async function openIf(hasFile: boolean): Promise<boolean> {
   if (hasFile) await (await import('./open-from-launcher.ts')).openFromLauncher();
   return hasFile;
 }
 
+// The relay must be known before anything is fetched, `?url=` included.
+const startsWithFile = takeLauncherFragment();
+onWorkerStart(offerRelay);
+
+// Another tab has been opened by a new run of the launcher.
+addEventListener('storage', ({ key }) => key === LAUNCHER_KEY && offerRelay());
+
+// Pasting the launcher's address into a tab that shows Quadrille already changes only the fragment.
+addEventListener('hashchange', () => {
+  const hasFile = takeLauncherFragment();
+  offerRelay();
+  void openIf(hasFile);
+});
+
 /** Opens the file that the launcher or the desktop hands over. Resolves to whether the launcher had one. */
 export function openLaunchedFile(): Promise<boolean> {
   acceptDesktopFiles();
-  onWorkerStart((isReplacement) => isReplacement && offerRelay());
-  // Another tab has been opened by a new run of the launcher.
-  addEventListener('storage', ({ key }) => key === LAUNCHER_KEY && offerRelay());
-  // Pasting the launcher's address into a tab that shows Quadrille already changes only the fragment.
-  addEventListener('hashchange', acceptLauncher);
-  return acceptLauncher();
+  return openIf(startsWithFile);
 }

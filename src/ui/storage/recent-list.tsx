@@ -51,10 +51,10 @@ export function RecentList({ documents, onOpen, onDeleted }: RecentListProps): R
                 <strong dir="auto">{name}</strong>
                 <Muted>{[plural(size, 'triple'), FORMATS[format]?.label, when(updatedAt)].join(' · ')}</Muted>
               </span>
-              {unsavedChanges > 0 && <Badge tone="warning">{plural(unsavedChanges, 'unsaved change')}</Badge>}
-              {id === openId && <Badge tone="info">open here</Badge>}
-              {isOpenElsewhere && <Badge>open in another tab</Badge>}
             </button>
+            {unsavedChanges > 0 && <Badge tone="warning">{plural(unsavedChanges, 'unsaved change')}</Badge>}
+            {id === openId && <Badge tone="info">open here</Badge>}
+            {isOpenElsewhere && <Badge>in another tab</Badge>}
             <IconButton icon={Trash2} label={`Delete ${name}`} onPress={() => askToDelete(document).then(onDeleted)} />
           </li>
         );

@@ -48,7 +48,7 @@ async function resume(id: string, mode: 'open' | 'unsaved'): Promise<boolean> {
  * one left behind. Resolves to whether there was any.
  */
 export async function resumeDocument(): Promise<boolean> {
-  if (new URLSearchParams(location.search).has('url')) return false;
+  if (new URLSearchParams(location.search).get('url')) return false;
   const own = thisTab.get();
   if (own) return resume(own, 'open');
   const last = anyTab.get();
