@@ -6,11 +6,16 @@ export type IdQuad = readonly [subject: TermId, predicate: TermId, object: TermI
 
 export const NO_TERM: TermId = 0;
 export const DEFAULT_GRAPH: TermId = 1;
+/**
+ * The store uses ids as the keys of many small objects. V8 backs an object whose first key is below 1,024 with an
+ * array that long, so a predicate with the id 900 would cost kilobytes for every triple. The ids below this go unused.
+ */
+export const FIRST_TERM: TermId = 1100;
 
 /** The parts of N3's entity index that it leaves out of its types. package.json pins N3 because of them. */
 interface EntityIndex {
-  readonly _id: number;
-  readonly _entities: Readonly<Record<TermId, string>>;
+  _id: number;
+  readonly _entities: Record<TermId, string>;
   _termFromId(entity: string): Term;
   _termToNumericId(term: Term | TermKey): TermId | undefined;
   _termToNewNumericId(term: Term): TermId;
@@ -25,6 +30,11 @@ export class TermDictionary {
   readonly tripleTerms = new Set<TermId>();
   /** Lower-case language tag to the spellings seen, which the store takes for different terms. */
   readonly spellings = new Map<string, Set<string>>();
+
+  constructor() {
+    const { entityIndex } = this;
+    while (this.limit < FIRST_TERM) entityIndex._entities[++entityIndex._id] = '';
+  }
 
   /** One more than the highest id. Ids are never reused. */
   get limit(): number {

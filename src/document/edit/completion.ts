@@ -7,7 +7,7 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { textPattern } from '../../task/text-pattern.ts';
 import type { Graph } from '../graph.ts';
 import { bestText } from '../labels.ts';
-import type { TermId } from '../term-dictionary.ts';
+import { FIRST_TERM, type TermId } from '../term-dictionary.ts';
 
 export interface VocabularyTerm {
   readonly iri: string;
@@ -68,7 +68,7 @@ function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slo
   const mayBePrefix = Object.keys(prefixes).some((prefix) => pattern.test(prefix));
   const labels = LABEL_PREDICATES.map((iri) => terms.find(factory.namedNode(iri)));
   const found = new Set<TermId>();
-  for (let id = 2; id < terms.limit && found.size < ENOUGH; id++) {
+  for (let id = FIRST_TERM; id < terms.limit && found.size < ENOUGH; id++) {
     const key = terms.key(id);
     if (key[0] === '"') {
       if (!pattern.test(key)) continue;
