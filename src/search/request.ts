@@ -44,6 +44,8 @@ export interface SearchOptions {
   readonly timeOperators?: boolean;
   /** Neither reads nor fills the cache of joins. */
   readonly bypassCache?: boolean;
+  /** Cuts the inner side of each join short at this many entities, when that should be sooner than the limit. */
+  readonly mostJoinTerms?: number;
 }
 
 /** Text, with the [start, end) offsets of what the query matched in it. */

@@ -1,9 +1,13 @@
 import type { Graph } from '../document/graph.ts';
 import type { TermId } from '../document/term-dictionary.ts';
-import type { Prefixes } from '../rdf/prefixes.ts';
-import { Problem } from '../task/problem.ts';
+import { namespaceOf, type Prefixes } from '../rdf/prefixes.ts';
+import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import type { TaskOptions } from '../task/slicer.ts';
+import { JoinCache } from './match/join-cache.ts';
 import type { Origin, SearchOptions, SearchReply, SearchRequest } from './request.ts';
+import { search } from './search.ts';
+import { Corpus } from './segments/corpus.ts';
+import { LiveSegments } from './segments/live-segments.ts';
 
 export interface IndexOptions {
   /** What hits and profiles call this collection. */
@@ -18,17 +22,33 @@ export interface IndexOptions {
 
 /** The index of one graph. It watches the graph's rows, so it needs no word of edits. */
 export class SearchIndex {
+  readonly name: string;
+  readonly corpus: Corpus;
+  readonly live: LiveSegments;
+  readonly joinCache = new JoinCache();
+
   constructor(
     readonly graph: Graph,
     readonly options: IndexOptions = {},
-  ) {}
-
-  /** Indexes, in slices, whatever is not indexed yet. A search does this itself when it has to. */
-  async build(_options: TaskOptions = {}): Promise<void> {}
-
-  async search(_request: SearchRequest, _options: SearchOptions = {}): Promise<SearchReply> {
-    throw new Problem('Search is not available in this build.');
+  ) {
+    this.name = options.name ?? 'document';
+    this.corpus = new Corpus(graph, options.languages ?? (() => ['en']));
+    this.live = new LiveSegments(this.corpus);
   }
 
-  dispose(): void {}
+  readonly namespaceOf = (prefix: string): string | undefined =>
+    namespaceOf(prefix, this.options.prefixes?.() ?? {}) ?? namespaceOf(prefix, WELL_KNOWN_PREFIXES);
+
+  /** Indexes, in slices, whatever is not indexed yet. A search does this itself when it has to. */
+  build(options: TaskOptions = {}): Promise<void> {
+    return this.live.update(options);
+  }
+
+  search(request: SearchRequest, options: SearchOptions = {}): Promise<SearchReply> {
+    return search([this], request, options);
+  }
+
+  dispose(): void {
+    this.live.dispose();
+  }
 }

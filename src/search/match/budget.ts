@@ -1,0 +1,37 @@
+import { nextTask } from '../../task/slicer.ts';
+
+const SLICE_MS = 12;
+
+/** Slices a search, and tells it when to stop with what it has: `if (budget.due && !(await budget.pause())) break`. */
+export class Budget {
+  /** Why the search has to stop. */
+  stopped: string | undefined;
+  private readonly deadline: number;
+  private sliceEnd: number;
+
+  constructor(
+    private readonly signal?: AbortSignal,
+    private readonly limitMs: number = Number.POSITIVE_INFINITY,
+  ) {
+    const now = performance.now();
+    this.deadline = now + limitMs;
+    this.sliceEnd = Math.min(now + SLICE_MS, this.deadline);
+  }
+
+  /** Reads the clock. */
+  get due(): boolean {
+    return performance.now() >= this.sliceEnd || this.signal?.aborted === true;
+  }
+
+  /** Lets other messages through, and says whether to go on. */
+  async pause(): Promise<boolean> {
+    if (this.stopped) return false;
+    await nextTask();
+    const now = performance.now();
+    if (this.signal?.aborted) this.stopped = 'The search was cancelled.';
+    else if (now >= this.deadline)
+      this.stopped = `The search reached its time limit of ${this.limitMs.toLocaleString('en')} ms.`;
+    else this.sliceEnd = Math.min(now + SLICE_MS, this.deadline);
+    return !this.stopped;
+  }
+}

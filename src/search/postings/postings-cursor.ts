@@ -1,0 +1,169 @@
+import { decodeAfor } from './afor.ts';
+import { IntList } from './int-list.ts';
+import { BLOCK, LABEL_WEIGHT, SKIP_ENTRY } from './postings-writer.ts';
+
+/** The entity after the last. It is the largest number that every engine keeps as a small integer. */
+export const END = 0x3fffffff;
+
+/** How many entities the list at that offset has. */
+export function postingsCount(view: DataView, offset: number): number {
+  let count = 0;
+  for (let at = offset, shift = 0; ; at++, shift += 7) {
+    const byte = view.getUint8(at);
+    count |= (byte & 127) << shift;
+    if (byte < 128) return count;
+  }
+}
+
+/** Where a token stands in the entities of one block. Those of slot i are from `starts[i]` up to `starts[i + 1]`. */
+class Occurrences {
+  readonly starts = new Int32Array(BLOCK + 1);
+  readonly nodes = new IntList();
+  readonly positions = new IntList();
+}
+
+/** How much of the current block is decoded. */
+const DOCS = 0;
+const WEIGHTS = 1;
+const NODES = 2;
+const POSITIONS = 3;
+
+/** Reads one token's postings, and decodes of each block only what is asked for. */
+export class PostingsCursor {
+  doc = -1;
+  /** The current entity's place in its block. */
+  slot = 0;
+
+  private readonly docs = new Int32Array(BLOCK);
+  private readonly weights = new Int32Array(BLOCK);
+  private places: Occurrences | undefined;
+  private count = 0;
+  private skipAt = 0;
+  private lastBlock = 0;
+  private block = -1;
+  private size = 0;
+  private decoded = DOCS;
+  private readAt = 0;
+
+  constructor(private readonly view: DataView) {}
+
+  open(offset: number): this {
+    this.count = postingsCount(this.view, offset);
+    this.skipAt = offset + Math.ceil((32 - Math.clz32(this.count)) / 7);
+    this.lastBlock = Math.floor((this.count - 1) / BLOCK);
+    this.block = -1;
+    this.size = 0;
+    this.slot = 0;
+    this.doc = -1;
+    return this;
+  }
+
+  nextDoc(): number {
+    if (++this.slot >= this.size) {
+      if (this.block === this.lastBlock) return this.exhaust();
+      this.load(this.block + 1);
+    }
+    this.doc = this.docs[this.slot];
+    return this.doc;
+  }
+
+  /** Moves to the first entity at or after `target`, which must be past the current one. */
+  advance(target: number): number {
+    const { docs } = this;
+    if (this.size === 0 || docs[this.size - 1] < target) {
+      const { view, skipAt, lastBlock } = this;
+      if (this.block === lastBlock) return this.exhaust();
+      let block = this.block + 1;
+      while (block < lastBlock && view.getInt32(skipAt + block * SKIP_ENTRY, true) < target) block++;
+      this.load(block);
+      if (docs[this.size - 1] < target) return this.exhaust();
+    }
+    let { slot } = this;
+    while (docs[slot] < target) slot++;
+    this.slot = slot;
+    this.doc = docs[slot];
+    return this.doc;
+  }
+
+  /** How often the token occurs in the current entity, with labels weighted. */
+  weight(): number {
+    if (this.decoded === DOCS) this.decodeWeights();
+    return this.weights[this.slot] + 1;
+  }
+
+  /** With `nodes` filled in. */
+  occurrences(): Occurrences {
+    this.places ??= new Occurrences();
+    if (this.decoded < NODES) this.decodeNodes(this.places);
+    return this.places;
+  }
+
+  /** With `nodes` and `positions` filled in. */
+  positioned(): Occurrences {
+    const places = this.occurrences();
+    if (this.decoded < POSITIONS) this.decodePositions(places);
+    return places;
+  }
+
+  private exhaust(): number {
+    this.size = 0;
+    this.doc = END;
+    return END;
+  }
+
+  private load(block: number): void {
+    const { view, docs, skipAt } = this;
+    const entry = skipAt + (block - 1) * SKIP_ENTRY;
+    const start = block === 0 ? skipAt + this.lastBlock * SKIP_ENTRY : view.getInt32(entry + 4, true);
+    const size = Math.min(BLOCK, this.count - block * BLOCK);
+    this.readAt = decodeAfor(view, start, size, docs);
+    let doc = block === 0 ? -1 : view.getInt32(entry, true);
+    for (let slot = 0; slot < size; slot++) {
+      doc += docs[slot] + 1;
+      docs[slot] = doc;
+    }
+    this.block = block;
+    this.size = size;
+    this.slot = 0;
+    this.decoded = DOCS;
+  }
+
+  private decodeWeights(): void {
+    this.readAt = decodeAfor(this.view, this.readAt, this.size, this.weights);
+    this.decoded = WEIGHTS;
+  }
+
+  private decodeNodes({ starts, nodes }: Occurrences): void {
+    if (this.decoded === DOCS) this.decodeWeights();
+    const { view, size, weights } = this;
+    // `starts` first takes the occurrences in labels, from which the plain counts follow.
+    this.readAt = decodeAfor(view, this.readAt, size, starts);
+    let total = 0;
+    for (let slot = 0; slot < size; slot++) {
+      const count = weights[slot] + 1 - starts[slot] * (LABEL_WEIGHT - 1);
+      starts[slot] = total;
+      total += count;
+    }
+    starts[size] = total;
+    nodes.reserve(total);
+    const { data } = nodes;
+    this.readAt = decodeAfor(view, this.readAt, total, data);
+    for (let slot = 0; slot < size; slot++) {
+      for (let index = starts[slot] + 1; index < starts[slot + 1]; index++) data[index] += data[index - 1];
+    }
+    this.decoded = NODES;
+  }
+
+  private decodePositions({ starts, nodes, positions }: Occurrences): void {
+    const { size } = this;
+    positions.reserve(starts[size]);
+    const { data } = positions;
+    decodeAfor(this.view, this.readAt, starts[size], data);
+    for (let slot = 0; slot < size; slot++) {
+      for (let index = starts[slot] + 1; index < starts[slot + 1]; index++) {
+        if (nodes.data[index] === nodes.data[index - 1]) data[index] += data[index - 1];
+      }
+    }
+    this.decoded = POSITIONS;
+  }
+}

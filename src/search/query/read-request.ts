@@ -1,0 +1,103 @@
+import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { factory } from '../../rdf/terms.ts';
+import { wordsOf } from '../analysis/words.ts';
+import { LIMITS } from '../limits.ts';
+import type { SearchRequest } from '../request.ts';
+import { hashWord } from '../segments/lexicon.ts';
+import { type FilterContext, rewriteFilter } from './filters.ts';
+import type { PrefixLookup } from './lexer.ts';
+import { type Filter, parseFilter } from './parse-filter.ts';
+import { parseKeywords } from './parse-keywords.ts';
+import { parseTriples } from './parse-triples.ts';
+import { boolQuery, everything, type Query } from './query.ts';
+import { rewrite } from './rewrite.ts';
+import { QueryError, readingFrom, type Span, type Syntax } from './syntax.ts';
+
+export interface ParsedRequest {
+  readonly q?: Syntax;
+  readonly nq?: Syntax;
+  readonly fq: readonly { readonly text: string; readonly alternatives: Filter[][] }[];
+  readonly unfinishedAt?: number;
+}
+
+export interface RewrittenRequest {
+  readonly query: Query;
+  /** An entity comes first when one of its labels has this hash, or when it is this subject. */
+  readonly labelHash?: number;
+  readonly subject: TermId;
+}
+
+export function leavesOf(syntax: Syntax): Syntax[] {
+  switch (syntax.kind) {
+    case 'bool':
+      return [...syntax.must, ...syntax.should, ...syntax.not].flatMap(leavesOf);
+    case 'boost':
+    case 'typed':
+      return leavesOf(syntax.inner);
+    case 'twig':
+      return [syntax.head, ...syntax.children].flatMap(leavesOf);
+    case 'object':
+      return syntax.members.flatMap(leavesOf);
+    default:
+      return [syntax];
+  }
+}
+
+/** Throws a `QueryError`. */
+export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup): ParsedRequest {
+  const { q = '', nq = '', fq = [] } = request;
+  let room: number = LIMITS.clauses;
+  const read = <T>(source: string, parse: () => T, clausesOf: (parsed: T) => readonly Span[]): T =>
+    readingFrom(source, () => {
+      const parsed = parse();
+      const clauses = clausesOf(parsed);
+      if (clauses.length > room) {
+        throw new QueryError(`A search can have at most ${LIMITS.clauses} clauses.`, 'Remove some.', clauses[room]);
+      }
+      room -= clauses.length;
+      return parsed;
+    });
+  const leaves = (syntax: Syntax | undefined): Syntax[] => (syntax ? leavesOf(syntax) : []);
+  return {
+    q: read('q', () => parseKeywords(q, namespaceOf), leaves),
+    nq: nq ? read('nq', () => parseTriples(nq), leaves) : undefined,
+    fq: fq
+      .map((text) => ({
+        text,
+        alternatives: read(
+          text,
+          () => parseFilter(text),
+          (parsed) => parsed.flat(),
+        ),
+      }))
+      .filter(({ alternatives }) => alternatives.length > 0),
+    unfinishedAt: request.prefix ? q.length : undefined,
+  };
+}
+
+/** The text that a query would be the whole label of: it has only words, or is one twig with only words. */
+function labelText(syntax: Syntax): string | undefined {
+  if (syntax.kind === 'text' || syntax.kind === 'title') return syntax.text;
+  if (syntax.kind === 'wildcard') return syntax.pattern.includes('*') ? undefined : syntax.pattern;
+  if (syntax.kind === 'twig') return syntax.children.length === 1 ? labelText(syntax.children[0]) : undefined;
+  if (syntax.kind !== 'bool') return undefined;
+  const title = syntax.should.find(({ kind }) => kind === 'title');
+  const texts = (title ? [title] : syntax.must).map(labelText);
+  return texts.length === 0 || texts.includes(undefined) ? undefined : texts.join(' ');
+}
+
+/** Throws a `QueryError`. */
+export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, context: FilterContext): RewrittenRequest {
+  const { corpus } = context;
+  const must: Query[] = [];
+  if (q) must.push(readingFrom('q', () => rewrite(q, corpus, unfinishedAt)));
+  if (nq) must.push(readingFrom('nq', () => rewrite(nq, corpus)));
+  for (const { text, alternatives } of fq) must.push(readingFrom(text, () => rewriteFilter(alternatives, context)));
+  const words = wordsOf((q && labelText(q)) ?? '');
+  return {
+    query: must.length === 0 ? everything() : boolQuery({ must }),
+    labelHash:
+      words.length === 0 ? undefined : words.reduce((hash, word) => hashWord(hash, corpus.lexicon.word.find(word)), 0),
+    subject: q?.kind === 'iri' ? corpus.graph.terms.find(factory.namedNode(q.iri)) : NO_TERM,
+  };
+}

@@ -1,0 +1,148 @@
+import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { hasScheme } from '../../rdf/iri.ts';
+import { factory } from '../../rdf/terms.ts';
+import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
+import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
+import { LIMITS } from '../limits.ts';
+import type { Corpus } from '../segments/corpus.ts';
+import { iriToken, NO_TOKEN } from '../segments/lexicon.ts';
+import { boolQuery, type Query, type SetQuery } from './query.ts';
+import { type IriSyntax, QueryError, type Span } from './syntax.ts';
+
+/** While typing, a word that is already whole ranks above the longer ones that it begins. */
+const COMPLETION_WEIGHT = 0.5;
+const PATTERN_PIECE = /[\p{L}\p{N}\p{M}*?]+/gu;
+
+function checkExpansion(count: number, written: string, span: Span): void {
+  if (count <= LIMITS.expansion) return;
+  const [found, limit] = [count, LIMITS.expansion].map((number) => number.toLocaleString('en'));
+  throw new QueryError(
+    `“${written}” stands for ${found} terms, and the limit is ${limit}.`,
+    'Give more letters.',
+    span,
+  );
+}
+
+const allOf = (parts: readonly (Query | undefined)[]): Query | undefined => {
+  const must = parts.filter((part) => part !== undefined);
+  return must.length === 0 ? undefined : boolQuery({ must });
+};
+
+/** Turns words and IRIs into tokens of one collection. Text without a single word gives undefined. */
+export class LeafRewriter {
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly boost: number,
+  ) {}
+
+  phrase(words: readonly string[], slop = 0): Query | undefined {
+    const { boost } = this;
+    const tokens = words.map((word) => this.corpus.lexicon.word.find(word));
+    if (words.length <= 1)
+      return words.length === 0 ? undefined : { kind: 'term', text: words[0], token: tokens[0], boost };
+    return { kind: 'phrase', text: `"${words.join(' ')}"${slop > 0 ? `~${slop}` : ''}`, tokens, slop, boost };
+  }
+
+  /** `Moby-Dick` is a phrase, and `birthPlace` also finds `birth_place`. */
+  unquoted(text: string, isUnfinished = false): Query | undefined {
+    const words = wordsOf(text);
+    const last = words[words.length - 1];
+    const whole =
+      isUnfinished && /[\p{L}\p{N}\p{M}]$/u.test(text) && last && !hasUnspacedScript(last)
+        ? allOf([this.phrase(words.slice(0, -1)), this.completions(last)])
+        : this.phrase(words);
+    const humps = splitHumps(text);
+    const parts = humps === text ? undefined : this.phrase(wordsOf(humps));
+    return whole && parts ? boolQuery({ should: [whole, parts] }) : whole;
+  }
+
+  wildcard(written: string, span: Span): Query | undefined {
+    const pieces = written.match(PATTERN_PIECE) ?? [];
+    if (!pieces.some((piece) => piece !== '?' && /[*?]/.test(piece))) return this.unquoted(written);
+    return allOf(
+      pieces.map((piece) => {
+        if (hasUnspacedScript(piece)) return allOf(piece.split(/[*?]/).map((part) => this.phrase(wordsOf(part))));
+        return /^(?:\**|\?|[^*?]*)$/.test(piece) ? this.phrase(wordsOf(piece)) : this.pattern(fold(piece), span);
+      }),
+    );
+  }
+
+  fuzzy(text: string, edits: number, span: Span): Query | undefined {
+    if (edits === 0 || hasUnspacedScript(text)) return this.unquoted(text);
+    return allOf(
+      wordsOf(text).map((word) => {
+        const distance = distanceFrom(word, edits);
+        const isNear = (other: string): boolean => distance(other) <= edits;
+        const set = this.words('Fuzzy', `${word}~${edits}`, isNear, (other) => 1 / (1 + distance(other)) ** 2);
+        checkExpansion(set.tokens.length, set.text, span);
+        return set;
+      }),
+    );
+  }
+
+  /** The IRIs that a name stands for, and how to spell them. */
+  resolve(name: IriSyntax & Span): { terms: TermId[]; text: string; isExpanded: boolean } {
+    const { graph, kinds } = this.corpus;
+    const { iri, edits } = name;
+    const text = `<${iri}${edits ? `~${edits}` : ''}>`;
+    const exact = graph.terms.find(factory.namedNode(iri));
+    const isPattern = exact === NO_TERM && name.mayBePattern && /[*?]/.test(iri);
+    if (!edits && !isPattern) return { terms: exact === NO_TERM ? [] : [exact], text, isExpanded: false };
+    const distance = distanceFrom(iri, edits ?? 0);
+    const terms: TermId[] = [];
+    for (let term = NO_TERM + 1, { limit } = graph.terms; term < limit; term++) {
+      if (!kinds.isIri(term)) continue;
+      const key = graph.terms.key(term);
+      if (edits ? distance(key) <= edits : matchesWildcard(iri, key)) terms.push(term);
+    }
+    checkExpansion(terms.length, text, name);
+    return { terms, text, isExpanded: true };
+  }
+
+  /** With `orSubject`, the entity of that IRI matches too. `<label>`, which names no IRI, is read as a word. */
+  iri(name: IriSyntax & Span, orSubject: boolean): Query | undefined {
+    const { boost } = this;
+    const { terms, text, isExpanded } = this.resolve(name);
+    if (terms.length === 0 && !hasScheme(name.iri)) {
+      return name.edits ? this.fuzzy(name.iri, name.edits, name) : this.wildcard(name.iri, name);
+    }
+    const should: Query[] = [
+      isExpanded
+        ? { kind: 'set', name: name.edits ? 'Fuzzy' : 'Wildcard', text, tokens: terms.map(iriToken), boost }
+        : { kind: 'term', text, token: terms.length === 0 ? NO_TOKEN : iriToken(terms[0]), boost },
+    ];
+    if (orSubject) should.push({ kind: 'subject', text: `subject(${text})`, subjects: terms, boost });
+    const inText = name.isBare && !isExpanded && this.phrase(wordsOf(name.iri));
+    return boolQuery({ should: inText ? [...should, inText] : should });
+  }
+
+  private completions(prefix: string): Query {
+    const weigh = (word: string): number => (word === prefix ? 1 : COMPLETION_WEIGHT);
+    return this.words('Prefix', `${prefix}*`, (word) => word.startsWith(prefix), weigh);
+  }
+
+  /** A final `?` may also be a question mark, as in `What is art?`. */
+  private pattern(pattern: string, span: Span): Query {
+    const stem = pattern.slice(0, -1);
+    const isPrefix = pattern.endsWith('*') && !/[*?]/.test(stem);
+    const isQuestion = pattern.endsWith('?');
+    const accepts = isPrefix
+      ? (word: string): boolean => word.startsWith(stem)
+      : (word: string): boolean => matchesWildcard(pattern, word) || (isQuestion && word === stem);
+    const set = this.words(isPrefix ? 'Prefix' : 'Wildcard', pattern, accepts, () => 1);
+    checkExpansion(set.tokens.length, pattern, span);
+    return set;
+  }
+
+  private words(
+    name: SetQuery['name'],
+    text: string,
+    accepts: (word: string) => boolean,
+    weigh: (word: string) => number,
+  ): SetQuery {
+    const table = this.corpus.lexicon.word;
+    const tokens = table.where(accepts);
+    const weights = tokens.map((token) => weigh(table.keyOf(token)));
+    return { kind: 'set', name, text, tokens, weights, boost: this.boost };
+  }
+}

@@ -1,0 +1,144 @@
+import { wordsOf } from '../analysis/words.ts';
+import type { Corpus } from '../segments/corpus.ts';
+import { NO_TOKEN } from '../segments/lexicon.ts';
+import { boolQuery, everything, nothing, type Query } from './query.ts';
+import { numberToken, rangeQuery, valueQuery } from './ranges.ts';
+import { LeafRewriter } from './rewrite-leaves.ts';
+import { type LeafSyntax, QueryError, type Span, type Syntax, type ValueType } from './syntax.ts';
+
+/**
+ * What a clause is asked of. Words may be anywhere in an `entity`; of a `resource`, which is what braces describe, they
+ * name a predicate; a `predicate` or a `value` must hold them itself.
+ */
+type Level = 'entity' | 'resource' | 'predicate' | 'value';
+
+interface Context {
+  readonly level: Level;
+  readonly boost: number;
+  readonly type?: ValueType;
+  /** A word that ends here is still being typed. */
+  readonly unfinishedAt?: number;
+}
+
+type Twig = Extract<Syntax, { kind: 'twig' }>;
+
+const twigQuery = (predicate: Query, values: readonly Query[], isDeep = false): Query => ({
+  kind: 'twig',
+  predicate,
+  values,
+  isDeep,
+});
+
+/** Gives undefined for a clause of nothing but punctuation, which is then left out. */
+class Rewriter {
+  constructor(private readonly corpus: Corpus) {}
+
+  rewrite(syntax: Syntax, context: Context): Query | undefined {
+    switch (syntax.kind) {
+      case 'boost':
+        return this.rewrite(syntax.inner, { ...context, boost: context.boost * syntax.factor });
+      case 'typed':
+        return this.rewrite(syntax.inner, { ...context, type: syntax.type });
+      case 'bool': {
+        const must = this.each(syntax.must, context);
+        const should = this.each(syntax.should, context);
+        const not =
+          syntax.not.length === 0 ? [] : this.each(syntax.not, { ...context, boost: 0, unfinishedAt: undefined });
+        return must.length + should.length + not.length === 0 ? undefined : boolQuery({ must, should, not });
+      }
+      case 'twig':
+      case 'object':
+        if (context.level === 'predicate') {
+          const hint = 'Put each twig in brackets of its own, as in (a : b) AND (c : d).';
+          throw new QueryError('Only words or IRIs can stand before a colon.', hint, syntax);
+        }
+        return syntax.kind === 'twig' ? this.twig(syntax, context) : this.describing(syntax.members, context);
+      default: {
+        if (context.level !== 'resource') return this.leaf(syntax, context);
+        const predicate = syntax.kind === 'title' ? undefined : this.predicate(syntax, context);
+        return predicate && twigQuery(predicate, []);
+      }
+    }
+  }
+
+  private each(list: readonly Syntax[], context: Context): Query[] {
+    const queries: Query[] = [];
+    for (const syntax of list) {
+      const query = this.rewrite(syntax, context);
+      if (query) queries.push(query);
+    }
+    return queries;
+  }
+
+  private predicate(syntax: Syntax, { unfinishedAt }: Context): Query | undefined {
+    return this.rewrite(syntax, { level: 'predicate', boost: 0, unfinishedAt });
+  }
+
+  /** Levels take turns: predicate, value, predicate… */
+  private twig({ head, children, isDeep }: Twig, context: Context): Query {
+    if (context.level === 'value') {
+      const own = this.rewrite(head, context) ?? nothing();
+      const below = this.describing(children, context);
+      return own.kind === 'all' ? below : boolQuery({ must: [own, below] });
+    }
+    // `* : [ a : b , c : d ]` is the long form of `{ a : b , c : d }`, at the top of a query too.
+    const isObject = head.kind === 'any' && children.length > 1 && children.every(({ kind }) => kind === 'twig');
+    if (isObject && context.level === 'entity') return this.describing(children, context);
+    const values = children.map((child) => this.rewrite(child, { ...context, level: 'value' }) ?? nothing());
+    return twigQuery(this.predicate(head, context) ?? nothing(), values, isDeep);
+  }
+
+  /** What must hold for the entity itself, or for the resource that a value is. */
+  private describing(members: readonly Syntax[], context: Context): Query {
+    const must = this.each(members, { ...context, level: 'resource' });
+    if (must.length === 0) return nothing();
+    const inner = boolQuery({ must });
+    return context.level === 'value' ? { kind: 'join', inner, boost: context.boost } : inner;
+  }
+
+  private leaf(syntax: LeafSyntax & Span, context: Context): Query | undefined {
+    const { level, boost, type } = context;
+    const { lexicon } = this.corpus;
+    const leaves = new LeafRewriter(this.corpus, boost);
+    switch (syntax.kind) {
+      case 'any':
+        return everything();
+      case 'nothing':
+        return nothing();
+      case 'text':
+        if (type && type !== 'string') return valueQuery(syntax.text, syntax, type, lexicon, boost);
+        return syntax.isQuoted ? leaves.phrase(wordsOf(syntax.text), syntax.slop) : this.word(syntax, leaves, context);
+      case 'title':
+        return leaves.phrase(wordsOf(syntax.text));
+      case 'wildcard':
+        return leaves.wildcard(syntax.pattern, syntax);
+      case 'fuzzy':
+        return leaves.fuzzy(syntax.text, syntax.edits, syntax);
+      case 'range':
+        return rangeQuery(syntax, type, lexicon, boost);
+      case 'iri':
+        return leaves.iri(syntax, level === 'entity');
+      case 'subject': {
+        const { terms, text } = leaves.resolve({ ...syntax, ...syntax.name });
+        return { kind: 'subject', text: `subject(${text})`, subjects: terms, boost };
+      }
+      case 'datatype':
+        return { kind: 'term', text: `^^<${syntax.iri}>`, token: lexicon.datatype.find(syntax.iri), boost: 0 };
+    }
+  }
+
+  /** A number is also found by its value, so that `1.5` finds `1.50`. A negative one is found only so. */
+  private word({ text, end }: Span & { text: string }, leaves: LeafRewriter, context: Context): Query | undefined {
+    const token = context.type || context.level === 'predicate' ? NO_TOKEN : numberToken(text, this.corpus.lexicon);
+    const asWords = leaves.unquoted(text, end === context.unfinishedAt);
+    const isNegative = /^-[\d.]+$/.test(text) && !context.type;
+    if (token === NO_TOKEN && !isNegative) return asWords;
+    const byValue: Query = { kind: 'term', text: `double(${text})`, token, boost: context.boost };
+    return isNegative || !asWords ? byValue : boolQuery({ should: [asWords, byValue] });
+  }
+}
+
+/** Binds a parsed query to one collection. Throws a `QueryError`. */
+export function rewrite(syntax: Syntax, corpus: Corpus, unfinishedAt?: number): Query {
+  return new Rewriter(corpus).rewrite(syntax, { level: 'entity', boost: 1, unfinishedAt }) ?? nothing();
+}

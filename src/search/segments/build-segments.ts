@@ -1,0 +1,119 @@
+import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { ByteWriter } from '../postings/byte-writer.ts';
+import { IntList } from '../postings/int-list.ts';
+import { AnalysedTerms, HASH, SIZE, USES, WORDS } from './analysed-terms.ts';
+import type { Corpus } from './corpus.ts';
+import { EntityTree, LABEL, PREDICATE } from './entity-tree.ts';
+import { invert } from './invert.ts';
+import { groupedRows, type RowSource, storeRows } from './row-source.ts';
+import { LABEL_SPAN, Segment, WIDE_SPAN } from './segment.ts';
+import { ShapesBuilder } from './shapes.ts';
+
+/** Bounds the memory that a build borrows, at 8 bytes an occurrence. */
+const MOST_OCCURRENCES = 10_000_000;
+/** Short enough that the table's requests hardly wait for a build in the background. */
+const SLICE_MS = 8;
+/** About how many rows can be grouped in the time that the store takes to list one subject's rows in one graph. */
+const LOOKUP_COST = 500;
+
+class SegmentBuilder {
+  occurrences = 0;
+
+  private readonly terms: AnalysedTerms;
+  private readonly shapes: ShapesBuilder;
+  private readonly subjects = new IntList();
+  private readonly lengths = new IntList();
+  private readonly shapeOf = new IntList();
+  private readonly labelStarts = new IntList();
+  private readonly labelHashes = new IntList();
+  private readonly nodeStarts = new IntList();
+  private readonly nodeEntries = new IntList();
+  private readonly spans = new ByteWriter();
+  private readonly wideSpans = new Map<number, number>();
+  private readonly aliases = new Map<number, number>();
+  private hasBlankNodes = false;
+
+  constructor(corpus: Corpus, source: RowSource) {
+    this.terms = new AnalysedTerms(corpus, source);
+    this.shapes = new ShapesBuilder(corpus.graph);
+    this.labelStarts.push(0);
+    this.nodeStarts.push(0);
+  }
+
+  add(tree: EntityTree): void {
+    const { terms, nodeEntries, spans } = this;
+    const start = nodeEntries.length;
+    let length = 0;
+    spans.reserve(tree.terms.length);
+    for (let node = 0; node < tree.terms.length; node++) {
+      const role = tree.roles.data[node];
+      const span = tree.spans.data[node];
+      const entry = node === 0 ? terms.rootEntryOf(tree.terms.data[0]) : terms.entryOf(tree.terms.data[node]);
+      const pool = terms.pool.data;
+      pool[entry + USES]++;
+      this.occurrences += pool[entry + SIZE] >> 1;
+      nodeEntries.push((entry << 1) | (role === LABEL ? 1 : 0));
+      spans.bytes[spans.length++] = role === LABEL ? LABEL_SPAN : Math.min(span, WIDE_SPAN);
+      if (span >= WIDE_SPAN) this.wideSpans.set(start + node, span);
+      if (role === LABEL) this.labelHashes.push(pool[entry + HASH]);
+      if (role > PREDICATE) {
+        length += pool[entry + WORDS];
+        if (span > 1) this.hasBlankNodes = true;
+      }
+    }
+    for (const [node, first] of tree.aliases) this.aliases.set(start + node, start + first);
+    this.subjects.push(tree.terms.data[0]);
+    this.lengths.push(length);
+    this.shapeOf.push(this.shapes.intern(tree));
+    this.labelStarts.push(this.labelHashes.length);
+    this.nodeStarts.push(nodeEntries.length);
+  }
+
+  async finish(slicer: Slicer): Promise<Segment> {
+    const nodeStarts = this.nodeStarts.toArray();
+    const { tokens, offsets, postings } = await invert(this.terms, this.nodeEntries.data, nodeStarts, slicer);
+    return new Segment({
+      subjects: this.subjects.toArray(),
+      lengths: this.lengths.toArray(),
+      shapeOf: this.shapeOf.toArray(),
+      shapes: this.shapes.finish(),
+      labelStarts: this.labelStarts.toArray(),
+      labelHashes: this.labelHashes.toArray(),
+      nodeStarts,
+      spans: this.spans.bytes.slice(0, this.spans.length),
+      wideSpans: this.wideSpans,
+      aliases: this.aliases,
+      hasBlankNodes: this.hasBlankNodes,
+      tokens,
+      offsets,
+      postings,
+      isFull: this.occurrences >= MOST_OCCURRENCES,
+    });
+  }
+}
+
+/** Indexes those of the terms, given in ascending order, that are entities. */
+export async function buildSegments(corpus: Corpus, subjects: Int32Array, options: TaskOptions): Promise<Segment[]> {
+  const { graph, kinds } = corpus;
+  const slicer = new Slicer(options.signal, SLICE_MS);
+  const graphCount = graph.namedGraphQuads === 0 ? 1 : Object.keys(graph.store._graphs).length;
+  const areMany = subjects.length * graphCount * LOOKUP_COST > graph.rows.limit;
+  const source = areMany ? await groupedRows(graph, kinds, slicer) : storeRows(graph, kinds);
+  const tree = new EntityTree(graph.rows, kinds, source);
+  const segments: Segment[] = [];
+  let builder: SegmentBuilder | undefined;
+  for (let index = 0; index < subjects.length; index++) {
+    if ((index & 15) === 15 && slicer.due) {
+      options.onProgress?.({ label: 'Indexing', done: index, total: subjects.length });
+      await slicer.pause();
+    }
+    if (!tree.read(subjects[index])) continue;
+    builder ??= new SegmentBuilder(corpus, source);
+    builder.add(tree);
+    if (builder.occurrences < MOST_OCCURRENCES) continue;
+    segments.push(await builder.finish(slicer));
+    builder = undefined;
+  }
+  if (builder) segments.push(await builder.finish(slicer));
+  return segments;
+}

@@ -1,0 +1,57 @@
+import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import type { Corpus } from './corpus.ts';
+
+/** Notes which terms edits have touched, at a constant cost a row, and later works out which entities that affects. */
+export class EditLog {
+  private readonly subjects = new Set<TermId>();
+  private readonly relabelled = new Set<TermId>();
+  /** Blank nodes that gained or lost a link, and so may have stopped or started being entities. */
+  private readonly relinked = new Set<TermId>();
+
+  constructor(private readonly corpus: Corpus) {}
+
+  get isEmpty(): boolean {
+    return this.subjects.size === 0;
+  }
+
+  note(row: number): void {
+    const { graph, kinds } = this.corpus;
+    const subject = graph.rows.subjects[row];
+    const object = graph.rows.objects[row];
+    this.subjects.add(subject);
+    if (kinds.isBlank(object)) this.relinked.add(object);
+    else if (kinds.isLabel(graph.rows.predicates[row]) && kinds.isIri(subject)) this.relabelled.add(subject);
+  }
+
+  /** Empties the log, and returns in ascending order every term whose entity may differ from what is indexed. */
+  take(): Int32Array {
+    const { graph, kinds } = this.corpus;
+    const graphs = Object.values(graph.store._graphs);
+    const stale = new Set(this.subjects);
+    // A link is found by the label of what it points to, and a predicate by its own label.
+    for (const term of this.relabelled) {
+      for (const { objects, predicates } of graphs) {
+        for (const subject in objects[term]) stale.add(+subject);
+        for (const object in predicates[term]) for (const subject in predicates[term][object]) stale.add(+subject);
+      }
+    }
+    // A set's iterator also visits what is added meanwhile, so this climbs through any depth of blank nodes.
+    for (const term of stale) {
+      if (kinds.isBlank(term)) for (const { objects } of graphs) for (const above in objects[term]) stale.add(+above);
+    }
+    for (const blank of this.relinked) stale.add(blank);
+    for (const noted of [this.subjects, this.relabelled, this.relinked]) noted.clear();
+    return Int32Array.from(stale).sort();
+  }
+}
+
+/** Every subject, in ascending order. */
+export function allSubjects({ graph }: Corpus): Int32Array {
+  const { subjects, limit } = graph.rows;
+  const isSubject = new Uint8Array(graph.terms.limit);
+  for (let row = 0; row < limit; row++) isSubject[subjects[row]] = 1;
+  const found = new Int32Array(isSubject.length);
+  let count = 0;
+  for (let term = NO_TERM + 1; term < isSubject.length; term++) if (isSubject[term] === 1) found[count++] = term;
+  return found.subarray(0, count);
+}

@@ -1,0 +1,69 @@
+import type { Graph } from '../../document/graph.ts';
+import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import type { Slicer } from '../../task/slicer.ts';
+import type { TermKinds } from './term-kinds.ts';
+
+/** The three questions that indexing asks of a graph. */
+export interface RowSource {
+  rowsOf(subject: TermId): number[];
+  /** The literals under its label predicates, perhaps with repeats. */
+  labelsOf(subject: TermId): TermId[];
+  isPointedTo(term: TermId): boolean;
+}
+
+/** Asks the store. It costs nothing to set up, which suits a few entities. */
+export function storeRows(graph: Graph, kinds: TermKinds): RowSource {
+  const graphs = Object.values(graph.store._graphs);
+  return {
+    rowsOf: (subject) => graph.rowsWith('subject', subject),
+    labelsOf(subject) {
+      const labels: TermId[] = [];
+      for (const { subjects } of graphs) {
+        const properties = subjects[subject];
+        for (const predicate in properties) {
+          if (!kinds.isLabel(+predicate)) continue;
+          for (const object in properties[predicate]) if (kinds.isLiteral(+object)) labels.push(+object);
+        }
+      }
+      return labels;
+    },
+    isPointedTo: (term) => graphs.some(({ objects }) => objects[term] !== undefined),
+  };
+}
+
+/**
+ * Sorts all rows by subject first, which is far quicker for many entities. It does not see later edits; whoever watches
+ * the graph indexes their entities again.
+ */
+export async function groupedRows(graph: Graph, kinds: TermKinds, slicer: Slicer): Promise<RowSource> {
+  const { rows } = graph;
+  const termCount = graph.terms.limit;
+  const subjects = rows.subjects.slice(0, rows.limit);
+  const pointedTo = new Uint8Array(termCount);
+  const starts = new Int32Array(termCount + 1);
+  for (let row = 0; row < subjects.length; row++) {
+    starts[subjects[row]]++;
+    if (subjects[row] !== NO_TERM) pointedTo[rows.objects[row]] = 1;
+  }
+  if (slicer.due) await slicer.pause();
+  for (let term = 1; term <= termCount; term++) starts[term] += starts[term - 1];
+  const sorted = new Int32Array(subjects.length);
+  for (let row = subjects.length - 1; row >= 0; row--) sorted[--starts[subjects[row]]] = row;
+
+  const rowsOf = (subject: TermId): number[] => {
+    const found: number[] = [];
+    if (subject >= termCount) return found;
+    for (let index = starts[subject]; index < starts[subject + 1]; index++) {
+      if (rows.subjects[sorted[index]] === subject) found.push(sorted[index]);
+    }
+    return found;
+  };
+  return {
+    rowsOf,
+    labelsOf: (subject) =>
+      rowsOf(subject)
+        .filter((row) => kinds.isLabel(rows.predicates[row]) && kinds.isLiteral(rows.objects[row]))
+        .map((row) => rows.objects[row]),
+    isPointedTo: (term) => pointedTo[term] === 1,
+  };
+}
