@@ -119,3 +119,24 @@ export interface Origin {
   /** Milliseconds since 1970. */
   readonly date?: number;
 }
+
+export interface QueryFault {
+  readonly message: string;
+  readonly hint?: string;
+  /** `q`, `nq`, or the text of a filter. */
+  readonly source: string;
+  /** The stretch of that text to underline; `end` is exclusive. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A wildcard, prefix or fuzzy term, with the first of the terms that it stands for. */
+export interface Expansion {
+  readonly text: string;
+  readonly count: number;
+  readonly terms: readonly string[];
+}
+
+export type Validation =
+  | { readonly valid: false; readonly fault: QueryFault }
+  | { readonly valid: true; readonly rewritten: string; readonly expansions: readonly Expansion[] };

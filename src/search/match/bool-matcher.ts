@@ -14,9 +14,9 @@ export class BoolMatcher extends Matcher {
   constructor(
     query: Query,
     private readonly size: number,
-    readonly must: readonly Matcher[],
-    readonly should: readonly Matcher[],
-    readonly not: readonly Matcher[],
+    private readonly must: readonly Matcher[],
+    private readonly should: readonly Matcher[],
+    private readonly not: readonly Matcher[],
   ) {
     super(query, costOf(must, should, size));
     this.leaders = rarestFirst(must);

@@ -15,7 +15,7 @@ export class JoinMatcher extends Matcher {
     query: Query,
     private readonly segment: Segment,
     private readonly links: Matcher,
-    readonly inner: Matcher | undefined,
+    private readonly inner: Matcher | undefined,
   ) {
     super(query, links.cost + (inner?.cost ?? 0));
     this.sides = inner ? [links, inner] : [links];

@@ -27,8 +27,8 @@ export class TwigMatcher extends Matcher {
   constructor(
     query: TwigQuery,
     private readonly segment: Segment,
-    readonly predicate: Matcher,
-    readonly values: readonly Matcher[],
+    private readonly predicate: Matcher,
+    private readonly values: readonly Matcher[],
   ) {
     const leaders = rarestFirst([predicate, ...values]);
     super(query, leaders[0].cost);
@@ -64,7 +64,7 @@ export class TwigMatcher extends Matcher {
   }
 
   /** The predicates of a node, or of the root for `ANYWHERE`, that match. */
-  predicatesOf(resource: number): number[] {
+  private predicatesOf(resource: number): number[] {
     const { segment, doc } = this;
     const found: number[] = [];
     const resources = [Math.max(resource, 0)];
@@ -78,12 +78,8 @@ export class TwigMatcher extends Matcher {
     return found;
   }
 
-  valuesOf(predicate: number): number[] {
-    const { segment, doc } = this;
-    const nodes: number[] = [];
-    const end = predicate + segment.span(doc, predicate);
-    for (let node = predicate + 1; node < end; node += segment.span(doc, node)) nodes.push(node);
-    return nodes;
+  private valuesOf(predicate: number): number[] {
+    return this.segment.childrenOf(this.doc, predicate);
   }
 
   private hasValue(predicate: number): boolean {

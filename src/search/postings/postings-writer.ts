@@ -14,7 +14,6 @@ export const SKIP_ENTRY = 8;
 /** An occurrence in one of the entity's own labels counts this many times. */
 export const LABEL_WEIGHT = 3;
 
-/** The runs of one block, as they are filled. */
 export class PostingsWriter {
   readonly out = new ByteWriter();
 

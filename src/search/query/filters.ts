@@ -6,7 +6,7 @@ import type { Corpus } from '../segments/corpus.ts';
 import { iriToken } from '../segments/lexicon.ts';
 import type { Feature, Shapes } from '../segments/shapes.ts';
 import { type PrefixLookup, readRange } from './lexer.ts';
-import type { Filter } from './parse-filter.ts';
+import type { Filter, FilterSyntax } from './parse-filter.ts';
 import { boolQuery, type FilterQuery, nothing, type Query } from './query.ts';
 import { rangeTest } from './ranges.ts';
 import { LeafRewriter } from './rewrite-leaves.ts';
@@ -134,10 +134,10 @@ function filterQuery(filter: Filter, context: FilterContext): Query {
 }
 
 /** Binds one parsed `fq` to a collection. Throws a `QueryError`. */
-export function rewriteFilter(alternatives: readonly (readonly Filter[])[], context: FilterContext): Query {
-  const side = (filters: readonly Filter[], isExcluded: boolean): Query[] =>
-    filters.filter((filter) => filter.isExcluded === isExcluded).map((filter) => filterQuery(filter, context));
-  return boolQuery({
-    should: alternatives.map((filters) => boolQuery({ must: side(filters, false), not: side(filters, true) })),
-  });
+export function rewriteFilter(syntax: FilterSyntax, context: FilterContext): Query {
+  if ('field' in syntax) return filterQuery(syntax, context);
+  const [must, should, not] = [syntax.must, syntax.should, syntax.not].map((parts) =>
+    parts?.map((part) => rewriteFilter(part, context)),
+  );
+  return boolQuery({ must, should, not });
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import { Scanner } from './scanner.ts';
 import { type LeafSyntax, QueryError, type RangeSyntax, type Span, type ValueType, valueTypeOf } from './syntax.ts';
 
 type Mark = '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '+' | 'AND' | 'OR' | 'NOT' | 'end';
@@ -15,7 +16,6 @@ export type Lexeme = Span &
 /** The namespace of a prefix, if it is known. */
 export type PrefixLookup = (prefix: string) => string | undefined;
 
-const SPACE = /\s*/y;
 const BOUND = '("[^"]*"|[^\\s\\]}]+)';
 const RANGE = new RegExp(`([[{])\\s*${BOUND}\\s+TO\\s+${BOUND}\\s*([\\]}])`, 'y');
 const RANGE_BEGUN = /[[{]\s*(?:[^\s[\]{}]+\s+)?TO(?![^\s\]}])[^\]}]*[\]}]?/y;
@@ -43,11 +43,11 @@ function rangeOf([, open, from, to, close]: readonly string[]): RangeSyntax {
   return { kind: 'range', from: bound(from), to: bound(to), includesFrom: open === '[', includesTo: close === ']' };
 }
 
-export const readRange = (text: string): RangeSyntax | undefined => {
+export function readRange(text: string): RangeSyntax | undefined {
   RANGE.lastIndex = 0;
   const found = RANGE.exec(text);
   return found ? rangeOf(found) : undefined;
-};
+}
 
 /** Takes off a pasted address the commas and closing brackets that belong to the query around it. */
 function trimAddress(address: string): string {
@@ -60,17 +60,19 @@ function trimAddress(address: string): string {
   }
 }
 
-class Lexer {
+class Lexer extends Scanner {
   private readonly lexemes: Lexeme[] = [];
 
   constructor(
-    private readonly text: string,
-    private at: number,
+    text: string,
+    start: number,
     private readonly namespaceOf: PrefixLookup,
-  ) {}
+  ) {
+    super(text, start);
+  }
 
   all(): Lexeme[] {
-    for (this.take(SPACE); this.at < this.text.length; this.take(SPACE)) {
+    while (this.peek() !== undefined) {
       const lexeme = this.next(this.at);
       if (lexeme) this.lexemes.push(lexeme);
     }
@@ -187,13 +189,6 @@ class Lexer {
 
   private leaf(start: number, leaf: LeafSyntax): Lexeme {
     return { type: 'leaf', leaf, start, end: this.at };
-  }
-
-  private take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    const found = pattern.exec(this.text);
-    if (found) this.at = pattern.lastIndex;
-    return found;
   }
 
   private fail(start: number, message: string, hint: string): never {

@@ -6,7 +6,7 @@ import type { SearchRequest } from '../request.ts';
 import { hashWord } from '../segments/lexicon.ts';
 import { type FilterContext, rewriteFilter } from './filters.ts';
 import type { PrefixLookup } from './lexer.ts';
-import { type Filter, parseFilter } from './parse-filter.ts';
+import { type FilterSyntax, filtersOf, parseFilter } from './parse-filter.ts';
 import { parseKeywords } from './parse-keywords.ts';
 import { parseTriples } from './parse-triples.ts';
 import { boolQuery, everything, type Query } from './query.ts';
@@ -16,7 +16,7 @@ import { QueryError, readingFrom, type Span, type Syntax } from './syntax.ts';
 export interface ParsedRequest {
   readonly q?: Syntax;
   readonly nq?: Syntax;
-  readonly fq: readonly { readonly text: string; readonly alternatives: Filter[][] }[];
+  readonly fq: readonly { readonly text: string; readonly syntax: FilterSyntax }[];
   readonly unfinishedAt?: number;
 }
 
@@ -27,7 +27,7 @@ export interface RewrittenRequest {
   readonly subject: TermId;
 }
 
-export function leavesOf(syntax: Syntax): Syntax[] {
+function leavesOf(syntax: Syntax): Syntax[] {
   switch (syntax.kind) {
     case 'bool':
       return [...syntax.must, ...syntax.should, ...syntax.not].flatMap(leavesOf);
@@ -47,30 +47,27 @@ export function leavesOf(syntax: Syntax): Syntax[] {
 export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup): ParsedRequest {
   const { q = '', nq = '', fq = [] } = request;
   let room: number = LIMITS.clauses;
-  const read = <T>(source: string, parse: () => T, clausesOf: (parsed: T) => readonly Span[]): T =>
+  const read = <T>(
+    source: string,
+    parse: () => T | undefined,
+    clausesOf: (parsed: T) => readonly Span[],
+  ): T | undefined =>
     readingFrom(source, () => {
       const parsed = parse();
-      const clauses = clausesOf(parsed);
+      const clauses = parsed ? clausesOf(parsed) : [];
       if (clauses.length > room) {
         throw new QueryError(`A search can have at most ${LIMITS.clauses} clauses.`, 'Remove some.', clauses[room]);
       }
       room -= clauses.length;
       return parsed;
     });
-  const leaves = (syntax: Syntax | undefined): Syntax[] => (syntax ? leavesOf(syntax) : []);
   return {
-    q: read('q', () => parseKeywords(q, namespaceOf), leaves),
-    nq: nq ? read('nq', () => parseTriples(nq), leaves) : undefined,
-    fq: fq
-      .map((text) => ({
-        text,
-        alternatives: read(
-          text,
-          () => parseFilter(text),
-          (parsed) => parsed.flat(),
-        ),
-      }))
-      .filter(({ alternatives }) => alternatives.length > 0),
+    q: read('q', () => parseKeywords(q, namespaceOf), leavesOf),
+    nq: read('nq', () => parseTriples(nq), leavesOf),
+    fq: fq.flatMap((text) => {
+      const syntax = read(text, () => parseFilter(text), filtersOf);
+      return syntax ? [{ text, syntax }] : [];
+    }),
     unfinishedAt: request.prefix ? q.length : undefined,
   };
 }
@@ -92,7 +89,7 @@ export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, conte
   const must: Query[] = [];
   if (q) must.push(readingFrom('q', () => rewrite(q, corpus, unfinishedAt)));
   if (nq) must.push(readingFrom('nq', () => rewrite(nq, corpus)));
-  for (const { text, alternatives } of fq) must.push(readingFrom(text, () => rewriteFilter(alternatives, context)));
+  for (const { text, syntax } of fq) must.push(readingFrom(text, () => rewriteFilter(syntax, context)));
   const words = wordsOf((q && labelText(q)) ?? '');
   return {
     query: must.length === 0 ? everything() : boolQuery({ must }),

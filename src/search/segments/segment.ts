@@ -101,6 +101,13 @@ export class Segment {
     return span === WIDE_SPAN ? (this.data.wideSpans.get(at) as number) : span || 1;
   }
 
+  childrenOf(doc: number, node: number): number[] {
+    const children: number[] = [];
+    const end = node + this.span(doc, node);
+    for (let child = node + 1; child < end; child += this.span(doc, child)) children.push(child);
+    return children;
+  }
+
   isLabel(doc: number, node: number): boolean {
     return this.data.spans[this.data.nodeStarts[doc] + node] === LABEL_SPAN;
   }

@@ -1,0 +1,53 @@
+import type { TermId } from '../document/term-dictionary.ts';
+import type { ExplainedHit, Explanation } from '../profile/profile.ts';
+import { termText } from '../rdf/term-text.ts';
+import { type TermKey, termFromKey } from '../rdf/terms.ts';
+import { fact } from './match/bm25.ts';
+import { ANYWHERE } from './match/matcher.ts';
+import { isNamedBy } from './match/top-hits.ts';
+import { type Located, locate, MissExplainer } from './reply/miss-explanation.ts';
+import { explainScore } from './reply/score-explanation.ts';
+import type { SearchRequest } from './request.ts';
+import { type Run, Runner } from './run.ts';
+import type { SearchIndex } from './search-index.ts';
+import { storeRows } from './segments/row-source.ts';
+
+function whyNoEntity({ name, graph }: SearchIndex, term: TermId): string {
+  return graph.rowsWith('subject', term).length === 0
+    ? `It is the subject of no triple in the ${name}, so it cannot be a result`
+    : 'It is a blank node that a triple points to, so it is searched as a part of the entity above it';
+}
+
+function explainHit({ execution, request }: Run, { segment, doc }: Located): Explanation | undefined {
+  const matcher = execution.matcher(request.query, segment);
+  if (!matcher.holds(doc, ANYWHERE)) return undefined;
+  const own = explainScore(matcher, ANYWHERE, segment.data.lengths[doc]);
+  if (!isNamedBy(request, segment, doc)) return own;
+  const what = request.labelHash === undefined ? 'The query is its IRI' : 'The query is its whole label';
+  const bonus = fact(execution.ceiling, `${what}, which adds the highest score that this query can give`);
+  return fact(own.value + bonus.value, 'sum of:', own, bonus);
+}
+
+/** Why a resource has its score, or which clause it fails. Throws a `QueryError`. */
+export function explain(
+  index: SearchIndex,
+  request: SearchRequest,
+  resource: TermKey,
+  signal?: AbortSignal,
+): Promise<ExplainedHit> {
+  return new Runner(request, { signal }).steadily(index, async (run) => {
+    signal?.throwIfAborted();
+    const { corpus, graph, options } = index;
+    const term = termFromKey(resource);
+    const subject = graph.terms.find(term);
+    const [title = termText(term, options.prefixes?.() ?? {})] = corpus.labelsOf(
+      subject,
+      storeRows(graph, corpus.kinds),
+    );
+    const entity = locate(run, subject);
+    if (!entity) return { title, matched: false, explanation: fact(0, whyNoEntity(index, subject)) };
+    const score = explainHit(run, entity);
+    const explanation = score ?? new MissExplainer(run, entity).explain(run.request.query, ANYWHERE);
+    return { title, matched: score !== undefined, explanation };
+  });
+}
