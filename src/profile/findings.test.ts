@@ -1,0 +1,100 @@
+import { expect, test } from 'vitest';
+import { findings } from './findings.ts';
+import { analyse } from './steps.ts';
+import { clause, node, own, profileOf, reply, shard } from './testing/samples.ts';
+
+/** The findings of a kind, each with the name of the step that it links to. */
+function found(kind, profile) {
+  const analysis = analyse(profile);
+  return findings(profile, analysis)
+    .filter((finding) => finding.kind === kind)
+    .map(({ text, step }) => [analysis.entries[step]?.node.source.name, text]);
+}
+
+const sharded = (...times) => reply(...times.map((ms, number) => shard(number, clause('TermQuery', 'a:b', ms))));
+
+test('says where the time went, by own time and not by total', () => {
+  const scan = node('Scan', { description: '?s ?p ?o', totalMs: 8, breakdown: [{ name: 'score', ms: 7 }] });
+  expect(found('time', own(node('Join', { totalMs: 10 }, scan)))).toEqual([
+    [
+      'Scan',
+      'The most time went to Scan “?s ?p ?o”: 8 ms of its own, 80% of the measured work. Its largest part is scoring matches (score).',
+    ],
+  ]);
+});
+
+test("adds a clause's time up over the shards, and tells of time outside them", () => {
+  const [[, clauseTime], [slowest, outside]] = found('time', profileOf({ took: 90, ...sharded(2, 3) }));
+  expect(clauseTime).toContain('5 ms of its own in 2 places');
+  expect([slowest, outside]).toEqual([
+    'Shard [books][1]',
+    expect.stringContaining('took 90 ms, but its slowest shard only 3 ms'),
+  ]);
+});
+
+test('names the longest phase when the steps explain little', () => {
+  const profile = {
+    ...own(),
+    totalMs: 100,
+    phases: [
+      { name: 'parse', ms: 5 },
+      { name: 'network', ms: 90 },
+    ],
+  };
+  expect(found('time', profile)).toEqual([[undefined, 'The longest phase was “network”: 90 ms of 100 ms.']]);
+});
+
+test('a plan has no finding about time or estimates', () => {
+  const plan = own(node('Scan', { estimatedRows: 5000 }));
+  expect(findings(plan, analyse(plan))).toEqual([]);
+});
+
+test.each([
+  [10, 100, '10× too low'],
+  [1000, 0, '1,000× too high'],
+  [10, 99, undefined],
+  [5, 0, undefined],
+])('an estimate of %i against %i rows', (estimatedRows, rows, said) => {
+  const texts = found('estimate', own(node('Scan', { estimatedRows, rows }))).map(([, text]) => text);
+  expect(texts).toEqual(said ? [expect.stringContaining(said)] : []);
+});
+
+test('blames the step where an estimate went wrong, not those that pass it on', () => {
+  const wrong = { estimatedRows: 1, rows: 500 };
+  expect(found('estimate', own(node('Sort', wrong, node('Join', wrong)))).map(([name]) => name)).toEqual(['Join']);
+});
+
+test('finds a wildcard of many terms, and one with no fixed start', () => {
+  const profile = own(
+    node('Prefix', { expandedTerms: 900 }),
+    node('Narrow', { expandedTerms: 3 }),
+    node('WildcardQuery', { description: 'title:*ale' }),
+    node('MultiTermQueryConstantScoreWrapper', { description: 'title:wha*' }),
+  );
+  expect(found('wildcard', profile)).toEqual([
+    ['Prefix', expect.stringContaining('900 terms')],
+    ['WildcardQuery', expect.stringContaining('no fixed start')],
+  ]);
+});
+
+test('finds a cross product', () => {
+  expect(found('cross-product', own(node('Top', {}, node('Join', { crossProduct: true, rows: 4000 }))))).toEqual([
+    ['Join', expect.stringContaining('4,000 rows')],
+  ]);
+});
+
+test('finds a skewed shard, but not among even or very quick ones', () => {
+  expect(found('skew', profileOf(sharded(10, 50, 11)))).toEqual([
+    ['Shard [books][1]', expect.stringContaining('50 ms against 10 ms')],
+  ]);
+  expect(found('skew', profileOf(sharded(10, 15, 11)))).toEqual([]);
+  expect(found('skew', profileOf(sharded(0.1, 0.5, 0.1)))).toEqual([]);
+});
+
+test('links an incomplete result to the step that was cut short', () => {
+  const profile = { ...own(node('Join', {}, node('Scan', { incomplete: 'out of memory' }))), incomplete: 'Truncated.' };
+  expect(found('incomplete', profile)).toEqual([
+    ['Scan', 'The result is incomplete. Truncated.'],
+    ['Scan', 'Scan is incomplete: out of memory'],
+  ]);
+});

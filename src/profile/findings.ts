@@ -1,0 +1,156 @@
+import { plural } from '../task/plural.ts';
+import { excerpt, formatCount, formatFactor, formatMs, formatShare } from './format.ts';
+import { meaningOf } from './glossary.ts';
+import { hotSpots } from './hot-spots.ts';
+import type { Entry } from './outline.ts';
+import type { Profile, ProfileNode } from './profile.ts';
+import { median } from './statistics.ts';
+import type { Analysis, Step } from './steps.ts';
+
+export interface Finding {
+  readonly kind: 'incomplete' | 'time' | 'cross-product' | 'wildcard' | 'estimate' | 'skew';
+  readonly text: string;
+  /** The index in the outline of the step that it is about. */
+  readonly step?: number;
+}
+
+const ESTIMATE_FACTOR = 10;
+const WIDE_TERMS = 50;
+const SKEW_FACTOR = 2;
+/** A difference between shards, or a time outside them, below this is noise. */
+const NOTABLE_MS = 1;
+const MOST_OF_A_KIND = 3;
+const MULTI_TERM = /MultiTerm|Wildcard|Prefix|Regexp|Automaton|Fuzzy/;
+const LEADING_WILDCARD = /:(?:[*?][^\s)]|\/\.[*+])/;
+
+function label({ name, description }: ProfileNode): string {
+  return description ? `${name} “${excerpt(description, 60)}”` : name;
+}
+
+/** The worst few steps by `rank`, which is 0 where there is nothing to say. A clause counts once over all shards. */
+function worst(analysis: Analysis, rank: (entry: Entry<Step>) => number): Entry<Step>[] {
+  const ranked = analysis.entries.filter((entry) => rank(entry) > 0).sort((a, b) => rank(b) - rank(a));
+  const chosen = new Map<string, Entry<Step>>();
+  for (const entry of ranked) {
+    if (chosen.size === MOST_OF_A_KIND) break;
+    if (!chosen.has(label(entry.node.source))) chosen.set(label(entry.node.source), entry);
+  }
+  return [...chosen.values()];
+}
+
+function* incomplete(profile: Profile, analysis: Analysis): Iterable<Finding> {
+  const steps = worst(analysis, ({ node }) => (node.source.incomplete ? 1 : 0));
+  if (profile.incomplete) {
+    const step = steps[0]?.index ?? (analysis.entries.length > 0 ? 0 : undefined);
+    yield { kind: 'incomplete', text: `The result is incomplete. ${profile.incomplete}`, step };
+  }
+  for (const { node, index } of steps) {
+    yield { kind: 'incomplete', text: `${label(node.source)} is incomplete: ${node.source.incomplete}`, step: index };
+  }
+}
+
+function* time(profile: Profile, analysis: Analysis): Iterable<Finding> {
+  const { workMs, shards } = analysis;
+  const spots = hotSpots(analysis, shards.length > 1).filter(({ ownMs }) => ownMs > 0);
+  const hot = spots.find(({ step }) => !step.apart);
+  if (hot && workMs > 0) {
+    const { source, ownNote } = hot.step;
+    const [part] = (source.breakdown ?? []).toSorted((a, b) => (b.ms ?? 0) - (a.ms ?? 0));
+    const meaning = part?.ms && meaningOf(part.name);
+    const amount = `${ownNote === 'bound' ? 'up to ' : ''}${formatMs(hot.ownMs)} of its own`;
+    const where = hot.steps > 1 ? ` in ${hot.steps} places` : '';
+    const share = `${formatShare(Math.min(1, hot.ownMs / workMs))} of the measured work`;
+    const why = meaning ? ` Its largest part is ${meaning} (${part.name}).` : '';
+    yield {
+      kind: 'time',
+      text: `The most time went to ${label(source)}: ${amount}${where}, ${share}.${why}`,
+      step: hot.index,
+    };
+  }
+  if (spots[0]?.step.apart) {
+    const { step, ownMs, index } = spots[0];
+    const text = `${label(step.source)} took ${formatMs(ownMs)} collecting hits, more than any step of the query.`;
+    yield { kind: 'time', text, step: index };
+  }
+  const { totalMs = 0, phases } = profile;
+  const explained = shards.length > 0 ? shards[0].weightMs : workMs;
+  if (totalMs - explained < Math.max(explained, 10 * NOTABLE_MS)) return;
+  if (shards.length > 0) {
+    const outside = 'The profile does not cover queues, the network, or merging on the coordinator.';
+    const text = `The search took ${formatMs(totalMs)}, but its slowest shard only ${formatMs(explained)}. ${outside}`;
+    yield { kind: 'time', text, step: analysis.entries.findIndex(({ node }) => node === shards[0]) };
+  } else if (phases.length > 0) {
+    const [{ name, ms }] = phases.toSorted((a, b) => b.ms - a.ms);
+    yield { kind: 'time', text: `The longest phase was “${name}”: ${formatMs(ms)} of ${formatMs(totalMs)}.` };
+  }
+}
+
+function* crossProducts(analysis: Analysis): Iterable<Finding> {
+  const size = ({ node: { source } }: Entry<Step>): number => (source.crossProduct ? 1 + (source.rows ?? 0) : 0);
+  for (const { node, index } of worst(analysis, size)) {
+    const rows = node.source.rows === undefined ? '' : `, which gave ${plural(node.source.rows, 'row')}`;
+    const text = `${label(node.source)} is a cross product: its inputs share no variable, so every row is paired with every other${rows}.`;
+    yield { kind: 'cross-product', text, step: index };
+  }
+}
+
+function* wildcards(analysis: Analysis): Iterable<Finding> {
+  const width = ({ node: { source } }: Entry<Step>): number => {
+    if ((source.expandedTerms ?? 0) >= WIDE_TERMS) return source.expandedTerms as number;
+    return MULTI_TERM.test(source.name) && LEADING_WILDCARD.test(source.description ?? '') ? 1 : 0;
+  };
+  for (const entry of worst(analysis, width)) {
+    const why =
+      width(entry) > 1
+        ? `it became ${plural(width(entry), 'term')}. More fixed letters would narrow it`
+        : 'with no fixed start, it reads every term of its field';
+    yield { kind: 'wildcard', text: `${label(entry.node.source)} is a wide wildcard: ${why}.`, step: entry.index };
+  }
+}
+
+/** How many times too high or too low the estimate was. No rows count as one, so that the ratio stays finite. */
+export function estimateError({ rows, estimatedRows }: ProfileNode): number {
+  if (rows === undefined || estimatedRows === undefined || !Number.isFinite(estimatedRows)) return 1;
+  return Math.max(rows, estimatedRows, 1) / Math.max(Math.min(rows, estimatedRows), 1);
+}
+
+export function isMisestimated(node: ProfileNode): boolean {
+  return estimateError(node) >= ESTIMATE_FACTOR;
+}
+
+function* estimates(analysis: Analysis): Iterable<Finding> {
+  // A step that only passes on its child's error is not where the estimate went wrong.
+  const error = ({ node: { source } }: Entry<Step>): number =>
+    isMisestimated(source) && !source.children.some((child) => estimateError(child) === estimateError(source))
+      ? estimateError(source)
+      : 0;
+  for (const entry of worst(analysis, error)) {
+    const { rows = 0, estimatedRows = 0 } = entry.node.source;
+    const off = `${formatFactor(error(entry))} too ${estimatedRows > rows ? 'high' : 'low'}`;
+    const text = `The estimate for ${label(entry.node.source)} was ${off}: ${formatCount(estimatedRows)} expected, ${plural(rows, 'row')} found.`;
+    yield { kind: 'estimate', text, step: entry.index };
+  }
+}
+
+function* skew({ shards, entries }: Analysis): Iterable<Finding> {
+  if (shards.length < 2) return;
+  const [slowest, ...others] = shards;
+  const usual = median(others.map(({ weightMs }) => weightMs));
+  if (slowest.weightMs < usual * SKEW_FACTOR || slowest.weightMs - usual < NOTABLE_MS) return;
+  const text =
+    `${slowest.source.name} is skewed: it took ${formatMs(slowest.weightMs)} against ${formatMs(usual)} for a typical ` +
+    'other shard, and the search waits for it. Look for uneven routing or a busy node.';
+  yield { kind: 'skew', text, step: entries.findIndex(({ node }) => node === slowest) };
+}
+
+/** What is worth knowing about a profile, the most pressing first. */
+export function findings(profile: Profile, analysis: Analysis): Finding[] {
+  return [
+    ...incomplete(profile, analysis),
+    ...time(profile, analysis),
+    ...crossProducts(analysis),
+    ...wildcards(analysis),
+    ...skew(analysis),
+    ...estimates(analysis),
+  ];
+}

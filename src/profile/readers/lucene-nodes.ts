@@ -1,0 +1,98 @@
+import { z } from '../../task/schema.ts';
+import { formatMs } from '../format.ts';
+import type { Part, ProfileNode } from '../profile.ts';
+import { anyObject, facts, type Json, millis, nanos, toNumber } from './fields.ts';
+
+const SLICE_STATISTIC = /^(?:max|min|avg)_/;
+const MULTI_TERM = /MultiTerm|Wildcard|Prefix|Fuzzy|Regexp|Automaton|BlendedTerm/;
+
+/** `score` is nanoseconds, `score_count` is calls, and `max_score` is the slowest slice's share of `score`. */
+function readBreakdown(breakdown: Json): Part[] {
+  const ms = (key: string): number | undefined => {
+    const value = toNumber(breakdown[key]);
+    return value === undefined || value < 0 ? undefined : value / 1e6;
+  };
+  const parts: Part[] = [];
+  for (const name of Object.keys(breakdown)) {
+    if (SLICE_STATISTIC.test(name) && name.slice(4) in breakdown) continue;
+    if (name.endsWith('_count')) {
+      const timed = name.slice(0, -'_count'.length);
+      const isPaired = timed in breakdown || (timed === 'initialize' && 'initialise' in breakdown);
+      if (!isPaired) parts.push({ name, count: toNumber(breakdown[name]) });
+      continue;
+    }
+    // Elasticsearch 5 spells the time "initialise" and its count "initialize_count".
+    const count = toNumber(breakdown[name === 'initialise' ? 'initialize_count' : `${name}_count`]);
+    const part = { name, ms: ms(name), count };
+    const maxMs = ms(`max_${name}`);
+    parts.push(
+      maxMs === undefined ? part : { ...part, slices: { minMs: ms(`min_${name}`), meanMs: ms(`avg_${name}`), maxMs } },
+    );
+  }
+  return parts;
+}
+
+function termsBelow(nodes: readonly ProfileNode[], terms: Set<string | undefined> = new Set()): number {
+  for (const node of nodes) {
+    if (node.name === 'TermQuery') terms.add(node.description);
+    termsBelow(node.children, terms);
+  }
+  return terms.size;
+}
+
+const text = z.string().optional();
+const shown = (ms: number | undefined): string | undefined => (ms === undefined ? undefined : formatMs(ms));
+
+/** A query, collector, aggregation or fetch step. Elasticsearch 2 says `query_type` and `lucene`. */
+export const luceneNode: z.ZodType<ProfileNode> = z
+  .looseObject({
+    type: text,
+    query_type: text,
+    name: text,
+    description: text,
+    lucene: text,
+    reason: text,
+    time_in_nanos: nanos,
+    time: millis,
+    reduce_time_in_nanos: nanos,
+    min_slice_time_in_nanos: nanos,
+    avg_slice_time_in_nanos: nanos,
+    max_slice_time_in_nanos: nanos,
+    breakdown: anyObject.nullish(),
+    get children() {
+      return z.array(luceneNode).nullish();
+    },
+  })
+  .refine((node) => node.type ?? node.query_type ?? node.name, 'expected a step with a "type" or a "name"')
+  .transform((node): ProfileNode => {
+    const { type, query_type, name, description, lucene, reason, time_in_nanos, time, breakdown, children, ...rest } =
+      node;
+    const {
+      reduce_time_in_nanos,
+      min_slice_time_in_nanos,
+      avg_slice_time_in_nanos,
+      max_slice_time_in_nanos,
+      ...other
+    } = rest;
+    const javaName = (type ?? query_type ?? name) as string;
+    const shortName = javaName.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
+    const parts = breakdown ? readBreakdown(breakdown) : undefined;
+    const counted = parts?.filter((part) => part.count !== undefined && part.ms !== undefined) ?? [];
+    return {
+      name: shortName,
+      description: description ?? lucene ?? reason,
+      totalMs: time_in_nanos ?? time,
+      calls: counted.length > 0 ? counted.reduce((sum, { count = 0 }) => sum + count, 0) : undefined,
+      breakdown: parts,
+      expandedTerms: (children && MULTI_TERM.test(shortName) && termsBelow(children)) || undefined,
+      details: facts({
+        class: shortName === javaName ? undefined : javaName,
+        'Reducing the slices': shown(reduce_time_in_nanos),
+        'Quickest slice': shown(min_slice_time_in_nanos),
+        'Mean slice': shown(avg_slice_time_in_nanos),
+        'Slowest slice': shown(max_slice_time_in_nanos),
+        ...other,
+      }),
+      children: children ?? [],
+    };
+  });

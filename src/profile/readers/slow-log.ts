@@ -1,0 +1,104 @@
+import { describeClusterRequest } from '../log/cluster-request.ts';
+import type { QueryRecord } from '../log/record.ts';
+import { facts, type Json, toMs, toNumber } from './fields.ts';
+import { searchPhases } from './search-reply.ts';
+
+const TIMESTAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
+const TOOK = /\btook_millis\[\d+\]/;
+/** What comes before the source. */
+const LONGEST_HEAD = 4000;
+const SHARD = /\[([^\][]+)\]\[(\d+)\]\s*(?:took\[|$)/;
+
+/** What a line of any of the log formats can say. */
+interface Line {
+  readonly time?: string;
+  readonly level?: string;
+  readonly logger: string;
+  /** Holds `[index][shard]` in a shard's log. */
+  readonly message: string;
+  readonly field: (name: string) => string | undefined;
+}
+
+/** FNV-1a. */
+function digest(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return hash >>> 0;
+}
+
+function toRecord({ time, level, logger, message, field }: Line): QueryRecord | undefined {
+  const millis = toNumber(field('took_millis'));
+  if (millis === undefined || millis < 0 || /index(ing)?[._]slowlog|i\.i\.s/.test(logger)) return undefined;
+  // `took` has a decimal, which is finer than `took_millis` only below a second.
+  const ms = millis < 1000 ? (toMs(field('took')) ?? millis) : millis;
+  const [, index = field('indices') ?? '', shard] = SHARD.exec(message) ?? [];
+  const times = Array.from((field('phase_took_millis') ?? field('phase_took') ?? '').matchAll(/(\w+)"?[=:]\s*(\d+)/g));
+  const shardPhases = { [/fetch/.test(logger) ? 'fetch' : 'query']: ms };
+  const failed = Number(/failed"?:\s*(\d+)/.exec(field('shards') ?? '')?.[1] ?? 0);
+  // A time without a zone is taken as local.
+  const startedAt = Date.parse(time?.replace(',', '.').replace(' ', 'T') ?? '') - ms;
+  const body = field('source') ?? '';
+  return {
+    ...describeClusterRequest({ index: index.replace(/^\[|\]$/g, ''), body }),
+    foreignId: [time, logger, index, shard, field('took'), digest(body)].join('|'),
+    startedAt: Number.isNaN(startedAt) ? undefined : startedAt,
+    ms,
+    status: failed > 0 ? 'incomplete' : 'done',
+    message: failed > 0 ? `${failed} of its shards failed.` : undefined,
+    rows: toNumber(/^\d+/.exec(field('total_hits') ?? '')?.[0]),
+    phases: searchPhases(shard ? shardPhases : Object.fromEntries(times.map(([, name, value]) => [name, value]))),
+    details: facts({ level, shard, search_type: field('search_type'), id: field('id') || undefined }),
+  };
+}
+
+/** The source may hold brackets of its own, so it runs to the last bracket before the fields that can follow it. */
+function splitSource(entry: string): [head: string, source?: string] {
+  const at = entry.search(/\bsource\[/);
+  if (at < 0 || at > LONGEST_HEAD) return [entry.slice(0, LONGEST_HEAD)];
+  const rest = entry.slice(at + 'source['.length).trimEnd();
+  const tail = /\](?:,\s*(?:id|extra_source|request_id)\[[^\]]*\])*,?$/.exec(rest);
+  return [entry.slice(0, at) + (tail?.[0] ?? ''), rest.slice(0, tail?.index)];
+}
+
+function textRecord(entry: string): QueryRecord | undefined {
+  const [head, source] = splitSource(entry);
+  const [, level, logger = ''] = /\[(TRACE|DEBUG|INFO|WARN) *\]\[([^\]]*)\]/.exec(head) ?? [];
+  const fields = new Map(Array.from(head.matchAll(/\b(\w+)\[+([^\]]*)\]/g), ([, name, value]) => [name, value]));
+  const field = (name: string): string | undefined => (name === 'source' ? source : fields.get(name));
+  return toRecord({ time: TIMESTAMP.exec(head)?.[0], level, logger, message: head, field });
+}
+
+/** Whether the text has a slow-log line of the plain layout, outside any JSON string. */
+export function hasSlowLogText(text: string): boolean {
+  const at = text.search(TOOK);
+  return at >= 0 && !text.slice(text.lastIndexOf('\n', at) + 1, at).includes('"');
+}
+
+const isInHead = (entry: string): boolean => entry.length < LONGEST_HEAD && !entry.includes('source[');
+
+/** Shard and request slow logs in the plain layout. An entry that was wrapped over several lines is read too. */
+export function readSlowLogText(text: string): QueryRecord[] {
+  const entries: string[] = [];
+  for (const line of text.split(/\r?\n/)) {
+    const last = entries.length - 1;
+    const startsAnother =
+      TIMESTAMP.test(line.slice(0, 80).split('"')[0]) || (TOOK.test(line) && TOOK.test(entries[last]));
+    if (last < 0 || startsAnother) entries.push(line);
+    else if (/^\s*\w+\[/.test(line) || isInHead(entries[last])) entries[last] += ` ${line}`;
+  }
+  return entries.flatMap((entry) => textRecord(entry) ?? []);
+}
+
+/** One line of a JSON slow log: Elasticsearch 7 and OpenSearch, or the ECS layout of Elasticsearch 8. */
+export function readSlowLogJson(json: Json): QueryRecord | undefined {
+  const field = (name: string): string | undefined => {
+    const value = json[name] ?? json[`elasticsearch.slowlog.${name}`];
+    if (value === undefined || value === null) return undefined;
+    return typeof value === 'object' ? JSON.stringify(value) : String(value);
+  };
+  const time = field('timestamp') ?? field('@timestamp');
+  const message = field('message') ?? '';
+  if (field('took_millis') === undefined) return TOOK.test(message) ? textRecord(`[${time}] ${message}`) : undefined;
+  const logger = field('component') ?? field('log.logger') ?? '';
+  return toRecord({ time, level: field('level') ?? field('log.level'), logger, message, field });
+}

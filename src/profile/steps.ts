@@ -1,0 +1,96 @@
+import { type Outline, outline } from './outline.ts';
+import type { Phase, Profile, ProfileNode } from './profile.ts';
+
+/** A node with the times that can be derived for it. */
+export interface Step {
+  readonly source: ProfileNode;
+  /** As measured, or for a heading the sum of its parts. */
+  readonly totalMs?: number;
+  readonly ownMs?: number;
+  /** `overlap`: its children add up to more than its total. `bound`: a child was not measured, so it may be less. */
+  readonly ownNote?: 'overlap' | 'bound';
+  /** All the measured time at or below it, also where its own total is unknown. */
+  readonly weightMs: number;
+  /** True in and below a node that is in no sum. */
+  readonly apart: boolean;
+  readonly children: readonly Step[];
+}
+
+export interface Analysis {
+  readonly roots: readonly Step[];
+  readonly entries: Outline<Step>;
+  /** The sum of the roots, of which shares are taken. Over several shards it is work, not elapsed time. */
+  readonly workMs: number;
+  readonly maxOwnMs: number;
+  /** Slowest first. */
+  readonly shards: readonly Step[];
+}
+
+/** Less than this is rounding. */
+const NANOSECOND = 1e-6;
+
+export function sumOfWeights(steps: readonly Step[]): number {
+  return steps.reduce((sum, step) => (step.source.apart ? sum : sum + step.weightMs), 0);
+}
+
+function toSteps(nodes: readonly ProfileNode[], apart: boolean): Step[] {
+  const steps = nodes.map((node) => toStep(node, apart || Boolean(node.apart)));
+  const shards = steps.filter(({ source }) => source.role === 'shard').sort((a, b) => b.weightMs - a.weightMs);
+  return shards.length < 2 ? steps : [...steps.filter(({ source }) => source.role !== 'shard'), ...shards];
+}
+
+function toStep(source: ProfileNode, apart: boolean): Step {
+  const children = toSteps(source.children, apart);
+  const below = sumOfWeights(children);
+  const { totalMs, ownMs } = source;
+  const counted = children.filter((child) => !child.source.apart);
+  if (totalMs === undefined) {
+    const isSum = source.role && (below > 0 || counted.some((child) => child.totalMs !== undefined));
+    return { source, totalMs: isSum ? below : undefined, ownMs, weightMs: below + (ownMs ?? 0), apart, children };
+  }
+  if (ownMs !== undefined) return { source, totalMs, ownMs, weightMs: totalMs, apart, children };
+  const isBound = counted.some((child) => child.totalMs === undefined);
+  const ownNote = below > totalMs + NANOSECOND ? 'overlap' : isBound ? 'bound' : undefined;
+  const rest = totalMs - below;
+  return { source, totalMs, ownMs: rest < NANOSECOND / 2 ? 0 : rest, ownNote, weightMs: totalMs, apart, children };
+}
+
+export function analyse(profile: Profile): Analysis {
+  const roots = toSteps(profile.roots, false);
+  const entries = outline(roots, (step) => step.children);
+  return {
+    roots,
+    entries,
+    workMs: sumOfWeights(roots),
+    maxOwnMs: entries.reduce((max, { node }) => Math.max(max, node.ownMs ?? 0), 0),
+    shards: roots.filter(({ source }) => source.role === 'shard'),
+  };
+}
+
+/** The part of all the measured work that `ms` of this step is. */
+export function shareOf(ms: number | undefined, step: Step, { workMs }: Analysis): number | undefined {
+  return ms === undefined || step.apart || workMs === 0 ? undefined : Math.min(1, ms / workMs);
+}
+
+/** A shard's time by kind of work, for a reply that has no phases of its own. */
+export function shardPhases(shard: Step): Phase[] {
+  const sums = new Map<string, number>();
+  const add = ({ source, apart, weightMs, children }: Step): void => {
+    const name = source.name.toLowerCase();
+    if (source.role === 'section' && name.startsWith('search ')) children.forEach(add);
+    else if (!apart) sums.set(name, (sums.get(name) ?? 0) + weightMs);
+  };
+  shard.children.forEach(add);
+  return Array.from(sums, ([name, ms]) => ({ name, ms }));
+}
+
+/** The indexes of the steps whose name or description holds the text, in any case. */
+export function findSteps(nodes: readonly { node: { source: ProfileNode } }[], text: string): number[] {
+  const wanted = text.trim().toLowerCase();
+  const found: number[] = [];
+  if (wanted === '') return found;
+  nodes.forEach(({ node: { source } }, index) => {
+    if (`${source.name} ${source.description ?? ''}`.toLowerCase().includes(wanted)) found.push(index);
+  });
+  return found;
+}
