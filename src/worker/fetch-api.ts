@@ -1,7 +1,18 @@
 import { launcher, type Relay } from '../fetch/relay.ts';
+import { lazyCalls } from './lazy-calls.ts';
+import { queryRunners } from './tracked-query.ts';
+
+queryRunners.set('fetch', async (request, options) => (await import('./fetching.ts')).runAgain(request, options));
 
 export const fetchApi = {
   setRelay(relay: Relay | undefined): void {
     launcher.relay = relay;
   },
+  ...lazyCalls(() => import('./network.ts'), ['network', 'setNetwork']),
+  ...lazyCalls(
+    () => import('./presets.ts'),
+    ['presets', 'savePreset', 'removePreset', 'importPresets', 'exportPreset'],
+  ),
+  ...lazyCalls(() => import('./fetching.ts'), ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit']),
+  ...lazyCalls(() => import('./literal-to-uri.ts'), ['textValues', 'lookUp', 'linkTexts']),
 };

@@ -1,1 +1,3 @@
-export const libraryApi = {};
+import { lazyCalls } from './lazy-calls.ts';
+
+export const libraryApi = lazyCalls(() => import('./library-contents.ts'), ['starter', 'entries', 'addFile', 'remove']);

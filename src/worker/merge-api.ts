@@ -1,1 +1,3 @@
-export const mergeApi = {};
+import { lazyCalls } from './lazy-calls.ts';
+
+export const mergeApi = lazyCalls(() => import('./merge-preview.ts'), ['preview', 'lines', 'merge', 'discard']);

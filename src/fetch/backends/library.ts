@@ -1,0 +1,30 @@
+import type { Backend } from '../backend.ts';
+import type { Library } from '../library/library.ts';
+
+const PAGE_SIZE = 10;
+
+/** The offline library. Keywords are a query in the language of the Search panel, and filters are its `fq`. */
+export function libraryBackend(library: Library, filters: readonly string[]): Backend {
+  return {
+    async search({ keywords, page }, signal) {
+      const request = { q: keywords, fq: filters, page, pageSize: PAGE_SIZE };
+      const exact = await library.index.search(request, { signal });
+      // A name that was not typed to its end should still be found.
+      const reply = exact.total > 0 ? exact : await library.index.search({ ...request, prefix: true }, { signal });
+      const { hits, total, incomplete, profile } = reply;
+      return {
+        hits: hits.map(({ link, heading, description, types }) => ({
+          iri: link,
+          label: heading.text,
+          description,
+          types,
+        })),
+        total,
+        hasMore: page * PAGE_SIZE < total,
+        notice: incomplete,
+        profile,
+      };
+    },
+    describe: async ({ iri }) => library.holding(iri).all,
+  };
+}

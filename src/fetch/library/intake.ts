@@ -1,0 +1,43 @@
+import { FORMATS } from '../../rdf/formats/format.ts';
+import { readRdf } from '../../rdf/formats/read.ts';
+import type { Quad } from '../../rdf/terms.ts';
+import { plural } from '../../task/plural.ts';
+import { Problem } from '../../task/problem.ts';
+import type { TaskOptions } from '../../task/slicer.ts';
+import { loadContext } from '../download.ts';
+import { ContentBuilder, type Entry, saveEntry } from './entries.ts';
+
+/** The library lives in memory beside the document, so one entry may not be as large as a document. */
+export const MOST_TRIPLES = 1_000_000;
+
+export interface Fetched extends Pick<Entry, 'key' | 'name' | 'source' | 'format'> {
+  readonly quads: readonly Quad[];
+  readonly mapped?: readonly Quad[];
+}
+
+export async function keepFetched({ quads, mapped = [], ...about }: Fetched): Promise<void> {
+  const content = new ContentBuilder();
+  for (const quad of quads.slice(0, MOST_TRIPLES)) content.add(quad);
+  for (const quad of mapped) content.add(quad, 'mapped');
+  await saveEntry({ ...about, kind: 'fetched' }, content.build());
+}
+
+/** Adds an RDF file, in place of an earlier one of its name. */
+export async function addFile(file: File, options: TaskOptions = {}): Promise<Entry> {
+  const { name } = file;
+  const base = `file:///${encodeURIComponent(name)}`;
+  const content = new ContentBuilder();
+  const add = (quad: Quad): void => {
+    if (content.size < MOST_TRIPLES) return content.add(quad);
+    const message = `It has more than ${plural(MOST_TRIPLES, 'triple')}, the most that the library takes from one file.`;
+    throw new Problem(message, {
+      hint: 'Add a part of it, or load it into a SPARQL store and make a preset for that.',
+    });
+  };
+  const { source } = await readRdf({ bytes: file, name, base }, add, { ...options, loadContext });
+  if (content.size === 0) throw new Problem('It holds no triples.', { hint: 'Choose an RDF file.' });
+  return saveEntry(
+    { kind: 'file', key: name, name, source: base, format: FORMATS[source.format].label },
+    content.build(),
+  );
+}

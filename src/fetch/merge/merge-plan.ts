@@ -1,0 +1,151 @@
+import type { Change } from '../../document/change.ts';
+import type { RdfDocument } from '../../document/document.ts';
+import { DCTERMS, OWL } from '../../rdf/namespaces.ts';
+import {
+  factory,
+  type Quad,
+  quadKeys,
+  quadOf,
+  type Term,
+  type TermKey,
+  termFromKey,
+  termKey,
+} from '../../rdf/terms.ts';
+import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { Slicer } from '../../task/slicer.ts';
+import { groupBy } from '../description.ts';
+import { BlankNodePlacer, mapBlankNodes } from './blank-nodes.ts';
+import { type Compared, comparer } from './comparison.ts';
+import type { Links } from './ticks.ts';
+
+export interface Facts {
+  readonly quads: readonly Quad[];
+  /** The IRI of the resource that they describe. */
+  readonly subject?: string;
+  /** True when every quad hangs from `subject`, by a link or a chain of them. */
+  readonly rooted?: boolean;
+  /** The IRI of where they came from. */
+  readonly source?: string;
+  /** True when the labels are the document's own. */
+  readonly keepBlankNodes?: boolean;
+}
+
+export interface MergeOptions {
+  /** A resource of the document that takes the facts, in place of the fetched subject. */
+  readonly target?: TermKey;
+  readonly provenance: 'none' | 'source' | 'graph';
+}
+
+/** A run of lines with one predicate: about the resource, about what it links to, or added by the options. */
+export interface Group {
+  readonly predicate: string;
+  readonly about: 'resource' | 'others' | 'options';
+  readonly start: number;
+  readonly count: number;
+}
+
+export interface MergePlan {
+  /** The facts come first, in an order that no option alters, and then the lines that the options add. */
+  readonly lines: readonly Compared[];
+  readonly groups: readonly Group[];
+  readonly links?: Links;
+}
+
+const SAME_AS = factory.namedNode(`${OWL}sameAs`);
+const SOURCE = factory.namedNode(`${DCTERMS}source`);
+
+async function mapInSlices<A, B>(items: readonly A[], slicer: Slicer, map: (item: A) => B): Promise<B[]> {
+  const mapped: B[] = [];
+  for (const item of items) {
+    if (mapped.push(map(item)) % 256 === 0 && slicer.due) await slicer.pause();
+  }
+  return mapped;
+}
+
+function linksOf(quads: readonly Quad[], root: string, length: number): Links {
+  const nodes = new Map([[root, 0]]);
+  for (const { subject } of quads) if (!nodes.has(termKey(subject))) nodes.set(termKey(subject), nodes.size);
+  const links = { from: new Int32Array(length), to: new Int32Array(length).fill(-1) };
+  quads.forEach(({ subject, object }, line) => {
+    links.from[line] = nodes.get(termKey(subject)) ?? 0;
+    links.to[line] = nodes.get(termKey(object)) ?? -1;
+  });
+  return links;
+}
+
+/** The graph for facts that name none: the source's if asked for, or else the one that describes the subject. */
+function graphFor(subject: Term | undefined, facts: Facts, options: MergeOptions, { graph }: RdfDocument): Term {
+  if (options.provenance === 'graph' && facts.source) return factory.namedNode(facts.source);
+  const [row] = subject ? graph.rowsWith('subject', graph.terms.find(subject)) : [];
+  return row === undefined ? factory.defaultGraph() : graph.quad(row).graph;
+}
+
+/** Works out what merging would add, and how each triple stands to the document. It changes nothing. */
+export async function planMerge(
+  facts: Facts,
+  options: MergeOptions,
+  document: RdfDocument,
+  signal?: AbortSignal,
+): Promise<MergePlan> {
+  const slicer = new Slicer(signal);
+  const fetched = facts.subject === undefined ? undefined : factory.namedNode(facts.subject);
+  const target =
+    fetched && options.target && options.target !== fetched.value ? termFromKey(options.target) : undefined;
+  const subject = target ?? fetched;
+  const graph = graphFor(subject, facts, options, document);
+
+  const distinct = new Map<string, Quad>();
+  await mapInSlices(facts.quads, slicer, (quad) => distinct.set(quadKeys(quad).join('\0'), quad));
+  const sections = groupBy(distinct.values(), (quad) =>
+    !fetched || quad.subject.equals(fetched) ? 'resource' : 'others',
+  );
+  const groups: Group[] = [];
+  const ordered: Quad[] = [];
+  const append = (about: Group['about'], quads: readonly Quad[]): void => {
+    for (const [predicate, group] of groupBy(quads, (quad) => quad.predicate.value)) {
+      groups.push({ predicate, about, start: ordered.length, count: group.length });
+      for (const quad of group) ordered.push(quad);
+    }
+  };
+  for (const about of ['resource', 'others'] as const) append(about, sections.get(about) ?? []);
+
+  const swap = (term: Term): Term => (target && term.equals(fetched) ? target : term);
+  // A prefix keeps the arriving labels apart from a blank target's until they have their places.
+  const apart = (quad: Quad): Quad =>
+    target?.termType === 'BlankNode' ? mapBlankNodes(quad, ({ value }) => factory.blankNode(` ${value}`)) : quad;
+  let quads = await mapInSlices(ordered, slicer, (given) => {
+    const quad = apart(given);
+    return quadOf(swap(quad.subject), quad.predicate, swap(quad.object), quad.graph.value ? quad.graph : graph);
+  });
+  if (!facts.keepBlankNodes) {
+    const placer = new BlankNodePlacer(quads, document.graph, document.source.blankPrefix);
+    if (target?.termType === 'BlankNode') placer.keep(target);
+    await mapInSlices(quads, slicer, (quad) => placer.match(quad));
+    quads = await mapInSlices(quads, slicer, (quad) => placer.place(quad));
+  }
+
+  const added: Quad[] = [];
+  if (target && fetched) added.push(quadOf(target, SAME_AS, fetched, graph));
+  if (subject && facts.source && options.provenance === 'source') {
+    added.push(quadOf(subject, SOURCE, factory.namedNode(facts.source), graph));
+  }
+  const links = facts.rooted && fetched ? linksOf(ordered, fetched.value, ordered.length + added.length) : undefined;
+  append('options', added);
+  quads = quads.concat(added);
+
+  const compare = comparer(quads, document.graph);
+  const lines = await mapInSlices(quads, slicer, (quad): Compared => {
+    const isSelfLink = target && quad.predicate.equals(SAME_AS) && quad.subject.equals(quad.object);
+    return isSelfLink ? { quad, status: 'present', others: [] } : compare(quad);
+  });
+  return { lines, groups, links };
+}
+
+/** The one change that merges the chosen lines. With `replace`, the values that they differ from are removed. */
+export function changeOf(chosen: readonly Compared[], replace: boolean, label: string, document: RdfDocument): Change {
+  const added = chosen.filter(({ status }) => status !== 'present').map(({ quad }) => quad);
+  const rivals = new Set(chosen.filter(({ status }) => replace && status === 'differs').map(({ others }) => others));
+  const missing = missingPrefixes(added, document.prefixes);
+  const prefixes = Object.keys(missing).length > 0 ? { ...document.prefixes, ...missing } : undefined;
+  return { label, removed: [...rivals].flat(), added, prefixes };
+}

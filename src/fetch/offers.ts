@@ -1,0 +1,150 @@
+import { Graph } from '../document/graph.ts';
+import { bestText } from '../document/labels.ts';
+import { FORMATS } from '../rdf/formats/format.ts';
+import { localName } from '../rdf/prefixes.ts';
+import { type Quad, quadKeys, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { describeError, Problem } from '../task/problem.ts';
+import type { Backend, Hit } from './backend.ts';
+import { dereference } from './dereference.ts';
+import { descriptionOf, isLabel } from './description.ts';
+import { hasCode } from './http-faults.ts';
+import { locate } from './known-addresses.ts';
+import { keepFetched } from './library/intake.ts';
+import { Mapping } from './mapping.ts';
+import type { Extent, Offer } from './merge/offer.ts';
+import { type Preset, parsePreset } from './preset.ts';
+import { backendOf, type FetchContext, languagesOf } from './preset-backend.ts';
+import type { ListedPreset } from './preset-catalog.ts';
+
+const NO_MAPPING = parsePreset({ label: 'Library', backend: { type: 'library' } });
+
+function titleOf(key: TermKey, quads: readonly Quad[], { languages }: FetchContext): string {
+  const labels = new Graph();
+  for (const quad of quads) if (isLabel(quad)) labels.add(quad);
+  return bestText(labels, termFromKey(key), languages) ?? localName(key);
+}
+
+/** The extents in their order, without those that are empty or say the same as the one before. */
+function extentsOf(...given: readonly (readonly [Extent, readonly Quad[]])[]): Map<Extent, readonly Quad[]> {
+  const keysOf = (quads: readonly Quad[]): Set<string> => new Set(quads.map((quad) => quadKeys(quad).join('\0')));
+  const filled = given.filter(([, quads]) => quads.length > 0);
+  const isSame = (a: readonly Quad[], b: readonly Quad[]): boolean => {
+    const known = keysOf(a);
+    return b.every((quad) => known.has(quadKeys(quad).join('\0'))) && keysOf(b).size === known.size;
+  };
+  return new Map(filled.filter(([, quads], at) => at === 0 || !isSame(filled[at - 1][1], quads)));
+}
+
+/** What the library holds on a resource, or undefined for nothing. */
+async function heldOffer(key: TermKey, preset: Preset, context: FetchContext): Promise<Offer | undefined> {
+  const { all, mapped, source } = (await context.openLibrary(context)).holding(key);
+  if (all.length === 0) return undefined;
+  const title = titleOf(key, all, context);
+  if (termFromKey(key).termType !== 'NamedNode') return { title, source, extents: extentsOf(['document', all]) };
+  const mapping = new Mapping(preset, languagesOf(preset, context));
+  const neutral = new Mapping(NO_MAPPING, languagesOf(preset, context));
+  const hasRules = Object.keys(preset.mapping).length > 0;
+  // A live preset that is answered from the library may have no rule for what the library holds.
+  const facts = !hasRules
+    ? mapping.apply(key, mapped)
+    : mapping.fits(key, all)
+      ? mapping.apply(key, all)
+      : neutral.apply(key, mapped);
+  return { title, subject: key, source, extents: extentsOf(['mapped', facts], ['all', all]) };
+}
+
+export async function libraryOffer(key: TermKey, context: FetchContext, preset: Preset = NO_MAPPING): Promise<Offer> {
+  const offer = await heldOffer(key, preset, context);
+  if (offer) return offer;
+  throw new Problem(`The offline library holds nothing about ${key}.`, { hint: 'Search again.' });
+}
+
+/** Runs a fetch and, when its host is out of reach, offers the library's copy if there is one. */
+async function orHeld(iri: string, preset: Preset, context: FetchContext, live: () => Promise<Offer>): Promise<Offer> {
+  try {
+    return await live();
+  } catch (error) {
+    if (!hasCode(error, 'offline', 'unreachable')) throw error;
+    const held = await heldOffer(iri, preset, context).catch((cause: unknown) => {
+      context.signal.throwIfAborted();
+      throw new Problem(error.message, error.details, { cause });
+    });
+    if (!held) throw error;
+    return { ...held, notice: `${error.message} This is the offline library’s copy.` };
+  }
+}
+
+interface Mapped {
+  readonly all: readonly Quad[];
+  readonly mapped: readonly Quad[];
+  readonly notice?: string;
+}
+
+/** Maps a description, asking for the labels that it lacks. The facts are still worth having if that fails. */
+async function mapWithLabels(
+  iri: string,
+  quads: readonly Quad[],
+  mapping: Mapping,
+  labels: Backend['labels'],
+  signal: AbortSignal,
+): Promise<Mapped> {
+  const links = mapping.unlabelledLinks(iri, quads);
+  try {
+    const all = links.length > 0 && labels ? quads.concat(await labels(links, signal)) : quads;
+    return { all, mapped: mapping.apply(iri, all) };
+  } catch (error) {
+    signal.throwIfAborted();
+    const notice = `The labels of linked resources are missing. ${describeError(error)}`;
+    return { all: quads, mapped: mapping.apply(iri, quads), notice };
+  }
+}
+
+/** The address to record as the source of a service's facts. */
+function sourceOf(iri: string, { backend }: Preset): string {
+  const { address } = locate(iri);
+  const isPublishers = address !== iri.split('#', 1)[0];
+  const isStore = backend.type !== 'library' && 'url' in backend && !/^(sindice|reconciliation)/.test(backend.type);
+  return !isPublishers && isStore ? new URL(backend.url as string).href : address;
+}
+
+/** Fetches a hit from the preset's service, and keeps it in the library. */
+export function hitOffer(listed: ListedPreset, hit: Hit, context: FetchContext): Promise<Offer> {
+  const { preset } = listed;
+  const { iri, label: title } = hit;
+  return orHeld(iri, preset, context, async () => {
+    const backend = await backendOf(listed, context);
+    const quads = descriptionOf(iri, await backend.describe(hit, context.signal));
+    if (quads.length === 0) throw new Problem(`No triples came back about ${iri}.`, { hint: 'Choose another result.' });
+    const mapping = new Mapping(preset, languagesOf(preset, context));
+    const isUseless = Object.keys(preset.mapping).length > 0 && !mapping.fits(iri, quads);
+    const { all, mapped, notice } = isUseless
+      ? { all: quads, mapped: [], notice: 'The preset’s mapping fits none of these triples, so all are shown.' }
+      : await mapWithLabels(iri, quads, mapping, backend.labels?.bind(backend), context.signal);
+    const source = sourceOf(iri, preset);
+    await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all, mapped });
+    return { title, subject: iri, source, notice, extents: extentsOf(['mapped', mapped], ['all', all]) };
+  });
+}
+
+/** Dereferences an IRI, and keeps the document in the library. The preset's mapping is used if it fits. */
+export function addressOffer(given: string, listed: ListedPreset | undefined, context: FetchContext): Promise<Offer> {
+  const { signal, onProgress } = context;
+  const preset = listed?.preset ?? NO_MAPPING;
+  return orHeld(locate(given).iri, preset, context, async () => {
+    const { iri, address: source, description, document } = await dereference(given, { signal, onProgress });
+    const mapping = new Mapping(preset, languagesOf(preset, context));
+    const labels: Backend['labels'] = async (iris) =>
+      (listed && (await backendOf(listed, context)).labels?.(iris, signal)) ?? [];
+    const { all, mapped, notice }: Mapped = mapping.fits(iri, description)
+      ? await mapWithLabels(iri, description, mapping, labels, signal)
+      : { all: description, mapped: [] };
+    const title = titleOf(iri, description, context);
+    const { label: format } = FORMATS[document.source.format];
+    await keepFetched({ key: iri, name: title, source, format, quads: all.concat(document.quads), mapped });
+    const extents = extentsOf(['mapped', mapped], ['all', all], ['document', document.quads]);
+    const notices = [notice, ...document.notices];
+    if (description.length > 0) return { title, subject: iri, source, notice: notices.join(' ').trim(), extents };
+    notices.unshift(`The document says nothing about ${iri} itself, so all of it is shown.`);
+    return { title, source, notice: notices.join(' ').trim(), extents };
+  });
+}

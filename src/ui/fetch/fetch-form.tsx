@@ -1,0 +1,134 @@
+import { CloudDownload, List, TriangleAlert } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { pastedAddress } from '../../fetch/pasted-address.ts';
+import { Problem } from '../../task/problem.ts';
+import { worker } from '../../worker/client.ts';
+import type { ShownHit } from '../../worker/fetching.ts';
+import { Button, IconButton } from '../kit/button.tsx';
+import { showSettings } from '../shell/show-settings.tsx';
+import { useDocument } from '../state/document.ts';
+import { notify, reportError } from '../state/notices.ts';
+import { confirmCredentials } from './confirm-credentials.ts';
+import { FetchResults } from './fetch-results.tsx';
+import styles from './fetch-row.module.css';
+import { PresetOptions } from './preset-options.tsx';
+import { refreshCatalog, useCatalog, useFetchChoices } from './preset-state.ts';
+import { showPreview } from './show-preview.tsx';
+import { useHits } from './use-hits.ts';
+import { useJob, type Work } from './use-job.ts';
+
+async function loadPresets(): Promise<void> {
+  const isFirst = !useCatalog.getState().catalog;
+  const [problem] = (await refreshCatalog()).problems;
+  if (problem && isFirst) notify(problem, 'warning');
+}
+
+export function FetchForm(): ReactNode {
+  const catalog = useCatalog((state) => state.catalog);
+  const remembered = useFetchChoices((choices) => choices.preset);
+  const isLoading = useDocument(({ status }) => status?.loading);
+  const [keywords, setKeywords] = useState('');
+  const [isOpen, setOpen] = useState(false);
+  const job = useJob();
+  const { found, search, loadMore, clear } = useHits(job);
+  const input = useRef<HTMLInputElement>(null);
+  const list = useRef<HTMLDivElement>(null);
+  const listed = catalog?.presets.find(({ id }) => id === remembered) ?? catalog?.presets[0];
+
+  useEffect(() => {
+    if (!isLoading) loadPresets().catch(reportError);
+  }, [isLoading]);
+
+  function close(): void {
+    job.cancel();
+    setOpen(false);
+    input.current?.focus();
+  }
+
+  async function preview(label: string, stage: Work<string>): Promise<void> {
+    const id = await job.start(label, stage);
+    if (id === undefined || !(await showPreview(id))) return;
+    close();
+    input.current?.select();
+  }
+
+  async function submit(): Promise<void> {
+    const preset = { id: listed?.id ?? (catalog ?? (await refreshCatalog())).presets[0]?.id };
+    const address = pastedAddress(keywords);
+    setOpen(true);
+    clear();
+    if (address) {
+      await preview('Fetching', (...task) => worker.fetch.offerAddress(preset, address, ...task, confirmCredentials));
+    } else if (keywords.trim()) await search(preset, keywords.trim());
+    else {
+      await job.start('Searching', () => Promise.reject(new Problem('Type some keywords, or paste a URI.')));
+      input.current?.focus();
+    }
+  }
+
+  async function choose(hit: ShownHit): Promise<void> {
+    if (!found) return;
+    const chosen = { hit, fromLibrary: found.fromLibrary };
+    await preview(`Fetching ${hit.label}`, (...task) =>
+      worker.fetch.offerHit(found.preset, chosen, ...task, confirmCredentials),
+    );
+  }
+
+  async function more(): Promise<void> {
+    const firstNew = found?.hits.length ?? 0;
+    await loadMore();
+    requestAnimationFrame(() => {
+      const option = list.current?.querySelectorAll<HTMLElement>('[role=option]')[firstNew];
+      option?.focus();
+      option?.scrollIntoView({ block: 'start' });
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Escape' && isOpen) close();
+    if (event.target !== input.current || !found || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
+    event.preventDefault();
+    setOpen(true);
+    requestAnimationFrame(() => list.current?.focus());
+  }
+
+  return (
+    <form
+      className={styles.row}
+      onKeyDownCapture={onKeyDown}
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit().catch(reportError);
+      }}
+    >
+      <input
+        ref={input}
+        aria-label="Keywords"
+        placeholder="Keywords, or a URI to fetch"
+        autoComplete="off"
+        spellCheck={false}
+        disabled={isLoading}
+        value={keywords}
+        onChange={({ target }) => setKeywords(target.value)}
+      />
+      <select
+        aria-label="Preset"
+        title={listed?.preset.description}
+        value={listed?.id ?? ''}
+        onChange={({ target }) => useFetchChoices.setState({ preset: target.value })}
+      >
+        <PresetOptions presets={catalog?.presets ?? []} />
+      </select>
+      {catalog && catalog.problems.length > 0 && (
+        <IconButton icon={TriangleAlert} label="Some could not be read" onPress={() => showSettings('Presets')} />
+      )}
+      {found && !isOpen && <IconButton icon={List} label="Show the last results" onPress={() => setOpen(true)} />}
+      <Button type="submit" icon={CloudDownload} isDisabled={isLoading}>
+        Fetch graphs
+      </Button>
+      {isOpen && (found || job.progress || job.error) && (
+        <FetchResults found={found} job={job} listRef={list} onChoose={choose} onMore={more} onClose={close} />
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,66 @@
+import { X } from 'lucide-react';
+import type { ReactNode, Ref } from 'react';
+import { plural } from '../../task/plural.ts';
+import type { ShownHit } from '../../worker/fetching.ts';
+import { Button, IconButton } from '../kit/button.tsx';
+import { Callout, Muted } from '../kit/parts.tsx';
+import styles from './fetch-row.module.css';
+import { HitList } from './hit-list.tsx';
+import { JobState } from './job-state.tsx';
+import type { Hits } from './use-hits.ts';
+import type { Job } from './use-job.ts';
+
+function tally({ hits, total, hasMore, fromLibrary }: Hits): string {
+  const where = fromLibrary ? ' in the offline library' : '';
+  if (hits.length === 0) return `No results${where}`;
+  if (total !== undefined && total > hits.length) return `${hits.length} of ${plural(total, 'result')}${where}`;
+  return `${hasMore ? 'First ' : ''}${plural(hits.length, 'result')}${where}`;
+}
+
+interface FetchResultsProps {
+  readonly found?: Hits;
+  readonly job: Job;
+  readonly listRef: Ref<HTMLDivElement>;
+  readonly onChoose: (hit: ShownHit) => void;
+  readonly onMore: () => void;
+  readonly onClose: () => void;
+}
+
+/** What opens above the fetch row: the hits, the progress of a request, or its fault. */
+export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }: FetchResultsProps): ReactNode {
+  return (
+    <div className={styles.results}>
+      {found && (
+        <div className={styles.header}>
+          <b>Choose graph</b>
+          <span role="status">
+            <Muted>{tally(found)}</Muted>
+          </span>
+          {found.hasMore && (
+            <Button variant="quiet" onPress={onMore}>
+              More results
+            </Button>
+          )}
+          <IconButton icon={X} label="Close the results" onPress={onClose} />
+        </div>
+      )}
+      {found?.notice && (
+        <div role="status" className={styles.message}>
+          <Callout tone="warning">{found.notice}</Callout>
+        </div>
+      )}
+      {found && found.hits.length > 0 && (
+        <HitList ref={listRef} label="Choose graph" hits={found.hits} onChoose={onChoose} />
+      )}
+      {found?.hits.length === 0 && (
+        <p className={styles.message}>Nothing matches “{found.keywords}”. Try fewer words, or another preset.</p>
+      )}
+      {(job.progress || job.error) && (
+        <div className={styles.message}>
+          <JobState job={job} />
+          {!found && job.error && <IconButton icon={X} label="Dismiss" onPress={onClose} />}
+        </div>
+      )}
+    </div>
+  );
+}

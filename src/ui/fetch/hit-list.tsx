@@ -1,0 +1,49 @@
+import type { ReactNode, Ref } from 'react';
+import { ListBox, ListBoxItem } from 'react-aria-components';
+import type { ShownHit } from '../../worker/fetching.ts';
+import { Badge } from '../kit/parts.tsx';
+import styles from './hits.module.css';
+
+const TYPES_SHOWN = 3;
+
+export function HitSummary({ hit: { label, description, typeNames, iri } }: { hit: ShownHit }): ReactNode {
+  return (
+    <span className={styles.summary}>
+      <span className={styles.name}>
+        <bdi>{label}</bdi>{' '}
+        {typeNames.slice(0, TYPES_SHOWN).map((type) => (
+          <Badge key={type}>{type} </Badge>
+        ))}
+        <span className={styles.iri} title={iri}>
+          {iri}
+        </span>
+      </span>{' '}
+      {description && <bdi className={styles.description}>{description.slice(0, 400)}</bdi>}
+    </span>
+  );
+}
+
+interface HitListProps {
+  readonly label: string;
+  readonly hits: readonly ShownHit[];
+  readonly onChoose: (hit: ShownHit) => void;
+  readonly ref?: Ref<HTMLDivElement>;
+}
+
+export function HitList({ label, hits, onChoose, ref }: HitListProps): ReactNode {
+  return (
+    <ListBox ref={ref} aria-label={label} className={styles.list}>
+      {hits.map((hit) => (
+        <ListBoxItem
+          key={hit.iri}
+          id={hit.iri}
+          textValue={hit.label}
+          className={styles.hit}
+          onAction={() => onChoose(hit)}
+        >
+          <HitSummary hit={hit} />
+        </ListBoxItem>
+      ))}
+    </ListBox>
+  );
+}

@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { Button } from '../kit/button.tsx';
+import { Callout } from '../kit/parts.tsx';
+import styles from './hits.module.css';
+import type { Job } from './use-job.ts';
+
+/** A job's progress with its Cancel button, or its error. */
+export function JobState({ job: { progress, error, cancel } }: { job: Job }): ReactNode {
+  if (error) return <Callout tone="danger">{error}</Callout>;
+  if (!progress) return null;
+  const { label, done, total } = progress;
+  return (
+    <div className={styles.working}>
+      <span>{label}…</span>
+      <progress aria-label={label} max={total} value={total ? done : undefined} />
+      <Button onPress={cancel}>Cancel</Button>
+    </div>
+  );
+}
