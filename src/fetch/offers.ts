@@ -2,11 +2,11 @@ import { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
 import { FORMATS } from '../rdf/formats/format.ts';
 import { localName } from '../rdf/prefixes.ts';
-import { type Quad, quadKeys, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { factory, type Quad, quadKeys, type TermKey, termFromKey } from '../rdf/terms.ts';
 import { describeError, Problem } from '../task/problem.ts';
 import type { Backend, Hit } from './backend.ts';
 import { dereference } from './dereference.ts';
-import { descriptionOf, isLabel } from './description.ts';
+import { descriptionOf, isLabel, renamed } from './description.ts';
 import { hasCode } from './http-faults.ts';
 import { locate } from './known-addresses.ts';
 import { keepFetched } from './library/intake.ts';
@@ -110,17 +110,21 @@ function sourceOf(iri: string, { backend }: Preset): string {
 /** Fetches a hit from the preset's service, and keeps it in the library. */
 export function hitOffer(listed: ListedPreset, hit: Hit, context: FetchContext): Promise<Offer> {
   const { preset } = listed;
-  const { iri, label: title } = hit;
-  return orHeld(iri, preset, context, async () => {
+  const { label: title } = hit;
+  return orHeld(hit.iri, preset, context, async () => {
     const backend = await backendOf(listed, context);
-    const quads = descriptionOf(iri, await backend.describe(hit, context.signal));
+    const described = await backend.describe(hit, context.signal);
+    // A hit may be a document, whose description then starts with its topic.
+    const topic = described.some(({ subject }) => subject.value === hit.iri) ? undefined : described[0]?.subject;
+    const iri = topic?.termType === 'NamedNode' ? topic.value : hit.iri;
+    const quads = descriptionOf(iri, topic ? renamed(described, topic, factory.namedNode(iri)) : described);
     if (quads.length === 0) throw new Problem(`No triples came back about ${iri}.`, { hint: 'Choose another result.' });
     const mapping = new Mapping(preset, languagesOf(preset, context));
     const isUseless = Object.keys(preset.mapping).length > 0 && !mapping.fits(iri, quads);
     const { all, mapped, notice } = isUseless
       ? { all: quads, mapped: [], notice: 'The preset’s mapping fits none of these triples, so all are shown.' }
       : await mapWithLabels(iri, quads, mapping, backend.labels?.bind(backend), context.signal);
-    const source = sourceOf(iri, preset);
+    const source = sourceOf(hit.iri, preset);
     await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all, mapped });
     return { title, subject: iri, source, notice, extents: extentsOf(['mapped', mapped], ['all', all]) };
   });

@@ -6,9 +6,9 @@ import type { Status } from '../fetch/merge/comparison.ts';
 import { changeOf, type Group, type MergeOptions, type MergePlan, planMerge } from '../fetch/merge/merge-plan.ts';
 import type { Extent } from '../fetch/merge/offer.ts';
 import type { Links } from '../fetch/merge/ticks.ts';
+import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewTerm } from '../rdf/term-view.ts';
 import { factory, type Term, type TermKey, termFromKey, termKey } from '../rdf/terms.ts';
-import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import { Problem } from '../task/problem.ts';
 import { stagedOffer, unstage } from './staging.ts';
 import { workspace } from './workspace.ts';
@@ -74,8 +74,7 @@ function viewerFor({ lines }: MergePlan, document: RdfDocument): (term: Term) =>
     const best = labels.get(termKey(quad.subject));
     if (!best || rank(quad.object) < rank(best)) labels.set(termKey(quad.subject), quad.object);
   }
-  // The document's own prefixes come first, so that they win over a well-known one for the same namespace.
-  const prefixes = { ...document.prefixes, ...WELL_KNOWN_PREFIXES, ...document.prefixes };
+  const prefixes = shownPrefixes(document.prefixes);
   return (term) => viewTerm(term, prefixes, (node) => workspace.labelOf(node) ?? labels.get(termKey(node))?.value);
 }
 

@@ -7,7 +7,7 @@ const PAGE_SIZE = 10;
 export function libraryBackend(library: Library, filters: readonly string[]): Backend {
   return {
     async search({ keywords, page }, signal) {
-      const request = { q: keywords, fq: filters, page, pageSize: PAGE_SIZE };
+      const request = { q: keywords, fq: filters, page, pageSize: PAGE_SIZE, field: [] };
       const exact = await library.index.search(request, { signal });
       // A name that was not typed to its end should still be found.
       const reply = exact.total > 0 ? exact : await library.index.search({ ...request, prefix: true }, { signal });

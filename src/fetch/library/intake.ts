@@ -28,7 +28,8 @@ export async function addFile(file: File, options: TaskOptions = {}): Promise<En
   const base = `file:///${encodeURIComponent(name)}`;
   const content = new ContentBuilder();
   const add = (quad: Quad): void => {
-    if (content.size < MOST_TRIPLES) return content.add(quad);
+    content.add(quad);
+    if (content.size <= MOST_TRIPLES) return;
     const message = `It has more than ${plural(MOST_TRIPLES, 'triple')}, the most that the library takes from one file.`;
     throw new Problem(message, {
       hint: 'Add a part of it, or load it into a SPARQL store and make a preset for that.',

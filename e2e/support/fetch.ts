@@ -1,0 +1,31 @@
+import { button } from './app.ts';
+
+export const hits = (page) => page.getByRole('listbox', { name: 'Choose graph' }).getByRole('option');
+export const preview = (page) => page.getByRole('dialog', { name: 'Preview' });
+export const previewLines = (page) => preview(page).getByRole('listitem');
+
+/** Fills in the fetch row and presses its button, without waiting for the outcome. */
+export async function fetchGraphs(page, keywords, preset) {
+  await page.getByLabel('Keywords').fill(keywords);
+  if (preset) await page.getByLabel('Preset', { exact: true }).selectOption({ label: preset });
+  await button(page, 'Fetch graphs').click();
+}
+
+export async function openSettings(page, section) {
+  await button(page, 'Settings').click();
+  const dialog = page.getByRole('dialog', { name: 'Settings' });
+  await dialog.getByRole('tab', { name: section }).click();
+  return dialog;
+}
+
+/** Gives the site further presets, as its host would by editing `presets/`. Call it before the page loads. */
+export async function hostPresets(page, presets) {
+  await page.context().route('**/presets/index.json', async (route) => {
+    const index = await (await route.fetch()).json();
+    await route.fulfill({ json: { ...index, presets: [...index.presets, ...Object.keys(presets)] } });
+  });
+  for (const [name, preset] of Object.entries(presets)) {
+    const body = typeof preset === 'string' ? preset : JSON.stringify(preset);
+    await page.context().route(`**/presets/${name}`, (route) => route.fulfill({ body }));
+  }
+}
