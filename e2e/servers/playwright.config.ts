@@ -1,12 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from '@playwright/test';
 import appConfig from '../../playwright.config.ts';
-import { buildIfNeeded } from './harness/build.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
 // Test workers load this file again; only the first load builds.
-if (process.env.TEST_WORKER_INDEX === undefined) buildIfNeeded(root);
+if (process.env.TEST_WORKER_INDEX === undefined) {
+  execFileSync(process.execPath, [`${root}scripts/build-if-needed.mjs`], { stdio: 'inherit' });
+}
 
 export default defineConfig({
   ...appConfig,

@@ -1,1 +1,13 @@
-export const remoteApi = {};
+import { lazyCalls } from './lazy-calls.ts';
+
+export const remoteApi = {
+  ...lazyCalls(
+    () => import('./remote-connections.ts'),
+    ['connections', 'getConnection', 'saveConnection', 'removeConnection', 'testConnection', 'graphs'],
+  ),
+  ...lazyCalls(
+    () => import('./remote-write.ts'),
+    ['originSummary', 'previewUpdate', 'writeBack', 'previewUpload', 'upload'],
+  ),
+  ...lazyCalls(() => import('./remote-publish.ts'), ['entityCount', 'publish']),
+};

@@ -24,6 +24,8 @@ interface Completeness {
 const RESULTS_TYPE = 'application/sparql-results+json';
 /** Servers and proxies begin to refuse addresses at about twice this length. */
 const LONGEST_ADDRESS = 2000;
+/** Giving up on a write leaves its outcome unknown, so it gets far longer than a read. */
+export const WRITE_LIMIT_MS = 300_000;
 
 /** How QLever reports a failure. */
 const exceptionSchema = z.object({ exception: z.string() });
@@ -116,6 +118,7 @@ export async function count(connection: Connection, query: string, options: Quer
 /** Sends an update to the connection's update address, or to its query address when it has no other. */
 export async function update(connection: Connection, text: string, options: CallOptions = {}): Promise<void> {
   const reply = await request(connection.updateUrl ?? connection.url, {
+    timeLimitMs: WRITE_LIMIT_MS,
     ...options,
     connection,
     method: 'POST',

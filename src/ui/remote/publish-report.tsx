@@ -1,0 +1,100 @@
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { PublishReport } from '../../fetch/remote/publish.ts';
+import { plural } from '../../task/plural.ts';
+import { worker } from '../../worker/client.ts';
+import { JobState } from '../fetch/job-state.tsx';
+import { refreshCatalog, useFetchChoices } from '../fetch/preset-state.ts';
+import { useJob } from '../fetch/use-job.ts';
+import { Button } from '../kit/button.tsx';
+import { Dialog } from '../kit/dialog.tsx';
+import { download } from '../kit/download.ts';
+import { Callout, Muted } from '../kit/parts.tsx';
+import { notify } from '../state/notices.ts';
+import styles from './remote.module.css';
+
+const FAILURES_SHOWN = 200;
+
+interface PublishReportProps {
+  readonly report: PublishReport;
+  readonly connectionId: string;
+  readonly index: string;
+  readonly onClose: () => void;
+}
+
+/** Chooses the index's preset in the fetch row, making one if there is none. Resolves to its label. */
+async function choosePreset(connectionId: string, index: string): Promise<string> {
+  const { name, url } = await worker.remote.getConnection(connectionId);
+  const existing = (await refreshCatalog()).presets.find(
+    ({ preset: { backend } }) => backend.type === 'opensearch' && backend.url === url && backend.index === index,
+  );
+  const label = existing?.preset.label ?? `${index} (${name})`.slice(0, 80);
+  const draft = { label, backend: { type: 'opensearch', url, index } };
+  const preset = existing?.id ?? (await worker.fetch.savePreset({ draft }, false));
+  await refreshCatalog();
+  useFetchChoices.setState({ preset });
+  return label;
+}
+
+export function PublishReportDialog({ report, connectionId, index, onClose }: PublishReportProps): ReactNode {
+  const { total, published, failures, createdIndex, stopped } = report;
+  const job = useJob();
+
+  async function search(): Promise<void> {
+    const label = await job.start('Making a preset', () => choosePreset(connectionId, index));
+    if (!label) return;
+    notify(`The fetch row now searches “${label}”.`);
+    onClose();
+  }
+
+  const downloadFailures = (): void =>
+    download(new Blob([`${JSON.stringify(failures, null, 2)}\n`]), `${index}-failures.json`);
+
+  return (
+    <Dialog
+      title="Publish to OpenSearch"
+      onClose={onClose}
+      footer={
+        <>
+          <span className={styles.extra}>
+            {failures.length > 0 && (
+              <Button icon={Download} onPress={downloadFailures}>
+                Download failures
+              </Button>
+            )}
+          </span>
+          <Button autoFocus onPress={onClose}>
+            Done
+          </Button>
+          <Button variant="primary" isDisabled={published === 0} onPress={search}>
+            Search this index
+          </Button>
+        </>
+      }
+    >
+      <div role="status">
+        <Callout tone={published === total ? 'success' : 'warning'}>
+          Published {published < total && `${published.toLocaleString('en-US')} of `}
+          {plural(total, 'entity', 'entities')} to {createdIndex && 'the new index '}
+          {index}.{failures.length > 0 && ` The cluster refused ${failures.length.toLocaleString('en-US')}.`}
+        </Callout>
+      </div>
+      {stopped && <Callout tone="danger">Not all were sent. {stopped}</Callout>}
+      {failures.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
+        <ul aria-label="Failed items" tabIndex={0} className={styles.failures}>
+          {failures.slice(0, FAILURES_SHOWN).map(({ iri, reason }) => (
+            <li key={iri}>
+              <code>{iri}</code>
+              <Muted>{reason}</Muted>
+            </li>
+          ))}
+          {failures.length > FAILURES_SHOWN && (
+            <li>The download lists all {failures.length.toLocaleString('en-US')}.</li>
+          )}
+        </ul>
+      )}
+      <JobState job={job} />
+    </Dialog>
+  );
+}
