@@ -25,7 +25,7 @@ function knownPrefixes(query: string): Record<string, string> {
 function parse(query: string, prefixes: Record<string, string>): { tree: Tree; operation: Operation } {
   try {
     const tree = parser.parse(query, { prefixes: { ...prefixes } });
-    return { tree, operation: toAlgebra(tree, { prefixes: { ...prefixes }, quads: false }) };
+    return { tree, operation: toAlgebra(tree, { prefixes: { ...prefixes }, quads: tree.type === 'update' }) };
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     // A grammar error goes on to list every token that could have come next.

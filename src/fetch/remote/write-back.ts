@@ -9,7 +9,7 @@ import { BlankFinder, MOST_PATTERN_TRIPLES, touchedClusters } from './blank-patt
 import { ask, update } from './sparql-client.ts';
 import { SparqlWriter } from './sparql-text.ts';
 import { presentIn, type Store, spellingsOf } from './store-check.ts';
-import { hasBlankNode } from './term-parts.ts';
+import { hasBlankNode, variablesIn } from './term-parts.ts';
 
 export const MOST_CHANGES = 10_000;
 /** Virtuoso cannot compile a much longer operation. */
@@ -91,8 +91,11 @@ async function blankOperation(
   ];
   const asVariable = (term: Term): Term => (term.termType === 'BlankNode' ? factory.variable(term.value) : term);
   const sample = inserting.slice(0, SAMPLED_TRIPLES).map((quad) => mapTerms(quad, asVariable));
+  const areBlank = variablesIn(sample).map((name) => `FILTER(isBlank(?${name}))\n`);
   const sign =
-    sample.length > 0 ? { pattern: writer.block(sample), expected: true } : { pattern: patterns[0], expected: false };
+    sample.length > 0
+      ? { pattern: writer.block(sample) + areBlank.join(''), expected: true }
+      : { pattern: patterns[0], expected: false };
   return {
     text: clauses.filter(Boolean).join('\n'),
     sign: { expected: sign.expected, query: `${writer.prologue}ASK {\n${sign.pattern}}` },
