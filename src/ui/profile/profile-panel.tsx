@@ -1,5 +1,109 @@
-import type { ReactNode } from 'react';
+import { ClipboardPaste, Download, FolderOpen, Gauge, Server, X } from 'lucide-react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Button, IconButton } from '../kit/button.tsx';
+import { download } from '../kit/download.ts';
+import { Callout, EmptyState } from '../kit/parts.tsx';
+import { showPasteDialog } from './paste-dialog.tsx';
+import { chooseProfileFile } from './profile-input.tsx';
+import { openProfile } from './profile-intake.ts';
+import { closeProfile, type OpenedProfile, useProfiles } from './profile-store.ts';
+import { ProfileViewer } from './profile-viewer.tsx';
+import { titleOf } from './view-store.ts';
+import styles from './viewer.module.css';
+
+const ClusterRequest = lazy(async () => ({ default: (await import('./cluster-request.tsx')).ClusterRequest }));
+
+async function openSample(): Promise<void> {
+  const { default: text } = await import('./sample-profile.txt?raw');
+  await openProfile(new File([text], 'Sample: a search over three shards'));
+}
+
+async function exportCurrent({ name, profile }: OpenedProfile): Promise<void> {
+  const { exportProfile } = await import('../../profile/exported.ts');
+  const stem = (name ?? profile.engine).replace(/(\.profile)?\.\w+$/, '').replace(/[^\p{L}\p{N}]+/gu, '-');
+  download(new Blob([exportProfile(profile)], { type: 'application/json' }), `${stem.toLowerCase()}.profile.json`);
+}
+
+const toggleRequest = (): void => useProfiles.setState(({ showsRequest }) => ({ showsRequest: !showsRequest }));
+
+function Toolbar({ current }: { current?: OpenedProfile }): ReactNode {
+  const { opened, showsRequest } = useProfiles();
+  return (
+    <div className={styles.toolbar}>
+      {current && (
+        <>
+          <select
+            aria-label="Shown"
+            className={styles.grow}
+            value={current.id}
+            onChange={({ target }) => useProfiles.setState({ currentId: Number(target.value) })}
+          >
+            {opened.map((one) => (
+              <option key={one.id} value={one.id}>
+                {titleOf(one)}
+              </option>
+            ))}
+          </select>
+          <IconButton icon={X} label="Close this profile" onPress={() => closeProfile(current.id)} />
+          <IconButton
+            icon={Download}
+            label="Download profile"
+            title="Export this profile as a file that opens here again"
+            onPress={() => exportCurrent(current)}
+          />
+        </>
+      )}
+      <span className={styles.push} />
+      <IconButton icon={FolderOpen} label="Choose a profile file" onPress={chooseProfileFile} />
+      <IconButton icon={ClipboardPaste} label="Paste a profile" onPress={showPasteDialog} />
+      <IconButton icon={Server} label="Ask a cluster" aria-pressed={showsRequest} onPress={toggleRequest} />
+    </div>
+  );
+}
+
+function Welcome(): ReactNode {
+  return (
+    <EmptyState
+      icon={Gauge}
+      title="See why a query is slow"
+      text="Profile a search, SPARQL query or fetch made here, or drop, paste or open a reply from Elasticsearch, OpenSearch, Siren or QLever. Nothing leaves this browser."
+    >
+      <div className={styles.actions}>
+        <Button icon={FolderOpen} onPress={chooseProfileFile}>
+          Choose a profile file
+        </Button>
+        <Button icon={ClipboardPaste} onPress={showPasteDialog}>
+          Paste a profile
+        </Button>
+        <Button icon={Server} onPress={toggleRequest}>
+          Ask a cluster
+        </Button>
+        <Button variant="primary" onPress={openSample}>
+          Try a sample
+        </Button>
+      </div>
+    </EmptyState>
+  );
+}
 
 export function ProfilePanel(): ReactNode {
-  return null;
+  const { opened, currentId, error, showsRequest } = useProfiles();
+  const current = opened.find(({ id }) => id === currentId);
+  const isEmpty = !current && !showsRequest;
+  return (
+    <>
+      {!isEmpty && <Toolbar current={current} />}
+      {error && (
+        <div className={styles.error}>
+          <Callout tone="danger">
+            {error}
+            <IconButton icon={X} label="Dismiss the error" onPress={() => useProfiles.setState({ error: undefined })} />
+          </Callout>
+        </div>
+      )}
+      <Suspense>{showsRequest && <ClusterRequest />}</Suspense>
+      {current && <ProfileViewer key={current.id} current={current} />}
+      {isEmpty && <Welcome />}
+    </>
+  );
 }

@@ -1,5 +1,12 @@
 import type { ReactNode } from 'react';
+import { plural } from '../../task/plural.ts';
+import styles from './monitor-badge.module.css';
+import { useUnseen } from './queries-store.ts';
 
+/** A dot with no text, so that the tab around it keeps its name. */
 export function MonitorBadge(): ReactNode {
-  return null;
+  const count = useUnseen((unseen) => unseen.count);
+  return (
+    count > 0 && <span aria-hidden title={`${plural(count, 'new notice')} from the monitors`} className={styles.dot} />
+  );
 }

@@ -1,0 +1,45 @@
+import { type ReactNode, useEffect } from 'react';
+import { Button } from '../kit/button.tsx';
+import { Callout, Checkbox, Row } from '../kit/parts.tsx';
+import { ConnectionPicker } from '../remote/connection-picker.tsx';
+import styles from './form.module.css';
+import { readInsights, refreshLive, resetInsights, useInsights } from './insights-store.ts';
+
+const FOLLOW_MS = 2000;
+
+/** The cluster is asked again and again only while this is on screen. */
+export function InsightsBar(): ReactNode {
+  const { connection, follows, message, error } = useInsights();
+
+  useEffect(() => {
+    if (!follows) return;
+    void refreshLive();
+    const timer = setInterval(refreshLive, FOLLOW_MS);
+    return () => clearInterval(timer);
+  }, [follows]);
+
+  return (
+    <section aria-label="Query Insights" className={styles.insights}>
+      <ConnectionPicker
+        kind="opensearch"
+        label="Cluster"
+        value={connection}
+        onChange={(id) => resetInsights({ connection: id })}
+      />
+      <Row>
+        <Button isDisabled={!connection} onPress={readInsights}>
+          Read top and live queries
+        </Button>
+        <Checkbox
+          disabled={!connection}
+          checked={follows}
+          onChange={(checked) => useInsights.setState({ follows: checked })}
+        >
+          Follow live
+        </Checkbox>
+      </Row>
+      <p aria-live="polite">{message}</p>
+      {error && <Callout tone="danger">{error}</Callout>}
+    </section>
+  );
+}
