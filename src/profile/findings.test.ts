@@ -85,7 +85,7 @@ test('finds a cross product', () => {
 
 test('finds a skewed shard, but not among even or very quick ones', () => {
   expect(found('skew', profileOf(sharded(10, 50, 11)))).toEqual([
-    ['Shard [books][1]', expect.stringContaining('50 ms against 10 ms')],
+    ['Shard [books][1]', expect.stringContaining('50 ms against 10.5 ms')],
   ]);
   expect(found('skew', profileOf(sharded(10, 15, 11)))).toEqual([]);
   expect(found('skew', profileOf(sharded(0.1, 0.5, 0.1)))).toEqual([]);

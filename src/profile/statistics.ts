@@ -12,7 +12,9 @@ export function percentile(sorted: readonly number[], rank: number): number {
 }
 
 export function median(values: readonly number[]): number {
-  return percentile(ascending(values), 50);
+  const sorted = ascending(values);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
 /** The sample standard deviation, which one value does not have. */

@@ -51,8 +51,9 @@ function shardNode(
     details: facts({ id, ...rest }),
     children: [
       ...section('DFS', [...(dfs?.statistics ?? []), ...knn]),
+      // A global aggregation adds a second search.
       ...searches.flatMap((one, at) =>
-        searches.length === 1 ? searchNodes(one, false) : section(`Search ${at + 1}`, searchNodes(one, false)),
+        at === 0 ? searchNodes(one, false) : section(`Search ${at + 1}`, searchNodes(one, false)),
       ),
       ...section('Aggregations', aggregations),
       ...section('Fetch', fetch),

@@ -1,5 +1,5 @@
 import { Asterisk, Flame, Grid3x3, type LucideIcon, Ruler, Scale, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { Finding } from '../../profile/findings.ts';
 import styles from './finding-list.module.css';
 import type { Viewer } from './view-store.ts';
@@ -16,13 +16,18 @@ const ICONS: Readonly<Record<Finding['kind'], LucideIcon>> = {
 export function FindingList({ viewer }: { viewer: Viewer }): ReactNode {
   const { findings, update, select } = viewer;
   const { showsFindings } = viewer.useView();
+  const list = useRef<HTMLDetailsElement>(null);
   if (findings.length === 0) return null;
   const show = (step: number): void => {
     select(step);
-    update({ view: 'Tree' });
+    const viewerElement = list.current?.parentElement;
+    // Above the tree, as in a narrow panel, the list makes way for the step.
+    update({ view: 'Tree', showsFindings: list.current?.offsetWidth !== viewerElement?.clientWidth });
+    requestAnimationFrame(() => viewerElement?.querySelector<HTMLElement>('[role=treegrid]')?.focus());
   };
   return (
     <details
+      ref={list}
       open={showsFindings}
       className={styles.findings}
       onToggle={({ currentTarget }) => update({ showsFindings: currentTarget.open })}

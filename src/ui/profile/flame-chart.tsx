@@ -104,7 +104,9 @@ export function FlameChart({
     const to = Math.min(1, (frame.to - zoom.from) / width);
     const { name, description = '' } = step.source;
     const label =
-      steps > 1 ? plural(steps, 'small step') : `${name} ${amountOf(step, measure)} ${excerpt(description, 200)}`;
+      steps > 1
+        ? plural(steps, 'small step')
+        : [name, excerpt(description, 60), amountOf(step, measure)].filter(Boolean).join(' · ');
     const isDim = steps === 1 && find.trim() !== '' && !matches.has(index);
     return (
       <div

@@ -17,6 +17,7 @@ export function PhaseBar({ phases, totalMs = 0, thin }: PhaseBarProps): ReactNod
     totalMs,
     phases.reduce((sum, { ms }) => sum + ms, 0),
   );
+  const isAllZero = phases.every(({ ms }) => ms === 0);
   const coloured = phases.map((phase, place) => ({
     ...phase,
     key: `${place} ${phase.name}`,
@@ -32,9 +33,9 @@ export function PhaseBar({ phases, totalMs = 0, thin }: PhaseBarProps): ReactNod
             ),
         )}
       </div>
-      <p className={styles.legend}>
+      <p className={styles.legend} title={phases.map(({ name, ms }) => `${name} ${formatMs(ms)}`).join(', ')}>
         {coloured
-          .filter(({ ms }) => !thin || ms > 0)
+          .filter(({ ms }) => ms > 0 || (!thin && isAllZero))
           .map(({ key, name, ms, style }) => (
             <span key={key} style={style}>
               {name} <b>{formatMs(ms)}</b>{' '}

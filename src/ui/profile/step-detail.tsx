@@ -81,13 +81,12 @@ export function StepDetail({ viewer, index }: { viewer: Viewer; index: number })
       </div>
       {path.length > 0 && <Muted>in {(path.length > 5 ? [path[0], '…', ...path.slice(-3)] : path).join(' › ')}</Muted>}
       {source.description && <code className={styles.description}>{source.description}</code>}
-      <FactList facts={facts} />
       {ownNote && <Muted>{OWN_NOTES[ownNote]}</Muted>}
       {apart && (
         <Muted>This is timed separately from the query, and covers some of the same work, so it is in no sum.</Muted>
       )}
       {source.breakdown && <Breakdown parts={source.breakdown} />}
-      <FactList facts={source.details} />
+      <FactList facts={{ ...facts, ...source.details }} />
     </section>
   );
 }

@@ -10,7 +10,7 @@ import styles from './summary.module.css';
 
 export function Summary({ profile, analysis }: { profile: Profile; analysis: Analysis }): ReactNode {
   const { engine, totalMs, rows, query, details } = profile;
-  const { shards, workMs, entries } = analysis;
+  const { shards, workMs } = analysis;
   const isOfShard = profile.phases.length === 0 && shards.length > 0;
   const phases = isOfShard ? shardPhases(shards[0]) : profile.phases;
   const hasShardTimes = shards[0]?.totalMs !== undefined;
@@ -20,7 +20,6 @@ export function Summary({ profile, analysis }: { profile: Profile; analysis: Ana
     [`Work of ${plural(shards.length, 'shard')}`]: hasShardTimes && shards.length > 1 && formatMs(workMs),
     Measured: totalMs === undefined && shards.length === 0 && workMs > 0 && formatMs(workMs),
     [shards.length > 0 || profile.hits ? 'Hits' : 'Rows']: rows !== undefined && formatCount(rows),
-    Steps: entries.length > 0 && formatCount(entries.length),
   };
   return (
     <section aria-label="Summary" className={styles.summary}>
