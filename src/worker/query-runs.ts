@@ -2,7 +2,7 @@ import { excerpt } from '../profile/format.ts';
 import type { LogEntry } from '../profile/log/record.ts';
 import { type TimingPlan, type TimingResult, timingRun } from '../profile/timing-run.ts';
 import { Problem } from '../task/problem.ts';
-import type { TaskOptions } from '../task/slicer.ts';
+import type { Progress } from '../task/slicer.ts';
 import { loggedEntry } from './query-log.ts';
 import { type QueryRunner, queryRunners, trackQuery } from './tracked-query.ts';
 
@@ -24,7 +24,8 @@ export async function runAgain(id: string): Promise<void> {
 export async function timeQueries(
   ids: readonly string[],
   plan: TimingPlan,
-  options: TaskOptions,
+  signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
 ): Promise<TimingResult> {
   const entries = await Promise.all(ids.map(loggedEntry));
   const competitors = entries.map((entry, place) => {
@@ -35,5 +36,5 @@ export async function timeQueries(
       run: (given: Parameters<QueryRunner>[1]) => runner(entry.request, { ...given, timing: true }),
     };
   });
-  return timingRun(competitors, plan, options);
+  return timingRun(competitors, plan, { signal, onProgress });
 }

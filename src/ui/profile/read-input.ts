@@ -59,7 +59,7 @@ export async function readUrl(address: string): Promise<void> {
   const url = URL.canParse(address, location.href) ? new URL(address, location.href).href : address;
   showPanel('Profile');
   try {
-    const file = await withActivity('Fetching the profile', (signal) => worker.queries.download(url, signal));
+    const file = await withActivity('Fetching the profile', (signal) => worker.queries.downloadProfile(url, signal));
     await takeIn(file);
     // Whoever follows a link to a profile alone has come for that.
     if (!new URLSearchParams(location.search).has('url')) usePanels.setState({ size: 'full' });

@@ -50,7 +50,7 @@ export function validateDraft(): Promise<void> {
 
 export function profileDraft(): Promise<void> {
   return send(async (request, signal) => {
-    addProfile(await worker.cluster.profile(request, useDraft.getState().explain, signal));
+    addProfile(await worker.cluster.profileSearch(request, useDraft.getState().explain, signal));
     return {};
   });
 }

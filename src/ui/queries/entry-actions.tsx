@@ -11,7 +11,7 @@ import styles from './queries.module.css';
 import { canRun, toggleCompetitor, useTiming } from './timing-store.ts';
 
 export function showLoggedProfile(id: string): void {
-  worker.queries.profile(id).then(showProfile, reportError);
+  worker.queries.loggedProfile(id).then(showProfile, reportError);
 }
 
 export function EntryActions({ entry }: { entry: LogEntry }): ReactNode {

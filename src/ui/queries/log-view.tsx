@@ -30,7 +30,7 @@ const STATUS: Readonly<Record<QueryStatus, readonly [string, Tone]>> = {
 async function clearLog(count: number): Promise<void> {
   const text = `This removes ${plural(count, 'query', 'queries')}, their profiles and the monitors' history from this browser.`;
   if (!(await ask('Clear the log?', text, [{ label: 'Clear', value: true, variant: 'danger' }]))) return;
-  await worker.queries.clear();
+  await worker.queries.clearLog();
   useUnseen.setState({ count: 0 });
 }
 

@@ -48,7 +48,7 @@ export function QueriesPanel(): ReactNode {
   const view = useQueries((state) => state.view);
   const version = useQueries((state) => state.version);
   const isOpen = useInsights((state) => state.isOpen);
-  const { value: log, error } = useAnswer(() => worker.queries.log(), [version]);
+  const { value: log, error } = useAnswer(() => worker.queries.viewLog(), [version]);
   const View = VIEWS[view];
   return (
     <Tabs

@@ -41,7 +41,7 @@ export async function startTiming(ids: readonly string[]): Promise<void> {
   const controller = new AbortController();
   useTiming.setState({ controller, progress: undefined, result: undefined, error: undefined });
   const outcome = await worker.queries
-    .time(ids, useTiming.getState().plan, controller.signal, (progress) => useTiming.setState({ progress }))
+    .timeQueries(ids, useTiming.getState().plan, controller.signal, (progress) => useTiming.setState({ progress }))
     .then(
       (result) => ({ result }),
       (error) => ({ error: describeError(error) }),
