@@ -68,7 +68,8 @@ export function wordsOf(text: string): string[] {
 }
 
 const HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu;
-const MAY_HAVE_HUMP = /[\p{L}\d]\p{Lu}/u;
+/** A test that is quick where most names are: in ASCII. */
+const MAY_HAVE_HUMP = /[A-Za-z0-9\u00AA-\uFFFF][A-Z\u00C0-\uFFFF]/;
 
 /** `birthPlace` as `birth Place`, `XMLLiteral` as `XML Literal`. */
 export const splitHumps = (name: string): string => (MAY_HAVE_HUMP.test(name) ? name.replace(HUMP, ' ') : name);

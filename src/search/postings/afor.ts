@@ -49,14 +49,12 @@ function packFrame(values: Int32Array, from: number, to: number, width: number, 
     const value = values[index];
     pending |= value << pendingBits;
     pendingBits += width;
-    while (pendingBits >= 8) {
-      bytes[at++] = pending;
-      pendingBits -= 8;
-      // What remains is the top of this value, which the shift above may have pushed out of `pending`.
-      pending = pendingBits === 0 ? 0 : value >>> (width - pendingBits);
-    }
+    if (pendingBits < 32) continue;
+    for (let shift = 0; shift < 32; shift += 8) bytes[at++] = pending >>> shift;
+    pendingBits -= 32;
+    pending = pendingBits === 0 ? 0 : value >>> (width - pendingBits);
   }
-  if (pendingBits > 0) bytes[at++] = pending;
+  for (let shift = 0; shift < pendingBits; shift += 8) bytes[at++] = pending >>> shift;
   out.length = at;
 }
 

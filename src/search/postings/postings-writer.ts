@@ -14,6 +14,15 @@ export const SKIP_ENTRY = 8;
 /** An occurrence in one of the entity's own labels counts this many times. */
 export const LABEL_WEIGHT = 3;
 
+/** Occurrences in order of token, then of entity, node and position. */
+export interface SortedOccurrences {
+  /** Two integers each: its node, counted over the whole segment, and its position × 2 + 1 if it is in a label. */
+  readonly pairs: Int32Array;
+  readonly docOfNode: Int32Array;
+  /** By entity, its first node. */
+  readonly nodeStarts: Int32Array;
+}
+
 export class PostingsWriter {
   readonly out = new ByteWriter();
 
@@ -22,63 +31,62 @@ export class PostingsWriter {
   private readonly inLabels = new Int32Array(BLOCK);
   private readonly nodes = new IntList();
   private readonly positions = new IntList();
-  private filled = 0;
-  private skipAt = 0;
-  private doc = -1;
-  private node = 0;
-  private position = 0;
+  private lastDoc = -1;
 
-  /** Begins a list of that many entities, and returns its offset. */
-  start(entities: number): number {
+  constructor(private readonly occurrences: SortedOccurrences) {}
+
+  /** Writes one token's list from that stretch of `pairs`, which holds that many entities, and returns its offset. */
+  write(start: number, end: number, entities: number): number {
     const { out } = this;
     const offset = out.length;
     out.varint(entities);
     const skipBytes = Math.floor((entities - 1) / BLOCK) * SKIP_ENTRY;
     out.reserve(skipBytes);
-    this.skipAt = out.length;
+    let skipAt = out.length;
     out.length += skipBytes;
-    this.doc = -1;
+    this.nodes.reserve((end - start) >> 1);
+    this.positions.reserve((end - start) >> 1);
+    this.lastDoc = -1;
+    for (let at = this.writeBlock(start, end); at < end; at = this.writeBlock(at, end)) {
+      out.setInt32(skipAt, this.lastDoc);
+      out.setInt32(skipAt + 4, out.length);
+      skipAt += SKIP_ENTRY;
+    }
     return offset;
   }
 
-  /** Occurrences must come in order of entity, node and position. */
-  add(doc: number, node: number, position: number, isLabel: boolean): void {
-    if (doc !== this.doc) this.enter(doc);
-    const slot = this.filled - 1;
-    this.weights[slot] += isLabel ? LABEL_WEIGHT : 1;
-    if (isLabel) this.inLabels[slot]++;
-    this.nodes.push(node - this.node);
-    this.positions.push(node === this.node ? position - this.position : position);
-    this.node = node;
-    this.position = position;
-  }
-
-  /** Ends the block, and with the last block the list. */
-  flush(): void {
-    const { out, filled, nodes, positions } = this;
-    encodeAfor(this.gaps, filled, out);
-    encodeAfor(this.weights, filled, out);
-    encodeAfor(this.inLabels, filled, out);
-    encodeAfor(nodes.data, nodes.length, out);
-    encodeAfor(positions.data, positions.length, out);
-    this.filled = 0;
-    nodes.length = 0;
-    positions.length = 0;
-  }
-
-  private enter(doc: number): void {
-    if (this.filled === BLOCK) {
-      this.flush();
-      this.out.setInt32(this.skipAt, this.doc);
-      this.out.setInt32(this.skipAt + 4, this.out.length);
-      this.skipAt += SKIP_ENTRY;
+  /** Returns where the next block begins. */
+  private writeBlock(start: number, end: number): number {
+    const { out, gaps, weights, inLabels } = this;
+    const { pairs, docOfNode, nodeStarts } = this.occurrences;
+    const nodes = this.nodes.data;
+    const positions = this.positions.data;
+    let at = start;
+    let size = 0;
+    let count = 0;
+    for (; size < BLOCK && at < end; size++) {
+      const doc = docOfNode[pairs[at]];
+      const first = count;
+      let node = nodeStarts[doc];
+      let position = 0;
+      let labelled = 0;
+      for (const beyond = nodeStarts[doc + 1]; at < end && pairs[at] < beyond; at += 2) {
+        nodes[count] = pairs[at] - node;
+        positions[count++] = (pairs[at + 1] >> 1) - (pairs[at] === node ? position : 0);
+        node = pairs[at];
+        position = pairs[at + 1] >> 1;
+        labelled += pairs[at + 1] & 1;
+      }
+      gaps[size] = doc - this.lastDoc - 1;
+      weights[size] = count - first + labelled * (LABEL_WEIGHT - 1) - 1;
+      inLabels[size] = labelled;
+      this.lastDoc = doc;
     }
-    const slot = this.filled++;
-    this.gaps[slot] = doc - this.doc - 1;
-    this.weights[slot] = -1;
-    this.inLabels[slot] = 0;
-    this.doc = doc;
-    this.node = 0;
-    this.position = 0;
+    encodeAfor(gaps, size, out);
+    encodeAfor(weights, size, out);
+    encodeAfor(inLabels, size, out);
+    encodeAfor(nodes, count, out);
+    encodeAfor(positions, count, out);
+    return at;
   }
 }

@@ -16,7 +16,7 @@ export type Lexeme = Span &
 /** The namespace of a prefix, if it is known. */
 export type PrefixLookup = (prefix: string) => string | undefined;
 
-const BOUND = '("[^"]*"|[^\\s\\]}]+)';
+const BOUND = '("[^"]*"|[^\\s[\\]{}()]+)';
 const RANGE = new RegExp(`([[{])\\s*${BOUND}\\s+TO\\s+${BOUND}\\s*([\\]}])`, 'y');
 const RANGE_BEGUN = /[[{]\s*(?:[^\s[\]{}]+\s+)?TO(?![^\s\]}])[^\]}]*[\]}]?/y;
 const PHRASE = /["“„]((?:\\.|[^"“”\\])*)["“”]/sy;

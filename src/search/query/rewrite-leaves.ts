@@ -5,7 +5,7 @@ import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
 import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
 import type { Corpus } from '../segments/corpus.ts';
-import { iriToken, NO_TOKEN } from '../segments/lexicon.ts';
+import { iriToken, NO_TOKEN, type Token } from '../segments/lexicon.ts';
 import { boolQuery, type Query, type SetQuery } from './query.ts';
 import { type IriSyntax, QueryError, type Span } from './syntax.ts';
 
@@ -72,8 +72,8 @@ export class LeafRewriter {
     return allOf(
       wordsOf(text).map((word) => {
         const distance = distanceFrom(word, edits);
-        const isNear = (other: string): boolean => distance(other) <= edits;
-        const set = this.words('Fuzzy', `${word}~${edits}`, isNear, (other) => 1 / (1 + distance(other)) ** 2);
+        const tokens = this.corpus.lexicon.word.where((other) => distance(other) <= edits, word, edits);
+        const set = this.words('Fuzzy', `${word}~${edits}`, tokens, (other) => 1 / (1 + distance(other)) ** 2);
         checkExpansion(set.tokens.length, set.text, span);
         return set;
       }),
@@ -118,7 +118,8 @@ export class LeafRewriter {
 
   private completions(prefix: string): Query {
     const weigh = (word: string): number => (word === prefix ? 1 : COMPLETION_WEIGHT);
-    return this.words('Prefix', `${prefix}*`, (word) => word.startsWith(prefix), weigh);
+    const tokens = this.corpus.lexicon.word.where((word) => word.startsWith(prefix), prefix);
+    return this.words('Prefix', `${prefix}*`, tokens, weigh);
   }
 
   /** A final `?` may also be a question mark, as in `What is art?`. */
@@ -129,7 +130,8 @@ export class LeafRewriter {
     const accepts = isPrefix
       ? (word: string): boolean => word.startsWith(stem)
       : (word: string): boolean => matchesWildcard(pattern, word) || (isQuestion && word === stem);
-    const set = this.words(isPrefix ? 'Prefix' : 'Wildcard', pattern, accepts, () => 1);
+    const tokens = this.corpus.lexicon.word.where(accepts, pattern.replace(/[*?]/g, ''));
+    const set = this.words(isPrefix ? 'Prefix' : 'Wildcard', pattern, tokens, () => 1);
     checkExpansion(set.tokens.length, pattern, span);
     return set;
   }
@@ -137,11 +139,10 @@ export class LeafRewriter {
   private words(
     name: SetQuery['name'],
     text: string,
-    accepts: (word: string) => boolean,
+    tokens: readonly Token[],
     weigh: (word: string) => number,
   ): SetQuery {
     const table = this.corpus.lexicon.word;
-    const tokens = table.where(accepts);
     const weights = tokens.map((token) => weigh(table.keyOf(token)));
     return { kind: 'set', name, text, tokens, weights, boost: this.boost };
   }

@@ -4,6 +4,7 @@ import { datatypeOfKey, textOfKey, valuesOfKey } from '../analysis/values.ts';
 import { eachWord } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
 import { IntList } from '../postings/int-list.ts';
+import { ABSENT, IntMap } from '../postings/int-map.ts';
 import type { Corpus } from './corpus.ts';
 import { hashWord, iriToken, type Token } from './lexicon.ts';
 import type { RowSource } from './row-source.ts';
@@ -22,9 +23,11 @@ const TEXT_GAP = LIMITS.slop + 2;
 export class AnalysedTerms {
   readonly pool = new IntList();
   /** A slot numbers a token within this segment, so that a small segment needs only small arrays. */
-  readonly slots = new Map<Token, number>();
+  readonly slots = new IntMap();
+  /** By slot. */
+  readonly tokens = new IntList();
 
-  private readonly entries = new Map<TermId, number>();
+  private readonly entries = new IntMap();
   private position = 0;
   private words = 0;
   private hash = 0;
@@ -37,10 +40,10 @@ export class AnalysedTerms {
   /** The entry of a predicate or a value. */
   entryOf(term: TermId): number {
     let entry = this.entries.get(term);
-    if (entry === undefined) {
+    if (entry === ABSENT) {
       entry = this.begin();
       this.addTerm(term);
-      this.entries.set(term, this.end(entry));
+      this.entries.add(term, this.end(entry));
     }
     return entry;
   }
@@ -98,9 +101,10 @@ export class AnalysedTerms {
 
   private add(token: Token): void {
     let slot = this.slots.get(token);
-    if (slot === undefined) {
+    if (slot === ABSENT) {
       slot = this.slots.size;
-      this.slots.set(token, slot);
+      this.slots.add(token, slot);
+      this.tokens.push(token);
     }
     this.pool.push(slot);
     this.pool.push(this.position);

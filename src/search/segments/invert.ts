@@ -10,12 +10,11 @@ const STRIDE = 8192;
 class Inversion {
   /** By slot: at first where its occurrences begin, and after `scatter` where they end. */
   private readonly bounds: Int32Array;
-  /** Two integers an occurrence: its node counted over the segment, and its position × 2 + whether in a label. */
   private readonly occurrences: Int32Array;
   private readonly docOfNode: Int32Array;
   private readonly entityCounts: Int32Array;
   private readonly lastDocs: Int32Array;
-  readonly writer = new PostingsWriter();
+  readonly writer: PostingsWriter;
 
   constructor(
     private readonly terms: AnalysedTerms,
@@ -35,6 +34,7 @@ class Inversion {
     this.docOfNode = new Int32Array(nodeStarts[nodeStarts.length - 1]);
     this.entityCounts = new Int32Array(slots);
     this.lastDocs = new Int32Array(slots).fill(-1);
+    this.writer = new PostingsWriter({ pairs: this.occurrences, docOfNode: this.docOfNode, nodeStarts });
   }
 
   /** Places the occurrences of some entities, and returns the first entity left. */
@@ -63,18 +63,13 @@ class Inversion {
 
   /** Writes the postings of some tokens, and returns the index of the first token left. */
   write(tokens: Int32Array, offsets: Int32Array, first: number): number {
-    const { bounds, occurrences, docOfNode, nodeStarts, writer } = this;
+    const { bounds, writer } = this;
     let index = first;
     for (let written = 0; index < tokens.length && written < STRIDE; index++) {
-      const slot = this.terms.slots.get(tokens[index]) as number;
+      const slot = this.terms.slots.get(tokens[index]);
       const start = slot === 0 ? 0 : bounds[slot - 1];
       const end = bounds[slot];
-      offsets[index] = writer.start(this.entityCounts[slot]);
-      for (let at = start; at < end; at += 2) {
-        const doc = docOfNode[occurrences[at]];
-        writer.add(doc, occurrences[at] - nodeStarts[doc], occurrences[at + 1] >> 1, (occurrences[at + 1] & 1) === 1);
-      }
-      writer.flush();
+      offsets[index] = writer.write(start, end, this.entityCounts[slot]);
       written += (end - start) >> 1;
     }
     return index;
@@ -90,7 +85,7 @@ export async function invert(
 ): Promise<Pick<SegmentData, 'tokens' | 'offsets' | 'postings'>> {
   const inversion = new Inversion(terms, nodeEntries, nodeStarts);
   for (let doc = 0; doc < nodeStarts.length - 1; doc = inversion.scatter(doc)) if (slicer.due) await slicer.pause();
-  const tokens = Int32Array.from(terms.slots.keys()).sort();
+  const tokens = terms.tokens.toArray().sort();
   const offsets = new Int32Array(tokens.length);
   for (let index = 0; index < tokens.length; index = inversion.write(tokens, offsets, index)) {
     if (slicer.due) await slicer.pause();

@@ -1,4 +1,5 @@
 import type { TermId } from '../../document/term-dictionary.ts';
+import { lettersOf, WordTable } from './word-table.ts';
 
 /** What postings are kept for: a number within its kind, with the kind in the low three bits. */
 export type Token = number;
@@ -8,8 +9,7 @@ const KIND_BITS = 3;
 const IRI_KIND = 4;
 
 /** Numbers the distinct keys of one kind. Numbers are never reused, so all segments share them. */
-export class TokenTable<Key> {
-  readonly keys: Key[] = [];
+class TokenTable<Key> {
   private readonly tokens = new Map<Key, Token>();
 
   constructor(private readonly kind: number) {}
@@ -17,7 +17,7 @@ export class TokenTable<Key> {
   intern(key: Key): Token {
     let token = this.tokens.get(key);
     if (token === undefined) {
-      token = this.tokenAt(this.keys.push(key) - 1);
+      token = (this.tokens.size << KIND_BITS) | this.kind;
       this.tokens.set(key, token);
     }
     return token;
@@ -27,25 +27,42 @@ export class TokenTable<Key> {
     return this.tokens.get(key) ?? NO_TOKEN;
   }
 
-  keyOf(token: Token): Key {
-    return this.keys[token >> KIND_BITS];
-  }
-
-  /** A scan. It takes about a millisecond for 100,000 keys, and spares the index a sorted dictionary. */
   where(accepts: (key: Key) => boolean): Token[] {
-    const { keys } = this;
     const found: Token[] = [];
-    for (let index = 0; index < keys.length; index++) if (accepts(keys[index])) found.push(this.tokenAt(index));
+    this.tokens.forEach((token, key) => {
+      if (accepts(key)) found.push(token);
+    });
     return found;
   }
+}
 
-  private tokenAt(index: number): Token {
-    return (index << KIND_BITS) | this.kind;
+/** Words are kind 0. */
+class WordTokens {
+  private readonly table = new WordTable();
+
+  intern(word: string): Token {
+    return this.table.intern(word) << KIND_BITS;
+  }
+
+  find(word: string): Token {
+    const index = this.table.find(word);
+    return index < 0 ? NO_TOKEN : index << KIND_BITS;
+  }
+
+  keyOf(token: Token): string {
+    return this.table.words[token >> KIND_BITS];
+  }
+
+  /** Tries only words that have all the characters of `like`, or with `edits`, that could be so near to it. */
+  where(accepts: (word: string) => boolean, like = '', edits?: number): Token[] {
+    const { table } = this;
+    const candidates = table.withLetters(lettersOf(like), edits ?? 0, edits);
+    return candidates.filter((index) => accepts(table.words[index])).map((index) => index << KIND_BITS);
   }
 }
 
 export class Lexicon {
-  readonly word = new TokenTable<string>(0);
+  readonly word = new WordTokens();
   readonly number = new TokenTable<number>(1);
   readonly date = new TokenTable<number>(2);
   readonly datatype = new TokenTable<string>(3);

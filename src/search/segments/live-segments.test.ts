@@ -1,0 +1,74 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { factory, quadOf } from '../../rdf/terms.ts';
+import { indexOf } from '../testing/sample.ts';
+
+const ex = (name) => factory.namedNode(`http://example.org/${name}`);
+const text = (subject, value) => quadOf(ex(subject), ex('text'), factory.literal(value));
+const numbered = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
+const sizes = ({ live }) => live.segments.map(({ liveCount }) => liveCount);
+
+afterEach(() => vi.useRealTimers());
+
+test('an edit goes into a small segment of its own, which is merged when the document is idle', async () => {
+  const { index, document, find } = await indexOf(numbered(50, (at) => `ex:e${at} ex:text "old" .`));
+  await index.build();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  document.commit({ label: 'Edit', removed: [text('e7', 'old')], added: [text('e7', 'new')] });
+  expect(await find('new')).toEqual(['e7']);
+  expect(sizes(index)).toEqual([49, 1]);
+  await vi.runAllTimersAsync();
+  await vi.waitFor(() => expect(sizes(index)).toEqual([50]));
+  document.undo();
+  expect(await find('new')).toEqual([]);
+});
+
+test('edits with no idle time between them do not pile up segments', async () => {
+  const { index, find } = await indexOf('');
+  for (let turn = 0; turn < 100; turn++) {
+    index.graph.add(text(`e${turn}`, 'word'));
+    expect(await find('word')).toHaveLength(turn + 1);
+  }
+  expect(sizes(index).length).toBeLessThanOrEqual(24);
+});
+
+test('edits made between the slices of a build are not lost', async () => {
+  const { index, find } = await indexOf(numbered(12_000, (at) => `ex:e${at} ex:text "word w${at}" .`));
+  let edits = 0;
+  await index.build({
+    onProgress() {
+      if (edits === 3) return;
+      for (const at of [edits, 11_999 - edits]) index.graph.remove(index.graph.rowOf(text(`e${at}`, `word w${at}`)));
+      index.graph.add(text(`added${edits++}`, 'late'));
+    },
+  });
+  expect(edits).toBeGreaterThan(0);
+  expect(await find('late')).toHaveLength(edits);
+  expect((await index.search({ q: 'word' })).total).toBe(12_000 - edits * 2);
+});
+
+test('the last item of a long list is found, with no overflow of the stack', async () => {
+  const { find } = await indexOf(`ex:list ex:items (${numbered(20_000, (at) => `"w${at}"`)}) ; ex:after "tail" .`);
+  expect(await find('w19999')).toEqual(['list']);
+  expect(await find('after : tail')).toEqual(['list']);
+});
+
+test('a deep query over a web of blank nodes ends', async () => {
+  const all = numbered(12, (at) => `_:b${at}`).split('\n');
+  const { find } = await indexOf(
+    `ex:web ex:p _:b0 ; ex:q "x" . ${all.map((node) => `${node} ex:p ${all} .`).join('\n')}`,
+  );
+  expect(await find(`${'p : { '.repeat(7)}p : x${' }'.repeat(7)}`)).toEqual([]);
+  expect(await find(`${'p : { '.repeat(7)}p : *${' }'.repeat(7)}`)).toEqual(['web']);
+});
+
+test('entities that share a large blank structure each hold only its beginning, and one holds all', async () => {
+  const shared = `_:shared ex:items (${numbered(2000, (at) => `"w${at}"`)}) .`;
+  const { find } = await indexOf(`ex:a ex:p _:shared . ex:b ex:p _:shared . ${shared}`);
+  expect(await find('w0')).toEqual(['a', 'b']);
+  expect(await find('w1999')).toEqual(['a']);
+});
+
+test('the words inside a triple term are found', async () => {
+  const { find } = await indexOf('ex:claim ex:about <<( ex:ahab ex:hunts "the whale" )>> .');
+  expect(await find('about : (ahab whale)')).toEqual(['claim']);
+});

@@ -1,0 +1,87 @@
+import { IntList } from '../postings/int-list.ts';
+
+/** Varies from run to run, so that no file can be made of words that all collide. */
+const SEED = (Math.random() * 2 ** 31) | 0;
+
+function hashOf(word: string): number {
+  let hash = SEED;
+  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
+  return Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
+}
+
+/** Which characters a word has, as 32 bits: one for each of a to z, and six shared by all others. */
+export function lettersOf(word: string): number {
+  let letters = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    letters |= 1 << (code >= 97 && code <= 122 ? code - 97 : 26 + (code % 6));
+  }
+  return letters;
+}
+
+function hasMoreBitsThan(bits: number, most: number): boolean {
+  let rest = bits;
+  for (let removed = 0; removed < most; removed++) rest &= rest - 1;
+  return rest !== 0;
+}
+
+/** Numbers distinct words. `Map` would do, but takes twice as long over strings that were just cut from a text. */
+export class WordTable {
+  readonly words: string[] = [];
+  private readonly letters = new IntList();
+  /** Pairs of a word's number + 1, or 0 where there is none, and its hash. */
+  private cells = new Int32Array(128);
+  private shift = 26;
+
+  /** -1 when the word is absent. */
+  find(word: string): number {
+    return this.cells[this.placeOf(word, hashOf(word))] - 1;
+  }
+
+  intern(word: string): number {
+    const hash = hashOf(word);
+    const at = this.placeOf(word, hash);
+    if (this.cells[at] !== 0) return this.cells[at] - 1;
+    this.letters.push(lettersOf(word));
+    this.cells[at] = this.words.push(word);
+    this.cells[at + 1] = hash;
+    if (this.words.length * 3 > this.cells.length) this.grow();
+    return this.words.length - 1;
+  }
+
+  /**
+   * The words that lack at most `missing` of these letters and have at most `extra` others. A scan of one integer a
+   * word rules out nearly all that a prefix, wildcard or fuzzy term cannot match, and spares the index a sorted dictionary.
+   */
+  withLetters(letters: number, missing: number, extra: number | undefined): number[] {
+    const { data, length } = this.letters;
+    const found: number[] = [];
+    for (let index = 0; index < length; index++) {
+      if (hasMoreBitsThan(letters & ~data[index], missing)) continue;
+      if (extra === undefined || !hasMoreBitsThan(data[index] & ~letters, extra)) found.push(index);
+    }
+    return found;
+  }
+
+  private placeOf(word: string, hash: number): number {
+    const { cells, words } = this;
+    let at = (hash >>> this.shift) << 1;
+    while (cells[at] !== 0 && (cells[at + 1] !== hash || words[cells[at] - 1] !== word))
+      at = (at + 2) & (cells.length - 1);
+    return at;
+  }
+
+  private grow(): void {
+    const old = this.cells;
+    const cells = new Int32Array(old.length * 2);
+    this.shift--;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      let at = (old[from + 1] >>> this.shift) << 1;
+      while (cells[at] !== 0) at = (at + 2) & (cells.length - 1);
+      cells[at] = old[from];
+      cells[at + 1] = old[from + 1];
+    }
+    this.cells = cells;
+  }
+}
