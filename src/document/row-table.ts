@@ -1,4 +1,4 @@
-import { type IdQuad, NO_TERM, type TermId } from './term-dictionary.ts';
+import { type IdQuad, NO_TERM, type TermId } from './term-id.ts';
 
 export const NO_ROW = -1;
 

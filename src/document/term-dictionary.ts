@@ -1,16 +1,9 @@
 import * as N3 from 'n3';
 import { factory, type Term, type TermKey, termKey, writtenLanguage } from '../rdf/terms.ts';
 
-export type TermId = number;
-export type IdQuad = readonly [subject: TermId, predicate: TermId, object: TermId, graph: TermId];
+import { FIRST_TERM, NO_TERM, type TermId } from './term-id.ts';
 
-export const NO_TERM: TermId = 0;
-export const DEFAULT_GRAPH: TermId = 1;
-/**
- * The store uses ids as the keys of many small objects. V8 backs an object whose first key is below 1,024 with an
- * array that long, so a predicate with the id 900 would cost kilobytes for every triple. The ids below this go unused.
- */
-export const FIRST_TERM: TermId = 1100;
+export * from './term-id.ts';
 
 /** The parts of N3's entity index that it leaves out of its types. package.json pins N3 because of them. */
 interface EntityIndex {

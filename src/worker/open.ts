@@ -1,6 +1,5 @@
 import type { RdfDocument } from '../document/document.ts';
-import { Graph } from '../document/graph.ts';
-import { type Loaded, loadDocument } from '../document/load.ts';
+import type { Loaded } from '../document/load.ts';
 import type { RdfInput, ReadOptions } from '../rdf/formats/read.ts';
 import type { Progress } from '../task/slicer.ts';
 import { type Arriving, workspace } from './workspace.ts';
@@ -27,6 +26,11 @@ export function claimOpening(): AbortSignal {
 /** Reads a file into the workspace, showing its first rows early. On failure the document before it stays as it was. */
 export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}): Promise<Loaded> {
   const signal = AbortSignal.any(options.signal ? [claimOpening(), options.signal] : [claimOpening()]);
+  // N3's store and parser are a quarter of the code, and the first screen needs neither.
+  const [{ Graph }, { loadDocument }] = await Promise.all([
+    import('../document/graph.ts'),
+    import('../document/load.ts'),
+  ]);
   const { id = crypto.randomUUID() } = options;
   const arriving: Arriving = { id, name: input.name ?? 'untitled.ttl', graph: new Graph(), prefixes: {} };
   let nextRefresh = performance.now() + FIRST_ROWS_AFTER_MS;

@@ -1,4 +1,3 @@
-import { readRdf } from '../../rdf/formats/read.ts';
 import { POSITIONS, TermParser } from '../../rdf/parse-term.ts';
 import { namespaceOf, type Prefixes } from '../../rdf/prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
@@ -51,6 +50,7 @@ async function readStatements(text: string, declared: Prefixes, base: string): P
       ? `${borrowed.map((prefix) => `@prefix ${prefix}: <${known[prefix]}> .`).join(' ')}\n`
       : '';
   const quads: Quad[] = [];
+  const { readRdf } = await import('../../rdf/formats/read.ts');
   try {
     const { source } = await readRdf({ bytes: new Blob([preamble, text]), base }, (quad) => quads.push(quad));
     const isUsed = (namespace: string): boolean =>

@@ -7,7 +7,7 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { textPattern } from '../../task/text-pattern.ts';
 import type { Graph } from '../graph.ts';
 import { bestText } from '../labels.ts';
-import { FIRST_TERM, type TermId } from '../term-dictionary.ts';
+import { FIRST_TERM, type TermId } from '../term-id.ts';
 
 export interface VocabularyTerm {
   readonly iri: string;

@@ -1,6 +1,6 @@
 import { factory, mapTerms, type Quad, type Term } from '../../rdf/terms.ts';
 import type { Graph } from '../graph.ts';
-import { NO_TERM } from '../term-dictionary.ts';
+import { NO_TERM } from '../term-id.ts';
 
 /** Relabels the blank nodes whose labels the graph has used, so that they stay nodes of their own. */
 export function withFreshBlanks(graph: Graph, quads: readonly Quad[]): Quad[] {
