@@ -1,3 +1,4 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { siteData } from './src/cli/data/site-data.ts';
@@ -6,9 +7,16 @@ import { strictPolicyPlugin } from './src/cli/site/strict-policy-plugin.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), siteData(), strictPolicyPlugin(), serviceWorkerPlugin()],
+  plugins: [
+    react(),
+    optimizeLocales.vite({ locales: ['en-US'] }),
+    siteData(),
+    strictPolicyPlugin(),
+    serviceWorkerPlugin(),
+  ],
   // N3's stream dependencies expect Node's `global`.
   define: { global: 'globalThis' },
   worker: { format: 'es' },
-  build: { target: 'es2023', reportCompressedSize: false },
+  // e2e/site-size.spec.ts holds the budget that matters.
+  build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
 });
