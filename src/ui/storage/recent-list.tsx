@@ -19,6 +19,11 @@ function when(time: number): string {
     : date.toLocaleDateString([], { dateStyle: 'medium' });
 }
 
+function describe({ size, format, sourceBytes, updatedAt }: RecentDocument): string {
+  const space = sourceBytes >= 1e6 && `${Math.round(sourceBytes / 1e6)} MB`;
+  return [plural(size, 'triple'), FORMATS[format]?.label, space, when(updatedAt)].filter(Boolean).join(' · ');
+}
+
 async function askToDelete({ id, name, unsavedChanges }: RecentDocument): Promise<void> {
   const loss = unsavedChanges > 0 ? `its ${plural(unsavedChanges, 'unsaved change')} and ` : '';
   const text = `This removes ${name} from this browser, with ${loss}its undo history. No file on disk is touched.`;
@@ -38,7 +43,7 @@ export function RecentList({ documents, onOpen, onDeleted }: RecentListProps): R
   return (
     <ul aria-label="Recent documents" className={styles.list}>
       {documents.map((document) => {
-        const { id, name, size, format, updatedAt, unsavedChanges, isOpenElsewhere } = document;
+        const { id, name, unsavedChanges, isOpenElsewhere } = document;
         const open = (): void => {
           onOpen?.();
           if (id !== openId) void openKept(id, isOpenElsewhere);
@@ -49,12 +54,15 @@ export function RecentList({ documents, onOpen, onDeleted }: RecentListProps): R
               <FileText aria-hidden />
               <span className={styles.text}>
                 <strong dir="auto">{name}</strong>
-                <Muted>{[plural(size, 'triple'), FORMATS[format]?.label, when(updatedAt)].join(' · ')}</Muted>
+                <Muted>{describe(document)}</Muted>
               </span>
             </button>
-            {unsavedChanges > 0 && <Badge tone="warning">{plural(unsavedChanges, 'unsaved change')}</Badge>}
-            {id === openId && <Badge tone="info">open here</Badge>}
-            {isOpenElsewhere && <Badge>in another tab</Badge>}
+            <span className={styles.badges}>
+              {' '}
+              {unsavedChanges > 0 && <Badge tone="warning">{plural(unsavedChanges, 'unsaved change')}</Badge>}
+              {id === openId && <Badge tone="info">open here</Badge>}
+              {isOpenElsewhere && <Badge>in another tab</Badge>}
+            </span>
             <IconButton icon={Trash2} label={`Delete ${name}`} onPress={() => askToDelete(document).then(onDeleted)} />
           </li>
         );

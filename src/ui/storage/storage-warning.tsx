@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { STORAGE_FULL } from '../../storage/failure.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { downloadOpenDocument } from './download-open-document.ts';
@@ -18,9 +19,9 @@ export function StorageWarning(): ReactNode {
       {state.kind === 'failed' ? (
         <>
           <p>
-            <strong>Your edits will be lost when this tab closes.</strong> {state.reason}
+            <strong>Unsaved edits will be lost when this tab closes.</strong> {state.reason}
           </p>
-          <Button onPress={showRecentDocuments}>Free up space</Button>
+          {state.reason === STORAGE_FULL && <Button onPress={showRecentDocuments}>Free up space</Button>}
           <Button onPress={() => worker.storage.retry()}>Try again</Button>
           <Button variant="primary" onPress={downloadOpenDocument}>
             Download
