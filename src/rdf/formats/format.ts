@@ -1,5 +1,7 @@
 export type Format = 'turtle' | 'trig' | 'ntriples' | 'nquads' | 'rdfxml' | 'jsonld' | 'rdfjson' | 'html';
 
+export type WrittenFormat = Exclude<Format, 'html'>;
+
 export interface FormatInfo {
   readonly label: string;
   readonly mediaType: string;

@@ -6,8 +6,8 @@ export const MEGABYTE = 1_000_000;
 export const MAX_TRIPLES = 3_000_000;
 /** Of the text, after any decompression. */
 export const MAX_BYTES = 1000 * MEGABYTE;
-/** JSON is parsed as a whole, not in chunks. */
-export const MAX_JSON_CHARACTERS = 200 * MEGABYTE;
+/** JSON and HTML are held as a whole while they are read. */
+export const MAX_WHOLE_CHARACTERS = 200 * MEGABYTE;
 /** Brackets, elements or JSON values inside one another. */
 export const MAX_NESTING = 1000;
 /** Published N-Triples shrink some 10 to 50 times; a file of one repeated byte, 1,000 times. */

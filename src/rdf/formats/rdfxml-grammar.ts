@@ -87,7 +87,8 @@ export class RdfXmlGrammar {
         };
         const { parseType, datatype, resource, nodeID } = attributes.syntax;
         const isResource = resource !== undefined || nodeID !== undefined || attributes.properties.length > 0;
-        const given = [parseType, datatype, resource ?? (isResource || undefined), resource && nodeID];
+        const given = [parseType, datatype, resource, nodeID];
+        if (isResource && resource === undefined && nodeID === undefined) given.push('property attributes');
         if (given.filter((value) => value !== undefined).length > 1) {
           const hint = 'Keep one of rdf:resource, rdf:nodeID, rdf:datatype and rdf:parseType.';
           throw invalid(`The attributes of <${tag.name}> contradict one another.`, hint);
@@ -171,13 +172,13 @@ export class RdfXmlGrammar {
   }
 
   private resource(iri: string | undefined, label: string | undefined, scope: Scope): Term {
-    if (iri !== undefined) return checkedIri(iri.trim(), scope.base);
+    if (iri !== undefined) return this.reading.iri(iri.trim(), scope.base);
     return label === undefined ? this.reading.blanks.fresh() : this.reading.blanks.foreign(label);
   }
 
   /** Published ontologies often repeat an rdf:ID, and the meaning is plain, so only a strict reading refuses it. */
   private claimId(id: string, scope: Scope): NamedNode {
-    const node = checkedIri(`#${id}`, scope.base);
+    const node = this.reading.iri(`#${id}`, scope.base);
     if (this.usedIds.has(node.value)) throw invalid(`rdf:ID="${id}" is used twice.`, 'Use rdf:about for the second.');
     if (this.reading.strict) this.usedIds.add(node.value);
     return node;

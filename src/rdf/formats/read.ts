@@ -5,11 +5,13 @@ import type { Prefixes } from '../prefixes.ts';
 import type { Quad } from '../terms.ts';
 import { BlankNodes, freeBlankPrefix } from './blank-nodes.ts';
 import { headBytes, isGzip } from './bytes.ts';
+import { checkedIri } from './checked-terms.ts';
 import { linesOf, type PackedText, textChunks, wholeLines } from './decode.ts';
 import { detectEncoding, WINDOWS_1252 } from './encoding.ts';
-import { FORMATS, type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
+import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
 import type { Reader } from './reader.ts';
+import { relativeIri } from './relative-iri.ts';
 import { sniffFormat } from './sniff.ts';
 import type { Source } from './source.ts';
 import { readGoodLines, readTurtle } from './turtle-reader.ts';
@@ -56,9 +58,8 @@ export async function recognise(input: RdfInput): Promise<PackedText & { readonl
 
 async function readerOf(format: Format, skipBadLines: boolean = false): Promise<Reader> {
   if (format === 'rdfxml') return (await import('./rdfxml-reader.ts')).readRdfXml;
-  if (format === 'jsonld' || format === 'rdfjson' || format === 'html') {
-    throw new Problem(`${FORMATS[format].label} cannot be read yet.`);
-  }
+  if (format === 'jsonld' || format === 'rdfjson') return (await import('./json-reader.ts')).readJson;
+  if (format === 'html') return (await import('./html-reader.ts')).readHtml;
   return skipBadLines && isLineFormat(format) ? readGoodLines : readTurtle;
 }
 
@@ -85,6 +86,7 @@ export async function readRdf(
   const notices = new Set<string>();
   const prefixes: Record<string, string> = {};
   const remoteContexts: Record<string, unknown> = { ...input.readAs?.remoteContexts };
+  let relativeIris: Record<string, string> | undefined;
   let count = 0;
 
   async function* chunks(): AsyncGenerator<string> {
@@ -111,7 +113,7 @@ export async function readRdf(
     lineText: (line) => lineText(file, line),
     format: file.format,
     strict: input.format !== undefined,
-    base: input.base,
+    base: input.base.split('#', 1)[0],
     blanks: new BlankNodes(blankPrefix),
     signal,
     async loadContext(url) {
@@ -119,6 +121,14 @@ export async function readRdf(
       if (!options.loadContext) throw new Problem('It is not one of the built-in contexts.');
       remoteContexts[url] = await options.loadContext(url, signal);
       return remoteContexts[url];
+    },
+    iri(reference, base) {
+      const node = checkedIri(reference, base);
+      if (node.value !== reference && base === input.base.split('#', 1)[0]) {
+        relativeIris ??= {};
+        if (relativeIri(node.value, base) !== reference) relativeIris[node.value] = reference;
+      }
+      return node;
     },
     emit(quad) {
       if (++count > MAX_TRIPLES) throw tooLarge(plural(MAX_TRIPLES, 'triple'));
@@ -131,9 +141,9 @@ export async function readRdf(
     notice: (text) => notices.add(text),
   });
 
-  const source: Source = { ...file, ...findings, base: input.base, prefixes, blankPrefix };
+  const fetched = Object.keys(remoteContexts).length > 0 ? remoteContexts : undefined;
   return {
-    source: Object.keys(remoteContexts).length > 0 ? { ...source, remoteContexts } : source,
+    source: { ...file, ...findings, base: input.base, prefixes, blankPrefix, relativeIris, remoteContexts: fetched },
     notices: [...notices],
   };
 }

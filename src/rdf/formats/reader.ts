@@ -1,4 +1,4 @@
-import type { Quad } from '../terms.ts';
+import type { NamedNode, Quad } from '../terms.ts';
 import type { BlankNodes } from './blank-nodes.ts';
 import type { Format } from './format.ts';
 import type { Source } from './source.ts';
@@ -17,6 +17,8 @@ export interface Reading {
   readonly blanks: BlankNodes;
   readonly signal?: AbortSignal;
   readonly loadContext: (url: string) => Promise<unknown>;
+  /** Checks an IRI that was read from XML or JSON, and resolves it. */
+  readonly iri: (reference: string, base: string) => NamedNode;
   readonly emit: (quad: Quad) => void;
   readonly declarePrefix: (prefix: string, namespace: string) => void;
   readonly notice: (text: string) => void;

@@ -15,6 +15,11 @@ export interface Source {
   readonly base: string;
   /** The base that the file declares, if it does. */
   readonly declaredBase?: string;
+  /**
+   * Present when an RDF/XML or JSON-LD file has IRIs relative to `base`. It holds the spelling of those, such as `/c`,
+   * that `relativeIri` would spell otherwise.
+   */
+  readonly relativeIris?: Readonly<Record<string, string>>;
   /** The prefixes in force at the end of the file. */
   readonly prefixes: Prefixes;
   /**

@@ -3,7 +3,9 @@ import { isomorphic } from 'rdf-isomorphic';
 import { describe, expect, it } from 'vitest';
 import { corporaNote, hasCorpora } from '../../task/testing/corpora.ts';
 import { read } from './testing/read-text.ts';
+import { roundTripFaults } from './testing/round-trip.ts';
 import { W3C_SUITES } from './testing/w3c.ts';
+import { writeOptionsOf, writeText } from './write.ts';
 
 async function readingFault({ bytes, base, format, result, isNegative }) {
   const outcome = await read(bytes, { base, format }).catch((error) => error);
@@ -25,5 +27,30 @@ describe.skipIf(!hasCorpora)(`the W3C suites${corporaNote}`, () => {
     }
     expect(tests.length).toBeGreaterThan(20);
     expect(failures).toEqual({});
+  });
+
+  it.each(W3C_SUITES)('$suite survives every writer that can hold it', async ({ load }) => {
+    const failures = {};
+    for (const { name, bytes, base, format, isNegative } of load()) {
+      if (isNegative) continue;
+      const { quads, source } = await read(bytes, { base, format });
+      const faults = await roundTripFaults(quads, { ...writeOptionsOf(source), keepLabels: false });
+      if (Object.keys(faults).length > 0) failures[name] = faults;
+    }
+    expect(failures).toEqual({});
+  });
+
+  it('writes canonical N-Triples and N-Quads, but for the letter case of language tags', async () => {
+    const tests = W3C_SUITES.filter(({ suite }) => suite.startsWith('rdf12/rdf-n-'))
+      .flatMap(({ load }) => load())
+      .filter(({ isCanonical }) => isCanonical);
+    expect(tests.length).toBeGreaterThan(50);
+    for (const { name, bytes, base, format, result } of tests) {
+      const text = await writeText((await read(bytes, { base, format })).quads, format);
+      expect(
+        text.replace(/"@[\w-]+/g, (tag) => tag.toLowerCase()),
+        name,
+      ).toBe(result.toString());
+    }
   });
 });

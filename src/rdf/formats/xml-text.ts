@@ -1,4 +1,5 @@
 import type { SaxesTagNS } from '@rubensworks/saxes';
+import { RDF } from '../namespaces.ts';
 import { isBlankLabel } from '../prefixes.ts';
 
 export const XML = 'http://www.w3.org/XML/1998/namespace';
@@ -12,6 +13,21 @@ export const SYNTAX_NAMES: ReadonlySet<string> = new Set(
 
 /** Turtle took its name characters from XML; only the first and last may differ. */
 export const isXmlName = (text: string): boolean => /^\D/.test(text) && isBlankLabel(`${text}_`);
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: XML 1.0 has no way to write these
+export const isXmlText = (text: string): boolean => !/[\u0000-\u0008\u000B\u000C\u000E-\u001F\uFFFE\uFFFF]/.test(text);
+
+/** The namespace under which the rest of the IRI can name an element of RDF/XML, if there is one. */
+export function splitForXml(iri: string): string | undefined {
+  const local = iri.startsWith(RDF) ? iri.slice(RDF.length) : '';
+  if (SYNTAX_NAMES.has(local) || local === 'li' || local === 'Description') return undefined;
+  const from = Math.max(...['/', '#', ':'].map((mark) => iri.lastIndexOf(mark))) + 1;
+  for (let at = from; at < iri.length; at++) {
+    const namespace = iri.slice(0, at);
+    if (isXmlName(iri.slice(at)) && namespace !== XMLNS) return namespace;
+  }
+  return undefined;
+}
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '&': '&amp;',
