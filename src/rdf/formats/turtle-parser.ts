@@ -1,7 +1,7 @@
 import { Lexer, Parser, type ParserOptions } from 'n3';
 import { Problem } from '../../task/problem.ts';
 import { resolveIri } from '../iri.ts';
-import { type BlankNode, factory, type Quad, type Term } from '../terms.ts';
+import { type BlankNode, factory, type Quad, quadOf, type Term } from '../terms.ts';
 import { FORMATS, isLineFormat } from './format.ts';
 import { MAX_NESTING, tooDeep } from './limits.ts';
 import type { Reading } from './reader.ts';
@@ -99,6 +99,7 @@ export class TurtleParser {
 
   private take(token: Token, pass: TokenCallback): void {
     if (this.isLines) this.checkLine(token);
+    if (token.type === '<<') this.held.push(undefined);
     switch (token.type) {
       case 'IRI':
         if (this.previous?.type === '@base' || this.previous?.type === 'BASE') {
@@ -161,7 +162,14 @@ export class TurtleParser {
   }
 
   private release(): void {
-    for (const quad of this.held) if (quad) this.settings.emit(quad);
+    // N3 leaves the rdf:reifies of a nested << >> in the default graph, whatever the statement's graph is.
+    const graph = this.held.find((quad) => quad?.graph.value)?.graph;
+    for (const quad of this.held) {
+      if (quad)
+        this.settings.emit(
+          graph && !quad.graph.value ? quadOf(quad.subject, quad.predicate, quad.object, graph) : quad,
+        );
+    }
     this.held = [];
     this.places.clear();
   }
