@@ -125,7 +125,8 @@ function* documentText(outline: Outline, style: Style, context: unknown, nodes: 
 
 /** Compact JSON-LD, under the file's own context if it had one, and otherwise under one made of its prefixes. */
 export async function writeJsonLd(outline: Outline, style: Style): Promise<Pieces> {
-  const { remoteContexts = {}, base = '' } = style;
+  const { remoteContexts = {} } = style;
+  const base = style.address ?? style.base ?? '';
   const processor = new ContextProcessor(base, async (url) => {
     if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];
     throw new Problem('It was not kept with the document.');

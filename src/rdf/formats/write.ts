@@ -20,7 +20,7 @@ const CHUNK_CHARACTERS = 500_000;
 /** The options that write a file anew as it was: its base, relative IRIs, context and blank-node labels. */
 export function writeOptionsOf(source: Source): Style {
   const { prefixes, context, remoteContexts, blankPrefix, declaredBase, relativeIris } = source;
-  const kept = { prefixes, context, remoteContexts, blankPrefix, keepLabels: true };
+  const kept = { prefixes, context, remoteContexts, blankPrefix, address: source.base, keepLabels: true };
   if (declaredBase) return { ...kept, base: declaredBase };
   // A file: base is one that we made up, so an IRI under it can only have been relative.
   const wasRelative = relativeIris !== undefined || source.base.startsWith('file:');

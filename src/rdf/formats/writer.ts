@@ -7,6 +7,8 @@ import type { Source } from './source.ts';
 
 export interface Style extends BaseOptions, Partial<Pick<Source, 'context' | 'remoteContexts' | 'blankPrefix'>> {
   readonly prefixes?: Prefixes;
+  /** Where the file came from, which its JSON-LD context may be relative to. */
+  readonly address?: string;
   /** Keeps the file's own blank-node labels, even where the node could be written in place without one. */
   readonly keepLabels?: boolean;
 }
