@@ -1,0 +1,75 @@
+import type { TermKey } from '../../../rdf/terms.ts';
+import type { Slicer } from '../../../task/slicer.ts';
+import { mergeSpans } from '../splice.ts';
+import type { Span } from '../syntax/tree.ts';
+import type { Bytes } from './byte-splice.ts';
+
+const [LF, CR, SPACE, GREATER, BACKSLASH] = Array.from('\n\r >\\', (char) => char.charCodeAt(0));
+const MARGIN = 4096;
+/** Places all through the file, which show its style and whether it is sorted. */
+const SAMPLES = 32;
+
+/** Past this many, looking for each subject on each line is slower than decoding the file. */
+export const MOST_SUBJECTS = 64;
+
+const lineStart = (content: Bytes, at: number): number => (at <= 0 ? 0 : content.lastIndexOf(LF, at - 1) + 1);
+const nextLine = (content: Bytes, at: number): number => content.indexOf(LF, at) + 1 || content.length;
+
+function startsWith(content: Bytes, at: number, token: Bytes): boolean {
+  // IRIs differ at their ends.
+  let index = token.length - 1;
+  while (index >= 0 && content[at + index] === token[index]) index--;
+  return index < 0;
+}
+
+/** Where a line with this subject would go, if the file is sorted. */
+function sortedPlace(content: Bytes, token: Bytes): number {
+  let [low, high] = [0, content.length];
+  while (low < high) {
+    const start = lineStart(content, Math.floor((low + high) / 2));
+    const differing = token.findIndex((byte, index) => byte !== content[start + index]);
+    if (differing >= 0 && token[differing] < content[start + differing]) high = start;
+    else low = nextLine(content, start);
+  }
+  return low;
+}
+
+/**
+ * The stretches of an N-Triples or N-Quads file, in UTF-8, that a patch for these subjects has to see. They are found
+ * without decoding, and hold every line that does or might start with one of the subjects.
+ */
+export async function lineWindows(content: Bytes, subjects: Iterable<TermKey>, slicer: Slicer): Promise<Span[]> {
+  const tokens = Array.from(subjects, (key) => new TextEncoder().encode(key.startsWith('_:') ? key : `<${key}>`));
+  const windows: { start: number; end: number }[] = [];
+  const keep = (start: number, end: number): void => {
+    const last = windows.at(-1);
+    if (last && start >= last.start && start <= last.end + MARGIN) last.end = Math.max(last.end, end);
+    else windows.push({ start, end });
+  };
+  const next = (byte: number, from: number): number => {
+    const found = content.indexOf(byte, from);
+    return found < 0 ? content.length : found;
+  };
+
+  let [backslash, carriageReturn] = [-1, -1];
+  for (let start = 0, count = 0; start < content.length; count++) {
+    const end = nextLine(content, start);
+    if (backslash < start) backslash = next(BACKSLASH, start);
+    if (carriageReturn < start) carriageReturn = next(CR, start);
+    // An escape in the subject, indentation or a lone CR could each hide a subject.
+    let isKept = content[start] <= SPACE ? end - start > 2 : carriageReturn < end - 2;
+    isKept ||= backslash < end && backslash < next(GREATER, start);
+    for (let index = 0; !isKept && index < tokens.length; index++) isKept = startsWith(content, start, tokens[index]);
+    if (isKept) keep(start, end);
+    start = end;
+    if (count % 4096 === 0 && slicer.due) await slicer.pause();
+  }
+  const samples = Array.from({ length: SAMPLES + 1 }, (_, index) => Math.floor((content.length * index) / SAMPLES));
+  for (const place of [...samples, ...tokens.map((token) => sortedPlace(content, token))]) keep(place, place);
+  return mergeSpans(
+    windows.map(({ start, end }) => ({
+      start: lineStart(content, start - MARGIN),
+      end: nextLine(content, end + MARGIN),
+    })),
+  );
+}

@@ -1,0 +1,111 @@
+import { resolveIri } from '../../../rdf/iri.ts';
+import { RDF, RDF_TYPE } from '../../../rdf/namespaces.ts';
+import { expandName, type Prefixes } from '../../../rdf/prefixes.ts';
+import { BARE_LITERALS } from '../../../rdf/term-text.ts';
+import { factory, type Literal, quadOf, type Term, termKey } from '../../../rdf/terms.ts';
+import { UnexpectedSyntax } from './scanner.ts';
+import type { BlankNumber, Node, Quoted, Reifier, Span, Triple } from './tree.ts';
+
+/** The declarations in force at some place in a file. */
+export interface Scope {
+  readonly base: string;
+  readonly prefixes: Prefixes;
+}
+
+export const [FIRST, REST, NIL, REIFIES] = ['first', 'rest', 'nil', 'reifies'].map((name) =>
+  factory.namedNode(RDF + name),
+);
+
+/** Unlike `equals`, these tell apart spellings of a language tag, as the document does. */
+export const isSameTerm = (a: Term, b: Term): boolean => termKey(a) === termKey(b);
+
+export const ESCAPE = /\\(?:u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)/gs;
+const CONTROLS: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
+
+export function unescapeText(text: string): string {
+  if (!text.includes('\\')) return text;
+  return text.replace(ESCAPE, (sequence) =>
+    sequence.length > 2
+      ? String.fromCodePoint(Number.parseInt(sequence.slice(2), 16))
+      : (CONTROLS[sequence[1]] ?? sequence[1]),
+  );
+}
+
+/** The quotation mark, or the three, that a string starts with. */
+export const quoteOf = (token: string): string => /^(?:"""|'''|["'])/.exec(token)?.[0] ?? '';
+
+/** The IRI that a token stands for, if it does. */
+export function iriOf(token: string, scope: Scope): string | undefined {
+  if (token[0] === '<') return resolveIri(unescapeText(token.slice(1, -1)), scope.base);
+  return token === 'a' ? RDF_TYPE : expandName(token.replaceAll('\\', ''), scope.prefixes);
+}
+
+export function blankNumberOf(label: string, blankPrefix: string): BlankNumber | undefined {
+  const digits = label.slice(blankPrefix.length);
+  return label.startsWith(blankPrefix) && /^\d+$/.test(digits) ? Number(digits) : undefined;
+}
+
+/** The labels of the unlabelled blank nodes after the `from`th, up to the `to`th. */
+export function blankLabelsBetween(from: number, to: number, blankPrefix: string): string[] {
+  return Array.from({ length: to - from }, (_, offset) => blankPrefix + (from + offset + 1));
+}
+
+/** Tells which term a node of the syntax tree stands for. */
+export class Meaning {
+  constructor(
+    readonly text: string,
+    readonly scope: Scope,
+    private readonly blankPrefix: string,
+  ) {}
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  term(node: Node): Term {
+    switch (node.kind) {
+      case 'word':
+        return this.word(node);
+      case 'quoted':
+        return this.literal(node);
+      case 'bracket':
+        return this.blank(node.blank);
+      case 'list':
+        return node.items.length > 0 ? this.blank(node.items[0].cell) : NIL;
+      case 'triple':
+        return node.reifier ? this.reifier(node.reifier) : this.triple(node);
+    }
+  }
+
+  blank(number: BlankNumber): Term {
+    return factory.blankNode(this.blankPrefix + number);
+  }
+
+  reifier({ name }: Reifier): Term {
+    return typeof name === 'number' ? this.blank(name) : this.word(name);
+  }
+
+  triple({ parts: [subject, predicate, object] }: Triple): Term {
+    return quadOf(this.term(subject), this.term(predicate), this.term(object));
+  }
+
+  private word(span: Span): Term {
+    const token = this.slice(span);
+    if (token.startsWith('_:')) return factory.blankNode(token.slice(2));
+    const iri = iriOf(token, this.scope);
+    if (iri !== undefined) return factory.namedNode(iri);
+    for (const [datatype, spelling] of BARE_LITERALS) {
+      if (spelling.test(token)) return factory.literal(token, factory.namedNode(datatype));
+    }
+    throw new UnexpectedSyntax(span.start);
+  }
+
+  private literal(node: Quoted): Literal {
+    const token = this.text.slice(node.start, node.quoteEnd);
+    const { length } = quoteOf(token);
+    const value = unescapeText(token.slice(length, -length));
+    if (node.datatype) return factory.literal(value, factory.namedNode(this.word(node.datatype).value));
+    const suffix = this.text.slice(node.quoteEnd, node.end);
+    return factory.literal(value, suffix.slice(suffix.lastIndexOf('@') + 1));
+  }
+}
