@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { FORMATS } from '../../rdf/formats/format.ts';
+import { plural } from '../../task/plural.ts';
+import { describeError } from '../../task/problem.ts';
+import type { SavePlan } from '../../worker/saving.ts';
+import { ask, type Choice } from '../kit/dialog-host.tsx';
+import { Callout } from '../kit/parts.tsx';
+
+function afterError(error: unknown, text: string): ReactNode {
+  return (
+    <>
+      <Callout tone="danger">{describeError(error)}</Callout>
+      <p>{text}</p>
+    </>
+  );
+}
+
+const saveAs = ({ alternative }: SavePlan): Choice<'convert'> => ({
+  label: `Save as ${FORMATS[alternative].label}`,
+  value: 'convert',
+  variant: 'primary',
+});
+
+export function askAboutGraphs(plan: SavePlan): Promise<'merge' | 'convert' | undefined> {
+  const [own, other] = [plan.format, plan.alternative].map((format) => FORMATS[format].label);
+  const count = `${plural(plan.namedGraphQuads, 'triple is', 'triples are')} in a named graph, which ${own} cannot hold.`;
+  const choices = `Save a new ${other} file that keeps the graphs, or move everything into the default graph. Undo takes that back.`;
+  return ask('Named graphs', `${count} ${choices}`, [{ label: 'Merge the graphs', value: 'merge' }, saveAs(plan)]);
+}
+
+export function askAboutHtml(plan: SavePlan): Promise<'convert' | undefined> {
+  const text = `Triples cannot be written back into ${plan.name}. They can go into a new file, and the page stays as it is.`;
+  return ask('HTML cannot be saved', text, [saveAs(plan)]);
+}
+
+export function askToRewrite({ name, format }: SavePlan): Promise<true | undefined> {
+  const kept = { rdfxml: 'prefixes, base and order', jsonld: 'context and order' }[format as string] ?? 'order';
+  const lost = format === 'rdfxml' ? 'its layout and comments do' : 'its layout does';
+  const text = `${name} will be written anew. Its ${kept} ${kept === 'order' ? 'stays' : 'stay'}, but ${lost} not, so a diff may show more than your edits.`;
+  return ask(`${FORMATS[format].label} is written anew`, text, [{ label: 'Save', value: true, variant: 'primary' }]);
+}
+
+export function askForOtherFormat(plan: SavePlan, error: unknown): Promise<'convert' | undefined> {
+  const text = `Nothing has been written. A new ${FORMATS[plan.alternative].label} file would hold everything.`;
+  return ask('The file was not saved', afterError(error, text), [saveAs(plan)]);
+}
+
+export function askForCleanWrite({ skippedLines }: SavePlan, error: unknown): Promise<true | undefined> {
+  const unread = skippedLines > 0 ? `, nor the ${plural(skippedLines, 'line')} that could not be read` : '';
+  const text = `Nothing has been written. A clean write keeps every triple and prefix, but not the comments and layout${unread}.`;
+  return ask('The file was not saved', afterError(error, text), [
+    { label: 'Write it anew', value: true, variant: 'primary' },
+  ]);
+}
+
+export function askAboutChangedFile(name: string): Promise<'overwrite' | 'download' | undefined> {
+  const text = `${name} has changed on disk since it was opened or last saved here. Overwriting it loses those changes.`;
+  return ask('The file has changed', text, [
+    { label: 'Overwrite', value: 'overwrite', variant: 'danger' },
+    { label: 'Download a copy', value: 'download', variant: 'primary' },
+  ]);
+}
+
+export function askToDownload(error: unknown): Promise<true | undefined> {
+  const body = afterError(error, 'Your edits are still here, and can be downloaded.');
+  return ask('The file could not be written', body, [{ label: 'Download a copy', value: true, variant: 'primary' }]);
+}

@@ -1,0 +1,138 @@
+import type { SaveChoice, SavedFile } from '../../document/source/save.ts';
+import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
+import { Problem } from '../../task/problem.ts';
+import { worker } from '../../worker/client.ts';
+import type { SavePlan } from '../../worker/saving.ts';
+import { download } from '../kit/download.ts';
+import { withActivity } from '../state/activity.ts';
+import { notify, reportError } from '../state/notices.ts';
+import { beforeSave } from './before-save.ts';
+import { type FileLink, fileLinks } from './file-link.ts';
+import { pickFile } from './pick-file.ts';
+import * as questions from './questions.tsx';
+
+/** `usual` is the linked file if there is one, and otherwise a download. */
+export type Destination = 'usual' | 'picked' | 'download';
+
+interface Target extends SaveChoice {
+  readonly name: string;
+  readonly link?: FileLink;
+}
+
+/** What the user has answered about a document, so as not to ask at every save. */
+interface Answers {
+  knowsOfRewrite?: boolean;
+  /** The file of another format that it is saved to while its own format will not do. */
+  converted?: Target;
+}
+
+const answersById = new Map<string, Answers>();
+let lastSave: Promise<unknown> = Promise.resolve();
+
+function convertedTarget({ name, gzip }: SavePlan, format: WrittenFormat): Target {
+  return {
+    format,
+    name: `${name.replace(/(\.\w+)?(\.gz)?$/i, '')}.${FORMATS[format].extensions[0]}${gzip ? '.gz' : ''}`,
+  };
+}
+
+function convert(plan: SavePlan, answers: Answers): Target {
+  if (answers.converted?.format !== plan.alternative) answers.converted = convertedTarget(plan, plan.alternative);
+  return answers.converted;
+}
+
+/** Nothing when the user cancels. */
+async function chooseTarget(plan: SavePlan, answers: Answers): Promise<Target | undefined> {
+  const { course } = plan;
+  if (course === 'needs-graphs' || course === 'read-only') {
+    if (answers.converted?.format === plan.alternative) return answers.converted;
+    const answer = await (course === 'read-only' ? questions.askAboutHtml(plan) : questions.askAboutGraphs(plan));
+    if (answer !== 'merge') return answer && convert(plan, answers);
+    await worker.save.mergeGraphs();
+    return chooseTarget(await worker.save.plan(), answers);
+  }
+  if (course === 'rewrite' && !answers.knowsOfRewrite) {
+    if (!(await questions.askToRewrite(plan))) return undefined;
+    answers.knowsOfRewrite = true;
+  }
+  return { name: plan.name, link: fileLinks.get(plan.id) };
+}
+
+/** The file, and the target as it is after any questions that making the file raised. */
+async function prepare(plan: SavePlan, target: Target, answers: Answers): Promise<[SavedFile, Target] | undefined> {
+  const { format, clean } = target;
+  try {
+    const file = await withActivity('Saving', (signal, onProgress) =>
+      worker.save.prepare(plan.id, { format, clean }, signal, onProgress),
+    );
+    return [file, target];
+  } catch (error) {
+    const code = error instanceof Problem ? error.details.code : undefined;
+    if (code === 'patch-failed') {
+      return (await questions.askForCleanWrite(plan, error)) && prepare(plan, { ...target, clean: true }, answers);
+    }
+    const now = await worker.save.plan();
+    if (code !== 'cannot-hold' || format === now.alternative) throw error;
+    return (await questions.askForOtherFormat(now, error)) && prepare(now, convert(now, answers), answers);
+  }
+}
+
+/** What to do about a linked file. It comes before any long work, as the browser may prompt only soon after a click. */
+async function checkLink({ name, link }: Target): Promise<'overwrite' | 'download' | undefined> {
+  try {
+    return (await link?.hasChanged()) ? questions.askAboutChangedFile(name) : 'overwrite';
+  } catch (error) {
+    return (await questions.askToDownload(error)) && 'download';
+  }
+}
+
+async function save(destination: Destination): Promise<boolean> {
+  for (const commit of beforeSave) if (!(await commit())) return false;
+  const plan = await worker.save.plan();
+  const answers = answersById.get(plan.id) ?? {};
+  answersById.set(plan.id, answers);
+  let target = await chooseTarget(plan, answers);
+  if (!target) return false;
+  if (destination === 'picked')
+    target = { ...target, ...(await pickFile(target.name, target.format ?? plan.format, plan.gzip)) };
+  const action = destination === 'download' ? destination : await checkLink(target);
+  if (!action) return false;
+
+  // An edit that arrives during the write would leave the file behind what is marked as saved, so write once more.
+  for (;;) {
+    const prepared: [SavedFile, Target] | undefined = await prepare(plan, target, answers);
+    if (!prepared) return false;
+    const [{ bytes, revision }, { name, link, format }] = prepared;
+    target = prepared[1];
+    const downloadFile = (): void => download(new Blob([bytes], { type: 'application/octet-stream' }), name);
+    if (link && action === 'download') {
+      downloadFile();
+      return false;
+    }
+    try {
+      await link?.write(bytes);
+    } catch (error) {
+      if (await questions.askToDownload(error)) downloadFile();
+      return false;
+    }
+    const isNewLink = destination === 'picked' && link !== undefined;
+    if (!(await worker.save.markSaved(plan.id, revision, isNewLink && !format ? name : undefined))) continue;
+    if (isNewLink && format) answers.converted = target;
+    else if (isNewLink) fileLinks.set(plan.id, link);
+    if (link) notify(`Saved ${name}.`);
+    else downloadFile();
+    return true;
+  }
+}
+
+/** Resolves to whether the document now counts as saved. A copy of a linked file does not. Errors are shown. */
+export function saveDocument(destination: Destination = 'usual'): Promise<boolean> {
+  const saving = lastSave
+    .then(() => save(destination))
+    .catch((error) => {
+      reportError(error);
+      return false;
+    });
+  lastSave = saving;
+  return saving;
+}
