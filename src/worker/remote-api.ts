@@ -5,6 +5,7 @@ export const remoteApi = {
     () => import('./remote-connections.ts'),
     ['connections', 'getConnection', 'saveConnection', 'removeConnection', 'testConnection', 'graphs'],
   ),
+  ...lazyCalls(() => import('./remote-open.ts'), ['openFromStore']),
   ...lazyCalls(
     () => import('./remote-write.ts'),
     ['originSummary', 'previewUpdate', 'writeBack', 'previewUpload', 'upload'],

@@ -27,8 +27,8 @@ test('reads titles in both shapes, drops links that are not web addresses, and s
   expect([(await search('a', 99)).hasMore, (await search('a', 100)).hasMore]).toEqual([true, false]);
 });
 
-test('describes what the linked document is about', async () => {
+test('starts with what the linked document is about', async () => {
   const { search, describe, url } = await sindice();
   const [{ iri }] = (await search('melville')).hits;
-  expect(linesOf(await describe(iri))).toEqual([`<${url}/people/melville#me> schema:name "Herman Melville"`]);
+  expect(linesOf(await describe(iri))[0]).toBe(`<${url}/people/melville#me> schema:name "Herman Melville"`);
 });

@@ -54,10 +54,10 @@ export async function sindiceBackend({ url }: OptionsOf<'sindice'>, context: Bac
       return { hits, total, hasMore: page < LAST_PAGE && page * reply.itemsPerPage < total };
     },
 
-    /** A hit is a document. What it is about comes first; one that is about nothing in particular is given whole. */
+    /** A hit is a document. It is given whole, after the description of what it is about. */
     async describe({ iri }, signal) {
       const { description, document } = await dereference(iri, { signal, onProgress });
-      return description.length > 0 ? description : document.quads;
+      return [...description, ...document.quads];
     },
   };
 }

@@ -1,6 +1,7 @@
 import { factory, mapTerms, type Quad, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { groupBy } from '../description.ts';
+import type { Cluster } from './blank-groups.ts';
 import type { SparqlWriter } from './sparql-text.ts';
 import { check, type Store, spellingsOf } from './store-check.ts';
 import { blankLabelsIn } from './term-parts.ts';
@@ -13,36 +14,6 @@ import { blankLabelsIn } from './term-parts.ts';
  *
  * That is safe only if the pattern matches exactly once, which is asked beforehand.
  */
-
-/** Stores take too long to plan larger joins. */
-export const MOST_PATTERN_TRIPLES = 120;
-
-/** Blank nodes that are linked to each other, with every quad that they are in. */
-export interface Cluster {
-  readonly labels: readonly string[];
-  readonly quads: readonly Quad[];
-}
-
-/** The clusters among `known` that any of the `changed` quads has a node of. */
-export function touchedClusters(known: readonly Quad[], changed: readonly Quad[]): Cluster[] {
-  const mentions = known.flatMap((quad) => blankLabelsIn(quad).map((label) => ({ label, quad })));
-  const byLabel = groupBy(mentions, ({ label }) => label);
-  const clusters: Cluster[] = [];
-  for (const start of changed.flatMap(blankLabelsIn)) {
-    if (!byLabel.has(start)) continue;
-    const labels = new Set([start]);
-    const quads = new Set<Quad>();
-    for (const label of labels) {
-      for (const { quad } of byLabel.get(label) ?? []) {
-        quads.add(quad);
-        for (const linked of blankLabelsIn(quad)) labels.add(linked);
-      }
-      byLabel.delete(label);
-    }
-    clusters.push({ labels: [...labels], quads: [...quads] });
-  }
-  return clusters;
-}
 
 /** Writes the patterns that find clusters in one store, and the variables that then stand for their terms. */
 export class BlankFinder {
@@ -110,9 +81,9 @@ export class BlankFinder {
   }
 
   /** The pattern that matches the cluster, and nothing else, in the store as it is now. */
-  async find(cluster: Cluster, isWholeGraph: boolean, signal?: AbortSignal): Promise<string> {
+  async find(cluster: Cluster, signal?: AbortSignal): Promise<string> {
     // A slice may have left some of a node's properties behind.
-    for (const isClosed of isWholeGraph ? [true] : [true, false]) {
+    for (const isClosed of this.store.isWholeGraph ? [true] : [true, false]) {
       const pattern = this.pattern(cluster, isClosed);
       const names = cluster.labels.map((label) => this.variables.get(label)?.value ?? '');
       const listed = names.map((name) => `?${name}`).join(' ');
@@ -120,7 +91,7 @@ export class BlankFinder {
       const { rows } = await check(this.store, query, signal);
       if (rows.length > 1) {
         const message = `The store has more than one blank node like ${this.nameOf(cluster)}, and an update could not tell them apart.`;
-        const hint = 'Undo the edits to it, or save the whole graph by the Graph Store Protocol.';
+        const hint = 'Undo the edits to it, or send the whole graph to the store.';
         throw new Problem(message, { code: 'ambiguous-blank-node', hint });
       }
       if (rows.length === 1 && new Set(names.map((name) => rows[0][name]?.value)).size === names.length) return pattern;

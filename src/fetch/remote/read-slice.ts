@@ -12,7 +12,7 @@ import type { Rows } from './sparql-results.ts';
 import { sparqlIri } from './sparql-text.ts';
 import { hasBlankNode, variablesIn } from './term-parts.ts';
 
-export const MOST_ROWS = 2_000_000;
+const MOST_ROWS = 2_000_000;
 const PAGE_ROWS = 20_000;
 
 export interface SliceContent {

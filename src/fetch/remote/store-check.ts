@@ -2,18 +2,19 @@ import { XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Quad, Term } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import type { Connection } from '../connection.ts';
-import { groupBy } from '../description.ts';
 import { fault } from '../http-faults.ts';
 import { select } from './sparql-client.ts';
 import type { Rows } from './sparql-results.ts';
 import { SparqlWriter } from './sparql-text.ts';
 
-const TRIPLES_A_QUERY = 200;
+const TRIPLES_A_QUERY = 50;
 
 export interface Store {
   readonly connection: Connection;
   /** Whether it keeps `"a"^^xsd:string` apart from `"a"`, so that a string may be there in either spelling. */
   readonly hasTypedStrings: boolean;
+  /** False when the document is a slice of its graph. */
+  readonly isWholeGraph: boolean;
 }
 
 /** Each way that the store may have this term. */
@@ -38,23 +39,20 @@ export async function presentIn(
 ): Promise<Set<Quad>> {
   const present = new Set<Quad>();
   const writer = new SparqlWriter();
-  let done = 0;
-  for (const inGraph of groupBy(quads, ({ graph }) => graph.value).values()) {
-    for (let start = 0; start < inGraph.length; start += TRIPLES_A_QUERY) {
-      onProgress?.({ label: 'Checking the store', done, total: quads.length });
-      const batch = inGraph.slice(start, start + TRIPLES_A_QUERY);
-      const rows = batch.flatMap(({ subject, predicate, object }, index) =>
-        spellingsOf(object, store, writer).map(
-          (spelling) => `(${index} ${writer.term(subject)} ${writer.term(predicate)} ${spelling})`,
-        ),
-      );
-      // One row for all, because a store may cap rows without saying so.
-      const query = `SELECT (GROUP_CONCAT(STR(?n); separator=" ") AS ?found) WHERE {
-VALUES (?n ?s ?p ?o) { ${rows.join('\n')} } ${writer.inGraph(batch[0].graph, '?s ?p ?o')} }`;
-      const found = (await check(store, query, signal)).rows[0]?.found?.value ?? '';
-      for (const [index] of found.matchAll(/\d+/g)) present.add(batch[Number(index)]);
-      done += batch.length;
-    }
+  for (let start = 0; start < quads.length; start += TRIPLES_A_QUERY) {
+    onProgress?.({ label: 'Checking the store', done: start, total: quads.length });
+    const batch = quads.slice(start, start + TRIPLES_A_QUERY);
+    // VALUES would be shorter, but there Virtuoso fails on long texts and misses some that have a language.
+    const branches = batch.flatMap(({ subject, predicate, object, graph }, index) =>
+      spellingsOf(object, store, writer).map((spelling) => {
+        const triple = `${writer.term(subject)} ${writer.term(predicate)} ${spelling} .`;
+        return `{ ${writer.inGraph(graph, triple)} BIND("${index}" AS ?n) }`;
+      }),
+    );
+    // One row for all, because a store may cap rows without saying so.
+    const query = `SELECT (GROUP_CONCAT(?n; separator=" ") AS ?found) WHERE {\n${branches.join('\nUNION ')}\n}`;
+    const found = (await check(store, query, signal)).rows[0]?.found?.value ?? '';
+    for (const [index] of found.matchAll(/\d+/g)) present.add(batch[Number(index)]);
   }
   return present;
 }

@@ -58,6 +58,11 @@ test.each([
     ':a :p _:x, _:y . _:x :q 1 . _:y :q 2 ; :r 0 .',
     ':a :p _:x, _:y . _:x :q 2 . _:y :q 1 ; :r 0 .',
   ],
+  [
+    'makes one node like another that is edited too',
+    ':a :p _:x, _:y . _:x :q 1 . _:y :q 2 .',
+    ':a :p _:x, _:y . _:x :q 2 . _:y :q 3 .',
+  ],
   ['adds a list', ':a :p 1 .', ':a :p (1 2) .'],
   ['edits a node inside a triple term', '_:x :q 1 . :a :p <<( _:x :q 1 )>> .', '_:x :q 1 . :a :p <<( _:x :q 2 )>> .'],
 ])('%s', async (_, before, after) => {
@@ -82,6 +87,13 @@ test.each([
   await expect(writeBack(':a :p _:x . _:x :q 1 .', ':a :p _:x . _:x :q 9 .', { stored })).rejects.toThrow(reason);
 });
 
+test('edits many blank nodes, each by an operation of its own', async () => {
+  const addresses = (city) =>
+    Array.from({ length: 70 }, (_, n) => `:s${n} :p _:b${n} . _:b${n} :q "${city}" .`).join(' ');
+  const { update, holds } = await writeBack(addresses('Ghent'), addresses('Gent'));
+  expect([update.match(/^WHERE/gm).length, holds(`:g { ${addresses('Gent')} }`)]).toEqual([70, true]);
+});
+
 test('refuses a pattern too large for a store to plan', async () => {
   const list = `:a :p _:x . _:x :q (${'1 '.repeat(70)}) .`;
   await expect(writeBack(list, '')).rejects.toThrow('a pattern of 142 triples, and the limit is 120');
@@ -97,7 +109,7 @@ test.each([':a :p 2 .', ':a :p 1, [] .'])(
 
 test('any edit either leaves the store equal to the document, or is refused', async () => {
   const { connection, store } = await startStore('');
-  const node = fc.constantFrom(':a', '_:x', '_:y', '_:z');
+  const node = fc.constantFrom(':a', ':b', '_:x', '_:y', '_:z');
   const triple = fc.tuple(node, fc.constantFrom(':p', ':q'), fc.oneof(node, fc.constantFrom('1', '"a"', '"a"@en')));
   const triples = fc.array(
     triple.map((terms) => `${terms.join(' ')} . `),

@@ -1,33 +1,23 @@
 import type { Prefixes } from '../../rdf/prefixes.ts';
-import { factory, mapTerms, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
+import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { fault } from '../http-faults.ts';
 import type { Pending } from './baseline.ts';
-import { BlankFinder, MOST_PATTERN_TRIPLES, touchedClusters } from './blank-patterns.ts';
+import { type BlankOperation, blankOperations } from './blank-operations.ts';
 import { ask, update } from './sparql-client.ts';
 import { SparqlWriter } from './sparql-text.ts';
 import { presentIn, type Store, spellingsOf } from './store-check.ts';
-import { hasBlankNode, variablesIn } from './term-parts.ts';
+import { hasBlankNode } from './term-parts.ts';
 
-export const MOST_CHANGES = 10_000;
+const MOST_CHANGES = 10_000;
 /** Virtuoso cannot compile a much longer operation. */
 const TRIPLES_AN_OPERATION = 500;
-const SAMPLED_TRIPLES = 5;
-const WHOLE_GRAPH = 'or save the whole graph by the Graph Store Protocol';
 
 export interface WriteTarget extends Store {
   /** Where the document's default graph belongs. Its named graphs keep their names. */
   readonly graph?: string;
-  /** False for a slice. */
-  readonly isWholeGraph: boolean;
-}
-
-interface BlankOperation {
-  readonly text: string;
-  /** An ASK query, and the answer to it once the operation has taken effect. */
-  readonly sign: { readonly query: string; readonly expected: boolean };
 }
 
 export interface UpdatePlan {
@@ -38,7 +28,7 @@ export interface UpdatePlan {
   /** The changes without blank nodes that will show in the store. */
   readonly removing: readonly Quad[];
   readonly adding: readonly Quad[];
-  readonly blank?: BlankOperation;
+  readonly signs: readonly BlankOperation['sign'][];
 }
 
 function dataOperations(keyword: string, quads: readonly Quad[], block: (part: Quad[]) => string): string[] {
@@ -47,59 +37,6 @@ function dataOperations(keyword: string, quads: readonly Quad[], block: (part: Q
     operations.push(`${keyword} {\n${block(quads.slice(start, start + TRIPLES_AN_OPERATION))}}`);
   }
   return operations;
-}
-
-/**
- * One operation for all that has blank nodes. Every pattern is then matched before anything changes, and each new
- * node is made once.
- */
-async function blankOperation(
-  target: WriteTarget,
-  { removed, added, withBlankNodes }: Pending,
-  writer: SparqlWriter,
-  { signal, onProgress }: TaskOptions,
-): Promise<BlankOperation | undefined> {
-  const changed = [...removed, ...added];
-  if (changed.length === 0) return undefined;
-  if (changed.some(({ graph }) => graph.termType === 'BlankNode')) {
-    throw new Problem('An update cannot write to a graph that is named by a blank node.', { hint: 'Give it an IRI.' });
-  }
-  const clusters = touchedClusters(withBlankNodes, changed);
-  const size = clusters.reduce((sum, { quads }) => sum + quads.length, 0);
-  if (size > MOST_PATTERN_TRIPLES) {
-    const message = `Finding the edited blank nodes in the store would take a pattern of ${plural(size, 'triple')}, and the limit is ${MOST_PATTERN_TRIPLES}.`;
-    throw new Problem(message, { hint: `Write back fewer such edits at a time, ${WHOLE_GRAPH}.` });
-  }
-  const finder = new BlankFinder(target, writer, clusters);
-  const patterns: string[] = [];
-  for (const cluster of clusters) {
-    onProgress?.({ label: 'Finding blank nodes', done: patterns.length, total: clusters.length });
-    patterns.push(await finder.find(cluster, target.isWholeGraph, signal));
-  }
-  const labels = new Map<string, Term>();
-  const renumbered = (term: Term): Term => {
-    if (term.termType !== 'BlankNode') return term;
-    if (!labels.has(term.value)) labels.set(term.value, factory.blankNode(`new${labels.size + 1}`));
-    return labels.get(term.value) ?? term;
-  };
-  const deleting = removed.map((quad) => finder.withVariables(quad));
-  const inserting = added.map((quad) => mapTerms(finder.withVariables(quad), renumbered));
-  const clauses = [
-    deleting.length > 0 && `DELETE {\n${writer.block(deleting, finder.matched)}}`,
-    inserting.length > 0 && `INSERT {\n${writer.block(inserting)}}`,
-    patterns.length > 0 ? `WHERE {\n${patterns.join('')}}` : 'WHERE { }',
-  ];
-  const asVariable = (term: Term): Term => (term.termType === 'BlankNode' ? factory.variable(term.value) : term);
-  const sample = inserting.slice(0, SAMPLED_TRIPLES).map((quad) => mapTerms(quad, asVariable));
-  const areBlank = variablesIn(sample).map((name) => `FILTER(isBlank(?${name}))\n`);
-  const sign =
-    sample.length > 0
-      ? { pattern: writer.block(sample) + areBlank.join(''), expected: true }
-      : { pattern: patterns[0], expected: false };
-  return {
-    text: clauses.filter(Boolean).join('\n'),
-    sign: { expected: sign.expected, query: `${writer.prologue}ASK {\n${sign.pattern}}` },
-  };
 }
 
 /** Asks the store what it has now, and writes the update. It changes nothing. */
@@ -112,7 +49,7 @@ export async function planUpdate(
   const size = pending.removed.length + pending.added.length;
   if (size > MOST_CHANGES) {
     const message = `That is ${plural(size, 'change')}, and one update carries at most ${plural(MOST_CHANGES, 'change')}.`;
-    throw new Problem(message, { hint: `Undo some of them, ${WHOLE_GRAPH}.` });
+    throw new Problem(message, { hint: 'Undo some of them, or send the whole graph to the store.' });
   }
   const home = target.graph === undefined ? undefined : factory.namedNode(target.graph);
   const placed = (quads: readonly Quad[], hasBlank: boolean): Quad[] =>
@@ -133,26 +70,28 @@ export async function planUpdate(
   const removing = removed.filter((quad) => present.has(quad));
   const inEachSpelling = ({ subject, predicate, object }: Quad): string =>
     `${writer.term(subject)} ${writer.term(predicate)} ${spellingsOf(object, target, writer).join(', ')}`;
-  const blank = await blankOperation(target, blankChanges, writer, options);
+  const blank = await blankOperations(target, blankChanges, writer, options);
   const operations = [
     ...dataOperations('DELETE DATA', removing, (part) => writer.block(part, inEachSpelling)),
-    ...(blank ? [blank.text] : []),
+    ...blank.map(({ text }) => text),
     ...dataOperations('INSERT DATA', added, (part) => writer.block(part)),
   ];
   return {
     update: operations.length > 0 ? `${writer.prologue}${writer.prologue && '\n'}${operations.join(' ;\n')}\n` : '',
     missing: removed.filter((quad) => !present.has(quad)),
     removing,
-    blank,
+    signs: blank.map(({ sign }) => sign),
     adding: added.filter((quad) => !present.has(quad)),
   };
 }
 
 /** For each change that can be looked for, whether it shows in the store. */
-async function effectsOf(store: Store, { removing, adding, blank }: UpdatePlan): Promise<boolean[]> {
+async function effectsOf(store: Store, { removing, adding, signs }: UpdatePlan): Promise<boolean[]> {
   const present = await presentIn(store, [...removing, ...adding]);
   const effects = [...removing.map((quad) => !present.has(quad)), ...adding.map((quad) => present.has(quad))];
-  if (blank) effects.push((await ask(store.connection, blank.sign.query, { fresh: true })) === blank.sign.expected);
+  for (const { query, expected } of signs) {
+    effects.push((await ask(store.connection, query, { fresh: true })) === expected);
+  }
   return effects;
 }
 
