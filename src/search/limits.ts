@@ -2,7 +2,7 @@ export const LIMITS = {
   /** Characters in `q`, in `nq` and in each `fq`. */
   length: 2000,
   /** Brackets and twig steps inside one another. */
-  depth: 16,
+  depth: 32,
   /** Words, phrases, ranges and filters in one request. */
   clauses: 256,
   /** Words or IRIs that one wildcard or fuzzy term may stand for. */

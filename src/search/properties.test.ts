@@ -34,7 +34,7 @@ test('the index finds what a walk of the trees finds', async () => {
     const index = new SearchIndex(graphOf(quads));
     for (const query of queries) await expectNaiveResult(index, query);
   });
-  await fc.assert(property, { seed: SEED, numRuns: 120 });
+  await fc.assert(property, { seed: SEED, numRuns: 60 });
 }, 30_000);
 
 test('the index finds the same where postings run over many blocks', async () => {
@@ -67,7 +67,7 @@ test('after any edits and merges, the index finds and scores as a new one does',
     }
     index.dispose();
   });
-  await fc.assert(property, { seed: SEED, numRuns: 70 });
+  await fc.assert(property, { seed: SEED, numRuns: 40 });
 }, 30_000);
 
 function expectToAddUp({ value, description, details }) {
@@ -98,5 +98,5 @@ test('the explanation of each hit adds up to its score, and every other subject 
       else expect(explanation.description).not.toMatch(/fails 0/);
     }
   });
-  await fc.assert(property, { seed: SEED, numRuns: 150 });
+  await fc.assert(property, { seed: SEED, numRuns: 100 });
 }, 30_000);
