@@ -1,1 +1,10 @@
-export const exportsApi = {};
+import type { Progress } from '../task/slicer.ts';
+import type { Exported, ExportRequest } from './export-file.ts';
+
+export const exportsApi = {
+  write: async (
+    request: ExportRequest,
+    signal: AbortSignal,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Exported> => (await import('./export-file.ts')).exportFile(request, { signal, onProgress }),
+};

@@ -26,7 +26,7 @@ async function* drain(stream: ReadableStream<Bytes>, size: number): AsyncGenerat
   }
 }
 
-function inflate(pieces: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+function inflateNatively(pieces: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
   const compressed = new ReadableStream<BufferSource>({
     async pull(controller) {
       const { done, value } = await pieces.next();
@@ -38,11 +38,29 @@ function inflate(pieces: AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
   return drain(compressed.pipeThrough(new DecompressionStream('gzip')), PLAIN_PIECE);
 }
 
+async function* inflate(pieces: () => AsyncGenerator<Bytes>): AsyncGenerator<Bytes> {
+  let given = 0;
+  try {
+    for await (const chunk of inflateNatively(pieces())) {
+      given += chunk.length;
+      yield chunk;
+    }
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const { gunzipMembers } = await import('./gunzip-members.ts');
+    for await (const chunk of gunzipMembers(pieces())) {
+      if (chunk.length > given) yield chunk.subarray(given);
+      given = Math.max(0, given - chunk.length);
+    }
+  }
+}
+
 /** A file's content in pieces, decompressed if need be. `onRead` is told how many of the file's own bytes are used. */
 export async function* byteChunks(file: Blob, gzip: boolean, onRead?: (bytes: number) => void): AsyncGenerator<Bytes> {
   if (file.size > MAX_BYTES) throw tooLarge(megabytes(MAX_BYTES));
   let read = 0;
   async function* pieces(): AsyncGenerator<Bytes> {
+    read = 0;
     for await (const piece of drain(file.stream(), gzip ? GZIP_PIECE : PLAIN_PIECE)) {
       read += piece.length;
       onRead?.(read);
@@ -53,7 +71,7 @@ export async function* byteChunks(file: Blob, gzip: boolean, onRead?: (bytes: nu
 
   let inflated = 0;
   try {
-    for await (const chunk of inflate(pieces())) {
+    for await (const chunk of inflate(pieces)) {
       inflated += chunk.length;
       if (inflated > MAX_BYTES) throw tooLarge(`${megabytes(MAX_BYTES)} after decompression`);
       if (inflated > GZIP_RATIO_FROM_BYTES && inflated > read * MAX_GZIP_RATIO) {
@@ -65,7 +83,7 @@ export async function* byteChunks(file: Blob, gzip: boolean, onRead?: (bytes: nu
       yield chunk;
     }
   } catch (cause) {
-    if (cause instanceof Problem) throw cause;
+    if (cause instanceof Problem || cause instanceof DOMException) throw cause;
     const hint = 'Download it again, or decompress it yourself and open the result.';
     throw new Problem('The gzip file is damaged or cut off.', { code: 'gzip', hint }, { cause });
   }

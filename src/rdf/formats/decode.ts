@@ -114,6 +114,17 @@ export function linesOf(piece: string): string[] {
   return lines;
 }
 
+/** The lines from `first` to `last`, counted from 1. */
+export async function readLines(file: PackedText, first: number, last: number): Promise<string[]> {
+  const found: string[] = [];
+  let number = 0;
+  for await (const piece of wholeLines(textChunks(file, { lossy: true }))) {
+    for (const line of linesOf(piece)) if (++number >= first && number <= last) found.push(line);
+    if (number >= last) break;
+  }
+  return found;
+}
+
 /** A file's whole text, without its byte-order mark and with its line ends as they are. */
 export async function decodeText(file: PackedText, options?: DecodeOptions): Promise<string> {
   let text = '';

@@ -1,13 +1,10 @@
 import { Parser } from 'htmlparser2';
-import { MicrodataRdfParser } from 'microdata-rdf-streaming-parser';
-import { RDFA_FEATURES, RdfaParser } from 'rdfa-streaming-parser';
 import { describeError, Problem } from '../../task/problem.ts';
 import { hasScheme, iriFault, resolveIri } from '../iri.ts';
-import { RDF } from '../namespaces.ts';
 import { isPrefixName } from '../prefixes.ts';
-import { factory, type Quad } from '../terms.ts';
-import { isLanguageTag } from './checked-terms.ts';
+import type { Quad } from '../terms.ts';
 import { placeAfter, wholeLines } from './decode.ts';
+import { Extractors, escapeIri } from './html-extractors.ts';
 import { parseNoticingRepeats } from './json-reader.ts';
 import { MAX_NESTING, MAX_WHOLE_CHARACTERS, megabytes, tooDeep, tooLarge } from './limits.ts';
 import type { Findings, Reading } from './reader.ts';
@@ -17,31 +14,6 @@ type Attributes = Record<string, string>;
 interface Script {
   readonly start: number;
   text: string;
-}
-
-function escapeIri(iri: string): string {
-  return iriFault(iri)
-    ? Array.from(iri.trim(), (char) => (iriFault(char) ? encodeURIComponent(char) : char)).join('')
-    : iri;
-}
-
-/** Browsers forgive a space in a link and an underscore in a language, so pages are full of them. */
-function forgivingFactory({ blanks }: Reading): typeof factory {
-  return {
-    ...factory,
-    blankNode: (label) => (label ? blanks.foreign(label) : blanks.fresh()),
-    namedNode: (iri) => factory.namedNode(escapeIri(iri) as never),
-    literal(value, qualifier) {
-      if (typeof qualifier !== 'string') {
-        return factory.literal(
-          value,
-          qualifier && 'value' in qualifier && qualifier.value === `${RDF}langString` ? undefined : qualifier,
-        );
-      }
-      const tag = qualifier.replaceAll('_', '-');
-      return factory.literal(value, isLanguageTag(tag) ? tag : undefined);
-    },
-  };
 }
 
 function declarePrefixes(attributes: Attributes, reading: Reading): void {
@@ -84,43 +56,40 @@ async function readScripts(scripts: readonly Script[], page: string, reading: Re
 /** Reads the RDFa, the microdata and the JSON-LD scripts of a web page into one graph. */
 export async function readHtml(reading: Reading): Promise<Findings> {
   let count = 0;
-  const emit = (quad: Quad): boolean => {
+  const emit = (quad: Quad): void => {
     count++;
     reading.emit(quad);
-    return true;
   };
-  const options = { baseIRI: reading.base, dataFactory: forgivingFactory(reading) };
-  // Roles are for screen readers: with them, every page would seem to hold data.
-  const rdfa = new RdfaParser({ ...options, features: { ...RDFA_FEATURES.html, roleAttribute: false } });
-  const microdata = new MicrodataRdfParser(options);
-  // Both are streams; driven by hand, they share one HTML parser and give their quads at once.
-  const extractors = [rdfa, microdata].map((extractor) => Object.assign(extractor, { push: emit }));
-
+  const extractors = new Extractors({ ...reading, emit });
   const scripts: Script[] = [];
   let script: Script | undefined;
   let declaredBase: string | undefined;
   let page = '';
-  let depth = 0;
+  /** For each open element, where its content begins. */
+  const starts: number[] = [];
   const html: Parser = new Parser(
     {
       onopentag(name, attributes) {
-        if (++depth > MAX_NESTING) throw tooDeep(placeAfter(page.slice(0, html.startIndex)));
+        if (starts.push(html.endIndex + 1) > MAX_NESTING) throw tooDeep(placeAfter(page.slice(0, html.startIndex)));
         declarePrefixes(attributes, reading);
-        if (name === 'base' && attributes.href) declaredBase ??= resolveIri(escapeIri(attributes.href), reading.base);
+        if (name === 'base' && attributes.href && !declaredBase) {
+          declaredBase = resolveIri(escapeIri(attributes.href), reading.base);
+          extractors.setBase(declaredBase);
+        }
         if (name === 'script' && /^\s*application\/ld\+json/i.test(attributes.type ?? '')) {
           script = { start: html.endIndex + 1, text: '' };
           scripts.push(script);
         }
-        for (const extractor of extractors) extractor.onTagOpen(name, { ...attributes });
+        extractors.open(name, attributes);
       },
       ontext(text) {
         if (script) script.text += text;
-        for (const extractor of extractors) extractor.onText(text);
+        extractors.text(text);
       },
       onclosetag() {
-        depth--;
+        const start = starts.pop();
         script = undefined;
-        for (const extractor of extractors) extractor.onTagClose();
+        extractors.close(() => page.slice(start, html.startIndex));
       },
     },
     { recognizeSelfClosing: true },
@@ -145,7 +114,7 @@ export async function readHtml(reading: Reading): Promise<Findings> {
   }
   extracting(() => {
     html.end();
-    for (const extractor of extractors) extractor.onEnd();
+    extractors.end();
   });
 
   const iri: Reading['iri'] = (reference, base) => reading.iri(escapeIri(reference), base);

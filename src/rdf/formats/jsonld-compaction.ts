@@ -85,7 +85,7 @@ export class Compaction {
       return type === '@id' ? this.id(term) : { '@id': this.id(term) };
     }
     const { value, datatype, direction } = term;
-    if (type === datatype.value) return value;
+    if (type === datatype.value && !term.language) return value;
     if (!term.language && datatype.value !== XSD_STRING) {
       const native = !type || type.startsWith('@') ? nativeValue(term) : undefined;
       return native ?? { '@value': value, '@type': this.name(datatype.value) };

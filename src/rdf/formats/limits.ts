@@ -18,6 +18,9 @@ export const MAX_ENTITY_CHARACTERS = MEGABYTE;
 /** All uses of XML entities together may add this many times the text read so far, plus one full-sized entity. */
 export const MAX_ENTITY_RATIO = 20;
 
+/** The source view reads its whole text again after each pause in typing. */
+export const MAX_SOURCE_CHARACTERS = 10 * MEGABYTE;
+
 export const megabytes = (bytes: number): string => plural(Math.ceil(bytes / MEGABYTE), 'MB', 'MB');
 
 export function tooLarge(what: string): Problem {

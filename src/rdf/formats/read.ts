@@ -6,7 +6,7 @@ import type { Quad } from '../terms.ts';
 import { BlankNodes, freeBlankPrefix } from './blank-nodes.ts';
 import { headBytes, isGzip } from './bytes.ts';
 import { checkedIri } from './checked-terms.ts';
-import { linesOf, type PackedText, textChunks, wholeLines } from './decode.ts';
+import { type PackedText, readLines, textChunks } from './decode.ts';
 import { detectEncoding, WINDOWS_1252 } from './encoding.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
@@ -63,16 +63,6 @@ async function readerOf(format: Format, skipBadLines: boolean = false): Promise<
   return skipBadLines && isLineFormat(format) ? readGoodLines : readTurtle;
 }
 
-async function lineText(file: PackedText, line: number): Promise<string> {
-  let first = 1;
-  for await (const piece of wholeLines(textChunks(file, { lossy: true }))) {
-    const lines = linesOf(piece);
-    if (line < first + lines.length) return lines[line - first];
-    first += lines.length;
-  }
-  return '';
-}
-
 /** Reads a file and hands over its quads in file order. Bad input rejects with a `Problem`. */
 export async function readRdf(
   input: RdfInput,
@@ -110,7 +100,7 @@ export async function readRdf(
   const read = await readerOf(file.format, input.skipBadLines);
   const findings = await read({
     chunks: chunks(),
-    lineText: (line) => lineText(file, line),
+    lines: async (first, last) => (await readLines(file, first, last)).join('\n'),
     format: file.format,
     strict: input.format !== undefined,
     base: input.base.split('#', 1)[0],

@@ -7,8 +7,8 @@ import type { Source } from './source.ts';
 export interface Reading {
   /** The decoded text. Taking from it also reports progress, pauses, and stops on cancellation. */
   readonly chunks: AsyncIterable<string>;
-  /** The text of one line, counted from 1, for explaining an error. */
-  readonly lineText: (line: number) => Promise<string>;
+  /** The text of some lines, counted from 1, for explaining an error. */
+  readonly lines: (first: number, last: number) => Promise<string>;
   /** As declared or recognised. The reader may find that it is a near relative, such as TriG for Turtle. */
   readonly format: Format;
   /** Holds the file to the letter of its format, where otherwise harmless departures are accepted. */

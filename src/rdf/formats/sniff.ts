@@ -57,7 +57,10 @@ export function sniffFormat(head: string, isWhole: boolean, claimed: Format | un
   }
   if (MARKUP.test(start) || (claimed === 'html' && /^<\w+>/.test(start))) {
     const root = start.replace(XML_PROLOG, '');
-    return HTML_START.test(root) || (claimed === 'html' && !root.includes('<rdf:RDF')) ? 'html' : 'rdfxml';
+    const isForeign = /^<[^>]*\sxmlns\s*=\s*["'](?!http:\/\/www.w3.org\/1999\/xhtml)/.test(root);
+    return (HTML_START.test(root) && !isForeign) || (claimed === 'html' && !root.includes('<rdf:RDF'))
+      ? 'html'
+      : 'rdfxml';
   }
   if (JSON_START.test(start) || (claimsJson && /^(?:\{|\/[/*])/.test(start))) return claimsJson ? claimed : 'jsonld';
   if (start === '' && claimed) return claimed;

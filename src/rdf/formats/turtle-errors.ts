@@ -1,5 +1,6 @@
 import { Problem } from '../../task/problem.ts';
 import { iriFault } from '../iri.ts';
+import { placeAfter } from './decode.ts';
 import { NO_FINAL_DOT, NOT_IN_LINE_FORMAT, type SyntaxFault, type Token } from './turtle-parser.ts';
 
 interface Explanation {
@@ -34,9 +35,6 @@ function explainString(text: string): Explanation {
 
 /** For text that makes no token at all. */
 function explainText(text: string): Explanation {
-  if (/^(?:<{7}|={7}|>{7})/.test(text)) {
-    return { message: 'This is a marker from a merge conflict.', hint: 'Keep one side and delete the markers.' };
-  }
   if (text.startsWith('<')) return explainIri(text);
   if (/^["']/.test(text)) return explainString(text);
   if (/^[“”‘’„]/.test(text)) return { message: 'This is a typographic quote.', hint: 'Use a straight one: ".' };
@@ -73,8 +71,14 @@ function explainToken(message: string, token: Token, written: string): Explanati
   return { message: `${message}.` };
 }
 
-/** Turns N3's terse error into a cause, a place and a next step. `text` is the line that the fault names. */
-export function explainFault({ message, line, token, previous }: SyntaxFault, text: string): Problem {
+/** Unreadable text begins somewhere after the last good token, and N3 names the line where it ends. */
+export function firstLineOf({ token, line, previous }: SyntaxFault): number {
+  return token ? line : (previous?.endLine ?? previous?.line ?? 1);
+}
+
+/** Turns N3's terse error into a cause, a place and a next step. `text` runs from `firstLineOf` to the fault's line. */
+export function explainFault(fault: SyntaxFault, text: string): Problem {
+  const { message, line, token, previous } = fault;
   const previousLine = previous?.endLine ?? previous?.line;
   if (token && previous) {
     // What is missing belongs after the last good token, which may be lines above the one that showed it up.
@@ -92,11 +96,16 @@ export function explainFault({ message, line, token, previous }: SyntaxFault, te
     }
     if (lacksPunctuation) return new Problem('A “.”, “;” or “,” is missing here.', { ...after, hint: 'Add it.' });
   }
-  const from = previous && previousLine === line ? previous.end : 0;
-  const start = token?.start ?? from + (/^[ \t]*(?:\^\^[ \t]*)?/.exec(text.slice(from))?.[0].length ?? 0);
+  if (/^(?:<{7}|={7}|>{7})/.test(text.slice(text.lastIndexOf('\n') + 1))) {
+    const hint = 'Keep one side and delete the markers.';
+    return new Problem('This is a marker from a merge conflict.', { code: 'syntax', hint, line, column: 1 });
+  }
+  const from = previous?.end ?? 0;
+  const start = token?.start ?? from + (/^(?:[ \t\n]|#.*|\^\^)*/.exec(text.slice(from))?.[0].length ?? 0);
   const found = token
     ? explainToken(message, token, text.slice(start, token.endLine ? undefined : token.end))
     : explainText(text.slice(start));
   const { code = 'syntax', hint, offset = 0 } = found;
-  return new Problem(found.message, { code, hint, line, column: start + offset + 1 });
+  const place = placeAfter(text.slice(0, start + offset));
+  return new Problem(found.message, { code, hint, line: firstLineOf(fault) + place.line - 1, column: place.column });
 }

@@ -1,9 +1,12 @@
+import { plural } from '../../task/plural.ts';
 import type { Quad } from '../terms.ts';
 import { linesOf, wholeLines } from './decode.ts';
 import { isLineFormat } from './format.ts';
 import type { Findings, Reading } from './reader.ts';
-import { explainFault } from './turtle-errors.ts';
+import { explainFault, firstLineOf } from './turtle-errors.ts';
 import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
+
+const LISTED_AT_MOST = 20;
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
 export async function readTurtle(reading: Reading): Promise<Findings> {
@@ -13,7 +16,8 @@ export async function readTurtle(reading: Reading): Promise<Findings> {
     for await (const piece of wholeLines(reading.chunks)) parser.write(piece);
     parser.end();
   } catch (error) {
-    throw error instanceof SyntaxFault ? explainFault(error, await reading.lineText(error.line)) : error;
+    if (!(error instanceof SyntaxFault)) throw error;
+    throw explainFault(error, await reading.lines(firstLineOf(error), error.line));
   }
   const withGraphs = isLineFormat(reading.format) ? 'nquads' : 'trig';
   return { format: parser.hasGraphs ? withGraphs : reading.format, declaredBase: parser.declaredBase };
@@ -46,6 +50,13 @@ export async function readGoodLines(reading: Reading): Promise<Findings> {
       for (const [index, line] of lines.entries()) if (!readIfValid(line)) skippedLines.push(first + index);
     }
     first += lines.length;
+  }
+  if (skippedLines.length > 0) {
+    const listed =
+      skippedLines.slice(0, LISTED_AT_MOST).join(', ') + (skippedLines.length > LISTED_AT_MOST ? ', …' : '');
+    reading.notice(
+      `${plural(skippedLines.length, 'line')} could not be read: ${listed}. A save keeps every such line as it is.`,
+    );
   }
   return { format, skippedLines: skippedLines.length > 0 ? skippedLines : undefined };
 }

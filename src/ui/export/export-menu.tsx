@@ -1,5 +1,64 @@
-import type { ReactNode } from 'react';
+import { Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { MenuSection } from 'react-aria-components';
+import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
+import { plural } from '../../task/plural.ts';
+import { Button } from '../kit/button.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
+import { useDocumentVersion } from '../state/document.ts';
+import { reportError } from '../state/notices.ts';
+import { useTableState } from '../table/table-state.ts';
+
+const CHOICES: readonly WrittenFormat[] = ['turtle', 'trig', 'ntriples', 'nquads', 'rdfxml', 'jsonld', 'rdfjson'];
+
+/** Mounted anew each time the menu opens, so that it always starts at the whole document. */
+function Choices(): ReactNode {
+  const filteredRows = useTableState(({ window }) => (window.isFiltered ? window.count : undefined));
+  const [filtered, setFiltered] = useState(false);
+  const run = (format: WrittenFormat): Promise<void> =>
+    import('./export-document.tsx').then(({ exportDocument }) => exportDocument(format, filtered)).catch(reportError);
+  return (
+    <>
+      {filteredRows !== undefined && (
+        <>
+          <MenuSection
+            aria-label="Rows"
+            selectionMode="single"
+            disallowEmptySelection
+            shouldCloseOnSelect={false}
+            selectedKeys={[filtered ? 'filtered' : 'all']}
+            onSelectionChange={(keys) => setFiltered(keys !== 'all' && keys.has('filtered'))}
+          >
+            <MenuItem id="all" hint={filtered ? undefined : '✓'}>
+              The whole document
+            </MenuItem>
+            <MenuItem id="filtered" hint={filtered ? '✓' : undefined}>
+              {`Only the ${plural(filteredRows, 'filtered row')}`}
+            </MenuItem>
+          </MenuSection>
+          <MenuSeparator />
+        </>
+      )}
+      {CHOICES.map((format) => (
+        <MenuItem key={format} id={format} hint={`.${FORMATS[format].extensions[0]}`} onAction={() => run(format)}>
+          {FORMATS[format].label}
+        </MenuItem>
+      ))}
+    </>
+  );
+}
 
 export function ExportMenu(): ReactNode {
-  return null;
+  const isLoaded = useDocumentVersion() !== undefined;
+  return (
+    <Menu
+      trigger={
+        <Button variant="quiet" icon={Download} isDisabled={!isLoaded}>
+          Export
+        </Button>
+      }
+    >
+      <Choices />
+    </Menu>
+  );
 }

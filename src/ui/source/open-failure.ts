@@ -1,7 +1,56 @@
+import { create } from 'zustand';
+import type { Fault } from '../../rdf/formats/check.ts';
 import type { RdfInput } from '../../rdf/formats/read.ts';
-import { reportError } from '../state/notices.ts';
+import { Problem } from '../../task/problem.ts';
+import { useDocument } from '../state/document.ts';
+import { notify, reportError } from '../state/notices.ts';
+import { usePanels } from '../state/panels.ts';
+import './draft.ts';
+
+export interface Failure {
+  readonly id: number;
+  readonly input: RdfInput;
+  readonly fault: Fault & { readonly line: number };
+  readonly retry: (input: RdfInput) => Promise<boolean>;
+  /** The user's text, once it differs from the file's. */
+  readonly edited?: string;
+  /** The edited text is being opened, so it is not lost when this view closes. */
+  readonly isRetrying?: boolean;
+}
+
+/** The file that did not open, for as long as the source view shows it. */
+export const useFailure = create<{ readonly failure?: Failure }>(() => ({}));
+
+let lastId = 0;
+
+export function updateFailure(id: number, change: Partial<Failure>): void {
+  useFailure.setState(({ failure }) => (failure?.id === id ? { failure: { ...failure, ...change } } : {}));
+}
+
+function replaceFailure(next: Failure | undefined): void {
+  const { failure } = useFailure.getState();
+  useFailure.setState({ failure: next });
+  if (next) {
+    useDocument.setState({ view: 'source' });
+    usePanels.setState(({ size }) => ({ size: size === 'full' ? 'folded' : size }));
+  }
+  if (failure?.edited === undefined || failure.isRetrying) return;
+  const action = { label: 'Go back to it', run: () => replaceFailure(failure) };
+  notify(`You edited ${failure.input.name ?? 'a broken file'} but did not open it.`, 'warning', action);
+}
 
 /** Tells the user why a file did not open. `retry` opens a mended input as if it had been the file. */
-export function showOpenFailure(_input: RdfInput, error: unknown, _retry: (input: RdfInput) => Promise<boolean>): void {
-  reportError(error);
+export function showOpenFailure(input: RdfInput, error: unknown, retry: (input: RdfInput) => Promise<boolean>): void {
+  const details = error instanceof Problem ? error.details : {};
+  const { line, code } = details;
+  if (line === undefined || code === 'limit') reportError(error);
+  else replaceFailure({ id: ++lastId, input, retry, fault: { ...details, line, message: (error as Problem).message } });
 }
+
+useDocument.subscribe(({ view }, before) => {
+  if (view === 'table' && before.view === 'source') replaceFailure(undefined);
+});
+
+addEventListener('beforeunload', (event) => {
+  if (useFailure.getState().failure?.edited !== undefined) event.preventDefault();
+});

@@ -1,0 +1,137 @@
+import { expect, test } from '@playwright/test';
+import {
+  button,
+  cell,
+  chooseFile,
+  dataRows,
+  documentStatus,
+  downloaded,
+  editCell,
+  expectAccessible,
+  openApp,
+} from './support/app.ts';
+
+const TEXT = '# Notes\r\n@prefix e: <http://e/> .\r\ne:a e:p "one" .\r\ne:b e:p "two" .\r\n';
+const GOOD = { name: 'good.ttl', text: TEXT };
+const BAD_LINES = '<x:a> <x:p> "1" .\n<x:b> <x:p> oops .\n<x:c c> <x:p> "3" .\n<x:d> <x:p> "4" .\n';
+
+const editor = (page) => page.getByRole('textbox', { name: 'Source text' });
+const saved = (page) => downloaded(page, () => button(page, 'Save').click());
+
+async function typeAtLine(page, line, text) {
+  await editor(page)
+    .locator('.cm-line')
+    .nth(line - 1)
+    .click();
+  await page.keyboard.press('Home');
+  await page.keyboard.insertText(text);
+}
+
+test('edited text applies as one undo step, in its order, and keeps the line ends and the encoding', async ({
+  page,
+}) => {
+  const bytes = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+  await openApp(page, { name: 'wide.ttl', text: bytes(TEXT) });
+  await editCell(page, cell(page, 0, 2), 'uno');
+  await button(page, 'Source').click();
+  await expect(editor(page)).toContainText('e:a e:p "uno" .');
+
+  await typeAtLine(page, 3, 'e:z e:p "first", "é" .\n');
+  await expectAccessible(page);
+  await button(page, 'Apply').click();
+  await expect(documentStatus(page)).toContainText('4 triples');
+  await button(page, 'Back to the table').click();
+  await expect(dataRows(page)).toContainText(['first', 'é', 'uno', 'two']);
+  const edited = TEXT.replace('one', 'uno');
+  expect((await saved(page)).bytes).toEqual(bytes(edited.replace('e:a', 'e:z e:p "first", "é" .\r\ne:a')));
+
+  await button(page, 'Undo').click();
+  await expect(dataRows(page)).toContainText(['uno', 'two']);
+  expect((await saved(page)).bytes).toEqual(bytes(edited));
+});
+
+test('an error is marked while typing, and the text is not applied', async ({ page }) => {
+  await openApp(page, GOOD);
+  await button(page, 'Source').click();
+  await typeAtLine(page, 4, 'e:c nope:p 1 . ');
+  await expect(page.getByRole('alert')).toContainText('Line 4, column 5: The prefix “nope:” is not declared.');
+  await expect(editor(page).locator('.cm-lintRange-error')).toHaveText('nope:p');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await page.keyboard.insertText('^');
+  await expect(editor(page)).toContainText('nope:p');
+  await expect(documentStatus(page)).toContainText('2 triples');
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('unapplied text outlives the table view and a reload, and an export asks about it', async ({ page }) => {
+  await openApp(page, GOOD);
+  await button(page, 'Source').click();
+  await typeAtLine(page, 5, 'e:c e:p "three" .');
+  await button(page, 'Back to the table').click();
+  await expect(button(page, 'Show them')).toBeVisible();
+  await expect
+    .poll(() => page.evaluate(() => dispatchEvent(new Event('beforeunload', { cancelable: true }))))
+    .toBe(true);
+  await page.reload();
+  await button(page, 'Show them').click();
+  await expect(editor(page)).toContainText('"three"');
+
+  await button(page, 'Export').click();
+  await page.getByRole('menuitem', { name: 'N-Triples' }).click();
+  expect((await downloaded(page, () => button(page, 'Apply and go on').click())).text).toContain('"three"');
+});
+
+test('a broken file shows its error, leaves the document alone, and opens after one repair', async ({ page }) => {
+  const broken = { name: 'broken.ttl', text: '<x:a> a <x:T> .\r\n<x:a> rdfs:label "a" ; foaf:name "b" .\r\n' };
+  await openApp(page, GOOD);
+  await chooseFile(page, broken);
+  await expect(page.getByRole('alert')).toContainText('Line 2, column 7: The prefix “rdfs:” is not declared.');
+  await expect(editor(page).locator('.cm-lintRange-error')).toHaveText('rdfs:label');
+  await expect(documentStatus(page)).toContainText('2 triples');
+  await expectAccessible(page);
+  await button(page, 'Back to good.ttl').click();
+  await expect(dataRows(page)).toContainText(['one', 'two']);
+
+  await chooseFile(page, broken);
+  await button(page, 'Repair: add the prefixes rdfs: foaf:').click();
+  await expect(documentStatus(page)).toContainText('3 triples');
+  expect((await saved(page)).text).toBe(
+    `@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .\r\n@prefix foaf: <http://xmlns.com/foaf/0.1/> .\r\n${broken.text}`,
+  );
+});
+
+test('a broken file can be mended by hand, and those edits are not lost by leaving', async ({ page }) => {
+  await page.goto('./');
+  await chooseFile(page, { name: 'dot.ttl', text: '<x:a> <x:p> 1\n<x:b> <x:p> 2 .' });
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.insertText(' .');
+  await expect(page.getByText('No errors left')).toBeVisible();
+  await button(page, 'Close').click();
+  await button(page, 'Go back to it').click();
+  await button(page, 'Load this text').click();
+  await expect(documentStatus(page)).toContainText('2 triples');
+});
+
+test('the good lines of a line format load, and the bad ones are listed and saved', async ({ page }) => {
+  await page.goto('./');
+  await chooseFile(page, { name: 'lines.nt', text: BAD_LINES });
+  await expect(page.getByRole('list', { name: 'Bad lines' }).getByRole('listitem')).toContainText(['Line 2', 'Line 3']);
+  await button(page, 'Load the good lines').click();
+  await expect(documentStatus(page)).toContainText('2 triples');
+  await editCell(page, cell(page, 1, 2), 'four');
+  await expect(cell(page, 1, 2)).toContainText('four');
+  expect((await saved(page)).text).toBe(BAD_LINES.replace('"4"', '"four"'));
+});
+
+test('a broken file past the editor’s limit shows the lines around the error, and can be repaired', async ({
+  page,
+}) => {
+  await page.goto('./');
+  await chooseFile(page, { name: 'large.nt', text: `${`#${'-'.repeat(999)}\n`.repeat(10_100)}<x:a b> <x:p> "1" .\n` });
+  await expect(page.getByRole('alert')).toContainText('Line 10101, column 5');
+  await expect(editor(page)).toContainText('<x:a b>');
+  await button(page, 'Repair all IRIs: write spaces as %20').click();
+  await expect(cell(page, 0, 0)).toContainText('x:a%20b');
+  await button(page, 'Source').click();
+  await expect(page.getByText('The source view holds up to 10 MB')).toBeVisible();
+});

@@ -1,0 +1,112 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import type { Fault } from '../../rdf/formats/check.ts';
+import { isLineFormat } from '../../rdf/formats/format.ts';
+import { MAX_SOURCE_CHARACTERS, megabytes } from '../../rdf/formats/limits.ts';
+import type { RdfInput } from '../../rdf/formats/read.ts';
+import type { Repair } from '../../rdf/formats/repairs.ts';
+import { worker } from '../../worker/client.ts';
+import { Button } from '../kit/button.tsx';
+import { Badge } from '../kit/parts.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
+import { withActivity } from '../state/activity.ts';
+import { useDocument } from '../state/document.ts';
+import { notify, reportError } from '../state/notices.ts';
+import { FaultReport } from './fault-report.tsx';
+import { type Failure, updateFailure } from './open-failure.ts';
+import styles from './source.module.css';
+import { SourceEditor } from './source-editor.tsx';
+import { useCheck } from './use-check.ts';
+
+/** A file that did not open, at its first fault. The open document stays as it was until this one reads. */
+export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
+  const { id, input, fault, edited } = failure;
+  const openName = useDocument(({ status }) => status?.name);
+  const { value: file, error } = useAnswer(() => worker.source.inspect(input, fault), [input, fault]);
+  const text = edited ?? file?.text;
+  const { value: check } = useCheck(file?.excerpt ? undefined : text, input);
+  const [shown, setShown] = useState<Fault>(fault);
+  const faults = useMemo(() => {
+    // Only the first reading saw the file's own bytes and the network, so for unedited text its word stands.
+    if (!check || (edited === undefined && check.badLines === 0)) return [fault];
+    return check.faults.filter(({ code }) => code !== 'context');
+  }, [check, edited, fault]);
+
+  async function reopen(mended: RdfInput, skipBadLines: boolean): Promise<void> {
+    updateFailure(id, { isRetrying: true });
+    const isOpen = await failure.retry({ ...mended, skipBadLines });
+    updateFailure(id, { isRetrying: false });
+    if (isOpen && mended !== input) notify('The file opened with your repairs. Save it to keep them.');
+  }
+
+  async function open(next: string | undefined, skipBadLines: boolean): Promise<void> {
+    if (next === undefined) return reopen(input, skipBadLines);
+    const [remaining] = (await withActivity('Checking', (signal) => worker.source.check(next, input, signal))).faults;
+    if (remaining && !skipBadLines && remaining.code !== 'context') setShown(remaining);
+    else await reopen(await worker.source.withText(input, next), skipBadLines);
+  }
+
+  async function mend({ kind }: Repair): Promise<void> {
+    if (!file || text === undefined) return;
+    if (file.excerpt)
+      return reopen(await withActivity('Repairing', () => worker.source.repairFile(input, kind)), false);
+    const mended = await worker.source.repair(text, check?.format ?? file.format, kind);
+    updateFailure(id, { edited: mended });
+    await open(mended, false);
+  }
+
+  const tryAgain = (): Promise<void> => open(edited, false).catch(reportError);
+  const hasGoodLines = file?.excerpt ? isLineFormat(file.format) : check && check.badLines > 0 && check.statements > 0;
+
+  return (
+    <>
+      <div className={styles.bar}>
+        <h2>{input.name ?? 'The file'}</h2>
+        {faults.length > 0 ? (
+          <Badge tone="danger">Could not be opened</Badge>
+        ) : (
+          <Badge tone="success">No errors left</Badge>
+        )}
+        <span className={styles.spacer} />
+        <Button variant="quiet" onPress={() => useDocument.setState({ view: 'table' })}>
+          {openName ? `Back to ${openName}` : 'Close'}
+        </Button>
+        {!file?.excerpt && (
+          <Button variant={faults.length === 0 ? 'primary' : undefined} title="Ctrl+Enter" onPress={tryAgain}>
+            Load this text
+          </Button>
+        )}
+      </div>
+      {error && <p className={styles.warning}>{error}</p>}
+      {file?.excerpt && (
+        <p className={styles.warning}>
+          Only the lines around the error are shown, and they cannot be edited: the source view holds up to{' '}
+          {megabytes(MAX_SOURCE_CHARACTERS)}.
+        </p>
+      )}
+      {file && text !== undefined ? (
+        <SourceEditor
+          text={text}
+          format={check?.format ?? file.format}
+          faults={faults}
+          shown={shown}
+          firstLine={file.excerpt?.firstLine}
+          onChange={
+            file.excerpt ? undefined : (next) => updateFailure(id, { edited: next === file.text ? undefined : next })
+          }
+          onSubmit={tryAgain}
+        />
+      ) : (
+        <div className={styles.editor} />
+      )}
+      <FaultReport
+        faults={faults}
+        badLines={check?.badLines}
+        repairs={file?.excerpt?.repairs ?? check?.repairs ?? []}
+        onShow={setShown}
+        onRepair={(repair) => mend(repair).catch(reportError)}
+      >
+        {hasGoodLines && <Button onPress={() => open(edited, true).catch(reportError)}>Load the good lines</Button>}
+      </FaultReport>
+    </>
+  );
+}
