@@ -119,6 +119,28 @@ test('nobody waits for a large source, and it is not called kept until it is', a
   expect(states).toEqual([{ kind: 'kept' }]);
 });
 
+test('an edit is not confirmed while its write hangs, and in the end is shown as still being stored', async () => {
+  const document = await openText(TEXT);
+  const { keeper, states } = await keep(document);
+  let isHeld = true;
+  const holding = (async () => {
+    const { store } = (await database()).transaction('journal', 'readwrite');
+    while (isHeld) await store.count();
+  })();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  document.commit(add('x:slow'));
+  const confirmed = vi.fn(() => keeper.state.kind);
+  const waiting = keeper.whenKept().then(confirmed);
+  await vi.advanceTimersByTimeAsync(4000);
+  expect(confirmed).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(await waiting).toBe('keeping');
+  vi.useRealTimers();
+  isHeld = false;
+  await Promise.all([holding, keeper.flush()]);
+  expect(states.map(({ kind }) => kind)).toEqual(['kept', 'keeping', 'kept']);
+});
+
 test('edits made while storage is full are all stored once there is room', async () => {
   const document = await openText(TEXT);
   const { keeper, states } = await keep(document);

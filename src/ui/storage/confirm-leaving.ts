@@ -1,7 +1,6 @@
 import { worker } from '../../worker/client.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { useDocument } from '../state/document.ts';
-import { downloadOpenDocument } from './download-open-document.ts';
 import { unkeptWork } from './storage-state.ts';
 
 /** Resolves to whether the open document may be closed. It asks only if that would lose work. */
@@ -13,9 +12,8 @@ export async function confirmLeaving(): Promise<boolean> {
     `The changes to ${useDocument.getState().status?.name} are not saved, and this browser could not store them.`,
     [
       { label: 'Discard changes', value: 'discard', variant: 'danger' },
-      { label: 'Download first', value: 'download', variant: 'primary' },
+      { label: 'Save first', value: 'save', variant: 'primary' },
     ],
   );
-  if (choice === 'download') await downloadOpenDocument();
-  return choice !== undefined;
+  return choice === 'save' ? (await import('../save/save-document.tsx')).saveDocument() : choice === 'discard';
 }

@@ -3,10 +3,13 @@ import type { ReactNode } from 'react';
 import { STORAGE_FULL } from '../../storage/failure.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
-import { downloadOpenDocument } from './download-open-document.ts';
 import { showRecentDocuments } from './show-recent-documents.tsx';
 import styles from './storage.module.css';
 import { useKeepState, useStorage } from './storage-state.ts';
+
+async function download(): Promise<void> {
+  await (await import('../save/save-document.tsx')).saveDocument('download');
+}
 
 /** Stays for as long as it is true. */
 export function StorageWarning(): ReactNode {
@@ -23,7 +26,7 @@ export function StorageWarning(): ReactNode {
           </p>
           {state.reason === STORAGE_FULL && <Button onPress={showRecentDocuments}>Free up space</Button>}
           <Button onPress={() => worker.storage.retry()}>Try again</Button>
-          <Button variant="primary" onPress={downloadOpenDocument}>
+          <Button variant="primary" onPress={download}>
             Download
           </Button>
         </>

@@ -1,0 +1,38 @@
+import { expect, test } from '@playwright/test';
+import { button, cell, editCell } from './support/app.ts';
+
+const TEXT = '# Mine\n<x:moby>   <x:title> "Moby" .\n';
+
+test('a file from the desktop is saved to after a reload, which does not open it anew', async ({ page }) => {
+  // No test can double-click a file, so this stands in for the desktop. The handle is a real one.
+  await page.addInitScript(() => {
+    window.handle = navigator.storage
+      .getDirectory()
+      .then((folder) => folder.getFileHandle('books.ttl', { create: true }));
+    const setConsumer = async (consume) => {
+      const handle = await window.handle;
+      if ((await handle.getFile()).size > 0) consume({ files: [handle] });
+    };
+    Object.defineProperty(window, 'launchQueue', { value: { setConsumer } });
+  });
+  const onDisk = () => page.evaluate(async () => (await (await window.handle).getFile()).text()).catch(String);
+  await page.goto('./');
+  await page.evaluate(
+    async (text) => new Blob([text]).stream().pipeTo(await (await window.handle).createWritable()),
+    TEXT,
+  );
+  await page.reload();
+  await editCell(page, cell(page, 0, 2), 'One');
+  await button(page, 'Save').click();
+  await expect(page.getByText(/^Saved/)).toBeVisible();
+  await editCell(page, cell(page, 0, 2), 'Two');
+  await expect(page).toHaveTitle(/•/);
+
+  await page.reload();
+  await expect(cell(page, 0, 2)).toHaveText('Two');
+  await button(page, 'Save').click();
+  await expect.poll(onDisk).toBe(TEXT.replace('Moby', 'Two'));
+  await button(page, 'Undo').click();
+  await button(page, 'Undo').click();
+  await expect(cell(page, 0, 2)).toHaveText('Moby');
+});
