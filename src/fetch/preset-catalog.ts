@@ -1,7 +1,7 @@
 import { setting } from '../storage/setting.ts';
 import { describeError, Problem } from '../task/problem.ts';
 import { z } from '../task/schema.ts';
-import { type Preset, parsePreset } from './preset.ts';
+import { type Preset, type PresetJson, parsePreset } from './preset.ts';
 import { explainIssues } from './schema-issues.ts';
 import { parseJson, type ReadSiteFile } from './site-file.ts';
 
@@ -76,11 +76,11 @@ export async function userPresets(): Promise<Catalog> {
 }
 
 /** A preset as it is exported: only what differs from the defaults, and no credentials, since it never holds any. */
-export function presetJson({ $schema, linkLabel, ...preset }: Preset): Record<string, unknown> {
+export function presetJson({ $schema, linkLabel, ...preset }: Preset): PresetJson {
   const isEmpty = (value: unknown): boolean =>
     value === undefined || value === '' || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
   const fields = Object.entries({ ...preset, linkLabel: linkLabel === 'rdfs:label' ? undefined : linkLabel });
-  return Object.fromEntries(fields.filter(([, value]) => !isEmpty(value)));
+  return Object.fromEntries(fields.filter(([, value]) => !isEmpty(value))) as PresetJson;
 }
 
 export async function storePreset(preset: StoredPreset): Promise<void> {

@@ -11,7 +11,7 @@ export const fetchApi = {
   ...lazyCalls(() => import('./network.ts'), ['network', 'setNetwork']),
   ...lazyCalls(
     () => import('./presets.ts'),
-    ['presets', 'savePreset', 'removePreset', 'importPresets', 'exportPreset'],
+    ['presets', 'savePreset', 'removePreset', 'importPresets', 'exportPreset', 'backendForms'],
   ),
   ...lazyCalls(() => import('./fetching.ts'), ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit']),
   ...lazyCalls(() => import('./literal-to-uri.ts'), ['textValues', 'lookUp', 'linkTexts']),

@@ -24,7 +24,7 @@ export interface ShownHit extends Hit {
   readonly typeNames: readonly string[];
 }
 
-export interface Results extends Omit<Found, 'hits' | 'profile'> {
+export interface Results extends Omit<Found, 'hits'> {
   readonly hits: readonly ShownHit[];
 }
 
@@ -62,12 +62,16 @@ export async function loggedSearch(
     request: { id, draft: presetJson(preset), ...asked },
     remote: !isOffline(preset) && !asked.fromLibrary,
   };
-  const { hits, total, hasMore, notice, fromLibrary } = await trackQuery(query, context.signal, async (signal) => {
-    const found = await run(listed, asked, { ...context, signal });
-    return { ...found, rows: found.total ?? found.hits.length };
-  });
+  const { hits, total, hasMore, notice, fromLibrary, profile } = await trackQuery(
+    query,
+    context.signal,
+    async (signal) => {
+      const found = await run(listed, asked, { ...context, signal });
+      return { ...found, rows: found.total ?? found.hits.length };
+    },
+  );
   const shown = hits.map((hit) => ({ ...hit, typeNames: [...new Set(hit.types.map(typeName))] }));
-  return { hits: shown, total, hasMore, notice, fromLibrary };
+  return { hits: shown, total, hasMore, notice, fromLibrary, profile };
 }
 
 export async function search(

@@ -1,12 +1,13 @@
-import { parsePreset } from '../fetch/preset.ts';
+import { type PresetJson, parsePreset } from '../fetch/preset.ts';
 import * as catalog from '../fetch/preset-catalog.ts';
 import * as intake from '../fetch/preset-import.ts';
-import { readSiteFile } from '../fetch/site-file.ts';
+import { parseJson, readSiteFile } from '../fetch/site-file.ts';
 import { Problem } from '../task/problem.ts';
 
 /** A saved preset by its id, or a draft of the editor's with the id of the preset that it started from. */
 export interface PresetRef {
   readonly id?: string;
+  /** JSON, or the text of it. */
   readonly draft?: unknown;
 }
 
@@ -22,7 +23,14 @@ export async function presets(): Promise<catalog.Catalog> {
 
 export async function resolvePreset({ id, draft }: PresetRef): Promise<catalog.ListedPreset> {
   const saved = (await presets()).presets.find((listed) => listed.id === id);
-  if (draft !== undefined) return { id: '', origin: 'own', agreed: [], ...saved, preset: parsePreset(draft) };
+  if (draft !== undefined)
+    return {
+      id: '',
+      origin: 'own',
+      agreed: [],
+      ...saved,
+      preset: parsePreset(typeof draft === 'string' ? parseJson(draft) : draft),
+    };
   if (saved) return saved;
   throw new Problem('That preset no longer exists.', { hint: 'Choose another.' });
 }
@@ -31,15 +39,18 @@ export async function resolvePreset({ id, draft }: PresetRef): Promise<catalog.L
 export async function savePreset(ref: PresetRef, asCopy: boolean): Promise<string> {
   const { id: earlier, origin, agreed, preset } = await resolvePreset(ref);
   const id = asCopy || origin === 'site' || !earlier ? crypto.randomUUID() : earlier;
-  if ((await presets()).presets.some((other) => other.id !== id && other.preset.label === preset.label)) {
+  const taken = (await presets()).presets.filter((other) => other.id !== id).map((other) => other.preset.label);
+  const label = catalog.freeLabel(preset.label, 'copy', taken);
+  if (label !== preset.label && !(asCopy && earlier)) {
     throw new Problem(`There is already a preset named “${preset.label}”.`, { hint: 'Give this one another label.' });
   }
-  const json = catalog.presetJson(preset);
+  const json = catalog.presetJson({ ...preset, label });
   await catalog.storePreset({ id, origin: origin === 'imported' ? origin : 'own', json, agreed: [...agreed] });
   return id;
 }
 
-export const { removePreset } = catalog;
+export { backendForms } from '../fetch/backend-forms.ts';
+export { removePreset } from '../fetch/preset-catalog.ts';
 
 export async function importPresets(file: File): Promise<string[]> {
   return intake.importPresets(
@@ -48,6 +59,6 @@ export async function importPresets(file: File): Promise<string[]> {
   );
 }
 
-export async function exportPreset(ref: PresetRef): Promise<Record<string, unknown>> {
+export async function exportPreset(ref: PresetRef): Promise<PresetJson> {
   return catalog.presetJson((await resolvePreset(ref)).preset);
 }

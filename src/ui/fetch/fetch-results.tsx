@@ -4,11 +4,25 @@ import { plural } from '../../task/plural.ts';
 import type { ShownHit } from '../../worker/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
+import { showProfile } from '../profile/profile-intake.ts';
+import type { SettingsSection } from '../shell/settings-dialog.tsx';
+import { showSettings } from '../shell/show-settings.tsx';
 import styles from './fetch-row.module.css';
 import { HitList } from './hit-list.tsx';
 import { JobState } from './job-state.tsx';
 import type { Hits } from './use-hits.ts';
 import type { Job } from './use-job.ts';
+
+/** By a fault's code, the settings that can mend it. */
+const MENDED_IN: Readonly<Record<string, SettingsSection | undefined>> = {
+  'no-account': 'Connections',
+  'http-401': 'Connections',
+  redirect: 'Connections',
+  cors: 'Network',
+  'mixed-content': 'Network',
+  timeout: 'Network',
+  'too-large': 'Network',
+};
 
 function tally({ hits, total, hasMore, fromLibrary }: Hits): string {
   const where = fromLibrary ? ' in the offline library' : '';
@@ -28,6 +42,8 @@ interface FetchResultsProps {
 
 /** What opens above the fetch row: the hits, the progress of a request, or its fault. */
 export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }: FetchResultsProps): ReactNode {
+  const mendIn = MENDED_IN[job.code ?? ''];
+  const profile = found?.profile;
   return (
     <div className={styles.results}>
       {found && (
@@ -36,6 +52,11 @@ export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }:
           <span role="status">
             <Muted>{tally(found)}</Muted>
           </span>
+          {profile && (
+            <Button variant="quiet" onPress={() => showProfile(profile)}>
+              Show profile
+            </Button>
+          )}
           {found.hasMore && (
             <Button variant="quiet" onPress={onMore}>
               More results
@@ -58,6 +79,7 @@ export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }:
       {(job.progress || job.error) && (
         <div className={styles.message}>
           <JobState job={job} />
+          {mendIn && <Button onPress={() => showSettings(mendIn)}>Open {mendIn}</Button>}
           {!found && job.error && <IconButton icon={X} label="Dismiss" onPress={onClose} />}
         </div>
       )}

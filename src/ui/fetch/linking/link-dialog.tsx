@@ -1,0 +1,148 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { soleNamesake } from '../../../fetch/name-match.ts';
+import type { ListedPreset } from '../../../fetch/preset-catalog.ts';
+import { plural } from '../../../task/plural.ts';
+import { worker } from '../../../worker/client.ts';
+import type { ShownHit } from '../../../worker/fetching.ts';
+import type { TextValue } from '../../../worker/literal-to-uri.ts';
+import { Button } from '../../kit/button.tsx';
+import { Dialog } from '../../kit/dialog.tsx';
+import { Callout, Checkbox, Muted } from '../../kit/parts.tsx';
+import { JobState } from '../job-state.tsx';
+import { PresetOptions } from '../preset-options.tsx';
+import { useJob } from '../use-job.ts';
+import styles from './link-dialog.module.css';
+import { type Review, ReviewItem } from './review-item.tsx';
+import { useLookups } from './use-lookups.ts';
+
+interface LinkDialogProps {
+  readonly values: readonly TextValue[];
+  readonly presets: readonly ListedPreset[];
+  readonly onClose: (rowsAltered?: number) => void;
+}
+
+const isOffline = ({ preset }: ListedPreset): boolean => preset.backend.type === 'library';
+
+export function LinkDialog({ values, presets, onClose }: LinkDialogProps): ReactNode {
+  /** Presets that the user has added for every text, and those that they have switched off. */
+  const [added, setAdded] = useState<readonly string[]>([]);
+  const [off, setOff] = useState<readonly string[]>([]);
+  const [isPaused, setPaused] = useState(false);
+  const [decisions, setDecisions] = useState<ReadonlyMap<TextValue, ShownHit | undefined>>(new Map());
+  const [open, setOpen] = useState(values.length === 1 ? values[0] : undefined);
+  const [keepAsLabels, setKeepAsLabels] = useState(false);
+  const job = useJob();
+
+  const sources = useMemo(
+    () =>
+      presets
+        .toSorted((a, b) => Number(isOffline(b)) - Number(isOffline(a)))
+        .map(({ id, preset: { label } }) => ({
+          id,
+          label,
+          serves: new Set(values.filter((value) => added.includes(id) || value.presets.includes(id))),
+        }))
+        .filter(({ serves }) => serves.size > 0),
+    [presets, values, added],
+  );
+  const active = useMemo(() => sources.filter(({ id }) => !off.includes(id)), [sources, off]);
+  const wanted = useMemo(
+    () =>
+      new Map(
+        isPaused
+          ? []
+          : active.map(({ id, serves }) => [id, [...new Set(Array.from(serves, ({ text }) => text.value))]]),
+      ),
+    [active, isPaused],
+  );
+  const { hitsOf, failures } = useLookups(wanted);
+
+  const reviews = values.map((value): Review => {
+    const text = value.text.value;
+    const asked = active.filter(({ serves }) => serves.has(value));
+    const seen = new Set<string>();
+    const unseen = (id: string): ShownHit[] =>
+      (hitsOf(id, text) ?? []).filter(({ iri }) => !seen.has(iri) && seen.add(iri));
+    const candidates = asked.map(({ id, label }) => [label, unseen(id)] as const).filter(([, hits]) => hits.length > 0);
+    const chosen = decisions.has(value)
+      ? decisions.get(value)
+      : soleNamesake(
+          text,
+          candidates.map(([, hits]) => hits),
+        );
+    return { value, candidates, chosen, isWaiting: asked.some(({ id }) => !hitsOf(id, text) && !failures.has(id)) };
+  });
+  const links = reviews.flatMap(({ value, chosen }) => (chosen ? [{ value, iri: chosen.iri }] : []));
+  const rowCount = links.reduce((sum, { value }) => sum + value.rows.length, 0);
+  const waiting = reviews.filter(({ isWaiting }) => isWaiting).length;
+  const unserved = values.filter((value) => !sources.some(({ serves }) => serves.has(value)));
+
+  async function apply(): Promise<void> {
+    const altered = await job.start('Replacing', () => worker.fetch.linkTexts(links, keepAsLabels));
+    if (altered !== undefined) onClose(altered);
+  }
+
+  return (
+    <Dialog
+      title="Literal to URI"
+      wide
+      onClose={() => onClose()}
+      footer={
+        <>
+          <span role="status" className={styles.progress}>
+            {waiting > 0
+              ? `Looked up ${values.length - waiting} of ${plural(values.length, 'text')}`
+              : `${links.length} of ${plural(values.length, 'text')} matched`}
+          </span>
+          {waiting > 0 && <Button onPress={() => setPaused(!isPaused)}>{isPaused ? 'Go on' : 'Pause'}</Button>}
+          <Button onPress={() => onClose()}>Cancel</Button>
+          <Button variant="primary" isDisabled={rowCount === 0 || Boolean(job.progress)} onPress={apply}>
+            Replace in {plural(rowCount, 'row')}
+          </Button>
+        </>
+      }
+    >
+      <div className={styles.sources}>
+        <Muted>Look in</Muted>
+        {sources.map(({ id, label }) => (
+          <Checkbox
+            key={id}
+            checked={!off.includes(id)}
+            onChange={(on) => setOff(on ? off.filter((other) => other !== id) : [...off, id])}
+          >
+            {label}
+          </Checkbox>
+        ))}
+        <select aria-label="Also look in" value="" onChange={({ target }) => setAdded([...added, target.value])}>
+          <option value="">Another preset…</option>
+          <PresetOptions presets={presets.filter(({ id }) => !added.includes(id))} />
+        </select>
+      </div>
+      {unserved.length > 0 && (
+        <Callout>
+          No preset fits {unserved[0].predicate.short ?? unserved[0].predicate.value}. Choose one above to look there.
+        </Callout>
+      )}
+      <ul aria-label="Texts to review" className={styles.list}>
+        {reviews.map((review) => (
+          <ReviewItem
+            key={review.value.rows[0]}
+            review={review}
+            isOpen={open === review.value}
+            onToggle={() => setOpen(open === review.value ? undefined : review.value)}
+            onChoose={(hit) => setDecisions(new Map(decisions).set(review.value, hit))}
+          />
+        ))}
+      </ul>
+      {active.some(({ id }) => failures.has(id)) && (
+        <Callout tone="warning">
+          {active.map(({ id, label }) => failures.has(id) && <p key={id}>{`${label}: ${failures.get(id)}`}</p>)}
+        </Callout>
+      )}
+      <Checkbox checked={keepAsLabels} onChange={setKeepAsLabels}>
+        Keep each text as the rdfs:label of its resource
+      </Checkbox>
+      {job.error && <JobState job={job} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,89 @@
+import { Play } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { plural } from '../../../task/plural.ts';
+import { worker } from '../../../worker/client.ts';
+import type { ShownHit, Trial } from '../../../worker/fetching.ts';
+import type { PresetRef } from '../../../worker/presets.ts';
+import { Button } from '../../kit/button.tsx';
+import { Callout, Muted } from '../../kit/parts.tsx';
+import { Term } from '../../kit/term.tsx';
+import { confirmCredentials } from '../confirm-credentials.ts';
+import { HitList } from '../hit-list.tsx';
+import { JobState } from '../job-state.tsx';
+import styles from '../settings.module.css';
+import { useHits } from '../use-hits.ts';
+import { useJob } from '../use-job.ts';
+
+function TrialTriples({ trial: { fetched, mapped, notice, quads } }: { trial: Trial }): ReactNode {
+  return (
+    <>
+      {notice && <Callout tone="warning">{notice}</Callout>}
+      <Muted>
+        The mapping makes {plural(mapped, 'triple')} from the source’s {fetched.toLocaleString('en-US')}.
+      </Muted>
+      <table aria-label="Mapped triples" className={styles.table}>
+        <tbody>
+          {quads.map(([subject, predicate, object]) => (
+            <tr key={`${subject.key} ${predicate.key} ${object.key}`}>
+              {Object.entries({ subject, predicate, object }).map(([position, term]) => (
+                <td key={position}>
+                  <Term term={term} display="prefixed" />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+/** Runs the preset as it stands in the editor, and leaves the document alone. */
+export function PresetTrial({ preset }: { preset: PresetRef }): ReactNode {
+  const [keywords, setKeywords] = useState('');
+  const [trial, setTrial] = useState<Trial>();
+  const job = useJob();
+  const { found, search } = useHits(job);
+
+  async function choose(hit: ShownHit): Promise<void> {
+    const chosen = { hit, fromLibrary: found?.fromLibrary ?? false };
+    setTrial(undefined);
+    setTrial(
+      await job.start('Fetching', (...task) => worker.fetch.tryHit(preset, chosen, ...task, confirmCredentials)),
+    );
+  }
+
+  return (
+    <div className={styles.trial}>
+      <form
+        className={styles.bar}
+        onSubmit={(event) => {
+          event.preventDefault();
+          setTrial(undefined);
+          void search(preset, keywords.trim());
+        }}
+      >
+        <input
+          aria-label="Words to try"
+          placeholder="Words to try it with"
+          value={keywords}
+          onChange={({ target }) => setKeywords(target.value)}
+        />
+        <Button type="submit" icon={Play} isDisabled={!keywords.trim()}>
+          Try it
+        </Button>
+      </form>
+      {found?.notice && <Callout tone="warning">{found.notice}</Callout>}
+      {found && !trial && (
+        <Muted>{found.hits.length > 0 ? 'Choose a result to see its triples.' : 'No results.'}</Muted>
+      )}
+      {found && found.hits.length > 0 && (
+        <div className={styles.box}>
+          <HitList label="Trial results" hits={found.hits} onChoose={choose} />
+        </div>
+      )}
+      <JobState job={job} />
+      {trial && <TrialTriples trial={trial} />}
+    </div>
+  );
+}
