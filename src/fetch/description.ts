@@ -1,4 +1,4 @@
-import { LABEL_PREDICATES } from '../rdf/namespaces.ts';
+import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, type TermKey, termKey } from '../rdf/terms.ts';
 
 const LABELS = new Set(LABEL_PREDICATES);
@@ -20,7 +20,7 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
 export const bySubject = (quads: Iterable<Quad>): Map<TermKey, Quad[]> =>
   groupBy(quads, (quad) => termKey(quad.subject));
 
-/** A resource's own triples, those of the blank nodes under it, and the labels of what they link to. */
+/** A resource's own triples, those of the blank nodes under it, and the labels of what they link to, classes aside. */
 export function describeFrom(resource: Term, quadsOf: (subject: Term) => readonly Quad[]): Quad[] {
   const own: Quad[] = [];
   const labels: Quad[] = [];
@@ -31,6 +31,7 @@ export function describeFrom(resource: Term, quadsOf: (subject: Term) => readonl
       own.push(quad);
       const { object } = quad;
       if (object.termType === 'Literal' || seen.has(termKey(object))) continue;
+      if (object.termType === 'NamedNode' && quad.predicate.value === RDF_TYPE) continue;
       seen.add(termKey(object));
       if (object.termType === 'BlankNode') subjects.push(object);
       else for (const label of quadsOf(object)) if (isLabel(label)) labels.push(label);

@@ -13,6 +13,9 @@ export const fetchApi = {
     () => import('./presets.ts'),
     ['presets', 'savePreset', 'removePreset', 'importPresets', 'exportPreset', 'backendForms'],
   ),
-  ...lazyCalls(() => import('./fetching.ts'), ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit']),
+  ...lazyCalls(
+    () => import('./fetching.ts'),
+    ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit', 'warmLibrary'],
+  ),
   ...lazyCalls(() => import('./literal-to-uri.ts'), ['textValues', 'lookUp', 'linkTexts']),
 };

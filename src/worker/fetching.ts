@@ -84,6 +84,11 @@ export async function search(
   return loggedSearch(await resolvePreset(ref), asked, contextOf(signal, onProgress, confirm), searchPreset);
 }
 
+/** Loads and indexes the library ahead of a search, which meets any fault again and reports it. */
+export async function warmLibrary(): Promise<void> {
+  await Promise.allSettled([openLibrary().then(({ index }) => index.build())]);
+}
+
 const loggedSchema = z.object({
   id: z.string(),
   draft: z.looseObject({}),

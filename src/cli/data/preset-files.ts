@@ -6,7 +6,7 @@ import type { Files } from './starter-files.ts';
 
 const SCHEMA_FILE = 'preset.schema.json';
 /** The ones that need no network lead the list, and the first is the default. */
-const FIRST = ['person.json', 'location.json', 'vocabulary-term.json'];
+const FIRST = ['person.json', 'location.json', 'vocabulary-term.json', 'anything-offline.json'];
 
 const pretty = (json: unknown): string => `${JSON.stringify(json, null, 2)}\n`;
 

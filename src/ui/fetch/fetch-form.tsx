@@ -39,6 +39,12 @@ export function FetchForm(): ReactNode {
     if (!isLoading) loadPresets().catch(reportError);
   }, [isLoading]);
 
+  // Indexing the library takes a moment, which can pass while the user types.
+  const willSearchLibrary = listed?.preset.backend.type === 'library' && keywords.length > 1 && !/^<?ht/.test(keywords);
+  useEffect(() => {
+    if (willSearchLibrary) void worker.fetch.warmLibrary();
+  }, [willSearchLibrary]);
+
   function close(): void {
     job.cancel();
     setOpen(false);
@@ -93,42 +99,43 @@ export function FetchForm(): ReactNode {
   }
 
   return (
-    <form
-      className={styles.row}
-      onKeyDownCapture={onKeyDown}
-      onSubmit={(event) => {
-        event.preventDefault();
-        submit().catch(reportError);
-      }}
-    >
-      <input
-        ref={input}
-        aria-label="Keywords"
-        placeholder="Keywords, or a URI to fetch"
-        autoComplete="off"
-        spellCheck={false}
-        disabled={isLoading}
-        value={keywords}
-        onChange={({ target }) => setKeywords(target.value)}
-      />
-      <select
-        aria-label="Preset"
-        title={listed?.preset.description}
-        value={listed?.id ?? ''}
-        onChange={({ target }) => useFetchChoices.setState({ preset: target.value })}
+    <div className={styles.parts} onKeyDownCapture={onKeyDown}>
+      <form
+        className={styles.row}
+        onSubmit={(event) => {
+          event.preventDefault();
+          submit().catch(reportError);
+        }}
       >
-        <PresetOptions presets={catalog?.presets ?? []} />
-      </select>
-      {catalog && catalog.problems.length > 0 && (
-        <IconButton icon={TriangleAlert} label="Some could not be read" onPress={() => showSettings('Presets')} />
-      )}
-      {found && !isOpen && <IconButton icon={List} label="Show the last results" onPress={() => setOpen(true)} />}
-      <Button type="submit" icon={CloudDownload} isDisabled={isLoading}>
-        Fetch graphs
-      </Button>
+        <input
+          ref={input}
+          aria-label="Keywords"
+          placeholder="Keywords, or a URI to fetch"
+          autoComplete="off"
+          spellCheck={false}
+          disabled={isLoading}
+          value={keywords}
+          onChange={({ target }) => setKeywords(target.value)}
+        />
+        <select
+          aria-label="Preset"
+          title={listed?.preset.description}
+          value={listed?.id ?? ''}
+          onChange={({ target }) => useFetchChoices.setState({ preset: target.value })}
+        >
+          <PresetOptions presets={catalog?.presets ?? []} />
+        </select>
+        {catalog && catalog.problems.length > 0 && (
+          <IconButton icon={TriangleAlert} label="Some could not be read" onPress={() => showSettings('Presets')} />
+        )}
+        {found && !isOpen && <IconButton icon={List} label="Show the last results" onPress={() => setOpen(true)} />}
+        <Button type="submit" icon={CloudDownload} isDisabled={isLoading}>
+          Fetch graphs
+        </Button>
+      </form>
       {isOpen && (found || job.progress || job.error) && (
         <FetchResults found={found} job={job} listRef={list} onChoose={choose} onMore={more} onClose={close} />
       )}
-    </form>
+    </div>
   );
 }
