@@ -29,3 +29,13 @@ export async function hostPresets(page, presets) {
     await page.context().route(`**/presets/${name}`, (route) => route.fulfill({ body }));
   }
 }
+
+export const BOOKS = {
+  name: 'books.ttl',
+  text: `@prefix ex: <http://example.org/> .
+@prefix foaf: <http://xmlns.com/foaf/0.1/> .
+
+ex:melville a foaf:Person ;
+  foaf:name "H. Melville" .
+`,
+};

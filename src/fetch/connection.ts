@@ -75,6 +75,7 @@ export function redact(text: string, credentials: Credentials | undefined): stri
     credentials.type === 'basic' && credentials.password,
     credentials.type === 'parameter' && credentials.value,
     credentials.type === 'parameter' && encodeURIComponent(credentials.value),
+    credentials.type === 'parameter' && String(new URLSearchParams({ '': credentials.value })).slice(1),
   ];
   return secrets.reduce<string>((rest, secret) => (secret ? rest.replaceAll(secret, '…') : rest), text);
 }

@@ -59,6 +59,12 @@ export interface FetchedGraph extends ReadResult {
   readonly quads: Quad[];
 }
 
+/** Whether a text that gave no triples was never meant as RDF: a page with no data, an error in JSON, or prose. */
+function isErrorText(text: string): boolean {
+  if (/<html[\s>]|<!doctype html/i.test(text)) return !text.includes('application/ld+json');
+  return /^\s*\{\s*"(errors?|status|message)"/i.test(text) || !/^\s*([<{[@#]|_:|prefix\s|base\s)/i.test(text);
+}
+
 /** Parses a reply in any RDF format. A fault names the host, and tells an error page from damaged RDF. */
 export async function readReply(reply: HttpReply, { signal, onProgress }: RequestOptions = {}): Promise<FetchedGraph> {
   const quads: Quad[] = [];
@@ -68,14 +74,16 @@ export async function readReply(reply: HttpReply, { signal, onProgress }: Reques
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
     const { host } = new URL(reply.url);
-    const start = await reply.bytes.slice(0, 20_000).text();
-    const isErrorPage =
-      /<html[\s>]|<!doctype html/i.test(start) || /^\s*(\{\s*"(error|status|message)"|error\b)/i.test(start);
-    if (quads.length === 0 && isErrorPage) {
-      const message = `${host} answered with “${excerpt(start)}” instead of RDF.`;
+    const { code, line, column, hint } = error.details;
+    const start = await reply.bytes.slice(0, 200_000).text();
+    if (quads.length === 0 && code !== 'gzip' && isErrorText(start)) {
+      const message = `${host} answered with ${start.trim() ? `“${excerpt(start)}”` : 'nothing'} instead of RDF.`;
       throw fault('bad-reply', message, 'Check the address, or try again later.', error);
     }
-    const cause = describeError(new Problem(error.message, { ...error.details, hint: undefined }));
+    const cause = describeError(new Problem(error.message, { line, column }));
+    if (line === undefined && code !== 'syntax' && code !== 'gzip') {
+      throw fault('bad-reply', `The reply from ${host} cannot be read. ${cause}`, hint ?? 'Check the address.', error);
+    }
     const message = `The RDF from ${host} is cut off or damaged. ${cause}`;
     throw fault('cut-off', message, 'Try again, or open the address as a document to mend it.', error);
   }

@@ -65,6 +65,8 @@ it.each([
   ['general (100-44 BC)', { born: '-0099', died: '-0043' }],
   ['emperor (63 BC - AD 14)', { born: '-0062', died: '0014' }],
   ['painter (1450?-1516)', { died: '1516' }],
+  ['the pope who reformed the calendar (1572-1585)', { died: '1585' }],
+  ['president (1865-1823)', {}],
   ['poet (circa 1340-1400)', {}],
   ['actor (born in England in 1904)', { born: '1904' }],
   ['king (died in 323 BC)', { died: '-0322' }],

@@ -12,9 +12,10 @@ export async function startServer(handle) {
     await handle(request, response, url);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const close = () => {
+  const close = async () => {
+    if (!server.listening) return;
     server.closeAllConnections();
-    return once(server.close(), 'close');
+    await once(server.close(), 'close');
   };
   return { url: `http://127.0.0.1:${server.address().port}`, seen, close };
 }
