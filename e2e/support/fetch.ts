@@ -18,11 +18,11 @@ export async function openSettings(page, section) {
   return dialog;
 }
 
-/** Gives the site further presets, as its host would by editing `presets/`. Call it before the page loads. */
-export async function hostPresets(page, presets) {
+/** Adds to the site's presets, or to those `shipped`, as a host would. Call it before the page loads. */
+export async function hostPresets(page, presets, shipped?) {
   await page.context().route('**/presets/index.json', async (route) => {
     const index = await (await route.fetch()).json();
-    await route.fulfill({ json: { ...index, presets: [...index.presets, ...Object.keys(presets)] } });
+    await route.fulfill({ json: { ...index, presets: [...(shipped ?? index.presets), ...Object.keys(presets)] } });
   });
   for (const [name, preset] of Object.entries(presets)) {
     const body = typeof preset === 'string' ? preset : JSON.stringify(preset);

@@ -13,6 +13,7 @@ export interface Dereferenced {
   readonly address: string;
   /** Its own triples, with its blank nodes and the labels of what it links to. Empty when the document has none. */
   readonly description: Quad[];
+  /** The whole document, with the resource under `iri`. */
   readonly document: FetchedGraph;
 }
 
@@ -102,5 +103,5 @@ export async function dereference(
     .includes(loosely(subject.value));
   const iri = subject.termType === 'NamedNode' && !isSame ? subject.value : asked;
   const quads = subject.value === iri ? document.quads : renamed(document.quads, subject, factory.namedNode(iri));
-  return { iri, address, description: descriptionOf(iri, quads), document };
+  return { iri, address, description: descriptionOf(iri, quads), document: { ...document, quads } };
 }

@@ -20,29 +20,43 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
 export const bySubject = (quads: Iterable<Quad>): Map<TermKey, Quad[]> =>
   groupBy(quads, (quad) => termKey(quad.subject));
 
-/** A resource's own triples, those of the blank nodes under it, and the labels of what they link to, classes aside. */
-export function describeFrom(resource: Term, quadsOf: (subject: Term) => readonly Quad[]): Quad[] {
+/** Whether it is another named resource's link to this one. */
+export const pointsTo = (resource: Term, { subject, object }: Quad): boolean =>
+  object.equals(resource) && subject.termType === 'NamedNode' && !subject.equals(resource);
+
+/**
+ * A resource's own triples, those of the blank nodes under it, any `incoming` links, and the labels of what stands at
+ * the other end of each link, classes aside.
+ */
+export function describeFrom(
+  resource: Term,
+  quadsOf: (subject: Term) => readonly Quad[],
+  incoming: readonly Quad[] = [],
+): Quad[] {
   const own: Quad[] = [];
-  const labels: Quad[] = [];
-  const seen = new Set([termKey(resource)]);
   const subjects = [resource];
+  const linked = new Map(incoming.map(({ subject }): [TermKey, Term] => [termKey(subject), subject]));
+  const seen = new Set([termKey(resource)]);
   for (const subject of subjects) {
     for (const quad of quadsOf(subject)) {
       own.push(quad);
-      const { object } = quad;
+      const { predicate, object } = quad;
       if (object.termType === 'Literal' || seen.has(termKey(object))) continue;
-      if (object.termType === 'NamedNode' && quad.predicate.value === RDF_TYPE) continue;
-      seen.add(termKey(object));
-      if (object.termType === 'BlankNode') subjects.push(object);
-      else for (const label of quadsOf(object)) if (isLabel(label)) labels.push(label);
+      if (object.termType === 'BlankNode') {
+        seen.add(termKey(object));
+        subjects.push(object);
+      } else if (predicate.value !== RDF_TYPE) linked.set(termKey(object), object);
     }
   }
-  return [...own, ...labels].map(({ subject, predicate, object }) => quadOf(subject, predicate, object));
+  const labels = [...linked.values()].flatMap((other) => quadsOf(other).filter(isLabel));
+  return [...own, ...incoming, ...labels].map(({ subject, predicate, object }) => quadOf(subject, predicate, object));
 }
 
-export function descriptionOf(iri: string, quads: Iterable<Quad>): Quad[] {
+export function descriptionOf(iri: string, quads: readonly Quad[], withIncoming: boolean = false): Quad[] {
+  const resource = factory.namedNode(iri);
   const groups = bySubject(quads);
-  return describeFrom(factory.namedNode(iri), (subject) => groups.get(termKey(subject)) ?? []);
+  const incoming = withIncoming ? quads.filter((quad) => pointsTo(resource, quad)) : [];
+  return describeFrom(resource, (subject) => groups.get(termKey(subject)) ?? [], incoming);
 }
 
 /** The quads with one resource in the place of another, as subject and as object. */

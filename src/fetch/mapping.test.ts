@@ -52,6 +52,14 @@ describe('a mapping', () => {
     ]);
   });
 
+  it('maps the links that point to the resource, with the labels of where they come from', () => {
+    const text = ':book dbp:author :a; rdfs:label "Typee". :other :noise :a; rdfs:label "Other".';
+    expect(map({ mapping: { 'dbp:author': 'dc:creator' } }, text)).toEqual([
+      ':book dc:creator :a',
+      ':book rdfs:label "Typee"',
+    ]);
+  });
+
   it('counts `max` in each language, and across rules with one target', () => {
     const mapping = { ':p': { to: ':q', max: 1 }, ':r': { to: ':q', max: 1 } };
     expect(map({ mapping }, ':a :p "1"@en, "2"@en; :r "3"@en, "4"@de.', ['en', 'de'])).toEqual([

@@ -1,7 +1,7 @@
 import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, termKey } from '../rdf/terms.ts';
 import { convert } from './conversion.ts';
-import { bySubject, groupBy, isLabel } from './description.ts';
+import { bySubject, groupBy, isLabel, pointsTo } from './description.ts';
 import { inLanguages, languageOf } from './languages.ts';
 import { type Preset, presetIri, type Rule, rulesOf } from './preset.ts';
 
@@ -37,10 +37,17 @@ export class Mapping {
     this.keepsUnmapped = preset.unmapped ? preset.unmapped === 'keep' : this.rules.length === 0;
   }
 
+  get hasRules(): boolean {
+    return this.rules.length > 0;
+  }
+
   /** Whether it has a rule for anything that is said of the resource. */
   fits(iri: string, quads: readonly Quad[]): boolean {
     const claimed = new Set(this.rules.map(({ from }) => from));
-    return quads.some(({ subject, predicate }) => subject.value === iri && claimed.has(predicate.value));
+    const root = factory.namedNode(iri);
+    return quads.some(
+      (quad) => claimed.has(quad.predicate.value) && (quad.subject.equals(root) || pointsTo(root, quad)),
+    );
   }
 
   /** The linked IRIs whose labels the mapping would use, and the description lacks. */
@@ -69,19 +76,35 @@ export class Mapping {
     const linkLabels: Quad[] = [];
     const subjects: Term[] = [root];
     const seen = new Set([iri]);
+    const { linkLabel } = this;
+    const visit = (node: Term): void => {
+      if (node.termType === 'Literal' || seen.has(termKey(node))) return;
+      seen.add(termKey(node));
+      if (node.termType === 'BlankNode') subjects.push(node);
+      else if (linkLabel) linkLabels.push(...labelsOf(node).map((label) => quadOf(node, linkLabel, label)));
+    };
     for (const subject of subjects) {
       for (const [predicate, values] of this.factsOf(quadsOf(subject), subject === root, labelsOf)) {
         for (const value of values) {
           mapped.push(quadOf(subject, factory.namedNode(predicate), value));
-          if (value.termType === 'Literal' || predicate === RDF_TYPE || seen.has(termKey(value))) continue;
-          seen.add(termKey(value));
-          const { linkLabel } = this;
-          if (value.termType === 'BlankNode') subjects.push(value);
-          else if (linkLabel) linkLabels.push(...labelsOf(value).map((label) => quadOf(value, linkLabel, label)));
+          if (predicate !== RDF_TYPE || value.termType === 'BlankNode') visit(value);
         }
       }
     }
+    for (const { subject, predicate } of quads.filter((quad) => pointsTo(root, quad))) {
+      for (const to of this.incomingPredicates(predicate.value)) {
+        mapped.push(quadOf(subject, factory.namedNode(to), root));
+        visit(subject);
+      }
+    }
     return mapped.concat(linkLabels);
+  }
+
+  /** A rule that converts its value cannot apply to a link whose value is the resource itself. */
+  private incomingPredicates(predicate: string): string[] {
+    const rules = this.rules.filter(({ from }) => from === predicate);
+    if (rules.length === 0) return this.keepsUnmapped ? [predicate] : [];
+    return rules.filter(({ as, template }) => !as && !template).map(({ to }) => to);
   }
 
   /** Values by predicate: classes, then the rules in their order, then the rest. A blank node keeps all of its own. */

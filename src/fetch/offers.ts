@@ -13,10 +13,12 @@ import { keepFetched } from './library/intake.ts';
 import { Mapping } from './mapping.ts';
 import type { Extent, Offer } from './merge/offer.ts';
 import { type Preset, parsePreset } from './preset.ts';
-import { backendOf, type FetchContext, languagesOf } from './preset-backend.ts';
+import { backendOf, type FetchContext, isOffline, languagesOf } from './preset-backend.ts';
 import type { ListedPreset } from './preset-catalog.ts';
 
 const NO_MAPPING = parsePreset({ label: 'Library', backend: { type: 'library' } });
+
+const UNFIT = 'The preset’s mapping fits none of these triples, so all are shown.';
 
 function titleOf(key: TermKey, quads: readonly Quad[], { languages }: FetchContext): string {
   const labels = new Graph();
@@ -37,20 +39,22 @@ function extentsOf(...given: readonly (readonly [Extent, readonly Quad[]])[]): M
 
 /** What the library holds on a resource, or undefined for nothing. */
 async function heldOffer(key: TermKey, preset: Preset, context: FetchContext): Promise<Offer | undefined> {
-  const { all, mapped, source } = (await context.openLibrary(context)).holding(key);
+  const { all, mapped, source } = (await context.openLibrary(context)).holding(key, preset.incoming);
   if (all.length === 0) return undefined;
   const title = titleOf(key, all, context);
   if (termFromKey(key).termType !== 'NamedNode') return { title, source, extents: extentsOf(['document', all]) };
   const mapping = new Mapping(preset, languagesOf(preset, context));
-  const neutral = new Mapping(NO_MAPPING, languagesOf(preset, context));
-  const hasRules = Object.keys(preset.mapping).length > 0;
-  // A live preset that is answered from the library may have no rule for what the library holds.
-  const facts = !hasRules
-    ? mapping.apply(key, mapped)
-    : mapping.fits(key, all)
-      ? mapping.apply(key, all)
-      : neutral.apply(key, mapped);
-  return { title, subject: key, source, extents: extentsOf(['mapped', facts], ['all', all]) };
+  const offer = (facts: readonly Quad[], notice?: string): Offer => ({
+    title,
+    subject: key,
+    source,
+    notice,
+    extents: extentsOf(['mapped', facts], ['all', all]),
+  });
+  if (!mapping.hasRules) return offer(mapping.apply(key, mapped));
+  if (isOffline(preset)) return mapping.fits(key, all) ? offer(mapping.apply(key, all)) : offer([], UNFIT);
+  // A live preset's rules are for its own service, and what the library got from there is mapped already.
+  return offer(new Mapping(NO_MAPPING, languagesOf(preset, context)).apply(key, mapped));
 }
 
 export async function libraryOffer(key: TermKey, context: FetchContext, preset: Preset = NO_MAPPING): Promise<Offer> {
@@ -102,9 +106,7 @@ async function mapWithLabels(
 /** The address to record as the source of a service's facts. */
 function sourceOf(iri: string, { backend }: Preset): string {
   const { address } = locate(iri);
-  const isPublishers = address !== iri.split('#', 1)[0];
-  const isStore = backend.type !== 'library' && 'url' in backend && !/^(sindice|reconciliation)/.test(backend.type);
-  return !isPublishers && isStore ? new URL(backend.url as string).href : address;
+  return backend.type === 'sparql' || backend.type === 'opensearch' ? new URL(backend.url).href : address;
 }
 
 /** Fetches a hit from the preset's service, and keeps it in the library. */
@@ -114,19 +116,23 @@ export function hitOffer(listed: ListedPreset, hit: Hit, context: FetchContext):
   return orHeld(hit.iri, preset, context, async () => {
     const backend = await backendOf(listed, context);
     const described = await backend.describe(hit, context.signal);
-    // A hit may be a document, whose description then starts with its topic.
-    const topic = described.some(({ subject }) => subject.value === hit.iri) ? undefined : described[0]?.subject;
+    // Sindice's hits are documents, and its descriptions start with their topics.
+    const isDocument = preset.backend.type === 'sindice';
+    const topic = isDocument ? described[0]?.subject : undefined;
     const iri = topic?.termType === 'NamedNode' ? topic.value : hit.iri;
-    const quads = descriptionOf(iri, topic ? renamed(described, topic, factory.namedNode(iri)) : described);
+    const document = topic ? renamed(described, topic, factory.namedNode(iri)) : described;
+    const quads = descriptionOf(iri, document, preset.incoming);
     if (quads.length === 0) throw new Problem(`No triples came back about ${iri}.`, { hint: 'Choose another result.' });
     const mapping = new Mapping(preset, languagesOf(preset, context));
-    const isUseless = Object.keys(preset.mapping).length > 0 && !mapping.fits(iri, quads);
+    const isUseless = mapping.hasRules && !mapping.fits(iri, quads);
     const { all, mapped, notice } = isUseless
-      ? { all: quads, mapped: [], notice: 'The preset’s mapping fits none of these triples, so all are shown.' }
+      ? { all: quads, mapped: [], notice: UNFIT }
       : await mapWithLabels(iri, quads, mapping, backend.labels?.bind(backend), context.signal);
     const source = sourceOf(hit.iri, preset);
-    await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all, mapped });
-    return { title, subject: iri, source, notice, extents: extentsOf(['mapped', mapped], ['all', all]) };
+    const whole = isDocument ? document : [];
+    await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all.concat(whole), mapped });
+    const extents = extentsOf(['mapped', mapped], ['all', all], ['document', whole]);
+    return { title, subject: iri, source, notice, extents };
   });
 }
 
@@ -135,7 +141,8 @@ export function addressOffer(given: string, listed: ListedPreset | undefined, co
   const { signal, onProgress } = context;
   const preset = listed?.preset ?? NO_MAPPING;
   return orHeld(locate(given).iri, preset, context, async () => {
-    const { iri, address: source, description, document } = await dereference(given, { signal, onProgress });
+    const { iri, address: source, document } = await dereference(given, { signal, onProgress });
+    const description = descriptionOf(iri, document.quads, preset.incoming);
     const mapping = new Mapping(preset, languagesOf(preset, context));
     const labels: Backend['labels'] = async (iris) =>
       (listed && (await backendOf(listed, context)).labels?.(iris, signal)) ?? [];

@@ -1,3 +1,4 @@
+import { hasScheme, iriFault } from '../rdf/iri.ts';
 import { Problem } from '../task/problem.ts';
 import type { HitPage } from './backend.ts';
 import { hasCode } from './http-faults.ts';
@@ -39,7 +40,9 @@ export async function searchService(listed: ListedPreset, asked: Asked, context:
     : await backendOf(listed, context);
   const page = await backend.search(request, context.signal);
   context.signal.throwIfAborted();
-  return { ...page, fromLibrary: asked.fromLibrary || isOffline(listed.preset) };
+  if (asked.fromLibrary || isOffline(listed.preset)) return { ...page, fromLibrary: true };
+  // A hit's identifier may end up in the document, which must stay writable.
+  return { ...page, hits: page.hits.filter(({ iri }) => hasScheme(iri) && !iriFault(iri)), fromLibrary: false };
 }
 
 /** Searches as the preset says and, when its service is out of reach, in the library instead. */

@@ -42,6 +42,7 @@ export const presetSchema = z.strictObject({
     .default({})
     .describe('From a predicate of the source to the predicate or predicates to write.'),
   unmapped: z.enum(['keep', 'drop']).optional().describe('Other predicates: dropped by default if there is a mapping.'),
+  incoming: z.boolean().optional().describe('Also maps the links that other resources have to the fetched one.'),
   classes: z.record(name, name).default({}).describe('From a class of the source to the class to write.'),
   types: z.array(name).default([]).describe('Classes to give every fetched resource.'),
   linkLabel: z

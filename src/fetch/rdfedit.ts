@@ -14,7 +14,7 @@ const OLD_PREFIXES: Readonly<Record<string, string>> = {
   wgs84_pos: 'http://www.w3.org/2003/01/geo/wgs84_pos#',
 };
 
-export type RdfeditPart = Pick<PresetJson, 'filters' | 'mapping' | 'prefixes'>;
+export type RdfeditPart = Pick<PresetJson, 'filters' | 'mapping' | 'incoming' | 'prefixes'>;
 
 function partOf(name: string, settings: Readonly<Record<string, string>>): RdfeditPart {
   const filters: string[] = [];
@@ -32,7 +32,8 @@ function partOf(name: string, settings: Readonly<Record<string, string>>): Rdfed
   const used = Object.entries(OLD_PREFIXES).filter(([prefix]) => names.some((text) => text.startsWith(`${prefix}:`)));
   return {
     ...(filters.length > 0 && { filters }),
-    ...(names.length > 0 && { mapping, prefixes: Object.fromEntries(used) }),
+    // A person's mapping has predicates such as `author`, which lead from a work to the person.
+    ...(names.length > 0 && { mapping, incoming: true, prefixes: Object.fromEntries(used) }),
   };
 }
 

@@ -6,7 +6,7 @@ import { Pacer } from '../fetch/pacer.ts';
 import { presetIri } from '../fetch/preset.ts';
 import { type Confirm, isOffline } from '../fetch/preset-backend.ts';
 import { searchService } from '../fetch/preset-search.ts';
-import { hasScheme, iriFault } from '../rdf/iri.ts';
+import { hasScheme } from '../rdf/iri.ts';
 import { RDFS, XSD_STRING } from '../rdf/namespaces.ts';
 import type { TermView } from '../rdf/term-view.ts';
 import { factory, type Quad, quadOf, termKey } from '../rdf/terms.ts';
@@ -81,7 +81,8 @@ export async function lookUp(id: string, text: string, signal: AbortSignal, conf
     loggedSearch(listed, asked, contextOf(signal, undefined, confirm), searchService);
   const service = 'url' in backend && backend.url ? new URL(backend.url).host : backend.type;
   const { hits } = await (isLocal ? run() : pacer.run(service, signal, run));
-  return hits.filter(({ iri }) => hasScheme(iri) && !iriFault(iri));
+  // The library may answer with a blank node, which nothing outside it can link to.
+  return hits.filter(({ iri }) => hasScheme(iri));
 }
 
 /** Puts each IRI in the place of its text, as one undo step. Resolves to how many rows that altered. */

@@ -1,3 +1,4 @@
+import { plural } from '../../task/plural.ts';
 import type { Backend } from '../backend.ts';
 import type { Library } from '../library/library.ts';
 
@@ -5,6 +6,12 @@ const PAGE_SIZE = 10;
 
 /** The offline library. Keywords are a query in the language of the Search panel, and filters are its `fq`. */
 export function libraryBackend(library: Library, filters: readonly string[]): Backend {
+  async function filteredOut(q: string, signal: AbortSignal): Promise<string | undefined> {
+    const { total } = await library.index.search({ q, pageSize: 1, field: [] }, { signal });
+    if (total === 0) return undefined;
+    return `The preset’s filters (${filters.join(', ')}) rule out ${plural(total, 'other match', 'other matches')}.`;
+  }
+
   return {
     async search({ keywords, page }, signal) {
       const request = { q: keywords, fq: filters, page, pageSize: PAGE_SIZE, field: [] };
@@ -21,7 +28,7 @@ export function libraryBackend(library: Library, filters: readonly string[]): Ba
         })),
         total,
         hasMore: page * PAGE_SIZE < total,
-        notice: incomplete,
+        notice: incomplete ?? (total === 0 ? await filteredOut(keywords, signal) : undefined),
         profile,
       };
     },

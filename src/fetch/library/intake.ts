@@ -1,6 +1,6 @@
 import { FORMATS } from '../../rdf/formats/format.ts';
 import { readRdf } from '../../rdf/formats/read.ts';
-import type { Quad } from '../../rdf/terms.ts';
+import { type Quad, quadKeys } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
@@ -17,7 +17,8 @@ export interface Fetched extends Pick<Entry, 'key' | 'name' | 'source' | 'format
 
 export async function keepFetched({ quads, mapped = [], ...about }: Fetched): Promise<void> {
   const content = new ContentBuilder();
-  for (const quad of quads.slice(0, MOST_TRIPLES)) content.add(quad);
+  const distinct = new Map(quads.slice(0, MOST_TRIPLES).map((quad) => [quadKeys(quad).slice(0, 3).join('\0'), quad]));
+  for (const quad of distinct.values()) content.add(quad);
   for (const quad of mapped) content.add(quad, 'mapped');
   await saveEntry({ ...about, kind: 'fetched' }, content.build());
 }

@@ -6,7 +6,7 @@ import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/te
 import type { Origin } from '../../search/request.ts';
 import { type IndexOptions, SearchIndex } from '../../search/search-index.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
-import { describeFrom } from '../description.ts';
+import { describeFrom, pointsTo } from '../description.ts';
 import { mapBlankNodes } from '../merge/blank-nodes.ts';
 import { parseJson, type ReadSiteFile } from '../site-file.ts';
 import { type Entry, entryIds, readContent, readEntry, triplesOf } from './entries.ts';
@@ -71,7 +71,7 @@ export class Library {
     });
   }
 
-  holding(key: string): Holding {
+  holding(key: string, withIncoming: boolean = false): Holding {
     const { graph } = this;
     const resource = termFromKey(key);
     const quadsOf = (subject: Term, leaveOut?: Part['role']): Quad[] => {
@@ -79,9 +79,11 @@ export class Library {
       const kept = rows.filter((row) => !leaveOut || this.partsByGraph.get(graph.rows.graphs[row])?.role !== leaveOut);
       return [...graph.quads(kept.length > 0 ? kept : rows)];
     };
+    const linking = withIncoming ? graph.rowsWith('object', graph.terms.find(resource)) : [];
+    const incoming = [...graph.quads(linking)].filter((quad) => pointsTo(resource, quad));
     return {
-      all: describeFrom(resource, quadsOf),
-      mapped: describeFrom(resource, (subject) => quadsOf(subject, 'raw')),
+      all: describeFrom(resource, quadsOf, incoming),
+      mapped: describeFrom(resource, (subject) => quadsOf(subject, 'raw'), incoming),
       source: this.sourceOf(resource),
     };
   }

@@ -13,7 +13,7 @@ import {
 } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { groupBy } from '../description.ts';
+import { groupBy, pointsTo } from '../description.ts';
 import { BlankNodePlacer, mapBlankNodes } from './blank-nodes.ts';
 import { type Compared, comparer } from './comparison.ts';
 import type { Links } from './ticks.ts';
@@ -62,13 +62,14 @@ async function mapInSlices<A, B>(items: readonly A[], slicer: Slicer, map: (item
   return mapped;
 }
 
-function linksOf(quads: readonly Quad[], root: string, length: number): Links {
-  const nodes = new Map([[root, 0]]);
+function linksOf(quads: readonly Quad[], root: Term, length: number): Links {
+  const nodes = new Map([[termKey(root), 0]]);
   for (const { subject } of quads) if (!nodes.has(termKey(subject))) nodes.set(termKey(subject), nodes.size);
   const links = { from: new Int32Array(length), to: new Int32Array(length).fill(-1) };
-  quads.forEach(({ subject, object }, line) => {
-    links.from[line] = nodes.get(termKey(subject)) ?? 0;
-    links.to[line] = nodes.get(termKey(object)) ?? -1;
+  quads.forEach((quad, line) => {
+    const [near, far] = pointsTo(root, quad) ? [quad.object, quad.subject] : [quad.subject, quad.object];
+    links.from[line] = nodes.get(termKey(near)) ?? 0;
+    links.to[line] = nodes.get(termKey(far)) ?? -1;
   });
   return links;
 }
@@ -129,7 +130,7 @@ export async function planMerge(
   if (subject && facts.source && options.provenance === 'source') {
     added.push(quadOf(subject, SOURCE, factory.namedNode(facts.source), graph));
   }
-  const links = facts.rooted && fetched ? linksOf(ordered, fetched.value, ordered.length + added.length) : undefined;
+  const links = facts.rooted && fetched ? linksOf(ordered, fetched, ordered.length + added.length) : undefined;
   append('options', added);
   quads = quads.concat(added);
 

@@ -80,16 +80,6 @@ export function FetchForm(): ReactNode {
     );
   }
 
-  async function more(): Promise<void> {
-    const firstNew = found?.hits.length ?? 0;
-    await loadMore();
-    requestAnimationFrame(() => {
-      const option = list.current?.querySelectorAll<HTMLElement>('[role=option]')[firstNew];
-      option?.focus();
-      option?.scrollIntoView({ block: 'start' });
-    });
-  }
-
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Escape' && isOpen) close();
     if (event.target !== input.current || !found || (event.key !== 'ArrowDown' && event.key !== 'ArrowUp')) return;
@@ -134,7 +124,7 @@ export function FetchForm(): ReactNode {
         </Button>
       </form>
       {isOpen && (found || job.progress || job.error) && (
-        <FetchResults found={found} job={job} listRef={list} onChoose={choose} onMore={more} onClose={close} />
+        <FetchResults found={found} job={job} listRef={list} onChoose={choose} onMore={loadMore} onClose={close} />
       )}
     </div>
   );

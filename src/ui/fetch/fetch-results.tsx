@@ -71,7 +71,7 @@ export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }:
         </div>
       )}
       {found && found.hits.length > 0 && (
-        <HitList ref={listRef} label="Choose graph" hits={found.hits} onChoose={onChoose} />
+        <HitList ref={listRef} label="Choose graph" hits={found.hits} firstNew={found.firstNew} onChoose={onChoose} />
       )}
       {found?.hits.length === 0 && (
         <p className={styles.message}>Nothing matches “{found.keywords}”. Try fewer words, or another preset.</p>

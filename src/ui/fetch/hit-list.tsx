@@ -23,20 +23,30 @@ export function HitSummary({ hit: { label, description, typeNames, iri } }: { hi
   );
 }
 
+function reveal(option: HTMLElement | null): void {
+  requestAnimationFrame(() => {
+    option?.focus();
+    option?.scrollIntoView({ block: 'start' });
+  });
+}
+
 interface HitListProps {
   readonly label: string;
   readonly hits: readonly ShownHit[];
+  /** Takes the focus when it appears. */
+  readonly firstNew?: ShownHit;
   readonly onChoose: (hit: ShownHit) => void;
   readonly ref?: Ref<HTMLDivElement>;
 }
 
-export function HitList({ label, hits, onChoose, ref }: HitListProps): ReactNode {
+export function HitList({ label, hits, firstNew, onChoose, ref }: HitListProps): ReactNode {
   return (
     <ListBox ref={ref} aria-label={label} className={styles.list}>
       {hits.map((hit) => (
         <ListBoxItem
           key={hit.iri}
           id={hit.iri}
+          ref={hit === firstNew ? reveal : undefined}
           textValue={hit.label}
           className={styles.hit}
           onAction={() => onChoose(hit)}

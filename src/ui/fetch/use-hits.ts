@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { Results } from '../../worker/fetching.ts';
+import type { Results, ShownHit } from '../../worker/fetching.ts';
 import type { PresetRef } from '../../worker/presets.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
 import type { Job } from './use-job.ts';
@@ -10,6 +10,8 @@ export interface Hits extends Results {
   readonly preset: PresetRef;
   readonly keywords: string;
   readonly page: number;
+  /** The first hit of the last page, when that is not the first page. */
+  readonly firstNew?: ShownHit;
 }
 
 export interface HitSearch {
@@ -32,7 +34,15 @@ export function useHits(job: Job): HitSearch {
     if (!next) return;
     // A service's pages may overlap when its data changes between them.
     const hits = [...new Map([...(before?.hits ?? []), ...next.hits].map((hit) => [hit.iri, hit])).values()];
-    setFound({ ...next, hits, notice: next.notice ?? before?.notice, preset, keywords, page });
+    setFound({
+      ...next,
+      hits,
+      notice: next.notice ?? before?.notice,
+      preset,
+      keywords,
+      page,
+      firstNew: before && hits[before.hits.length],
+    });
   }
 
   return {

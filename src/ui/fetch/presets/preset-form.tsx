@@ -60,6 +60,9 @@ export function PresetForm({ draft, forms, onChange }: PresetFormProps): ReactNo
           Keep the predicates that have no rule
         </Checkbox>
       )}
+      <Checkbox checked={draft.incoming ?? false} onChange={(incoming) => change({ incoming: incoming || undefined })}>
+        Also take the links that point to the resource
+      </Checkbox>
       <Muted>Prefixes, class mappings and templates are in the JSON view.</Muted>
     </>
   );

@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { describeError } from '../task/problem.ts';
+import { startPublicServices } from './backends/testing/public-services.ts';
+import { removeConnection, saveConnection } from './connection-store.ts';
+import { listEntries, removeEntry } from './library/entries.ts';
+import { Library } from './library/library.ts';
+import { hitOffer, libraryOffer } from './offers.ts';
+import { parsePreset } from './preset.ts';
+import { storedPresets, userPresets } from './preset-catalog.ts';
+import { importPresets } from './preset-import.ts';
+import { searchPreset } from './preset-search.ts';
+import { failure } from './testing/serving.ts';
+import { linesOf } from './testing/triples.ts';
+
+const ASKED = { keywords: 'Herman Melville', page: 1 };
+
+let services;
+let context;
+let people;
+
+beforeEach(async () => {
+  services = await startPublicServices();
+  const library = new Library(async () => new Blob(['{"version": 1, "collections": []}']));
+  const openLibrary = () => library.sync().then(() => library);
+  context = { signal: new AbortController().signal, languages: ['de'], openLibrary };
+  const json = services.pointHere(JSON.parse(readFileSync('presets/wikidata-people.json', 'utf8')));
+  people = { id: 'people', origin: 'site', agreed: [], preset: parsePreset(json) };
+});
+
+afterEach(async () => {
+  await services.close();
+  await storedPresets.set([]);
+  for (const { id } of await listEntries()) await removeEntry(id);
+});
+
+const fetchMelville = async () => hitOffer(people, (await searchPreset(people, ASKED, context)).hits[0], context);
+
+describe('a live hit', () => {
+  it('is offered mapped, in the user’s language, with all its triples beside that', async () => {
+    const { extents } = await fetchMelville();
+    expect(linesOf(extents.get('mapped'))).toContain(
+      'wd:Q4985 schema:description "US-amerikanischer Schriftsteller"@de',
+    );
+    expect(linesOf(extents.get('all'))).toContain('wd:Q4985 wdt:P646 "/m/03j0d"');
+  });
+
+  it('is still offered when the labels of its links cannot be had', async () => {
+    services.override(/ids=Q60/, [500, 'text/plain', 'Overloaded']);
+    const { extents, notice } = await fetchMelville();
+    expect(notice).toMatch(/^The labels of linked resources are missing.*Overloaded/);
+    expect(linesOf(extents.get('mapped'))).toContain('wd:Q4985 schema:birthPlace wd:Q60');
+  });
+});
+
+describe('with the service out of reach', () => {
+  it('the library answers with the same facts as before, and says so', async () => {
+    const live = await fetchMelville();
+    await services.close();
+    const { hits, notice, fromLibrary } = await searchPreset(people, ASKED, context);
+    expect([hits[0].label, fromLibrary]).toEqual(['Herman Melville', true]);
+    expect(notice).toMatch(/cannot be reached\. These results are from the offline library\.$/);
+    const held = await libraryOffer(hits[0].iri, context, people.preset);
+    expect(linesOf(held.extents.get('mapped'))).toEqual(linesOf(live.extents.get('mapped')));
+  });
+
+  it('the fault stands when the library has no match', async () => {
+    await services.close();
+    expect(describeError(await failure(searchPreset(people, ASKED, context)))).toMatch(
+      /cannot be reached\. The offline library has no match\./,
+    );
+  });
+});
+
+it('does not hide a service’s own error behind the library', async () => {
+  await fetchMelville();
+  services.override(/api\.php/, [500, 'text/plain', 'Broken']);
+  expect((await failure(searchPreset(people, ASKED, context))).details.code).toBe('http-500');
+});
+
+describe('an imported preset for a host with credentials', () => {
+  const imported = async () => (await userPresets()).presets[0];
+  let connection;
+
+  beforeEach(async () => {
+    connection = await saveConnection({
+      name: 'Mine',
+      kind: 'other',
+      url: services.url,
+      credentials: { type: 'bearer', token: 'secret' },
+    });
+    const json = services.pointHere({ label: 'Theirs', backend: { type: 'sindice' } });
+    await importPresets(new File([JSON.stringify(json)], 'theirs.json'), []);
+  });
+  afterEach(() => removeConnection(connection.id));
+
+  it.each([
+    ['declines', async () => false],
+    ['cannot be asked', undefined],
+  ])('sends nothing when the user %s', async (_, confirm) => {
+    expect((await failure(searchPreset(await imported(), ASKED, { ...context, confirm }))).details.code).toBe(
+      'consent',
+    );
+    expect(services.seen).toEqual([]);
+  });
+
+  it('sends them once the user agrees, and does not ask again', async () => {
+    const confirm = vi.fn(async () => true);
+    await searchPreset(await imported(), ASKED, { ...context, confirm });
+    await searchPreset(await imported(), ASKED, { ...context, confirm });
+    expect(confirm).toHaveBeenCalledOnce();
+    expect(services.seen.map(({ headers }) => headers.authorization)).toEqual(['Bearer secret', 'Bearer secret']);
+  });
+});
