@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { describeError } from '../task/problem.ts';
 import { startPublicServices } from './backends/testing/public-services.ts';
+import type { Connection } from './connection.ts';
 import { removeConnection, saveConnection } from './connection-store.ts';
 import { listEntries, removeEntry } from './library/entries.ts';
 import { Library } from './library/library.ts';
 import { hitOffer, libraryOffer } from './offers.ts';
 import { parsePreset } from './preset.ts';
-import { storedPresets, userPresets } from './preset-catalog.ts';
+import type { FetchContext } from './preset-backend.ts';
+import { type ListedPreset, storedPresets, userPresets } from './preset-catalog.ts';
 import { importPresets } from './preset-import.ts';
 import { searchPreset } from './preset-search.ts';
 import { failure } from './testing/serving.ts';
@@ -15,9 +17,9 @@ import { linesOf } from './testing/triples.ts';
 
 const ASKED = { keywords: 'Herman Melville', page: 1 };
 
-let services;
-let context;
-let people;
+let services: Awaited<ReturnType<typeof startPublicServices>>;
+let context: FetchContext;
+let people: ListedPreset;
 
 beforeEach(async () => {
   services = await startPublicServices();
@@ -80,7 +82,7 @@ it('does not hide a service’s own error behind the library', async () => {
 
 describe('an imported preset for a host with credentials', () => {
   const imported = async () => (await userPresets()).presets[0];
-  let connection;
+  let connection: Connection;
 
   beforeEach(async () => {
     connection = await saveConnection({
