@@ -2,7 +2,6 @@ import type { TermId } from '../document/term-dictionary.ts';
 import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { Slicer } from '../task/slicer.ts';
 import { type Ranked, TopHits } from './match/top-hits.ts';
-import { IntList } from './postings/int-list.ts';
 import { facetsOf, ShapeCounter } from './reply/facets.ts';
 import { HitReader } from './reply/hits.ts';
 import { measuredTree } from './reply/operators.ts';
@@ -10,6 +9,7 @@ import type { SearchHit, SearchOptions, SearchReply, SearchRequest } from './req
 import { requestText } from './request-text.ts';
 import { allOf, pagingOf, type Run, Runner } from './run.ts';
 import type { SearchIndex } from './search-index.ts';
+import { groupedRows } from './segments/row-source.ts';
 
 export const ENGINE = 'Quadrille search';
 /** Sorts after every real date. */
@@ -110,16 +110,34 @@ export async function search(
   return { hits, total, ...pagingOf(request), facets, incomplete, profile: profileOf(request, ranking, runner) };
 }
 
+/** Adds the blank nodes under the entities, in slices. */
+async function addBlankNodes(
+  { graph, corpus }: SearchIndex,
+  subjects: Set<TermId>,
+  signal?: AbortSignal,
+): Promise<void> {
+  const slicer = new Slicer(signal);
+  const source = await groupedRows(graph, corpus.kinds, slicer);
+  // A set's iterator also visits what is added meanwhile.
+  for (const subject of subjects) {
+    for (const row of source.rowsOf(subject)) {
+      if (corpus.kinds.isBlank(graph.rows.objects[row])) subjects.add(graph.rows.objects[row]);
+    }
+    if (slicer.due) await slicer.pause();
+  }
+}
+
 /** Every matching entity, unranked. */
 export async function matchingSubjects(
   index: SearchIndex,
   request: SearchRequest,
-  options: SearchOptions = {},
-): Promise<{ subjects: Int32Array; incomplete?: string }> {
+  options: SearchOptions & { readonly withBlankNodes?: boolean } = {},
+): Promise<{ subjects: Set<TermId>; incomplete?: string }> {
   const runner = new Runner(request, options);
   return runner.steadily(index, async (run) => {
-    const found = new IntList();
-    await run.execution.run(run.request.query, { collect: ({ data }, doc) => found.push(data.subjects[doc]) });
-    return { subjects: found.toArray(), incomplete: whyIncomplete(runner, [run]) };
+    const subjects = new Set<TermId>();
+    await run.execution.run(run.request.query, { collect: ({ data }, doc) => subjects.add(data.subjects[doc]) });
+    if (options.withBlankNodes) await addBlankNodes(index, subjects, options.signal);
+    return { subjects, incomplete: whyIncomplete(runner, [run]) };
   });
 }

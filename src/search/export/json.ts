@@ -1,0 +1,40 @@
+import { AUTHOR, contentOf, type ResultPage, titlesOf, updatedOf } from './result-page.ts';
+
+export function jsonResults({
+  request,
+  reply,
+  title,
+  searchTerms,
+  updated,
+  startIndex,
+  base,
+  links,
+}: ResultPage): string {
+  const { q, nq, fq, sortbydate, field } = request;
+  const named = Object.fromEntries(links);
+  const entries = reply.hits.map((hit, index) => ({
+    link: hit.link,
+    title: titlesOf(hit),
+    rank: startIndex + index,
+    score: hit.score,
+    collection: hit.collection,
+    ...hit.fields,
+    updated: updatedOf(hit),
+    content: contentOf(hit),
+  }));
+  const results = {
+    totalResults: reply.total,
+    incomplete: reply.incomplete,
+    title,
+    author: AUTHOR,
+    updated,
+    itemsPerPage: reply.pageSize,
+    startIndex,
+    base,
+    link: named.self,
+    ...named,
+    query: { role: 'request', startPage: reply.page, searchTerms, q, nq, fq, page: reply.page, sortbydate, field },
+    entries,
+  };
+  return `${JSON.stringify(results, null, 2)}\n`;
+}

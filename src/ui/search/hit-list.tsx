@@ -1,0 +1,107 @@
+import { type ReactNode, useState } from 'react';
+import type { Highlighted, SearchHit } from '../../search/request.ts';
+import { worker } from '../../worker/client.ts';
+import { previewFromLibrary } from '../fetch/show-preview.tsx';
+import { Badge, Callout } from '../kit/parts.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
+import { ScoreTree } from '../profile/score-tree.tsx';
+import { reportError } from '../state/notices.ts';
+import { revealResource } from '../table/reveal.ts';
+import { FieldLines } from './hit-fields.tsx';
+import styles from './hits.module.css';
+import type { Answered } from './use-results.ts';
+
+const TYPES_SHOWN = 2;
+
+function Marked({ text, marks }: Highlighted): ReactNode {
+  const pieces = marks.flatMap(([start, end], index) => [
+    text.slice(marks[index - 1]?.[1] ?? 0, start),
+    <mark key={start}>{text.slice(start, end)}</mark>,
+  ]);
+  return (
+    <bdi>
+      {pieces}
+      {text.slice(marks.at(-1)?.[1] ?? 0)}
+    </bdi>
+  );
+}
+
+interface HitProps {
+  readonly hit: SearchHit;
+  readonly found: Answered;
+}
+
+function Why({ hit, found }: HitProps): ReactNode {
+  const { value, error } = useAnswer(
+    (signal) => worker.search.why(found.inquiry, hit.collection, hit.link, signal),
+    [found],
+  );
+  if (error) return <Callout tone="danger">{error}</Callout>;
+  return <div className={styles.why}>{value && <ScoreTree explanation={value.explanation} />}</div>;
+}
+
+function Hit({ hit, found }: HitProps): ReactNode {
+  const { link, heading, description, types, snippets, fields, collection } = hit;
+  const { names, inquiry } = found;
+  const [showsWhy, setShowsWhy] = useState(false);
+  const isInLibrary = collection === 'library';
+  const open = (): unknown => (isInLibrary ? previewFromLibrary(link) : revealResource(link)).catch(reportError);
+  return (
+    <li className={styles.hit}>
+      <div className={styles.head}>
+        <button
+          type="button"
+          className={styles.title}
+          title={isInLibrary ? 'Preview its triples, to merge them into the document' : 'Go to its rows'}
+          onClick={open}
+        >
+          <Marked {...heading} />
+        </button>
+        {types.slice(0, TYPES_SHOWN).map((type) => (
+          <span key={type} title={type} className={styles.note}>
+            {names.get(type)}
+          </span>
+        ))}
+        {inquiry.scope === 'both' && isInLibrary && <Badge tone="info">library</Badge>}
+      </div>
+      {snippets.map((snippet) => (
+        <p key={`${snippet.predicate} ${snippet.text}`} className={styles.snippet}>
+          <span title={snippet.predicate} className={styles.note}>
+            {names.get(snippet.predicate)}
+          </span>{' '}
+          <Marked {...snippet} />
+        </p>
+      ))}
+      {snippets.length === 0 && description && (
+        <p className={styles.snippet}>
+          <bdi>{description}</bdi>
+        </p>
+      )}
+      <FieldLines fields={fields} names={names} />
+      <div className={styles.foot}>
+        <span title={link} className={styles.link}>
+          {names.get(link)}
+        </span>
+        {isInLibrary && (
+          <button type="button" onClick={open}>
+            Preview
+          </button>
+        )}
+        <button type="button" aria-expanded={showsWhy} onClick={() => setShowsWhy(!showsWhy)}>
+          Why this result?
+        </button>
+      </div>
+      {showsWhy && <Why hit={hit} found={found} />}
+    </li>
+  );
+}
+
+export function HitList({ found }: { found: Answered }): ReactNode {
+  return (
+    <ol aria-label="Hits" className={styles.hits}>
+      {found.reply.hits.map((hit) => (
+        <Hit key={`${hit.collection} ${hit.link}`} hit={hit} found={found} />
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,53 @@
+import type { RdfDocument } from '../document/document.ts';
+import type { TermId } from '../document/term-dictionary.ts';
+import { FORMATS } from '../rdf/formats/format.ts';
+import type { Origin } from '../search/request.ts';
+import { SearchIndex } from '../search/search-index.ts';
+import { workspace } from './workspace.ts';
+
+const indexes = new WeakMap<RdfDocument, SearchIndex>();
+
+/** An entity of the document is dated by its last edit, or else by when the document was opened. */
+function watchOrigins(document: RdfDocument): (entity: TermId) => Origin {
+  const { rows } = document.graph;
+  const now = (): Origin => ({ formats: [FORMATS[document.source.format].label], date: Date.now() });
+  const opened = now();
+  const edited = new Map<TermId, Origin>();
+  let ofChange: Origin | undefined;
+  const note = (row: number): void => {
+    ofChange ??= now();
+    edited.set(rows.subjects[row], ofChange);
+  };
+  rows.observers.add({ leaving: note, arrived: note });
+  document.subscribe(() => {
+    ofChange = undefined;
+  });
+  return (entity) => edited.get(entity) ?? opened;
+}
+
+/** Made on first use. */
+export function indexOfDocument(document: RdfDocument): SearchIndex {
+  let index = indexes.get(document);
+  if (!index) {
+    index = new SearchIndex(document.graph, {
+      name: 'document',
+      prefixes: () => document.prefixes,
+      languages: () => workspace.languages,
+      originOf: watchOrigins(document),
+    });
+    indexes.set(document, index);
+  }
+  return index;
+}
+
+/** The document's index, which stops its work when `closing` is aborted. */
+export function attachIndex(document: RdfDocument, closing: AbortSignal): SearchIndex {
+  const index = indexOfDocument(document);
+  const detach = (): void => {
+    index.dispose();
+    if (indexes.get(document) === index) indexes.delete(document);
+  };
+  if (closing.aborted) detach();
+  else closing.addEventListener('abort', detach, { once: true });
+  return index;
+}

@@ -1,0 +1,112 @@
+import type { Profile } from '../profile/profile.ts';
+import { localName, shrinkIri } from '../rdf/prefixes.ts';
+import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
+import { HIT_FIELDS, type QueryFault, type SearchReply, type Validation } from '../search/request.ts';
+import { requestShape } from '../search/request-shape.ts';
+import { requestText } from '../search/request-text.ts';
+import { matchingSubjects, search } from '../search/search.ts';
+import { faultOf, plan as planOf, validate } from '../search/validate.ts';
+import { Problem } from '../task/problem.ts';
+import type { TaskOptions } from '../task/slicer.ts';
+import { type Inquiry, indexesIn, type Scope } from './search-scope.ts';
+import { restrictTable } from './table.ts';
+import { type QueryRunner, trackQuery } from './tracked-query.ts';
+import { workspace } from './workspace.ts';
+
+/** Only what the user asks for outright goes into the query log. A `profile` also times each operator. */
+export type Occasion = 'refresh' | 'submit' | 'profile';
+
+export interface Found {
+  readonly reply: SearchReply;
+  readonly reading: Validation;
+  /** By IRI, the prefixed names of what the reply mentions. */
+  readonly names: ReadonlyMap<string, string>;
+}
+
+const TARGETS: Readonly<Record<Scope, string>> = {
+  document: 'document',
+  library: 'library',
+  both: 'document and library',
+};
+
+function namesIn({ hits, facets }: SearchReply): Map<string, string> {
+  const declared = workspace.document?.prefixes ?? {};
+  const names = new Map<string, string>();
+  const note = (iri: string, fallback: string): void => {
+    if (!names.has(iri)) names.set(iri, shrinkIri(iri, declared) ?? shrinkIri(iri, WELL_KNOWN_PREFIXES) ?? fallback);
+  };
+  const counted = [...(facets?.class ?? []), ...(facets?.predicate ?? [])].map(({ value }) => value);
+  const mentioned = hits.flatMap(({ types, snippets, fields }) => [
+    ...types,
+    ...snippets.map(({ predicate }) => predicate),
+    ...(fields.predicate ?? []),
+  ]);
+  for (const iri of [...counted, ...mentioned]) note(iri, localName(iri));
+  for (const { link } of hits) note(link, link);
+  return names;
+}
+
+/** Aborting gives the hits so far. A fault in the query is an answer, not an error. */
+export async function run(
+  inquiry: Inquiry,
+  occasion: Occasion,
+  signal: AbortSignal,
+  onProgress?: TaskOptions['onProgress'],
+): Promise<Found | { readonly fault: QueryFault }> {
+  const { scope, request, timeLimitMs } = inquiry;
+  const indexes = await indexesIn(scope, { signal, onProgress });
+  const perform = async (signal: AbortSignal): Promise<{ reply: SearchReply; rows: number; profile: Profile }> => {
+    const reply = await search(indexes, request, {
+      signal,
+      timeLimitMs,
+      facets: true,
+      timeOperators: occasion === 'profile',
+    });
+    return { reply, rows: reply.total, profile: reply.profile };
+  };
+  const submit = (): ReturnType<typeof perform> => {
+    const [text, shape] = [requestText(request), requestShape(request, indexes[0].namespaceOf)];
+    return trackQuery({ kind: 'search', text, shape, target: TARGETS[scope], request: inquiry }, signal, perform);
+  };
+  try {
+    const { reply } = await (occasion === 'refresh' ? perform(signal) : submit());
+    return { reply, reading: await validate(indexes, request), names: namesIn(reply) };
+  } catch (error) {
+    return { fault: faultOf(error) };
+  }
+}
+
+export async function plan({ scope, request }: Inquiry, signal: AbortSignal): Promise<Profile> {
+  return planOf(await indexesIn(scope, { signal }), request, signal);
+}
+
+/** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
+export async function filterTable({ request }: Inquiry, signal: AbortSignal): Promise<void> {
+  const [index] = await indexesIn('document', { signal });
+  const { subjects, incomplete } = await matchingSubjects(index, request, { signal, withBlankNodes: true });
+  signal.throwIfAborted();
+  if (incomplete) throw new Problem(incomplete, { hint: 'Narrow the search, then filter the table again.' });
+  await restrictTable(subjects, requestText(request));
+}
+
+export const runAgain: QueryRunner = async (stored, { signal, bypassCache }) => {
+  const { z } = await import('../task/schema.ts');
+  const request = z.object({
+    q: z.string(),
+    nq: z.string(),
+    fq: z.array(z.string()),
+    page: z.number(),
+    pageSize: z.number(),
+    sortbydate: z.boolean(),
+    field: z.array(z.enum(HIT_FIELDS)),
+    prefix: z.boolean(),
+  });
+  const scope = z.enum(['document', 'library', 'both']);
+  const { data } = z
+    .object({ scope, request: request.partial(), timeLimitMs: z.number().optional() })
+    .safeParse(stored);
+  if (!data) throw new Problem('This logged search cannot be read.', { hint: 'Type it into the Search panel again.' });
+  const options = { signal, bypassCache, timeLimitMs: data.timeLimitMs, facets: true };
+  const { total, profile } = await search(await indexesIn(data.scope, { signal }), data.request, options);
+  return { rows: total, profile };
+};

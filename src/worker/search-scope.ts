@@ -1,0 +1,25 @@
+import type { SearchRequest } from '../search/request.ts';
+import type { SearchIndex } from '../search/search-index.ts';
+import type { TaskOptions } from '../task/slicer.ts';
+import { indexOfDocument } from './document-index.ts';
+import { workspace } from './workspace.ts';
+
+export type Scope = 'document' | 'library' | 'both';
+
+/** A search as the Search panel asks for it, and as the query log stores it. */
+export interface Inquiry {
+  readonly scope: Scope;
+  readonly request: SearchRequest;
+  readonly timeLimitMs?: number;
+}
+
+/** The scope's indexes, up to date, the document's first. With no document open, both is the library alone. */
+export async function indexesIn(scope: Scope, options: TaskOptions): Promise<SearchIndex[]> {
+  const indexes: SearchIndex[] = [];
+  if (scope === 'document' || (scope === 'both' && workspace.shown)) {
+    indexes.push(indexOfDocument(workspace.requireDocument()));
+  }
+  if (scope !== 'document') indexes.push((await (await import('./open-library.ts')).openLibrary(options)).index);
+  for (const index of indexes) await index.build(options);
+  return indexes;
+}
