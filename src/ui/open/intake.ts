@@ -20,7 +20,6 @@ async function takeIn(transfer: DataTransfer, isDrop: boolean): Promise<void> {
   if (file && (isDrop || !text || !file.type.startsWith('image/'))) {
     const handle = await pendingHandle;
     if (handle?.kind === 'directory') return notify(`${file.name} is a folder. Drop one RDF file from it.`, 'error');
-    if (await openIfProfile(file)) return;
     const isOpen = await openFile(file, handle ? linkToHandle(handle as FileSystemFileHandle, file) : undefined);
     if (isOpen && others.length > 0) notify(`One file opens at a time, so only ${file.name} was opened.`);
   } else if (text.trim() !== '' && !(await openIfProfile(new Blob([text])))) {

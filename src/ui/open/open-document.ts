@@ -1,6 +1,8 @@
+import { formatOfName } from '../../rdf/formats/format.ts';
 import type { RdfInput } from '../../rdf/formats/read.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
+import { openIfProfile } from '../profile/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
 import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
@@ -32,7 +34,10 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
   }
 }
 
-export function openFile(file: File, link?: FileLink): Promise<boolean> {
+/** A query profile goes to its own panel, and leaves the document as it is. */
+export async function openFile(file: File, link?: FileLink): Promise<boolean> {
+  const mayBeProfile = (formatOfName(file.name) ?? 'jsonld') === 'jsonld';
+  if (mayBeProfile && (await openIfProfile(file))) return true;
   return openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
 }
 

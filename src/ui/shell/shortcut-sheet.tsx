@@ -7,6 +7,7 @@ const SHORTCUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Anywhere: {
     'Open a file': 'Ctrl+O',
     Save: 'Ctrl+S',
+    'Save as': 'Ctrl+Shift+S',
     Undo: 'Ctrl+Z',
     Redo: 'Ctrl+Shift+Z Ctrl+Y',
     'Find and replace': 'Ctrl+H',

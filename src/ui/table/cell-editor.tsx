@@ -1,10 +1,12 @@
+import { Link2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Draft } from '../../rdf/draft.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import { Button } from '../kit/button.tsx';
+import { literalToUri } from '../fetch/literal-to-uri.tsx';
+import { Button, IconButton } from '../kit/button.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { notify } from '../state/notices.ts';
 import styles from './cell-editor.module.css';
@@ -144,6 +146,16 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
               }
             />
           </label>
+          {!isAltered && !literal.datatype && (
+            <IconButton
+              icon={Link2}
+              label="Literal to URI"
+              onPress={() => {
+                close();
+                void literalToUri([row.row]);
+              }}
+            />
+          )}
           <datalist id={datatypesId}>
             {DATATYPES.map((type) => (
               <option key={type} value={`xsd:${type}`} />

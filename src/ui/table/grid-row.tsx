@@ -1,6 +1,7 @@
-import { ArrowUpRight } from 'lucide-react';
+import { ArrowUpRight, Link2 } from 'lucide-react';
 import { type MouseEvent, memo, type ReactNode } from 'react';
 import type { TableRow } from '../../worker/table-api.ts';
+import { literalToUri } from '../fetch/literal-to-uri.tsx';
 import { classes } from '../kit/classes.ts';
 import { Term } from '../kit/term.tsx';
 import { showResource } from '../state/panels.ts';
@@ -11,6 +12,9 @@ import { startEditing } from './row-actions.tsx';
 import { type Editing, moveCursor, useTableState } from './table-state.ts';
 
 export const CURSOR_ID = 'triples-cursor';
+
+/** Longer text is prose, and not the name of something to look up. */
+const NAME_LENGTH = 80;
 
 export interface GridRowProps {
   readonly data: TableRow;
@@ -75,6 +79,11 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
               onClick={() => showResource(term.key)}
             >
               <ArrowUpRight />
+            </span>
+          )}
+          {term.kind === 'literal' && !term.datatype && term.value.length <= NAME_LENGTH && (
+            <span aria-hidden title="Literal to URI" className={styles.open} onClick={() => literalToUri([data.row])}>
+              <Link2 />
             </span>
           )}
           {editing?.position === position && <CellEditor editing={editing} />}

@@ -1,6 +1,16 @@
 import type { ReactNode } from 'react';
+import { literalToUri } from '../fetch/literal-to-uri.tsx';
 import { MenuItem, MenuSeparator } from '../kit/menu.tsx';
-import { copyCell, copyRows, cutRows, deleteRows, duplicateRows, pasteRows, startEditing } from './row-actions.tsx';
+import {
+  copyCell,
+  copyRows,
+  cutRows,
+  deleteRows,
+  duplicateRows,
+  pasteRows,
+  selectedRows,
+  startEditing,
+} from './row-actions.tsx';
 import { useTableState } from './table-state.ts';
 
 /** A closing menu hands the focus back, so an action that takes the focus has to wait for that. */
@@ -17,6 +27,9 @@ export function RowMenuItems(): ReactNode {
       </MenuItem>
       <MenuItem isDisabled={isDisabled} onAction={copyCell}>
         Copy cell text
+      </MenuItem>
+      <MenuItem isDisabled={isDisabled} onAction={afterClosing(async () => literalToUri(await selectedRows()))}>
+        Literal to URI…
       </MenuItem>
       <MenuSeparator />
       <MenuItem isDisabled={isDisabled} hint="Ctrl+X" onAction={cutRows}>

@@ -19,12 +19,16 @@ export interface Scroller {
  * Virtual scrolling over rows of one height, in constant time and space. When the rows are taller than an element
  * can be, the scroll bar spans them in proportion, while the wheel and the keys still move by exact pixels.
  */
-export function useScroller(element: RefObject<HTMLElement | null>, count: number): Scroller {
+export function useScroller(
+  element: RefObject<HTMLElement | null>,
+  count: number,
+  headerHeight: number = HEADER_HEIGHT,
+): Scroller {
   const [size, setSize] = useState({ width: 0, height: 0 });
   /** `offset` is how far the rows are scrolled, and `scrollTop` where the element then stands. */
   const [position, setPosition] = useState({ offset: 0, scrollTop: 0 });
 
-  const height = Math.max(size.height - HEADER_HEIGHT, ROW_HEIGHT);
+  const height = Math.max(size.height - headerHeight, ROW_HEIGHT);
   const fullHeight = count * ROW_HEIGHT;
   const bodyHeight = Math.min(fullHeight, MAX_BODY_HEIGHT);
   const maxOffset = Math.max(0, fullHeight - height);
