@@ -25,8 +25,14 @@ export function isCancellation(error: unknown): boolean {
   return error instanceof Error && error.name === 'AbortError';
 }
 
+/** How the browsers and Vite word a failure to fetch code that is loaded on first use. */
+const UNLOADED_CODE = /dynamically imported module|Importing a module script failed|Unable to preload CSS/;
+
 /** The whole text to show for anything thrown: the place, the cause and the next step. */
 export function describeError(error: unknown): string {
+  if (error instanceof Error && UNLOADED_CODE.test(error.message)) {
+    return 'Part of Quadrille could not be loaded. Check the network or start the launcher again, then reload the page.';
+  }
   if (!(error instanceof Problem)) return error instanceof Error ? error.message : String(error);
   const { line, column, hint } = error.details;
   const place = line === undefined ? '' : `Line ${line}${column === undefined ? '' : `, column ${column}`}: `;

@@ -2,6 +2,7 @@ import { type ReactNode, Suspense } from 'react';
 import { create } from 'zustand';
 import { Button, type ButtonProps } from './button.tsx';
 import { Dialog } from './dialog.tsx';
+import { ErrorBoundary } from './error-boundary.tsx';
 
 const useDialogs = create<readonly { id: number; content: ReactNode }[]>(() => []);
 let lastId = 0;
@@ -47,5 +48,9 @@ export function ask<const T>(title: string, body: ReactNode, choices: readonly C
 }
 
 export function DialogHost(): ReactNode {
-  return useDialogs().map(({ id, content }) => <Suspense key={id}>{content}</Suspense>);
+  return useDialogs().map(({ id, content }) => (
+    <ErrorBoundary key={id}>
+      <Suspense>{content}</Suspense>
+    </ErrorBoundary>
+  ));
 }

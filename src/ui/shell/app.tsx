@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { FetchRow } from '../fetch/fetch-row.tsx';
 import { DialogHost } from '../kit/dialog-host.tsx';
+import { ErrorBoundary } from '../kit/error-boundary.tsx';
 import { FileInput } from '../open/file-input.tsx';
 import { StartScreen } from '../open/start-screen.tsx';
 import { ProfileInput } from '../profile/profile-input.tsx';
@@ -47,7 +48,9 @@ export function App(): ReactNode {
       <StorageWarning />
       <main className={styles.body}>
         <div className={styles.main} hidden={isCovered}>
-          <MainView />
+          <ErrorBoundary>
+            <MainView />
+          </ErrorBoundary>
         </div>
         <SidePanel />
         <FileInput />

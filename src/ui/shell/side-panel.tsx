@@ -3,12 +3,12 @@ import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
+import { ErrorBoundary } from '../kit/error-boundary.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';
 import { MonitorBadge } from '../queries/monitor-badge.tsx';
 import { ResourcePanel } from '../resource/resource-panel.tsx';
 import { PANELS, type Panel, showPanel, usePanels } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
-import { ErrorBoundary } from './error-boundary.tsx';
 import styles from './side-panel.module.css';
 
 const CONTENT: Readonly<Record<Panel, ComponentType>> = {

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { describeError } from '../../task/problem.ts';
-import { Callout } from '../kit/parts.tsx';
+import { Callout } from './parts.tsx';
 
 /** Keeps a part that fails to load or to render from taking the whole page with it. */
 export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?: string }> {
@@ -13,6 +13,6 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { failure?
   override render(): ReactNode {
     const { failure } = this.state;
     if (failure === undefined) return this.props.children;
-    return <Callout tone="danger">This part could not be shown: {failure} Reload the page to try again.</Callout>;
+    return <Callout tone="danger">This part could not be shown. {failure}</Callout>;
   }
 }
