@@ -167,7 +167,14 @@ test('the Changes panel lists, compares and reverts what is unsaved, also after 
 
   await page.getByRole('tab', { name: 'Text diff' }).click();
   await expect(diff.getByRole('deletion')).toHaveText([/'Typee'@en-US/, /0635/]);
-  await expect(diff.getByRole('insertion')).toHaveText([/@prefix foaf:/, /'Omoo'@en-US/, /0635/, '', /ex:omoo/]);
+  await expect(diff.getByRole('insertion')).toHaveText([
+    /@prefix foaf:/,
+    /'Omoo'@en-US/,
+    /0635/,
+    '',
+    'ex:omoo',
+    /foaf:name 'Omoo'/,
+  ]);
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Triples' }).click();

@@ -1,5 +1,11 @@
 import { type Quad, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
-import type { Edits } from '../delta.ts';
+
+/** A `Delta`'s edits, of which the rows do not matter here. */
+interface Edits {
+  readonly replaced: readonly { readonly before: Quad; readonly after: Quad }[];
+  readonly removed: readonly { readonly quad: Quad }[];
+  readonly added: readonly { readonly quad: Quad }[];
+}
 
 const slotKey = (quad: Quad): string => `${termKey(quad.subject)} ${termKey(quad.predicate)} ${termKey(quad.graph)}`;
 
@@ -41,10 +47,6 @@ export class Fates {
     }
     for (const quads of vacancies.values()) for (const quad of quads) this.note(quad, undefined);
     for (const quad of this.additions) this.incoming.push(quad);
-  }
-
-  get isEmpty(): boolean {
-    return this.outgoing.length === 0 && this.incoming.length === 0;
   }
 
   /** The keys of the subjects whose statements the edits may touch, and of every blank node that they mention. */

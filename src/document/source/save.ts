@@ -1,18 +1,16 @@
 import { decodeText } from '../../rdf/formats/decode.ts';
 import { encodeText } from '../../rdf/formats/encode.ts';
 import { FORMATS, isLineFormat, type WrittenFormat } from '../../rdf/formats/format.ts';
-import { factory, type TermKey } from '../../rdf/terms.ts';
+import { factory, quadKeys } from '../../rdf/terms.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import type { Edits } from '../delta.ts';
 import type { RdfDocument } from '../document.ts';
 import { NO_TERM } from '../term-dictionary.ts';
-import { MOST_SUBJECTS } from './bytes/line-windows.ts';
-import { sourceText } from './bytes/source-text.ts';
-import { Fates } from './fates.ts';
-import { patchText } from './patch.ts';
+import type { PatchRequest } from './patch-file.ts';
 import { joined, rewrite } from './rewrite.ts';
-import { spliced } from './splice.ts';
-import { verifyExcerpt, verifyRewritten, verifyWhole } from './verify.ts';
+import { runPatch } from './run-patch.ts';
+import { verifyPatch, verifyRewritten } from './verify.ts';
 import { courseOf, holdsPrefixes, isPatchable, withGraphs } from './version.ts';
 
 export interface SaveChoice {
@@ -54,13 +52,19 @@ async function failingAs<Result>(code: string, message: string, work: () => Prom
   }
 }
 
-/** The subjects that tell which lines of a line format a patch must see, unless it must see them all. */
-function subjectsToSee({ source, graph }: RdfDocument, fates: Fates): Set<TermKey> | undefined {
+function requestFor(document: RdfDocument, edits: Edits, wanted: PatchRequest['wanted']): PatchRequest {
+  const { source, graph, prefixes } = document;
   // Bad lines are known by their numbers, and so are the blank nodes of RDF-star's `<< >>`.
   const hasUnlabelled = graph.terms.find(factory.blankNode(`${source.blankPrefix}1`)) !== NO_TERM;
-  if (!isLineFormat(source.format) || source.skippedLines || hasUnlabelled) return undefined;
-  const subjects = fates.subjectKeys();
-  return subjects.size <= MOST_SUBJECTS ? subjects : undefined;
+  return {
+    source,
+    prefixes,
+    replaced: edits.replaced.map(({ before, after }) => [quadKeys(before), quadKeys(after)]),
+    removed: edits.removed.map(({ quad }) => quadKeys(quad)),
+    added: edits.added.map(({ quad }) => quadKeys(quad)),
+    wanted,
+    hasLooseLines: isLineFormat(source.format) && !source.skippedLines && !hasUnlabelled,
+  };
 }
 
 /** Patches the source and checks the result against the graph. */
@@ -69,18 +73,11 @@ function patched(document: RdfDocument, wanted: 'bytes', options: TaskOptions): 
 function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskOptions): Promise<string | Blob> {
   return failingAs('patch-failed', 'Your edits could not be worked into the file’s own text.', async () => {
     const { source, graph, prefixes } = document;
-    const fates = new Fates(document.sinceSource.edits(graph));
-    const { text, isLarge, bytesWith } = await sourceText(
-      source,
-      options,
-      wanted === 'bytes' ? subjectsToSee(document, fates) : undefined,
-    );
-    options.onProgress?.({ label: 'Saving', done: 0 });
-    const patch = await patchText(text, document, fates, options.signal);
-    const expected = { source, graph, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };
-    const bytes = isLarge ? undefined : await bytesWith(patch.splices);
-    await (bytes ? verifyWhole(bytes, patch, expected, options) : verifyExcerpt(text, patch, fates, expected, options));
-    return wanted === 'text' ? spliced(text, patch.splices) : (bytes ?? bytesWith(patch.splices));
+    const edits = document.sinceSource.edits(graph);
+    const { result, evidence } = await runPatch(requestFor(document, edits, wanted), options);
+    const expected = { source, graph, edits, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };
+    await verifyPatch(evidence, expected, options);
+    return result;
   });
 }
 

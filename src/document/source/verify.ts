@@ -5,19 +5,21 @@ import { termText } from '../../rdf/term-text.ts';
 import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import type { Edits } from '../delta.ts';
 import type { Graph } from '../graph.ts';
 import { NO_ROW } from '../row-table.ts';
-import { blankLabels, type Fates, quadKey } from './fates.ts';
+import { blankLabels, Fates, quadKey } from './fates.ts';
+import type { Exhibit, PatchedFile } from './patch-file.ts';
 import { hasPrefixEdits, prefixEdits } from './prefix-edits.ts';
-import { type Patch, splicedSpans } from './splice.ts';
 import { blankNumberOf } from './syntax/meaning.ts';
 
 /** The patched text does not read back as the document. */
-export class Mismatch extends Error {}
+class Mismatch extends Error {}
 
 export interface Expectation {
   readonly source: Source;
   readonly graph: Graph;
+  readonly edits: Edits;
   /** Absent for a format that has none. */
   readonly prefixes?: Prefixes;
 }
@@ -27,8 +29,8 @@ const show = (quad: Quad): string =>
 
 /** Reads with the reader that opens files, and gives unlabelled blank nodes the names that the document has for them. */
 async function reread(
+  { bytes, unlabelled }: Exhibit,
   file: Source,
-  unlabelled: readonly string[],
   onQuad: (quad: Quad) => void,
   { signal }: TaskOptions,
 ): Promise<Prefixes> {
@@ -44,7 +46,7 @@ async function reread(
     if (number === undefined && names.has(term.value)) throw new Mismatch('A blank node would be split in two.');
     return number === undefined ? term : factory.blankNode(unlabelled[number - 1] ?? term.value);
   };
-  const { bytes, base, format, encoding, skippedLines } = file;
+  const { base, format, encoding, skippedLines } = file;
   const input = { bytes, base, skipBadLines: Boolean(skippedLines), readAs: { format, encoding, blankPrefix } };
   const { source } = await readRdf(input, (quad) => onQuad(named(quad) as Quad), { signal });
   return source.prefixes;
@@ -54,21 +56,17 @@ function checkPrefixes(read: Prefixes, { prefixes }: Expectation): void {
   if (prefixes && hasPrefixEdits(prefixEdits(read, prefixes))) throw new Mismatch('Its prefixes would differ.');
 }
 
+function rowIn(graph: Graph, quad: Quad): number {
+  const row = graph.rowOf(quad);
+  if (row === NO_ROW) throw new Mismatch(`It would gain ${show(quad)}.`);
+  return row;
+}
+
 /** Reads the very bytes that will be written, and compares all that they hold with the graph. */
-export async function verifyWhole(
-  bytes: Blob,
-  patch: Patch,
-  expected: Expectation,
-  options: TaskOptions,
-): Promise<void> {
+async function verifyWhole(whole: Exhibit, expected: Expectation, options: TaskOptions): Promise<void> {
   const { graph, source } = expected;
   const rows = new Set<number>();
-  const onQuad = (quad: Quad): void => {
-    const row = graph.rowOf(quad);
-    if (row === NO_ROW) throw new Mismatch(`It would gain ${show(quad)}.`);
-    rows.add(row);
-  };
-  checkPrefixes(await reread({ ...source, bytes }, patch.unlabelled('after', 'whole'), onQuad, options), expected);
+  checkPrefixes(await reread(whole, source, (quad) => rows.add(rowIn(graph, quad)), options), expected);
   if (rows.size < graph.size) throw new Mismatch(`It would lose ${plural(graph.size - rows.size, 'triple')}.`);
 }
 
@@ -76,35 +74,36 @@ export async function verifyWhole(
  * Reads the changed statements, their neighbours and all declarations, before and after the patch. The rest of the
  * text is the same in both, so the file differs from its source by just what these two readings differ by.
  */
-export async function verifyExcerpt(
-  text: string,
-  patch: Patch,
-  fates: Fates,
+async function verifyExcerpt(
+  before: Exhibit,
+  after: Exhibit,
   expected: Expectation,
   options: TaskOptions,
 ): Promise<void> {
-  const read = (state: 'before' | 'after', onQuad: (quad: Quad) => void): Promise<Prefixes> => {
-    const parts = splicedSpans(text, state === 'after' ? patch.splices : [], patch.excerpt);
-    const file = { ...expected.source, bytes: new Blob([parts.join('\n')]), encoding: 'utf-8' };
-    return reread(file, patch.unlabelled(state, 'excerpt'), onQuad, options);
-  };
   const { graph } = expected;
-  const outgoing = new Map(fates.outgoing.map((quad) => [quadKey(quad), quad]));
-  const unseen = new Map(outgoing);
-  const needed = new Set(fates.incoming.map((quad) => graph.rowOf(quad)));
-  await read('before', (quad) => {
-    if (outgoing.has(quadKey(quad))) unseen.delete(quadKey(quad));
+  const source = { ...expected.source, encoding: 'utf-8' };
+  const { outgoing, incoming } = new Fates(expected.edits);
+  const unseen = new Map(outgoing.map((quad) => [quadKey(quad), quad]));
+  const outgoingKeys = new Set(unseen.keys());
+  const needed = new Set(incoming.map((quad) => graph.rowOf(quad)));
+  const noteOld = (quad: Quad): void => {
+    if (outgoingKeys.has(quadKey(quad))) unseen.delete(quadKey(quad));
     else needed.add(graph.rowOf(quad));
-  });
+  };
+  await reread(before, source, noteOld, options);
   for (const quad of unseen.values()) throw new Mismatch(`It would keep ${show(quad)}.`);
 
-  const prefixes = await read('after', (quad) => {
-    const row = graph.rowOf(quad);
-    if (row === NO_ROW) throw new Mismatch(`It would gain ${show(quad)}.`);
-    needed.delete(row);
-  });
-  checkPrefixes(prefixes, expected);
+  checkPrefixes(await reread(after, source, (quad) => needed.delete(rowIn(graph, quad)), options), expected);
   if (needed.size > 0) throw new Mismatch(`It would lose ${plural(needed.size, 'triple')}.`);
+}
+
+export function verifyPatch(
+  evidence: PatchedFile['evidence'],
+  expected: Expectation,
+  options: TaskOptions,
+): Promise<void> {
+  if ('whole' in evidence) return verifyWhole(evidence.whole, expected, options);
+  return verifyExcerpt(evidence.before, evidence.after, expected, options);
 }
 
 /** A file written anew has blank nodes of its own, so its triples with them can only be counted. */

@@ -15,6 +15,25 @@ export const MOST_SUBJECTS = 64;
 const lineStart = (content: Bytes, at: number): number => (at <= 0 ? 0 : content.lastIndexOf(LF, at - 1) + 1);
 const nextLine = (content: Bytes, at: number): number => content.indexOf(LF, at) + 1 || content.length;
 
+/** Gives the place of the next control character or backslash, looking at four bytes at a time. */
+function markFinder(content: Bytes): (from: number) => number {
+  const words = new Int32Array(content.buffer, content.byteOffset, content.length >>> 2);
+  const isMark = (at: number): boolean => at >= content.length || content[at] <= CR || content[at] === BACKSLASH;
+  return (from) => {
+    let at = from;
+    for (; at & 3; at++) if (isMark(at)) return at;
+    let index = at >>> 2;
+    for (; index < words.length; index++) {
+      // Subtracting n from each byte sets the top bit of one that was below n; the XOR turns a backslash into 0.
+      const word = words[index];
+      const flipped = word ^ 0x5c5c5c5c;
+      if ((((word - 0x0e0e0e0e) & ~word) | ((flipped - 0x01010101) & ~flipped)) & 0x80808080) break;
+    }
+    for (at = index << 2; !isMark(at); ) at++;
+    return at;
+  };
+}
+
 function startsWith(content: Bytes, at: number, token: Bytes): boolean {
   // IRIs differ at their ends.
   let index = token.length - 1;
@@ -46,22 +65,21 @@ export async function lineWindows(content: Bytes, subjects: Iterable<TermKey>, s
     if (last && start >= last.start && start <= last.end + MARGIN) last.end = Math.max(last.end, end);
     else windows.push({ start, end });
   };
-  const next = (byte: number, from: number): number => {
-    const found = content.indexOf(byte, from);
-    return found < 0 ? content.length : found;
-  };
 
-  let [backslash, carriageReturn] = [-1, -1];
+  const nextMark = markFinder(content);
   for (let start = 0, count = 0; start < content.length; count++) {
-    const end = nextLine(content, start);
-    if (backslash < start) backslash = next(BACKSLASH, start);
-    if (carriageReturn < start) carriageReturn = next(CR, start);
-    // An escape in the subject, indentation or a lone CR could each hide a subject.
-    let isKept = content[start] <= SPACE ? end - start > 2 : carriageReturn < end - 2;
-    isKept ||= backslash < end && backslash < next(GREATER, start);
+    // Indentation, an escape in the subject or a lone CR could each hide a subject.
+    let isKept = content[start] <= SPACE && content[start] !== LF && content[start] !== CR;
+    let end = nextMark(start);
+    for (; end < content.length && content[end] !== LF; end = nextMark(end + 1)) {
+      isKept ||=
+        content[end] === CR
+          ? content[end + 1] !== LF
+          : content[end] === BACKSLASH && end < content.indexOf(GREATER, start);
+    }
     for (let index = 0; !isKept && index < tokens.length; index++) isKept = startsWith(content, start, tokens[index]);
     if (isKept) keep(start, end);
-    start = end;
+    start = end + 1;
     if (count % 4096 === 0 && slicer.due) await slicer.pause();
   }
   const samples = Array.from({ length: SAMPLES + 1 }, (_, index) => Math.floor((content.length * index) / SAMPLES));

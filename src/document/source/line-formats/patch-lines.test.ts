@@ -50,6 +50,12 @@ it('puts a new subject with its graph', async () => {
   );
 });
 
+it('spells out a quoted triple that is all that remains of its line', async () => {
+  expect(await savedAs('a.nq', '<< <x:a> <x:b> <x:c> >> <x:p> "1" <x:g> .\n', remove('_:b1 <x:p> "1" <x:g>'))).toBe(
+    '_:b1 <http://www.w3.org/1999/02/22-rdf-syntax-ns#reifies> <<( <x:a> <x:b> <x:c> )>> <x:g> .\n',
+  );
+});
+
 it("edits beside RDF-star's quoted triples", async () => {
   const text = '<< <x:a> <x:b> <x:c> >> <x:p> "1" .\n<< <x:a> <x:b> <x:d> >> <x:p> "1" .\n';
   expect(await savedAs('a.nt', text, change('_:b2 <x:p> "1"', '_:b2 <x:p> "2"'))).toBe(

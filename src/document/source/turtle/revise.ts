@@ -36,8 +36,9 @@ export function reviseStatement(revision: Revision, statement: Statement): State
     successors.map((quad) => quad.subject),
   );
 
-  // A list cannot be a statement by itself, as `[ … ]` and `<< … >>` can.
-  const isStranded = statement.subject.kind === 'list' && successors.length === 0;
+  // A list cannot be a statement by itself, as `[ … ]` and `<< … >>` can in Turtle.
+  const needsTriple = statement.subject.kind === 'list' || revision.attempt.style.spelling.isLineFormat;
+  const isStranded = needsTriple && successors.length === 0;
   const kept = isStranded ? undefined : keepNode(revision, statement.subject, subject, 'subject');
   const printSubject = kept ?? replaceNode(revision, statement.subject, subject, 'subject');
   const inner = statement.subject.kind === 'bracket' && kept ? revision.homes.at(-1)?.block : undefined;
