@@ -79,7 +79,7 @@ test('validates, profiles and cancels a search on a real cluster', async ({ page
 
   await test.step('cancel', async () => {
     const searches = async () => (await opensearch.call('GET', '_tasks?actions=*search&group_by=none')).tasks;
-    // Each of many clauses reads every term of the field.
+    // Compiling these takes seconds and cannot be interrupted, so the task is listed for long enough, also once cancelled.
     const should = Array.from({ length: 900 }, (_, n) => ({ regexp: { title: `.*${n}.*[0-4].{3}` } }));
     await runOnCluster(page, { query: { bool: { should } } });
     await expect.poll(searches, { intervals: [50] }).toHaveLength(1);

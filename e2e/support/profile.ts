@@ -1,4 +1,4 @@
-import { expect } from '@playwright/test';
+import { addConnection } from '../servers/harness/connect.ts';
 import { button } from './app.ts';
 
 export const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
@@ -19,10 +19,7 @@ export function chooseProfile(page, content, name = 'reply.json') {
 export async function connectCluster(page, url) {
   await openTab(page, 'Profile');
   await button(page, 'Ask a cluster').click();
-  await button(page, 'Add…').click();
-  await page.getByLabel('Cluster address').fill(url);
-  await button(page, 'Add connection').click();
-  await expect(button(page, 'Run with profiling')).toBeEnabled();
+  await addConnection(page, page.getByRole('region', { name: 'Cluster request' }), { url });
 }
 
 export async function runOnCluster(page, body, action = 'Run with profiling') {

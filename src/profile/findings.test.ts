@@ -59,6 +59,10 @@ test.each([
   expect(texts).toEqual(said ? [expect.stringContaining(said)] : []);
 });
 
+test('does not hold too few rows against a step that was cut short', () => {
+  expect(found('estimate', own(node('Scan', { estimatedRows: 900, rows: 3, incomplete: 'cancelled' })))).toEqual([]);
+});
+
 test('blames the step where an estimate went wrong, not those that pass it on', () => {
   const wrong = { estimatedRows: 1, rows: 500 };
   expect(found('estimate', own(node('Sort', wrong, node('Join', wrong)))).map(([name]) => name)).toEqual(['Join']);

@@ -109,8 +109,10 @@ function* wildcards(analysis: Analysis): Iterable<Finding> {
 }
 
 /** How many times too high or too low the estimate was. No rows count as one, so that the ratio stays finite. */
-export function estimateError({ rows, estimatedRows }: ProfileNode): number {
+export function estimateError({ rows, estimatedRows, incomplete }: ProfileNode): number {
   if (rows === undefined || estimatedRows === undefined || !Number.isFinite(estimatedRows)) return 1;
+  // A step that was cut short might yet have reached its estimate.
+  if (incomplete && rows < estimatedRows) return 1;
   return Math.max(rows, estimatedRows, 1) / Math.max(Math.min(rows, estimatedRows), 1);
 }
 

@@ -34,6 +34,7 @@ export function sumOfWeights(steps: readonly Step[]): number {
 }
 
 function toSteps(nodes: readonly ProfileNode[], apart: boolean): Step[] {
+  if (nodes.length === 0) return [];
   const steps = nodes.map((node) => toStep(node, apart || Boolean(node.apart)));
   const shards = steps.filter(({ source }) => source.role === 'shard').sort((a, b) => b.weightMs - a.weightMs);
   return shards.length < 2 ? steps : [...steps.filter(({ source }) => source.role !== 'shard'), ...shards];
@@ -84,13 +85,19 @@ export function shardPhases(shard: Step): Phase[] {
   return Array.from(sums, ([name, ms]) => ({ name, ms }));
 }
 
+type Searchable = readonly { readonly node: { readonly source: ProfileNode } }[];
+
+const searchTexts = new WeakMap<Searchable, string[]>();
+
 /** The indexes of the steps whose name or description holds the text, in any case. */
-export function findSteps(nodes: readonly { node: { source: ProfileNode } }[], text: string): number[] {
+export function findSteps(entries: Searchable, text: string): number[] {
   const wanted = text.trim().toLowerCase();
+  if (wanted === '') return [];
+  const texts =
+    searchTexts.get(entries) ??
+    entries.map(({ node: { source } }) => `${source.name} ${source.description ?? ''}`.toLowerCase());
+  searchTexts.set(entries, texts);
   const found: number[] = [];
-  if (wanted === '') return found;
-  nodes.forEach(({ node: { source } }, index) => {
-    if (`${source.name} ${source.description ?? ''}`.toLowerCase().includes(wanted)) found.push(index);
-  });
+  for (const [index, one] of texts.entries()) if (one.includes(wanted)) found.push(index);
   return found;
 }

@@ -101,9 +101,9 @@ export function logForeign(records: readonly QueryRecord[]): Promise<{ added: nu
     const logged = new Map((await readEntries()).map((entry) => [entry.foreignId, entry]));
     const distinct = [...new Map(records.map((record) => [record.foreignId, record])).values()];
     const latest = distinct.sort((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0)).slice(-LOG_LIMITS.foreign);
-    const fresh = latest.filter(({ foreignId, status, runs }) => {
+    const fresh = latest.filter(({ foreignId, status, ms }) => {
       const old = logged.get(foreignId);
-      return !old || old.status !== status || old.runs !== runs;
+      return !old || old.status !== status || old.ms !== ms;
     });
     const added = fresh.map((record) => toEntry(record));
     const replaced = fresh.flatMap(({ foreignId }) => logged.get(foreignId) ?? []);

@@ -14,7 +14,7 @@ export interface JsonValue {
 /** A comment line, the start of an object or of a list of objects, or a key that an excerpt begins with. */
 const START = /^[ \t]*(?:#|\/\/).*|(?<![$\w])\{|^[ \t]*\[(?=\s*[{[])|^[ \t]*(?="[\w.@]+"\s*:)/gm;
 /** Comments, a manual's `...` and callouts such as `<1>`, and the no-break spaces of a web page. */
-const FILLER = /\/\/.*|#.*|\/\*[\s\S]*?\*\/|\.{3,}|…|<\d+>|[\u00a0\ufeff]+/y;
+const FILLER = /\/\/.*|#.*|\/\*[\s\S]*?(?:\*\/|$)|\.{3,}|…|<\d+>|[\u00a0\ufeff]+/y;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what JSON forbids inside a string
 const CONTROLS = /[\u0000-\u001f]/g;
 

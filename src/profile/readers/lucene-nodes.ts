@@ -1,6 +1,6 @@
 import { z } from '../../task/schema.ts';
 import { formatMs } from '../format.ts';
-import type { Part, ProfileNode } from '../profile.ts';
+import type { Facts, Part, ProfileNode } from '../profile.ts';
 import { anyObject, facts, type Json, millis, nanos, toNumber } from './fields.ts';
 
 const SLICE_STATISTIC = /^(?:max|min|avg)_/;
@@ -41,7 +41,23 @@ function termsBelow(nodes: readonly ProfileNode[], terms: Set<string | undefined
 }
 
 const text = z.string().optional();
-const shown = (ms: number | undefined): string | undefined => (ms === undefined ? undefined : formatMs(ms));
+const IN_COLUMNS = /^(?:type|query_type|name|description|lucene|reason|time_in_nanos|time|breakdown|children)$/;
+const SLICE_TIMES = new Map([
+  ['reduce_time_in_nanos', 'Reducing the slices'],
+  ['min_slice_time_in_nanos', 'Quickest slice'],
+  ['avg_slice_time_in_nanos', 'Mean slice'],
+  ['max_slice_time_in_nanos', 'Slowest slice'],
+]);
+
+/** Whatever else a checked node says. Its times are milliseconds by now. */
+function otherFacts(node: Json, javaName?: string): Facts | undefined {
+  const keys = Object.keys(node).filter((key) => !IN_COLUMNS.test(key) && node[key] !== undefined);
+  if (keys.length === 0 && !javaName) return undefined;
+  const others = keys.map((key) =>
+    SLICE_TIMES.has(key) ? [SLICE_TIMES.get(key), formatMs(node[key] as number)] : [key, node[key]],
+  );
+  return facts({ class: javaName, ...Object.fromEntries(others) });
+}
 
 /** A query, collector, aggregation or fetch step. Elasticsearch 2 says `query_type` and `lucene`. */
 export const luceneNode: z.ZodType<ProfileNode> = z
@@ -65,15 +81,7 @@ export const luceneNode: z.ZodType<ProfileNode> = z
   })
   .refine((node) => node.type ?? node.query_type ?? node.name, 'expected a step with a "type" or a "name"')
   .transform((node): ProfileNode => {
-    const { type, query_type, name, description, lucene, reason, time_in_nanos, time, breakdown, children, ...rest } =
-      node;
-    const {
-      reduce_time_in_nanos,
-      min_slice_time_in_nanos,
-      avg_slice_time_in_nanos,
-      max_slice_time_in_nanos,
-      ...other
-    } = rest;
+    const { type, query_type, name, description, lucene, reason, time_in_nanos, time, breakdown, children } = node;
     const javaName = (type ?? query_type ?? name) as string;
     const shortName = javaName.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
     const parts = breakdown ? readBreakdown(breakdown) : undefined;
@@ -85,14 +93,7 @@ export const luceneNode: z.ZodType<ProfileNode> = z
       calls: counted.length > 0 ? counted.reduce((sum, { count = 0 }) => sum + count, 0) : undefined,
       breakdown: parts,
       expandedTerms: (children && MULTI_TERM.test(shortName) && termsBelow(children)) || undefined,
-      details: facts({
-        class: shortName === javaName ? undefined : javaName,
-        'Reducing the slices': shown(reduce_time_in_nanos),
-        'Quickest slice': shown(min_slice_time_in_nanos),
-        'Mean slice': shown(avg_slice_time_in_nanos),
-        'Slowest slice': shown(max_slice_time_in_nanos),
-        ...other,
-      }),
+      details: otherFacts(node, shortName === javaName ? undefined : javaName),
       children: children ?? [],
     };
   });

@@ -5,8 +5,9 @@ import { searchPhases } from './search-reply.ts';
 
 const TIMESTAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
 const TOOK = /\btook_millis\[\d+\]/;
-/** What comes before the source. */
+/** How much may come before and after the source. */
 const LONGEST_HEAD = 4000;
+const LONGEST_TAIL = 1000;
 const SHARD = /\[([^\][]+)\]\[(\d+)\]\s*(?:took\[|$)/;
 
 /** What a line of any of the log formats can say. */
@@ -56,8 +57,8 @@ function splitSource(entry: string): [head: string, source?: string] {
   const at = entry.search(/\bsource\[/);
   if (at < 0 || at > LONGEST_HEAD) return [entry.slice(0, LONGEST_HEAD)];
   const rest = entry.slice(at + 'source['.length).trimEnd();
-  const tail = /\](?:,\s*(?:id|extra_source|request_id)\[[^\]]*\])*,?$/.exec(rest);
-  return [entry.slice(0, at) + (tail?.[0] ?? ''), rest.slice(0, tail?.index)];
+  const tail = /\](?:,\s*(?:id|extra_source|request_id)\[[^\]]*\])*,?$/.exec(rest.slice(-LONGEST_TAIL))?.[0] ?? '';
+  return [entry.slice(0, at) + tail, rest.slice(0, rest.length - tail.length)];
 }
 
 function textRecord(entry: string): QueryRecord | undefined {

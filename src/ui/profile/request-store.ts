@@ -32,6 +32,9 @@ interface RequestState {
 
 export const useRequest = create<RequestState>(() => ({}));
 
+// A verdict is about the request as it was.
+useDraft.subscribe(() => useRequest.setState({ validation: undefined, wasCancelled: undefined }));
+
 async function send(call: (request: ClusterRequest, signal: AbortSignal) => Promise<RequestState>): Promise<void> {
   if (useRequest.getState().controller) return;
   const controller = new AbortController();
