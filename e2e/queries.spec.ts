@@ -1,7 +1,8 @@
 import { test as base, expect } from '@playwright/test';
 import { send, startServer } from '../src/fetch/testing/loopback.ts';
 import { clause, reply, shard } from '../src/profile/testing/samples.ts';
-import { button, expectAccessible } from './support/app.ts';
+import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
+import { fetchGraphs, hits } from './support/fetch.ts';
 import {
   chooseProfile,
   connectCluster,
@@ -73,6 +74,30 @@ test('the log survives a reload, opens profiles, runs again, and can be cleared'
   await page.reload();
   await openTab(page, 'Queries');
   await expect(page.getByText('No queries yet')).toBeVisible();
+});
+
+test('searches and fetches are logged, and run again and race straight after a reload', async ({ page }) => {
+  await openApp(page, { name: 'one.ttl', text: '<x:a> <x:title> "The Whale" . <x:b> <x:title> "Whale Songs" .' });
+  await openTab(page, 'Search');
+  await page.getByLabel('Search query').fill('whale');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('status', { name: 'Search results' })).toContainText('2 results');
+  await fetchGraphs(page, 'Herman Melville');
+  await expect(hits(page).first()).toBeVisible();
+
+  await page.reload();
+  await expect(documentStatus(page)).toContainText('2 triples');
+  await openTab(page, 'Queries');
+  const [fetched, searched] = [/Melville.*done Fetch/, /whale.*done Search.*2 rows/];
+  await expect(finishedQueries(page)).toHaveText([fetched, searched]);
+  await button(finishedQueries(page).last(), 'Run again').click();
+  await expect(finishedQueries(page)).toHaveText([searched, fetched, searched]);
+
+  await openTab(page, 'Timing');
+  for (const _ of ['search', 'fetch']) await page.getByLabel('Add a competitor').selectOption({ index: 1 });
+  await button(page, 'Start timing').click();
+  await expect(page.getByRole('row', { name: /^Runs/ }).getByRole('cell')).toHaveText(['20', '20']);
+  await expect(page.getByLabel('Concurrency')).toHaveCount(0);
 });
 
 test('running queries can be cancelled, and a run of cancellations is noticed', async ({ page, cluster }) => {

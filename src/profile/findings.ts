@@ -74,7 +74,8 @@ function* time(profile: Profile, analysis: Analysis): Iterable<Finding> {
   }
   const { totalMs = 0, phases } = profile;
   const explained = shards.length > 0 ? shards[0].weightMs : workMs;
-  if (totalMs - explained < Math.max(explained, 10 * NOTABLE_MS)) return;
+  // A cluster gives its elapsed time in whole milliseconds, and always needs a few outside the shards.
+  if (totalMs - explained <= Math.max(explained, shards.length > 0 ? 10 * NOTABLE_MS : 0)) return;
   if (shards.length > 0) {
     const outside = 'The profile does not cover queues, the network, or merging on the coordinator.';
     const text = `The search took ${formatMs(totalMs)}, but its slowest shard only ${formatMs(explained)}. ${outside}`;

@@ -72,7 +72,7 @@ function whyNot(values: readonly unknown[]): Problem {
   const last = values.at(-1);
   const unknown = (message: string, hint: string): Problem => new Problem(message, { code: 'not-a-profile', hint });
   if (has(last, 'error', 'exception')) {
-    const reason = excerpt(errorReason(last.error ?? last.exception), 400);
+    const reason = excerpt(errorReason(last.error ?? last.exception), 400).replace(/\.$/, '');
     return new Problem(`This is an error reply, not a profile: “${reason}”.`, {
       hint: 'Mend the query and run it again.',
     });

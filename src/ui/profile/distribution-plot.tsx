@@ -9,6 +9,12 @@ const TICKS = [0, 0.25, 0.5, 0.75, 1];
 /** Spreads runs of the same time up and down the lane, evenly and the same way each time. */
 const GOLDEN = 0.618034;
 
+/** The nearest end, at or above `ms`, whose quarters are round numbers. */
+function roundAxis(ms: number): number {
+  const power = 10 ** Math.floor(Math.log10(ms));
+  return [1, 1.2, 2, 4, 6, 8, 10].map((factor) => factor * power).find((end) => end >= ms) ?? ms;
+}
+
 function Lane({ timing, x }: { timing: Timing; x: (ms: number) => number }): ReactNode {
   const { name, minMs, maxMs, percentiles, samples = [] } = timing;
   const [low, middle, high] = [25, 50, 75].map((rank) => percentiles.find((one) => one.rank === rank)?.ms);
@@ -38,7 +44,7 @@ function Lane({ timing, x }: { timing: Timing; x: (ms: number) => number }): Rea
 
 /** A box plot for each competitor on one axis, with a dot for each run where the runs are known. */
 export function DistributionPlot({ timings }: { timings: readonly Timing[] }): ReactNode {
-  const max = Math.max(0, ...timings.map(({ maxMs = 0 }) => maxMs));
+  const max = roundAxis(Math.max(0, ...timings.map(({ maxMs = 0 }) => maxMs)));
   const min = Math.min(max, ...timings.map(({ minMs = max }) => minMs));
   const isLog = min > 0 && max / min > LOG_FROM_RATIO;
   const x = (ms: number): number => 100 * (isLog ? Math.log(ms / min) / Math.log(max / min) : ms / (max || 1));

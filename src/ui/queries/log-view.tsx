@@ -74,7 +74,9 @@ function Finished({ entry, slow }: { entry: LogEntry; slow: boolean }): ReactNod
       </div>
       <div className={styles.about}>
         <p>
-          <Badge tone={tone}>{status}</Badge> {facts.filter(Boolean).join(' · ')} <Moment at={entry.startedAt} />
+          <Badge tone={tone}>{status}</Badge> {facts.filter(Boolean).join(' · ')}
+          {entry.startedAt !== undefined && ' · '}
+          <Moment at={entry.startedAt} />
         </p>
         {message && <p>{excerpt(message, 300)}</p>}
         {phases.length > 0 && <PhaseBar thin phases={phases} totalMs={ms} />}
