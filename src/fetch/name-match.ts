@@ -4,7 +4,8 @@ import type { Hit } from './backend.ts';
 export const plainWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
 
 /** "Melville, Herman" and "herman melville" are one name, and so are "Zürich" and "Zurich". */
-const nameKey = (text: string): string => plainWords(text.normalize('NFKD').replace(/\p{M}/gu, '')).sort().join(' ');
+export const nameKey = (text: string): string =>
+  plainWords(text.normalize('NFKD').replace(/\p{M}/gu, '')).sort().join(' ');
 
 /** The one hit that bears this very name, from the first list that has any. Namesakes are left for the user to tell. */
 export function soleNamesake<T extends Pick<Hit, 'label'>>(

@@ -1,11 +1,22 @@
+import { termFromKey } from '../../rdf/terms.ts';
+import type { SearchHit } from '../../search/request.ts';
 import { plural } from '../../task/plural.ts';
 import type { Backend } from '../backend.ts';
 import type { Library } from '../library/library.ts';
+import { nameKey } from '../name-match.ts';
 
 const PAGE_SIZE = 10;
 
 /** The offline library. Keywords are a query in the language of the Search panel, and filters are its `fq`. */
 export function libraryBackend(library: Library, filters: readonly string[]): Backend {
+  /** A score tells namesakes apart only by the length of their text. The library lists the larger city first. */
+  function withNamesakesInOrder(hits: readonly SearchHit[], keywords: string): SearchHit[] {
+    const isNamesake = ({ heading }: SearchHit): boolean => nameKey(heading.text) === nameKey(keywords);
+    const placeOf = ({ link }: SearchHit): number => library.graph.terms.find(termFromKey(link));
+    const namesakes = hits.filter(isNamesake).sort((a, b) => placeOf(a) - placeOf(b));
+    return hits.map((hit) => (isNamesake(hit) ? (namesakes.shift() as SearchHit) : hit));
+  }
+
   async function filteredOut(q: string, signal: AbortSignal): Promise<string | undefined> {
     const { total } = await library.index.search({ q, pageSize: 1, field: [] }, { signal });
     if (total === 0) return undefined;
@@ -20,7 +31,7 @@ export function libraryBackend(library: Library, filters: readonly string[]): Ba
       const reply = exact.total > 0 ? exact : await library.index.search({ ...request, prefix: true }, { signal });
       const { hits, total, incomplete, profile } = reply;
       return {
-        hits: hits.map(({ link, heading, description, types }) => ({
+        hits: withNamesakesInOrder(hits, keywords).map(({ link, heading, description, types }) => ({
           iri: link,
           label: heading.text,
           description,
