@@ -169,3 +169,31 @@ test('turns names into URIs after a review, at a polite pace, in one undo step',
   await expect(cell(page, 3, 2)).toContainText('Zurich');
   await expect(button(page, 'Undo')).toBeDisabled();
 });
+
+test('sends credentials for an imported preset only once the user allows it', async ({ page, serve }) => {
+  const server = await serve((_, response) => sindiceReply(response, []));
+  await openApp(page, BOOKS);
+  const settings = await openSettings(page, 'Connections');
+  await settings.getByRole('button', { name: 'SPARQL store' }).click();
+  await page.getByLabel('Query address').fill(server.url);
+  await page.getByLabel('Sign in with').selectOption('basic');
+  await page.getByLabel('User name', { exact: true }).fill('ahab');
+  await page.getByLabel('Password', { exact: true }).fill('whale');
+  await button(page, 'Add connection').click();
+  await settings.getByRole('tab', { name: 'Presets' }).click();
+  await settings
+    .getByLabel('Files to import')
+    .setInputFiles(jsonFile('a.json', { label: 'Theirs', backend: { type: 'sindice', url: server.url } }));
+  await expect(settings.getByRole('heading', { name: 'Theirs' })).toBeVisible();
+  await button(settings, 'Close').click();
+
+  const question = page.getByRole('dialog', { name: 'Use your credentials?' });
+  await fetchGraphs(page, 'whale', 'Theirs');
+  await button(question, 'Cancel').click();
+  await expect(page.getByRole('alert')).toContainText('nothing was sent');
+  expect(server.seen).toEqual([]);
+  await fetchGraphs(page, 'whale');
+  await button(question, 'Allow').click();
+  await expect(page.getByText('Nothing matches')).toBeVisible();
+  expect(server.seen.at(-1).headers.authorization).toBe(`Basic ${btoa('ahab:whale')}`);
+});

@@ -1,21 +1,13 @@
 import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, type TermKey, termKey } from '../rdf/terms.ts';
+import { groupBy } from '../task/group-by.ts';
 
 const LABELS = new Set(LABEL_PREDICATES);
 
 export const isLabel = ({ predicate, object }: Quad): boolean =>
   object.termType === 'Literal' && LABELS.has(predicate.value);
 
-export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
+export { groupBy };
 
 export const bySubject = (quads: Iterable<Quad>): Map<TermKey, Quad[]> =>
   groupBy(quads, (quad) => termKey(quad.subject));

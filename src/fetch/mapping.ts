@@ -1,7 +1,8 @@
 import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, termKey } from '../rdf/terms.ts';
+import { groupBy } from '../task/group-by.ts';
 import { convert } from './conversion.ts';
-import { bySubject, groupBy, isLabel, pointsTo } from './description.ts';
+import { bySubject, isLabel, pointsTo } from './description.ts';
 import { inLanguages, languageOf } from './languages.ts';
 import { type Preset, presetIri, type Rule, rulesOf } from './preset.ts';
 

@@ -42,7 +42,9 @@ export async function searchService(listed: ListedPreset, asked: Asked, context:
   context.signal.throwIfAborted();
   if (asked.fromLibrary || isOffline(listed.preset)) return { ...page, fromLibrary: true };
   // A hit's identifier may end up in the document, which must stay writable.
-  return { ...page, hits: page.hits.filter(({ iri }) => hasScheme(iri) && !iriFault(iri)), fromLibrary: false };
+  const hits = page.hits.filter(({ iri }) => hasScheme(iri) && !iriFault(iri));
+  const types = listed.preset.types.map((name) => presetIri(name, listed.preset.prefixes));
+  return { ...page, hits: hits.map((hit) => (hit.types.length > 0 ? hit : { ...hit, types })), fromLibrary: false };
 }
 
 /** Searches as the preset says and, when its service is out of reach, in the library instead. */
@@ -56,6 +58,9 @@ export async function searchPreset(listed: ListedPreset, asked: Asked, context: 
       throw new Problem(`${error.message} The offline library could not answer either.`, error.details, { cause });
     });
     if (found.hits.length === 0) throw new Problem(`${error.message} The offline library has no match.`, error.details);
-    return { ...found, notice: `${error.message} These results are from the offline library.` };
+    return {
+      ...found,
+      notice: `${error.message} These results are from the offline library. ${found.notice ?? ''}`.trim(),
+    };
   }
 }

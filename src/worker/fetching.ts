@@ -1,7 +1,7 @@
 import type { Hit } from '../fetch/backend.ts';
 import type { Offer } from '../fetch/merge/offer.ts';
 import { addressOffer, hitOffer, libraryOffer } from '../fetch/offers.ts';
-import { type Confirm, type FetchContext, isOffline } from '../fetch/preset-backend.ts';
+import { type Confirm, type FetchContext, isOffline, openLibraryBackend } from '../fetch/preset-backend.ts';
 import { type ListedPreset, presetJson } from '../fetch/preset-catalog.ts';
 import { type Asked, type Found, searchPreset, searchService } from '../fetch/preset-search.ts';
 import { hasScheme } from '../rdf/iri.ts';
@@ -62,6 +62,8 @@ export async function loggedSearch(
     request: { id, draft: presetJson(preset), ...asked },
     remote: !isOffline(preset) && !asked.fromLibrary,
   };
+  // Loading the library is no part of a query's time.
+  if (!query.remote) await openLibraryBackend([], context);
   const { hits, total, hasMore, notice, fromLibrary, profile } = await trackQuery(
     query,
     context.signal,

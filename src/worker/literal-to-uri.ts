@@ -1,6 +1,5 @@
 import type { Change } from '../document/change.ts';
 import { rewriteRows, withTerm } from '../document/edit/rewrite.ts';
-import { groupBy } from '../fetch/description.ts';
 import { plainWords } from '../fetch/name-match.ts';
 import { Pacer } from '../fetch/pacer.ts';
 import { presetIri } from '../fetch/preset.ts';
@@ -11,6 +10,7 @@ import { RDFS, XSD_STRING } from '../rdf/namespaces.ts';
 import type { TermView } from '../rdf/term-view.ts';
 import { factory, type Quad, quadOf, termKey } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
+import { groupBy } from '../task/group-by.ts';
 import { plural } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
 import { contextOf, loggedSearch, type ShownHit } from './fetching.ts';

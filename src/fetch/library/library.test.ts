@@ -54,6 +54,18 @@ it('finds the starter data by an unfinished name, under the filters', async () =
   expect(await found('herman', ['class:schema:City'])).toEqual([]);
 });
 
+it('finds a misspelt name', async () => {
+  expect(await found('melvile, herman')).toEqual([':melville']);
+});
+
+it('lists a name before an alias, and an alias before a mention', async () => {
+  await add(
+    'more.ttl',
+    ':c rdfs:comment "Twain". :b skos:altLabel "Twain"; rdfs:comment "He wrote a good many books". :a rdfs:label "Twain".',
+  );
+  expect(await found('twain')).toEqual([':a', ':b', ':c']);
+});
+
 it('finds a file’s resources once it is added, and no longer once it is removed', async () => {
   expect(await found('whaling')).toEqual([]);
   const { id } = await add('terms.ttl', ':w skos:prefLabel "Whaling".');

@@ -12,8 +12,9 @@ import {
   termKey,
 } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { groupBy } from '../../task/group-by.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { groupBy, pointsTo } from '../description.ts';
+import { pointsTo } from '../description.ts';
 import { BlankNodePlacer, mapBlankNodes } from './blank-nodes.ts';
 import { type Compared, comparer } from './comparison.ts';
 import type { Links } from './ticks.ts';

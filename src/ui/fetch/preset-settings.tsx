@@ -53,7 +53,7 @@ export function PresetSettings(): ReactNode {
         <div className={styles.side}>
           <select
             aria-label="Edit"
-            size={16}
+            size={17}
             value={listed?.id ?? NEW_PRESET}
             onChange={({ target }) => setSelected(target.value)}
           >
