@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { send, startServer } from '../src/fetch/testing/loopback.ts';
+import { MAX_LEVELS } from '../src/profile/readers/read.ts';
 import { clause, reply, shard, wideReply } from '../src/profile/testing/samples.ts';
 import { button, documentStatus, downloaded, expectAccessible } from './support/app.ts';
 import { chooseProfile, listItems, openTab, profileTree, selectedStep, stepRows, summary } from './support/profile.ts';
@@ -160,6 +161,13 @@ test('refuses anything else, and keeps the profile that it showed', async ({ pag
     await expect(page.getByRole('alert')).toContainText(message);
   }
   await expect(profileTree(page)).toContainText('title:whale');
+});
+
+test('shows the deepest profile that it accepts', async ({ page }) => {
+  let step = clause('DeepestQuery', 'x', 1);
+  for (let level = 3; level < MAX_LEVELS; level++) step = clause('BoostQuery', 'x', 1, step);
+  await chooseProfile(page, step);
+  await expect(stepRows(profileTree(page)).last()).toHaveAttribute('aria-level', String(MAX_LEVELS));
 });
 
 test('opens a profile from a link, or says why not', async ({ page }) => {

@@ -40,6 +40,7 @@ const test = base.extend({
     await page.goto('./');
     await connectCluster(page, server.url);
     await use({
+      live,
       searches: () => server.seen.filter(({ method, url }) => method === 'POST' && url.pathname === '/_search'),
     });
     await server.close();
@@ -146,7 +147,7 @@ test('a timing run races two queries, and can be aborted', async ({ page, cluste
   await expect(line(/^Runs/)).toHaveText(['2', '2', '0']);
 });
 
-test("reads a cluster's top and live queries, and cancels a live one", async ({ page, cluster: _ }) => {
+test("reads a cluster's top and live queries, and cancels a live one", async ({ page, cluster }) => {
   await openTab(page, 'Queries');
   await button(page, 'Read from a cluster').click();
   await button(page, 'Read top and live queries').click();
@@ -158,6 +159,10 @@ test("reads a cluster's top and live queries, and cancels a live one", async ({ 
   await expect(listItems(page, 'Running queries')).toHaveCount(0);
   await button(page, 'Read top and live queries').click();
   await expect(page.getByText('Read 1 top query, 0 new to the log.')).toBeVisible();
+
+  await page.getByLabel('Follow live').check();
+  cluster.live.push({ id: 'n1:513', measurements: measured(2e9) });
+  await expect(listItems(page, 'Running queries')).toHaveText([/2 s/]);
 });
 
 test('a slow log fills the top N, the thresholds mark it, and the monitors speak quietly', async ({ page }) => {
