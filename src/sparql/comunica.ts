@@ -1,0 +1,50 @@
+import { QueryEngine } from '@comunica/query-sparql-rdfjs';
+import type { IActionContext, IExpressionEvaluator, IQueryOperationResult } from '@comunica/types';
+import type { Term } from '../rdf/terms.ts';
+import type { Algebra, Expression } from './algebra.ts';
+
+interface Mediator<Action, Result> {
+  readonly bus: { readonly actors: readonly object[] };
+  mediate(action: Action & { context: IActionContext }): Promise<Result>;
+}
+
+export interface Aggregator {
+  /** Throws when the term does not suit the aggregate. */
+  putTerm(term: Term): void;
+  termResult(): Term | undefined;
+}
+
+export interface TermComparator {
+  orderTypes(a: Term | undefined, b: Term | undefined): number;
+}
+
+/** The parts of the engine that we call. It has no public way to them, so package.json pins its version. */
+interface Mediators {
+  mediatorContextPreprocess: Mediator<{ initialize: true }, { context: IActionContext }>;
+  mediatorQueryOperation: Mediator<{ operation: object }, IQueryOperationResult>;
+  mediatorExpressionEvaluatorFactory: Mediator<{ algExpr: Expression }, IExpressionEvaluator>;
+  mediatorBindingsAggregatorFactory: Mediator<{ expr: Algebra.BoundAggregate }, Aggregator>;
+  mediatorTermComparatorFactory: Mediator<object, TermComparator>;
+}
+
+function find<Name extends keyof Mediators>(among: Mediator<never, unknown>, name: Name): Mediators[Name] {
+  const holder = among.bus.actors.find((actor) => name in actor);
+  if (!holder) throw new Error(`This version of Comunica has no ${name}.`);
+  return (holder as Mediators)[name];
+}
+
+const engine = new QueryEngine() as unknown as { actorInitQuery: { mediatorQueryProcess: Mediator<never, unknown> } };
+const { mediatorQueryProcess } = engine.actorInitQuery;
+const operations = find(mediatorQueryProcess, 'mediatorQueryOperation');
+
+/**
+ * Comunica's buses. Operations go to it with their source already assigned, past the optimisers, which would rename
+ * blank nodes (`bc_0_a`) and reach the network for SERVICE.
+ */
+export const comunica = {
+  contexts: find(mediatorQueryProcess, 'mediatorContextPreprocess'),
+  operations,
+  expressions: find(operations, 'mediatorExpressionEvaluatorFactory'),
+  aggregators: find(operations, 'mediatorBindingsAggregatorFactory'),
+  comparators: find(operations, 'mediatorTermComparatorFactory'),
+};

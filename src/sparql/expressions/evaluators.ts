@@ -1,0 +1,181 @@
+import { KeysInitQuery } from '@comunica/context-entries';
+import type { Bindings, IActionContext, IExpressionEvaluator } from '@comunica/types';
+import { isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
+import { NO_TERM } from '../../document/term-dictionary.ts';
+import { factory, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import {
+  type Algebra,
+  algebra,
+  type Expression,
+  isOperator,
+  isRepeatable,
+  mapExpression,
+  mentioned,
+} from '../algebra.ts';
+import type { Budget } from '../budget.ts';
+import { type Aggregator, comunica } from '../comunica.ts';
+import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
+import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
+import { bindingsReader } from '../source.ts';
+import type { Batch, Frame } from '../steps/batch.ts';
+import { quickTest } from './quick-test.ts';
+import { canBacktrack, regex, replace } from './regex.ts';
+import { TermOrder } from './term-order.ts';
+
+/** In place of a term id: the expression raised an error other than that of an unbound variable. */
+export const FAILED = -(2 ** 31);
+
+/** Gives one number for each row of a batch. */
+export type Evaluation = (batch: Batch) => Promise<Int32Array>;
+
+const OWN = 'urn:quadrille:function:';
+const REMEMBERED_ROWS = 100_000;
+const EVALUATION_COST = 256;
+
+/** Points the functions that we provide ourselves at our extension functions. */
+function withOwnFunctions(part: Expression): Expression {
+  if (part.subType !== 'operator' || !isOperator(part, 'bnode', 'regex', 'replace')) return part;
+  const pattern = part.args[1];
+  const isHarmless =
+    pattern?.subType === 'term' && pattern.term.termType === 'Literal' && !canBacktrack(pattern.term.value);
+  if (isHarmless && isOperator(part, 'regex')) return part;
+  return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
+}
+
+/** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
+export class Evaluators {
+  private readonly context: IActionContext;
+  private readonly compiled = new Map<Expression, () => Promise<IExpressionEvaluator>>();
+  private order: Promise<TermOrder> | undefined;
+  /** The row that is being evaluated, as its batch's number and its own, for `BNODE("name")`. */
+  private solution = '';
+  private readonly batchNumbers = new WeakMap<ArrayBufferLike, number>();
+  private counter = 0;
+
+  constructor(
+    context: IActionContext,
+    private readonly terms: QueryTerms,
+    private readonly budget: Budget,
+  ) {
+    const own = (run: (args: Term[]) => Term) => async (args: Term[]) => {
+      try {
+        return run(args);
+      } catch (error) {
+        // Comunica takes whatever an extension function throws for an error of that one row.
+        if (error instanceof Problem) budget.stop(error);
+        throw error;
+      }
+    };
+    this.context = context.set(KeysInitQuery.extensionFunctions, {
+      [`${OWN}regex`]: own(regex),
+      [`${OWN}replace`]: own(replace),
+      [`${OWN}bnode`]: own(([name]) => freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`)),
+    });
+  }
+
+  /** Compiles every expression asked for so far, so that an unknown function is reported before anything runs. */
+  async prepare(): Promise<void> {
+    for (const evaluator of this.compiled.values()) await evaluator();
+  }
+
+  /** Gives term ids: `NO_TERM` where a variable was unbound, and `FAILED` on any other error. */
+  value(expression: Expression, frame: Frame): Evaluation {
+    if (expression.subType === 'term' && expression.term.termType === 'Variable') {
+      const slot = frame.slot(expression.term.value);
+      return async (batch) => {
+        const { width } = frame;
+        const ids = new Int32Array(batch.length / width);
+        for (let row = 0; row < ids.length; row++) ids[row] = batch[row * width + slot];
+        return ids;
+      };
+    }
+    return this.evaluation(expression, frame, async (evaluator, row) => this.terms.id(await evaluator.evaluate(row)));
+  }
+
+  /** Gives 1 where the expression is true. */
+  test(expression: Expression, frame: Frame): Evaluation {
+    const evaluate = async (evaluator: IExpressionEvaluator, row: Bindings) =>
+      Number(await evaluator.evaluateAsEBV(row));
+    return this.evaluation(expression, frame, evaluate, quickTest(expression, frame, this.terms));
+  }
+
+  termOrder(): Promise<TermOrder> {
+    const { context, terms } = this;
+    this.order ??= comunica.comparators.mediate({ context }).then((comparator) => new TermOrder(comparator, terms));
+    return this.order;
+  }
+
+  aggregator(expr: Algebra.BoundAggregate): Promise<Aggregator> {
+    return comunica.aggregators.mediate({ expr, context: this.context });
+  }
+
+  private evaluation(
+    expression: Expression,
+    frame: Frame,
+    evaluate: (evaluator: IExpressionEvaluator, row: Bindings) => Promise<number>,
+    quick?: (batch: Batch, at: number) => boolean | undefined,
+  ): Evaluation {
+    const { budget } = this;
+    const evaluatorOf = this.compile(expression);
+    const names = [...mentioned(expression)];
+    const slots = names.map(frame.slot);
+    const bindingsAt = bindingsReader(names, frame, this.terms);
+    let seen = isRepeatable(expression) ? new TupleIndex(slots, budget) : undefined;
+    let remembered: number[] = [];
+    return async (batch) => {
+      const { width } = frame;
+      const evaluator = await evaluatorOf();
+      const results = new Int32Array(batch.length / width);
+      if (seen && seen.size > REMEMBERED_ROWS) {
+        seen.release();
+        [seen, remembered] = [new TupleIndex(slots, budget), []];
+      }
+      for (let row = 0; row < results.length; row++) {
+        const answer = quick?.(batch, row * width);
+        if (answer !== undefined) {
+          results[row] = Number(answer);
+          continue;
+        }
+        const entry = seen ? seen.add(batch, row * width) : NOT_FOUND;
+        if (seen && entry < remembered.length) {
+          results[row] = remembered[entry];
+          continue;
+        }
+        if (!seen) this.enter(batch, row);
+        try {
+          results[row] = await evaluate(evaluator, bindingsAt(batch, row * width));
+        } catch (error) {
+          budget.signal.throwIfAborted();
+          // A pattern that is no regular expression is an error of the row too, although Comunica does not mark it so.
+          if (!isExpressionError(error as Error) && !(error instanceof SyntaxError)) throw error;
+          results[row] = error instanceof UnboundVariableError ? NO_TERM : FAILED;
+        }
+        if (seen) remembered.push(results[row]);
+        if (budget.spend(EVALUATION_COST)) await budget.pause();
+      }
+      return results;
+    };
+  }
+
+  /** A batch keeps its buffer through a run of BINDs, so that tells which rows are one solution. */
+  private enter({ buffer }: Batch, row: number): void {
+    if (!this.batchNumbers.has(buffer)) this.batchNumbers.set(buffer, this.counter++);
+    this.solution = `${this.batchNumbers.get(buffer)}.${row}`;
+  }
+
+  private compile(expression: Expression): () => Promise<IExpressionEvaluator> {
+    let evaluator: Promise<IExpressionEvaluator> | undefined;
+    const lazily = (): Promise<IExpressionEvaluator> => {
+      const algExpr = mapExpression(expression, withOwnFunctions);
+      evaluator ??= comunica.expressions.mediate({ algExpr, context: this.context }).catch((cause: Error) => {
+        const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
+        const hint = 'Only the functions of SPARQL and the XSD casts run on the document.';
+        throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
+      });
+      return evaluator;
+    };
+    if (!this.compiled.has(expression)) this.compiled.set(expression, lazily);
+    return this.compiled.get(expression) ?? lazily;
+  }
+}

@@ -1,0 +1,103 @@
+import { RE2JS, RE2JSSyntaxException } from 're2js';
+import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
+import { factory, type Literal, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+
+/** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */
+const NATIVE_STEPS = 1e8;
+const CACHED_PATTERNS = 100;
+const ESCAPE_OR_CLASS = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]/gsu;
+const BOOLEAN = factory.namedNode(`${XSD}boolean`);
+
+/** Whether the pattern can backtrack at all. One that cannot is left to Comunica. */
+export const canBacktrack = (pattern: string): boolean => /[*+?{]|\|.*\)/s.test(pattern.replace(ESCAPE_OR_CLASS, 'x'));
+
+/** An XPath regular expression that never backtracks for long: where it could, a linear-time engine runs it. */
+class SafeRegex {
+  private readonly native: RegExp;
+  private readonly longestNativeText: number;
+  private linear: RE2JS | undefined;
+
+  constructor(
+    private readonly pattern: string,
+    private readonly flags: string,
+  ) {
+    this.native = new RegExp(pattern, `${flags}gu`);
+    const bare = pattern.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?:', '(');
+    const repeats = bare.match(/[*+{]/g)?.length ?? 0;
+    const choices = 2 ** (bare.match(/[?|]/g)?.length ?? 0);
+    this.longestNativeText = /\)[*+{]/.test(bare) ? 8 : (NATIVE_STEPS / choices) ** (1 / (repeats + 1));
+  }
+
+  test(text: string): boolean {
+    return text.length <= this.longestNativeText ? text.search(this.native) >= 0 : this.linearEngine().test(text);
+  }
+
+  replace(text: string, substitute: (group: (number: number) => string | undefined) => string): string {
+    let [result, end] = ['', 0];
+    const append = (from: number, to: number, group: (number: number) => string | undefined): void => {
+      result += text.slice(end, from) + substitute(group);
+      end = to;
+    };
+    if (text.length <= this.longestNativeText) {
+      for (const match of text.matchAll(this.native))
+        append(match.index, match.index + match[0].length, (n) => match[n]);
+    } else {
+      const matcher = this.linearEngine().matcher(text);
+      const group = (n: number): string | undefined => (n <= matcher.groupCount() && matcher.group(n)) || undefined;
+      while (matcher.find()) append(matcher.start(), matcher.end(), group);
+    }
+    return result + text.slice(end);
+  }
+
+  private linearEngine(): RE2JS {
+    try {
+      this.linear ??= RE2JS.compile((this.flags && `(?${this.flags})`) + RE2JS.translateRegExp(this.pattern));
+      return this.linear;
+    } catch (cause) {
+      if (!(cause instanceof RE2JSSyntaxException)) throw cause;
+      const hint = 'Write it without back-references and look-arounds, or with fewer repeats.';
+      throw new Problem(`The pattern “${this.pattern}” could run for ever on this text.`, { hint }, { cause });
+    }
+  }
+}
+
+const compiled = new Map<string, SafeRegex>();
+
+function stringLiteral(term: Term | undefined, allowLanguage: boolean = false): Literal {
+  if (term?.termType === 'Literal' && (term.datatype.value === XSD_STRING || (allowLanguage && term.language)))
+    return term;
+  throw new TypeError('A string was expected.');
+}
+
+function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
+  let pattern = stringLiteral(patternTerm).value;
+  const flags = flagsTerm ? stringLiteral(flagsTerm).value : '';
+  const key = `${flags} ${pattern}`;
+  let regex = compiled.get(key);
+  if (regex) return regex;
+  if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
+  if (flags.includes('q')) pattern = pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
+  regex = new SafeRegex(pattern, flags.replace(/[xq]/g, ''));
+  if (compiled.size === CACHED_PATTERNS) compiled.clear();
+  compiled.set(key, regex);
+  return regex;
+}
+
+/** SPARQL's REGEX. It throws a `Problem` when the query must stop, and anything else when only the expression fails. */
+export function regex([text, pattern, flags]: Term[]): Term {
+  return factory.literal(String(regexOf(pattern, flags).test(stringLiteral(text, true).value)), BOOLEAN);
+}
+
+/** SPARQL's REPLACE, which throws as `regex` does. */
+export function replace([text, pattern, replacement, flags]: Term[]): Term {
+  const { value, language, direction } = stringLiteral(text, true);
+  const template = stringLiteral(replacement).value;
+  const replaced = regexOf(pattern, flags).replace(value, (group) =>
+    flags?.value.includes('q')
+      ? template
+      : template.replace(/\\([\\$])|\$(\d)/g, (_, escaped, digit) => escaped ?? group(Number(digit)) ?? ''),
+  );
+  return factory.literal(replaced, language ? { language, direction } : undefined);
+}

@@ -1,0 +1,58 @@
+import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { literalValue } from '../../rdf/literal-value.ts';
+import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
+import type { Term } from '../../rdf/terms.ts';
+import type { TermComparator } from '../comunica.ts';
+import type { QueryTerms } from '../data/query-terms.ts';
+
+/** A term ready to compare. Two keys of one `kind` are ordered by `value`; any others are left to Comunica. */
+export interface SortKey {
+  readonly term: Term | undefined;
+  readonly kind?: string;
+  readonly value: string | number;
+}
+
+const UNBOUND: SortKey = { term: undefined, value: 0 };
+const CACHED_KEYS = 200_000;
+const DATES = new Set([`${XSD}date`, `${XSD}dateTime`]);
+const collator = new Intl.Collator();
+
+function sortKey(term: Term): SortKey {
+  if (term.termType !== 'Literal') return { term, value: 0 };
+  const datatype = term.datatype.value;
+  if (datatype === XSD_STRING) return { term, kind: 'string', value: term.value };
+  if (term.language) return { term, kind: term.direction ? undefined : `@${term.language}`, value: term.value };
+  const typed = literalValue(term);
+  if (typed?.kind === 'number') return { term, kind: 'number', value: typed.value };
+  if (!typed || !DATES.has(datatype)) return { term, value: 0 };
+  // Dates with no time zone are in the local one, so they can be compared directly only with each other.
+  return { term, kind: `${datatype} ${/(?:Z|[+-]\d\d:\d\d)$/.test(term.value)}`, value: typed.value };
+}
+
+/** Comunica's order of terms, with the common cases answered without parsing both terms for each comparison. */
+export class TermOrder {
+  private readonly keys = new Map<TermId, SortKey>();
+
+  constructor(
+    private readonly comparator: TermComparator,
+    private readonly terms: QueryTerms,
+  ) {}
+
+  key(id: TermId): SortKey {
+    if (id === NO_TERM) return UNBOUND;
+    let key = this.keys.get(id);
+    if (!key) {
+      if (this.keys.size === CACHED_KEYS) this.keys.clear();
+      key = sortKey(this.terms.term(id));
+      this.keys.set(id, key);
+    }
+    return key;
+  }
+
+  compare(a: SortKey, b: SortKey): number {
+    if (a === b) return 0;
+    if (a.kind === undefined || a.kind !== b.kind) return this.comparator.orderTypes(a.term, b.term);
+    if (a.kind === 'string') return collator.compare(a.value as string, b.value as string);
+    return a.value < b.value ? -1 : Number(a.value > b.value);
+  }
+}

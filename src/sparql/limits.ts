@@ -1,0 +1,9 @@
+/** A result stops at whichever of these two it meets first. */
+export const MAX_RESULT_ROWS = 1_000_000;
+export const MAX_RESULT_VALUES = 10_000_000;
+/** What a query may hold to join, group, sort and de-duplicate, and the text that it may compute. */
+export const MAX_WORKING_BYTES = 400_000_000;
+/** The triples that one update may add and remove. */
+export const MAX_UPDATE_TRIPLES = 500_000;
+/** Parsing cannot be interrupted, so this keeps it short. */
+export const MAX_QUERY_LENGTH = 1_000_000;

@@ -1,0 +1,87 @@
+import type { Change } from '../document/change.ts';
+import type { RdfDocument } from '../document/document.ts';
+import type { Profile } from '../profile/profile.ts';
+import { Problem } from '../task/problem.ts';
+import type { Algebra } from './algebra.ts';
+import { Execution, type QueryOptions } from './execution.ts';
+import { warningsOf } from './plan/report.ts';
+import { planForm } from './query-forms.ts';
+import type { ResultTable } from './results/result-table.ts';
+import { type PlannedUpdate, planUpdate, updatesIn } from './update/operations.ts';
+import { changeOf } from './update/overlay.ts';
+
+export interface Outcome {
+  /** Its `incomplete` says why the result is not whole, when it is not. */
+  readonly profile: Profile;
+  /** For SELECT, CONSTRUCT and DESCRIBE. */
+  readonly table?: ResultTable;
+  /** For an ASK that finished. */
+  readonly answer?: boolean;
+  /** For an update that finished: what it would do. It has not been applied. */
+  readonly change?: Change;
+}
+
+export interface RunOptions extends QueryOptions {
+  /** Called once the plan is made, with the table that the rows will arrive in. */
+  readonly onPlanned?: (warnings: readonly string[], table?: ResultTable) => void;
+}
+
+export interface QueryPlan {
+  readonly profile: Profile;
+  /** Why the query looks ruinous; empty when it does not. */
+  readonly warnings: readonly string[];
+}
+
+function begin(document: RdfDocument, text: string, options: QueryOptions): [Execution, Algebra.Update[] | undefined] {
+  const execution = new Execution(document, text, options);
+  return [execution, updatesIn(execution.parsed.operation)];
+}
+
+function planOperation(execution: Execution, update: Algebra.Update): Promise<PlannedUpdate> {
+  return execution.phase('plan', async () => {
+    const planned = await planUpdate(execution, update);
+    execution.plans.push(planned.plan);
+    return planned;
+  });
+}
+
+/** Plans a query or an update, and runs nothing: it reads no match and makes no request. */
+export async function planQuery(document: RdfDocument, text: string, options: QueryOptions): Promise<QueryPlan> {
+  const [execution, updates] = begin(document, text, options);
+  const stopped = await execution.attempt(async () => {
+    if (!updates) await execution.phase('plan', () => planForm(execution));
+    for (const update of updates ?? []) await planOperation(execution, update);
+  });
+  if (stopped) throw stopped;
+  return { profile: execution.profile(), warnings: [...new Set(execution.plans.flatMap(warningsOf))] };
+}
+
+/** Runs a query, or works out an update. It never alters the document. Being stopped is an outcome, not an error. */
+export async function runQuery(document: RdfDocument, text: string, options: RunOptions): Promise<Outcome> {
+  const [execution, updates] = begin(document, text, options);
+  let table: ResultTable | undefined;
+  let answer: boolean | undefined;
+  let change: Change | undefined;
+
+  const stopped = await execution.attempt(async () => {
+    if (!updates) {
+      const planned = await execution.phase('plan', () => planForm(execution));
+      table = planned.table;
+      options.onPlanned?.(warningsOf(planned.plan), table);
+      answer = await execution.phase('execute', planned.execute);
+      return;
+    }
+    // Each operation is planned only when its turn comes, since it must see what the earlier ones did.
+    for (const update of updates) {
+      const planned = await planOperation(execution, update);
+      options.onPlanned?.(warningsOf(planned.plan));
+      await execution.phase('execute', planned.execute);
+    }
+    const gap = execution.profile({}).incomplete;
+    if (gap)
+      throw new Problem(`The update would rest on an incomplete answer. ${gap}`, { hint: 'Nothing was changed.' });
+    change = await execution.phase('execute', () => changeOf(execution));
+  });
+  const rows = table?.size ?? (change && change.added.length + change.removed.length);
+  return { profile: execution.profile({ rows, stopped }), table, answer, change };
+}

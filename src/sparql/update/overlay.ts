@@ -1,0 +1,89 @@
+import type { Change } from '../../document/change.ts';
+import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { type Quad, quadOf } from '../../rdf/terms.ts';
+import { plural } from '../../task/plural.ts';
+import { Stopped } from '../budget.ts';
+import { TupleIndex } from '../data/tuple-index.ts';
+import type { Execution } from '../execution.ts';
+import { MAX_UPDATE_TRIPLES } from '../limits.ts';
+import { pairRows } from './pair-rows.ts';
+
+const QUAD_COST = 32;
+
+/** Distinct quads that wait to be added or removed, since an operation must not see its own changes. */
+export class QuadSet {
+  private readonly index: TupleIndex;
+
+  constructor(private readonly execution: Execution) {
+    this.index = new TupleIndex([0, 1, 2, 3], execution.budget);
+  }
+
+  get size(): number {
+    return this.index.size;
+  }
+
+  addIds(cells: ArrayLike<TermId>, at: number = 0): void {
+    this.index.add(cells, at);
+    requireRoom(this.execution, this.size);
+  }
+
+  add({ subject, predicate, object, graph }: Quad): void {
+    this.addIds([subject, predicate, object, graph].map((term) => this.execution.terms.id(term)));
+  }
+
+  async each(act: (quad: IdQuad) => void): Promise<void> {
+    const { budget, dataset } = this.execution;
+    const { tuples } = this.index;
+    for (let at = 0; at < this.size * 4; at += 4) {
+      act([tuples[at], tuples[at + 1], tuples[at + 2], tuples[at + 3]]);
+      requireRoom(this.execution, dataset.touched);
+      if (budget.spend(QUAD_COST)) await budget.pause();
+    }
+  }
+}
+
+function requireRoom({ options }: Execution, count: number): void {
+  const { maxRows = MAX_UPDATE_TRIPLES } = options;
+  if (count > maxRows)
+    throw new Stopped(`The update touches more than ${plural(maxRows, 'triple')}.`, 'Make it in parts.');
+}
+
+/** Everything that those graphs hold now, earlier operations of the update included. */
+export async function contentsOf(execution: Execution, graphs: Iterable<TermId>): Promise<QuadSet> {
+  const { dataset, budget } = execution;
+  const contents = new QuadSet(execution);
+  for (const quads of dataset.match(NO_TERM, NO_TERM, NO_TERM, { ids: new Set(graphs), merged: false })) {
+    for (let at = 0; at < quads.length; at += 4) contents.addIds(quads, at);
+    if (budget.spend(quads.length + QUAD_COST)) await budget.pause();
+  }
+  return contents;
+}
+
+/** Removes quads from the overlay. What names no graph is removed from each of `defaults` that holds it. */
+export function removeAll({ dataset }: Execution, quads: QuadSet, defaults: ReadonlySet<TermId>): Promise<void> {
+  return quads.each(([s, p, o, g]) => {
+    if (g !== DEFAULT_GRAPH) dataset.remove([s, p, o, g]);
+    else for (const graph of defaults) dataset.remove([s, p, o, graph]);
+  });
+}
+
+/** The net effect of all the update's operations, as one change to the document. */
+export async function changeOf({ document, dataset, terms, budget }: Execution): Promise<Change> {
+  const { removedRows, added: addedIds } = dataset.changes();
+  const removed = new Map<number, Quad>();
+  for (const row of removedRows) {
+    removed.set(row, document.graph.quad(row));
+    if (budget.spend(QUAD_COST)) await budget.pause();
+  }
+  const added: Quad[] = [];
+  for (const [s, p, o, g] of addedIds) {
+    added.push(quadOf(terms.term(s), terms.term(p), terms.term(o), terms.term(g)));
+    if (budget.spend(QUAD_COST)) await budget.pause();
+  }
+  return {
+    label: 'SPARQL update',
+    removed: [...removed.values()],
+    added,
+    rows: await pairRows(removed, added, budget),
+  };
+}
