@@ -52,6 +52,8 @@ export function certainVariables(operation: Operation): Names {
     case 'project':
     case 'group':
       return intersection(mentioned(operation.variables), certainVariables(operation.input));
+    case 'graph':
+      return union(mentioned(operation.name), certainVariables(operation.input));
     case 'filter':
     case 'extend':
     case 'distinct':

@@ -1,8 +1,7 @@
 import type { Quad, Term } from '../rdf/terms.ts';
 
 export interface RemoteRows {
-  readonly variables: readonly string[];
-  readonly rows: readonly ReadonlyMap<string, Term>[];
+  readonly rows: readonly Readonly<Record<string, Term | undefined>>[];
   /** Why the server's answer is not whole, when it is not. */
   readonly incomplete?: string;
 }

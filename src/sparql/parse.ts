@@ -104,7 +104,8 @@ export function parseQuery(text: string, { prefixes, base }: QueryContext): Pars
   try {
     const known = { prefixes: { ...prefixes }, baseIRI: base };
     const tree = parser.parse(text, known);
-    const operation = toAlgebra(tree, { ...known, quads: true, blankToVariable: true });
+    // With `quads`, GRAPH is folded into the patterns. Updates need that, but it loses the graph of a subquery.
+    const operation = toAlgebra(tree, { ...known, quads: tree.type !== 'query', blankToVariable: true });
     const declaredBase = tree.type === 'query' && tree.context.findLast((entry) => entry.subType === 'base');
     return {
       text,

@@ -1,6 +1,6 @@
 import { KeysInitQuery } from '@comunica/context-entries';
 import type { Bindings, IActionContext, IExpressionEvaluator } from '@comunica/types';
-import { isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
+import { ExtensionFunctionError, isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
 import { NO_TERM } from '../../document/term-dictionary.ts';
 import { factory, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
@@ -31,7 +31,8 @@ export type Evaluation = (batch: Batch) => Promise<Int32Array>;
 
 const OWN = 'urn:quadrille:function:';
 const REMEMBERED_ROWS = 100_000;
-const EVALUATION_COST = 256;
+/** Far above the usual, so that the clock is read often enough even when each row meets a slow regular expression. */
+const [QUICK_COST, EVALUATION_COST] = [32, 256];
 
 /** Points the functions that we provide ourselves at our extension functions. */
 function withOwnFunctions(part: Expression): Expression {
@@ -42,6 +43,10 @@ function withOwnFunctions(part: Expression): Expression {
   if (isHarmless && isOperator(part, 'regex')) return part;
   return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
 }
+
+/** An argument or a pattern that REGEX cannot use is an error of that row too, although Comunica does not mark it so. */
+const failsOneRow = (error: Error): boolean =>
+  isExpressionError(error) || error instanceof ExtensionFunctionError || error instanceof SyntaxError;
 
 /** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
 export class Evaluators {
@@ -62,7 +67,7 @@ export class Evaluators {
       try {
         return run(args);
       } catch (error) {
-        // Comunica takes whatever an extension function throws for an error of that one row.
+        // Comunica wraps whatever an extension function throws, so a reason to stop goes round it.
         if (error instanceof Problem) budget.stop(error);
         throw error;
       }
@@ -135,6 +140,7 @@ export class Evaluators {
         const answer = quick?.(batch, row * width);
         if (answer !== undefined) {
           results[row] = Number(answer);
+          if (budget.spend(QUICK_COST)) await budget.pause();
           continue;
         }
         const entry = seen ? seen.add(batch, row * width) : NOT_FOUND;
@@ -147,8 +153,7 @@ export class Evaluators {
           results[row] = await evaluate(evaluator, bindingsAt(batch, row * width));
         } catch (error) {
           budget.signal.throwIfAborted();
-          // A pattern that is no regular expression is an error of the row too, although Comunica does not mark it so.
-          if (!isExpressionError(error as Error) && !(error instanceof SyntaxError)) throw error;
+          if (!failsOneRow(error as Error)) throw error;
           results[row] = error instanceof UnboundVariableError ? NO_TERM : FAILED;
         }
         if (seen) remembered.push(results[row]);

@@ -3,6 +3,7 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Expression } from '../algebra.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
+import { regexTest } from './regex.ts';
 
 /** Reads something from a row; undefined when the case is not plain, and Comunica must decide. */
 type Reader<T> = (batch: Batch, at: number) => T | undefined;
@@ -40,7 +41,7 @@ function mapped<A, B>(read: Reader<A>, convert: (value: A) => B | undefined): Re
   };
 }
 
-/** Answers the commonest filters straight from term ids and keys, about twenty times as fast as a full evaluation. */
+/** Answers the commonest filters straight from term ids and keys, without making bindings of them. */
 export function quickTest(whole: Expression, frame: Frame, terms: QueryTerms): QuickTest {
   function id(expression: Expression): Reader<TermId> {
     if (expression.subType !== 'term' || expression.term.termType === 'Quad') return undecided;
@@ -102,6 +103,11 @@ export function quickTest(whole: Expression, frame: Frame, terms: QueryTerms): Q
       case 'isiri':
       case 'isuri':
         return mapped(key(first), (found) => isIri(found) || (isLiteral(found) || isBlank(found) ? false : undefined));
+      case 'regex': {
+        const constants = expression.args.slice(1).flatMap((one) => (one.subType === 'term' ? one.term : []));
+        const matches = constants.length === expression.args.length - 1 && regexTest(constants[0], constants[1]);
+        return matches ? mapped(text(first), matches) : undecided;
+      }
       case 'bound': {
         const read = id(first);
         return (batch, at) => (read(batch, at) ?? NO_TERM) !== NO_TERM;

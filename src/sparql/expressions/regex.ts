@@ -4,7 +4,7 @@ import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 
 /** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */
-const NATIVE_STEPS = 1e8;
+const NATIVE_STEPS = 1e7;
 const CACHED_PATTERNS = 100;
 const ESCAPE_OR_CLASS = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]/gsu;
 const BOOLEAN = factory.namedNode(`${XSD}boolean`);
@@ -62,7 +62,7 @@ class SafeRegex {
   }
 }
 
-const compiled = new Map<string, SafeRegex>();
+const cache = new Map<string, SafeRegex>();
 
 function stringLiteral(term: Term | undefined, allowLanguage: boolean = false): Literal {
   if (term?.termType === 'Literal' && (term.datatype.value === XSD_STRING || (allowLanguage && term.language)))
@@ -74,15 +74,26 @@ function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   let pattern = stringLiteral(patternTerm).value;
   const flags = flagsTerm ? stringLiteral(flagsTerm).value : '';
   const key = `${flags} ${pattern}`;
-  let regex = compiled.get(key);
+  let regex = cache.get(key);
   if (regex) return regex;
   if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
   if (flags.includes('q')) pattern = pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
   regex = new SafeRegex(pattern, flags.replace(/[xq]/g, ''));
-  if (compiled.size === CACHED_PATTERNS) compiled.clear();
-  compiled.set(key, regex);
+  if (cache.size === CACHED_PATTERNS) cache.clear();
+  cache.set(key, regex);
   return regex;
+}
+
+/** A test of text against constant arguments of REGEX; undefined when they are no regular expression. */
+export function regexTest(pattern: Term, flags?: Term): ((text: string) => boolean) | undefined {
+  try {
+    const compiled = regexOf(pattern, flags);
+    return (text) => compiled.test(text);
+  } catch (error) {
+    if (error instanceof TypeError || error instanceof SyntaxError) return undefined;
+    throw error;
+  }
 }
 
 /** SPARQL's REGEX. It throws a `Problem` when the query must stop, and anything else when only the expression fails. */

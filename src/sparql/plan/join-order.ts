@@ -5,6 +5,7 @@ import { Pattern } from '../steps/lookup.ts';
 import { Path } from '../steps/path.ts';
 import { isUnit, type Scope, type Step, start } from '../steps/step.ts';
 import { standIn, unpack } from '../steps/triple-term.ts';
+import { withoutGraphClause } from './graph-clause.ts';
 
 /** One operand of a join. */
 export interface Operand {
@@ -17,8 +18,9 @@ export interface Operand {
 }
 
 /** The operands of nested joins and basic graph patterns, as one list. */
-export function operandsOf(operation: Operation): Operation[] {
-  if (operation.type === 'join') return operation.input.flatMap(operandsOf);
+export function operandsOf(scope: Scope, operation: Operation): Operation[] {
+  if (operation.type === 'join') return operation.input.flatMap((part) => operandsOf(scope, part));
+  if (operation.type === 'graph') return operandsOf(scope, withoutGraphClause(scope, operation));
   if (operation.type === 'bgp') return operation.patterns;
   return operation.type === 'nop' ? [] : [operation];
 }

@@ -74,7 +74,7 @@ export class Planner {
 
   /** The rows of `input` joined with the solutions of the operation. */
   private join(operation: Operation, input: Step, pending: Pending = new Set()): Step {
-    const parts = operandsOf(operation);
+    const parts = operandsOf(this.scope, operation);
     const operands = parts.map((part) => this.operand(part, pending, parts.length === 1));
     return joinInOrder(operands, input, (step) => this.testEarly(step, pending));
   }
@@ -156,6 +156,7 @@ export class Planner {
       case 'pattern':
       case 'path':
       case 'join':
+      case 'graph':
       case 'nop':
       case 'service':
       case 'filter':

@@ -54,7 +54,7 @@ export function service(scope: Scope, input: Step, operation: Algebra.Service): 
       const origin = `${frame.hidden(operation)}.${requests++}`;
       for (const row of reply.rows) {
         const ids = names
-          .map((name) => row.get(name))
+          .map((name) => (Object.hasOwn(row, name) ? row[name] : undefined))
           .map((term) => (term ? terms.id(asForeign(term, origin)) : NO_TERM));
         const key = sent.map((name) => ids[names.indexOf(name)]).join();
         if (!answers.get(key)?.push(ids)) answers.set(key, [ids]);

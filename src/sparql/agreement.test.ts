@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { Store as Oxigraph } from 'oxigraph';
+import { expect, test } from 'vitest';
+import { bareQuery, documentOf, lineOf, linesOf, run } from './testing/ask.ts';
+import { randomCondition, randomJoin, randomPath, randomQuery, randomTrig } from './testing/random-queries.ts';
+
+const RUNS = Number(process.env.QUADRILLE_PROPERTY_SCALE ?? 1);
+const PROLOGUE = 'PREFIX : <http://e/> ';
+
+async function comunicaRows(document, query, columns) {
+  const { value } = await bareQuery(document.graph.quads(), PROLOGUE + query);
+  return value.map((row) => lineOf(columns.map((name) => row.get(name))).replaceAll('_:bc_0_', '_:'));
+}
+
+function oxigraphRows(document, query, columns) {
+  const store = new Oxigraph([...document.graph.quads()]);
+  return store.query(PROLOGUE + query).map((row) => lineOf(columns.map((name) => row.get(name))));
+}
+
+/** Checks that we and a reference give the same multiset of rows, and that enough of the queries had some. */
+async function expectAgreement(queries, reference, numRuns, { isOrdered = false } = {}) {
+  let answered = 0;
+  const property = fc.asyncProperty(randomTrig, queries, async (trig, query) => {
+    const document = await documentOf(trig);
+    const { table } = await run(document, query, { unionDefaultGraph: false });
+    const [ours, theirs] = [linesOf(table), await reference(document, query, table.columns)];
+    expect(isOrdered ? ours : ours.sort()).toEqual(isOrdered ? theirs : theirs.sort());
+    if (table.size > 0) answered++;
+  });
+  await fc.assert(property, { seed: 20_260_101, numRuns: numRuns * RUNS });
+  expect(answered).toBeGreaterThan((numRuns * RUNS) / 5);
+}
+
+test('joins agree with bare Comunica, with repeated variables, named graphs, blank nodes and triple terms', () =>
+  expectAgreement(randomJoin, comunicaRows, 150));
+
+test('filters agree with bare Comunica', () =>
+  expectAgreement(
+    randomCondition.map((condition) => `SELECT * { ?x :p ?y . ?z :q ?w FILTER(${condition}) }`),
+    comunicaRows,
+    50,
+  ));
+
+test('ORDER BY agrees with bare Comunica', () =>
+  expectAgreement(
+    fc
+      .tuple(fc.constantFrom('?o', 'DESC(?o)'), fc.constantFrom('', 'LIMIT 3', 'LIMIT 4 OFFSET 2'))
+      .map(([key, slice]) => `SELECT ?o { ?s ?p ?o } ORDER BY ${key} ${slice}`),
+    comunicaRows,
+    20,
+    { isOrdered: true },
+  ));
+
+// Bare Comunica departs from the standard on some of these, as on variables that are out of an OPTIONAL's scope.
+test('nested patterns agree with Oxigraph', () => expectAgreement(randomQuery, oxigraphRows, 300));
+
+test('property paths agree with Oxigraph', () =>
+  expectAgreement(
+    randomPath.map((query) => query.replace('SELECT', 'SELECT DISTINCT')),
+    oxigraphRows,
+    150,
+  ));
