@@ -4,7 +4,6 @@ import { expect, test } from 'vitest';
 import { bareQuery, documentOf, lineOf, linesOf, run } from './testing/ask.ts';
 import { randomCondition, randomJoin, randomPath, randomQuery, randomTrig } from './testing/random-queries.ts';
 
-const RUNS = Number(process.env.QUADRILLE_PROPERTY_SCALE ?? 1);
 const PROLOGUE = 'PREFIX : <http://e/> ';
 
 async function comunicaRows(document, query, columns) {
@@ -27,8 +26,8 @@ async function expectAgreement(queries, reference, numRuns, { isOrdered = false 
     expect(isOrdered ? ours : ours.sort()).toEqual(isOrdered ? theirs : theirs.sort());
     if (table.size > 0) answered++;
   });
-  await fc.assert(property, { seed: 20_260_101, numRuns: numRuns * RUNS });
-  expect(answered).toBeGreaterThan((numRuns * RUNS) / 5);
+  await fc.assert(property, { seed: 20_260_101, numRuns });
+  expect(answered).toBeGreaterThan(numRuns / 5);
 }
 
 test('joins agree with bare Comunica, with repeated variables, named graphs, blank nodes and triple terms', () =>
