@@ -1,4 +1,3 @@
-import type { Change } from '../document/change.ts';
 import type { RdfDocument } from '../document/document.ts';
 import type { Profile } from '../profile/profile.ts';
 import { Problem } from '../task/problem.ts';
@@ -8,7 +7,7 @@ import { warningsOf } from './plan/report.ts';
 import { planForm } from './query-forms.ts';
 import type { ResultTable } from './results/result-table.ts';
 import { type PlannedUpdate, planUpdate, updatesIn } from './update/operations.ts';
-import { changeOf } from './update/overlay.ts';
+import { previewOf, type UpdatePreview } from './update/overlay.ts';
 
 export interface Outcome {
   /** Its `incomplete` says why the result is not whole, when it is not. */
@@ -18,7 +17,7 @@ export interface Outcome {
   /** For an ASK that finished. */
   readonly answer?: boolean;
   /** For an update that finished: what it would do. It has not been applied. */
-  readonly change?: Change;
+  readonly preview?: UpdatePreview;
 }
 
 export interface RunOptions extends QueryOptions {
@@ -61,7 +60,7 @@ export async function runQuery(document: RdfDocument, text: string, options: Run
   const [execution, updates] = begin(document, text, options);
   let table: ResultTable | undefined;
   let answer: boolean | undefined;
-  let change: Change | undefined;
+  let preview: UpdatePreview | undefined;
 
   const stopped = await execution.attempt(async () => {
     if (!updates) {
@@ -80,8 +79,8 @@ export async function runQuery(document: RdfDocument, text: string, options: Run
     const gap = execution.profile({}).incomplete;
     if (gap)
       throw new Problem(`The update would rest on an incomplete answer. ${gap}`, { hint: 'Nothing was changed.' });
-    change = await execution.phase('execute', () => changeOf(execution));
+    preview = await execution.phase('execute', () => previewOf(execution));
   });
-  const rows = table?.size ?? (change && change.added.length + change.removed.length);
-  return { profile: execution.profile({ rows, stopped }), table, answer, change };
+  const rows = table?.size ?? preview?.lines.length;
+  return { profile: execution.profile({ rows, stopped }), table, answer, preview };
 }

@@ -6,11 +6,8 @@ import { literalValue } from '../rdf/literal-value.ts';
 import { factory, quadOf, termKey } from '../rdf/terms.ts';
 import { corporaNote, hasCorpora } from '../task/testing/corpora.ts';
 import { writeResults } from './results/write-results.ts';
-import { bareQuery, run } from './testing/ask.ts';
+import { run } from './testing/ask.ts';
 import { expectedResult, quadsIn, textAt, w3cTests } from './testing/w3c-suite.ts';
-
-/** Tests that we fail. Each is checked to fail in bare Comunica as well, and to go on failing here. */
-const FAILED_BY_COMUNICA_TOO = new Set([]);
 
 /** The suite spells one number in several ways, such as 2.0 and 2, so numbers are compared by value. */
 function comparable(term) {
@@ -43,32 +40,25 @@ function sameRows(actual, expected, isOrdered) {
   );
 }
 
-async function ours(quads, query, base, { type, result }) {
+async function outcomeOf(quads, query, base, { type, result }) {
   const graph = new Graph();
   for (const quad of quads) graph.add(quad);
   const document = new RdfDocument('test', 'test', graph, { base, prefixes: {} });
-  const { table, answer, change } = await run(document, query, { unionDefaultGraph: false });
-  if (change) document.commit(change);
-  if (change) return { quads: [...graph.quads()] };
+  const { table, answer, preview } = await run(document, query, { unionDefaultGraph: false });
+  if (preview) document.commit(preview.change);
+  if (preview) return { quads: [...graph.quads()] };
   if (type === 'CSVResultFormatTest') return (await writeResults(table, 'csv')).text();
   if (!table) return answer;
   if (result?.endsWith('.ttl') && /CONSTRUCT/i.test(query)) return { quads: [...table.triples()] };
   return Array.from(table.rows(), (row) => Object.fromEntries(table.columns.map((name, at) => [name, row[at]])));
 }
 
-async function bare(quads, query, baseIRI) {
-  const { store, type, value } = await bareQuery(quads, query, { baseIRI });
-  if (type === 'bindings')
-    return value.map((row) => Object.fromEntries([...row].map(([name, term]) => [name.value, term])));
-  return type === 'boolean' ? value : { quads: type === 'void' ? [...store] : value };
-}
-
-async function passes(engine, entry) {
+async function passes(entry) {
   const query = textAt(entry.query);
-  const actual = await engine(await quadsIn(entry.data), query, entry.query, entry).catch((error) => error);
+  const actual = await outcomeOf(await quadsIn(entry.data), query, entry.query, entry).catch((error) => error);
   if (entry.type.startsWith('NegativeSyntax'))
-    return actual instanceof Error && (engine === bare || actual.details?.code === 'syntax');
-  if (actual instanceof Error) return false;
+    return actual.details?.code === 'syntax';
+  if (actual instanceof Error) throw actual;
   if (entry.type === 'CSVResultFormatTest') {
     const plain = (text) => text.replaceAll('\r\n', '\n').replace(/_:\w+/g, '_:');
     return plain(actual) === plain(textAt(entry.result));
@@ -85,13 +75,5 @@ describe.skipIf(!hasCorpora)(`the W3C SPARQL 1.1 suite${corporaNote}`, () => {
 
   test('is all there', () => expect(entries.length).toBeGreaterThan(300));
 
-  for (const entry of entries) {
-    if (!FAILED_BY_COMUNICA_TOO.has(entry.name))
-      test(entry.name, async () => expect(await passes(ours, entry)).toBe(true));
-    else {
-      test(`${entry.name} fails, as in bare Comunica`, async () => {
-        expect([await passes(ours, entry), await passes(bare, entry)]).toEqual([false, false]);
-      });
-    }
-  }
+  for (const entry of entries) test(entry.name, async () => expect(await passes(entry)).toBe(true));
 });

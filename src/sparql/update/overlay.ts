@@ -1,4 +1,4 @@
-import type { Change } from '../../document/change.ts';
+import { BY_SUBJECT, type Change } from '../../document/change.ts';
 import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from '../../document/term-dictionary.ts';
 import { type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
@@ -67,8 +67,14 @@ export function removeAll({ dataset }: Execution, quads: QuadSet, defaults: Read
   });
 }
 
+export interface UpdatePreview {
+  readonly change: Change;
+  /** The order to show it in, a new value under the old: `i` is `change.removed[i]`, and `~i` is `change.added[i]`. */
+  readonly lines: readonly number[];
+}
+
 /** The net effect of all the update's operations, as one change to the document. */
-export async function changeOf({ document, dataset, terms, budget }: Execution): Promise<Change> {
+export async function previewOf({ document, dataset, terms, budget }: Execution): Promise<UpdatePreview> {
   const { removedRows, added: addedIds } = dataset.changes();
   const removed = new Map<number, Quad>();
   for (const row of removedRows) {
@@ -80,10 +86,9 @@ export async function changeOf({ document, dataset, terms, budget }: Execution):
     added.push(quadOf(terms.term(s), terms.term(p), terms.term(o), terms.term(g)));
     if (budget.spend(QUAD_COST)) await budget.pause();
   }
-  return {
-    label: 'SPARQL update',
-    removed: [...removed.values()],
-    added,
-    rows: await pairRows(removed, added, budget),
-  };
+  const rows = await pairRows(removed, added, budget);
+  const successors = new Map(rows.map((row, index) => [row, index]));
+  const lines = removedRows.flatMap((row, index) => (successors.has(row) ? [index, ~(successors.get(row) as number)] : index));
+  for (const [index, row] of rows.entries()) if (row === BY_SUBJECT) lines.push(~index);
+  return { change: { label: 'SPARQL update', removed: [...removed.values()], added, rows }, lines };
 }

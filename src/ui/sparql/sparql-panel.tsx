@@ -1,5 +1,66 @@
 import type { ReactNode } from 'react';
+import { formatMs } from '../../profile/format.ts';
+import { worker } from '../../worker/client.ts';
+import { Badge, Callout, Muted } from '../kit/parts.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
+import { useDocumentVersion } from '../state/document.ts';
+import styles from './console.module.css';
+import { useConsole } from './console-state.ts';
+import { KeptQueryButtons } from './kept-queries.tsx';
+import { PlanView } from './plan-view.tsx';
+import { QueryControls, TargetPicker } from './query-controls.tsx';
+import { QueryEditor } from './query-editor.tsx';
+import { RunActions, RunOutput } from './run-output.tsx';
+import { Samples } from './samples.tsx';
+import { statusText } from './status-text.ts';
+
+function Results(): ReactNode {
+  const { output, controller } = useConsole();
+  const run = output?.kind === 'run' ? output : undefined;
+  const profile = run?.summary?.profile;
+  const version = useDocumentVersion();
+  const stale = useAnswer(() => run && worker.sparql.isStale(run.id).then((isStale) => isStale && run.id), [run?.id, version]);
+  const isStale = run !== undefined && stale.value === run.id;
+  return (
+    <div className={styles.results}>
+      <div className={styles.summary}>
+        <div role="status" aria-label="Query results" aria-busy={controller !== undefined} className={styles.status}>
+          {run && <strong>{statusText(run)}</strong>} {profile?.incomplete && <Badge tone="warning">incomplete</Badge>}{' '}
+          {profile?.totalMs !== undefined && <Muted>in {formatMs(profile.totalMs)}</Muted>}{' '}
+          {isStale && run.summary?.form !== 'update' && <Badge>document edited since</Badge>}
+          {output?.kind === 'plan' && (
+            <>
+              <strong>Plan</strong> <Muted>Nothing was run.</Muted>
+            </>
+          )}
+          {!output && controller && <strong>Planning…</strong>}
+        </div>
+        {run && <RunActions run={run} isStale={isStale} />}
+      </div>
+      {run && <RunOutput run={run} isStale={isStale} />}
+      {output?.kind === 'plan' && <PlanView plan={output.plan} />}
+      {output?.kind === 'error' && (
+        <div className={styles.messages}>
+          <Callout tone="danger">{output.text}</Callout>
+        </div>
+      )}
+      {!output && !controller && <Samples />}
+    </div>
+  );
+}
 
 export function SparqlPanel(): ReactNode {
-  return null;
+  return (
+    <div className={styles.console}>
+      <div className={styles.query}>
+        <div className={styles.top}>
+          <TargetPicker />
+          <KeptQueryButtons />
+        </div>
+        <QueryEditor />
+        <QueryControls />
+      </div>
+      <Results />
+    </div>
+  );
 }

@@ -1,0 +1,90 @@
+import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { forEachDiagnostic, linter } from '@codemirror/lint';
+import { Prec } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { sparql } from 'codemirror-lang-sparql';
+import { CircleX, TriangleAlert } from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { worker } from '../../worker/client.ts';
+import type { Remark } from '../../worker/sparql-assist.ts';
+import { classes } from '../kit/classes.ts';
+import { CodeEditor } from '../kit/code-editor.tsx';
+import { useDocumentVersion } from '../state/document.ts';
+import { reportError } from '../state/notices.ts';
+import { completeQuery, wasKeystroke } from './completions.ts';
+import styles from './console.module.css';
+import { runQuery, useConsole, useRequest } from './console-state.ts';
+
+function run(): boolean {
+  runQuery().catch(reportError);
+  return true;
+}
+
+const EXTENSIONS = [
+  sparql(),
+  wasKeystroke,
+  autocompletion({ override: [completeQuery], icons: false }),
+  Prec.highest(
+    keymap.of([
+      { key: 'Mod-Enter', run },
+      { key: 'Tab', run: acceptCompletion },
+    ]),
+  ),
+  placeholder('SELECT * WHERE { ?s ?p ?o } LIMIT 100'),
+  EditorView.lineWrapping,
+];
+
+type Note = Pick<Remark, 'severity' | 'message'> & { readonly line: number };
+
+/** The first mark in words, since a tooltip can be reached only with a mouse. */
+function NoteLine({ note: { severity, message, line } }: { note: Note }): ReactNode {
+  const Icon = severity === 'error' ? CircleX : TriangleAlert;
+  return (
+    <p className={classes(styles.note, styles[severity])}>
+      <Icon aria-hidden />
+      <span>
+        Line {line}: {message}
+      </span>
+    </p>
+  );
+}
+
+export function QueryEditor(): ReactNode {
+  const { text, connection, unionDefaultGraph } = useRequest();
+  const version = useDocumentVersion();
+  const [note, setNote] = useState<Note>();
+  const isSaidBelow = useConsole(({ output }) => {
+    if (!note || !output) return false;
+    const said = output.kind === 'error' ? [output.text] : (output.kind === 'plan' ? output.plan : output.summary)?.warnings;
+    return said?.some((one) => one.includes(note.message)) ?? false;
+  });
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new linter checks again, which these changes call for
+  const extensions = useMemo(
+    () => [
+      EXTENSIONS,
+      linter((view) => worker.sparql.check({ ...useRequest.getState(), text: view.state.doc.toString() }), { delay: 400 }),
+      EditorView.updateListener.of(({ state }) => {
+        let first: Note | undefined;
+        forEachDiagnostic(state, ({ severity, message }, from) => {
+          first ??= { severity: severity === 'error' ? severity : 'warning', message, line: state.doc.lineAt(from).number };
+        });
+        setNote((old) => (old?.message === first?.message && old?.line === first?.line ? old : first));
+      }),
+    ],
+    [version, connection, unionDefaultGraph],
+  );
+
+  return (
+    <div className={styles.editorBox}>
+      <CodeEditor
+        label="SPARQL query"
+        value={text}
+        onChange={(typed) => useRequest.setState({ text: typed })}
+        extensions={extensions}
+        className={styles.editor}
+      />
+      {note && !isSaidBelow && <NoteLine note={note} />}
+    </div>
+  );
+}
