@@ -72,10 +72,17 @@ export const webNetwork: Network = {
 export async function runRemote(connection: Connection, text: string, options: RemoteOptions): Promise<Outcome> {
   const { host } = new URL(connection.url);
   const form = queryForm(text);
-  if (!form) throw new Problem('This is neither a query nor an update.', { hint: 'Start with SELECT, ASK, CONSTRUCT or the like.' });
+  if (!form)
+    throw new Problem('This is neither a query nor an update.', {
+      hint: 'Start with SELECT, ASK, CONSTRUCT or the like.',
+    });
   const budget = new Budget(options);
   // The console's time limit applies in place of the network's, and has to be the one that ends the request.
-  const call = { signal: budget.signal, fresh: options.fresh, timeLimitMs: options.timeLimitMs && options.timeLimitMs * 2 };
+  const call = {
+    signal: budget.signal,
+    fresh: options.fresh,
+    timeLimitMs: options.timeLimitMs && options.timeLimitMs * 2,
+  };
   const start = performance.now();
   let table: ResultTable | undefined;
   let answer: boolean | undefined;
@@ -86,7 +93,10 @@ export async function runRemote(connection: Connection, text: string, options: R
     else if (form === 'select') {
       const reply = await selectChecked(connection, text, call, options.onWarning);
       [table, incomplete] = [new ResultTable(reply.variables), reply.incomplete];
-      for (const row of reply.rows) table.add(reply.variables.map((name) => Object.hasOwn(row, name) && row[name] ? termKey(row[name]) : undefined));
+      for (const row of reply.rows)
+        table.add(
+          reply.variables.map((name) => (Object.hasOwn(row, name) && row[name] ? termKey(row[name]) : undefined)),
+        );
     } else {
       const reply = await construct(connection, text, call);
       [table, incomplete] = [new ResultTable(TRIPLE_COLUMNS), reply.incomplete];
@@ -106,6 +116,14 @@ export async function runRemote(connection: Connection, text: string, options: R
   const totalMs = performance.now() - start;
   const rows = table?.size;
   const roots = [{ name: 'Request', description: host, totalMs, rows, children: [] }];
-  const profile = { engine: host, query: text, totalMs, phases: [{ name: 'execute', ms: totalMs }], roots, rows, incomplete };
+  const profile = {
+    engine: host,
+    query: text,
+    totalMs,
+    phases: [{ name: 'execute', ms: totalMs }],
+    roots,
+    rows,
+    incomplete,
+  };
   return { profile, table, answer };
 }

@@ -16,7 +16,8 @@ export function roleAt(tokens: readonly Token[], index: number): Role {
   if (last.text === before?.text) return last.text === '^' ? 'datatype' : 'node';
   if (last.text === 'a' || last.text === 'rdf:type') return 'class';
   if (BEFORE_PREDICATE.includes(last.text)) return 'predicate';
-  if (last.text === ']' && before?.text === '[') return BEFORE_SUBJECT.includes(tokens[at - 2]?.text) ? 'predicate' : 'node';
+  if (last.text === ']' && before?.text === '[')
+    return BEFORE_SUBJECT.includes(tokens[at - 2]?.text) ? 'predicate' : 'node';
   return TERM_KINDS.includes(last.kind) && BEFORE_SUBJECT.includes(before?.text) ? 'predicate' : 'node';
 }
 

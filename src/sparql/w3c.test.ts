@@ -56,8 +56,7 @@ async function outcomeOf(quads, query, base, { type, result }) {
 async function passes(entry) {
   const query = textAt(entry.query);
   const actual = await outcomeOf(await quadsIn(entry.data), query, entry.query, entry).catch((error) => error);
-  if (entry.type.startsWith('NegativeSyntax'))
-    return actual.details?.code === 'syntax';
+  if (entry.type.startsWith('NegativeSyntax')) return actual.details?.code === 'syntax';
   if (actual instanceof Error) throw actual;
   if (entry.type === 'CSVResultFormatTest') {
     const plain = (text) => text.replaceAll('\r\n', '\n').replace(/_:\w+/g, '_:');

@@ -55,7 +55,11 @@ export async function suggest(query: string, typed: string, role: Role): Promise
     console.error('Only the document’s own terms are offered.', error);
     return new Map();
   });
-  const matching = complete({ graph, prefixes, languages, vocabulary: known }, typed, role === 'node' ? 'object' : role);
+  const matching = complete(
+    { graph, prefixes, languages, vocabulary: known },
+    typed,
+    role === 'node' ? 'object' : role,
+  );
   if (role !== 'predicate' && role !== 'class') return matching.filter(({ text }) => !text.startsWith('_:'));
   const inUse = vocabularyInUse(graph, role).map((term) => ({
     text: termText(term, prefixes),
@@ -63,5 +67,8 @@ export async function suggest(query: string, typed: string, role: Role): Promise
     description: known.get(term.value)?.description,
     inDocument: true,
   }));
-  return [...inUse, ...matching.filter(({ inDocument, text }) => !inDocument && !inUse.some((used) => used.text === text))];
+  return [
+    ...inUse,
+    ...matching.filter(({ inDocument, text }) => !inDocument && !inUse.some((used) => used.text === text)),
+  ];
 }

@@ -46,7 +46,10 @@ function required(id: string): HeldResult {
 export function lines(id: string, from: number, to: number): ResultLine[] {
   const { table, preview } = held?.id === id ? held : ({} as Partial<Outcome>);
   if (table) {
-    return Array.from(table.rows(from, to), (row, at) => ({ index: from + at, cells: row.map((term) => term && workspace.view(term)) }));
+    return Array.from(table.rows(from, to), (row, at) => ({
+      index: from + at,
+      cells: row.map((term) => term && workspace.view(term)),
+    }));
   }
   if (!preview) return [];
   const { removed, added } = preview.change;
@@ -75,7 +78,10 @@ export async function offer(id: string, signal: AbortSignal): Promise<string> {
   const quads: Quad[] = [];
   for (const quad of table?.triples() ?? []) if (quads.push(quad) % 256 === 0 && slicer.due) await slicer.pause();
   // A label that was unused when the query ran may have been given to another node since.
-  if (isStale(id) && quads.some((quad) => quadTerms(quad).some(({ termType }) => termType === 'BlankNode' || termType === 'Quad'))) {
+  if (
+    isStale(id) &&
+    quads.some((quad) => quadTerms(quad).some(({ termType }) => termType === 'BlankNode' || termType === 'Quad'))
+  ) {
     throw new Problem('The document has changed since the query ran.', { hint: 'Run it again.' });
   }
   const notice = profile?.incomplete && `The result is incomplete. ${profile.incomplete}`;

@@ -56,17 +56,32 @@ workspace.onDocument(() => () => {
 });
 
 function optionsOf({ unionDefaultGraph, timeLimitSeconds }: QueryRequest, signal: AbortSignal): QueryOptions {
-  return { unionDefaultGraph, timeLimitMs: timeLimitSeconds * 1000, signal: AbortSignal.any([signal, closing.signal]), network: webNetwork };
+  return {
+    unionDefaultGraph,
+    timeLimitMs: timeLimitSeconds * 1000,
+    signal: AbortSignal.any([signal, closing.signal]),
+    network: webNetwork,
+  };
 }
 
 function requireText({ text }: QueryRequest): void {
-  if (tokenize(text.slice(0, 100_000)).length === 0) throw new Problem('The query is empty.', { hint: 'Type one, such as SELECT * { ?s ?p ?o }.' });
+  if (tokenize(text.slice(0, 100_000)).length === 0)
+    throw new Problem('The query is empty.', { hint: 'Type one, such as SELECT * { ?s ?p ?o }.' });
 }
 
-async function execute(request: QueryRequest, signal: AbortSignal, { onWarning, onTable, fresh }: Listeners): Promise<Outcome> {
+async function execute(
+  request: QueryRequest,
+  signal: AbortSignal,
+  { onWarning, onTable, fresh }: Listeners,
+): Promise<Outcome> {
   if (request.connection !== undefined) {
     const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
-    return runRemote(await getConnection(request.connection), text, { signal, timeLimitMs: request.timeLimitSeconds * 1000, onWarning, fresh });
+    return runRemote(await getConnection(request.connection), text, {
+      signal,
+      timeLimitMs: request.timeLimitSeconds * 1000,
+      onWarning,
+      fresh,
+    });
   }
   const { runQuery } = await engine();
   return runQuery(workspace.requireDocument(), request.text, {
@@ -78,7 +93,11 @@ async function execute(request: QueryRequest, signal: AbortSignal, { onWarning, 
   });
 }
 
-function summaryOf(form: QueryForm, warnings: Set<string>, { table, answer, preview, profile }: Partial<Outcome>): ResultSummary {
+function summaryOf(
+  form: QueryForm,
+  warnings: Set<string>,
+  { table, answer, preview, profile }: Partial<Outcome>,
+): ResultSummary {
   const common = { form, warnings: [...warnings], answer, profile };
   if (!preview) return { ...common, columns: table?.columns ?? [], size: table?.size ?? 0 };
   const { added, removed } = preview.change;
@@ -112,14 +131,17 @@ export async function run(
   let arriving: ResultTable | undefined;
   const timer = setInterval(() => onProgress(summaryOf(form, warnings, { table: arriving })), PROGRESS_EVERY_MS);
   try {
-    const outcome = await trackQuery({ ...described, request: form === 'update' ? undefined : request }, signal, (either) =>
-      execute(request, either, {
-        onWarning: (warning) => warnings.add(warning),
-        onTable(table) {
-          arriving = table;
-          fill(id, { table });
-        },
-      }),
+    const outcome = await trackQuery(
+      { ...described, request: form === 'update' ? undefined : request },
+      signal,
+      (either) =>
+        execute(request, either, {
+          onWarning: (warning) => warnings.add(warning),
+          onTable(table) {
+            arriving = table;
+            fill(id, { table });
+          },
+        }),
     );
     fill(id, outcome);
     return summaryOf(form, warnings, outcome);
@@ -135,7 +157,10 @@ export async function plan(request: QueryRequest, signal: AbortSignal): Promise<
 }
 
 /** For the query log's "Run again" and timing runs. */
-export async function runAgain(logged: unknown, options: { signal: AbortSignal; bypassCache: boolean }): Promise<QueryOutcome> {
+export async function runAgain(
+  logged: unknown,
+  options: { signal: AbortSignal; bypassCache: boolean },
+): Promise<QueryOutcome> {
   const request = requestSchema.safeParse(logged).data;
   if (!request || (queryForm(request.text) ?? 'update') === 'update') {
     throw new Problem('This entry cannot be run again from the log.', { hint: 'Copy its text into the SPARQL panel.' });

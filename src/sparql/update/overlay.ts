@@ -88,7 +88,9 @@ export async function previewOf({ document, dataset, terms, budget }: Execution)
   }
   const rows = await pairRows(removed, added, budget);
   const successors = new Map(rows.map((row, index) => [row, index]));
-  const lines = removedRows.flatMap((row, index) => (successors.has(row) ? [index, ~(successors.get(row) as number)] : index));
+  const lines = removedRows.flatMap((row, index) =>
+    successors.has(row) ? [index, ~(successors.get(row) as number)] : index,
+  );
   for (const [index, row] of rows.entries()) if (row === BY_SUBJECT) lines.push(~index);
   return { change: { label: 'SPARQL update', removed: [...removed.values()], added, rows }, lines };
 }

@@ -67,10 +67,17 @@ export async function completeQuery(context: CompletionContext): Promise<Complet
     boost: inDocument ? 20 : -20,
   }));
   if (!isName) {
-    options.push(...prefixes.map(([prefix, iri]) => ({ label: `${prefix}:`, detail: iri, type: 'namespace', boost: -2 })));
-    if (role !== 'class' && role !== 'datatype') options.push(...WORDS.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase())));
+    options.push(
+      ...prefixes.map(([prefix, iri]) => ({ label: `${prefix}:`, detail: iri, type: 'namespace', boost: -2 })),
+    );
+    if (role !== 'class' && role !== 'datatype')
+      options.push(...WORDS.filter(({ label }) => label.toLowerCase().startsWith(typed.toLowerCase())));
   }
   // With the word complete, Enter must start a new line.
-  if (!explicit && options.some(({ label, type }) => type !== 'namespace' && label.toLowerCase() === typed.toLowerCase())) return null;
+  if (
+    !explicit &&
+    options.some(({ label, type }) => type !== 'namespace' && label.toLowerCase() === typed.toLowerCase())
+  )
+    return null;
   return { from, options };
 }

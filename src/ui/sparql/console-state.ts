@@ -25,7 +25,8 @@ export interface Run {
   readonly isApplied?: boolean;
 }
 
-export type Output = Run | { readonly kind: 'plan'; readonly plan: QueryPlan } | { readonly kind: 'error'; readonly text: string };
+export type Output =
+  Run | { readonly kind: 'plan'; readonly plan: QueryPlan } | { readonly kind: 'error'; readonly text: string };
 
 interface ConsoleState {
   readonly output?: Output;
@@ -48,16 +49,23 @@ useDocument.subscribe(({ status }, previous) => {
 });
 
 // The rows were in the worker that died.
-onWorkerStart((isReplacement) => isReplacement && useConsole.getState().output?.kind === 'run' && !useConsole.getState().controller && clear());
+onWorkerStart(
+  (isReplacement) =>
+    isReplacement && useConsole.getState().output?.kind === 'run' && !useConsole.getState().controller && clear(),
+);
 
 /** Takes the console over from whatever it was doing. A late answer from that is dropped. */
-async function takeOver(first: Output | undefined, work: (signal: AbortSignal, show: (output: Output) => void) => Promise<Output>): Promise<void> {
+async function takeOver(
+  first: Output | undefined,
+  work: (signal: AbortSignal, show: (output: Output) => void) => Promise<Output>,
+): Promise<void> {
   cancelQuery();
   const controller = new AbortController();
   const isCurrent = (): boolean => useConsole.getState().controller === controller;
   useConsole.setState({ output: first, controller });
   const output = await work(controller.signal, (output) => isCurrent() && useConsole.setState({ output })).catch(
-    (error): Output | undefined => (controller.signal.aborted ? undefined : { kind: 'error', text: describeError(error) }),
+    (error): Output | undefined =>
+      controller.signal.aborted ? undefined : { kind: 'error', text: describeError(error) },
   );
   if (isCurrent()) useConsole.setState({ output }, true);
 }
@@ -80,7 +88,10 @@ export async function runQuery(): Promise<void> {
 }
 
 export function planQuery(): Promise<void> {
-  return takeOver(undefined, async (signal) => ({ kind: 'plan', plan: await worker.sparql.plan(useRequest.getState(), signal) }));
+  return takeOver(undefined, async (signal) => ({
+    kind: 'plan',
+    plan: await worker.sparql.plan(useRequest.getState(), signal),
+  }));
 }
 
 export async function applyUpdate(run: Run): Promise<void> {

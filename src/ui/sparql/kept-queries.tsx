@@ -43,7 +43,8 @@ function Entry({ title, text, onClose, children }: EntryProps): ReactNode {
 function useKept() {
   const [changes, setChanges] = useState(0);
   const { value, error } = useAnswer(() => worker.sparql.keptQueries(), [changes]);
-  const alter = (change: Promise<unknown>): Promise<void> => change.then(() => setChanges((count) => count + 1), reportError);
+  const alter = (change: Promise<unknown>): Promise<void> =>
+    change.then(() => setChanges((count) => count + 1), reportError);
   return { kept: value, failure: error && <Callout tone="danger">{error}</Callout>, alter };
 }
 
@@ -82,7 +83,13 @@ function SavedDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="My queries" onClose={onClose}>
       <form className={styles.form} onSubmit={save}>
-        <input aria-label="Query name" placeholder="A name for the query in the editor" autoFocus value={name} onChange={({ target }) => setName(target.value)} />
+        <input
+          aria-label="Query name"
+          placeholder="A name for the query in the editor"
+          autoFocus
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
         <Button type="submit" variant="primary" isDisabled={!isReady}>
           {isTaken ? 'Replace' : 'Keep query'}
         </Button>
@@ -103,8 +110,16 @@ function SavedDialog({ onClose }: { onClose: () => void }): ReactNode {
 export function KeptQueryButtons(): ReactNode {
   return (
     <>
-      <IconButton icon={History} label="Query history" onPress={() => showDialog((close) => <HistoryDialog onClose={() => close()} />)} />
-      <IconButton icon={Bookmark} label="My queries" onPress={() => showDialog((close) => <SavedDialog onClose={() => close()} />)} />
+      <IconButton
+        icon={History}
+        label="Query history"
+        onPress={() => showDialog((close) => <HistoryDialog onClose={() => close()} />)}
+      />
+      <IconButton
+        icon={Bookmark}
+        label="My queries"
+        onPress={() => showDialog((close) => <SavedDialog onClose={() => close()} />)}
+      />
     </>
   );
 }

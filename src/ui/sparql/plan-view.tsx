@@ -31,7 +31,10 @@ export function PlanView({ plan: { profile, warnings } }: { plan: QueryPlan }): 
             <th scope="col" title="Estimated rows">
               Est. rows
             </th>
-            <th scope="col" title="Estimated work, with that of the operators below: about one unit for each row that passes a step">
+            <th
+              scope="col"
+              title="Estimated work, with that of the operators below: about one unit for each row that passes a step"
+            >
               Cost
             </th>
           </tr>
@@ -40,7 +43,8 @@ export function PlanView({ plan: { profile, warnings } }: { plan: QueryPlan }): 
           {flattened(profile.roots, []).map(({ node, path }) => (
             <tr key={path.join()}>
               <td style={{ paddingInlineStart: INDENT * Math.min(path.length, DEEPEST) }}>
-                <strong>{node.name}</strong> {node.crossProduct && <Badge tone="warning">no shared variable</Badge>} <code>{node.description}</code>
+                <strong>{node.name}</strong> {node.crossProduct && <Badge tone="warning">no shared variable</Badge>}{' '}
+                <code>{node.description}</code>
               </td>
               <td>{figure(node.estimatedRows)}</td>
               <td>{figure(node.estimatedCost)}</td>

@@ -73,13 +73,20 @@ export function QueryControls(): ReactNode {
       </div>
       <div className={styles.options}>
         <span title="Patterns outside GRAPH match the triples of every graph, not just the default one">
-          <Checkbox checked={unionDefaultGraph} disabled={isRemote} onChange={(checked) => useRequest.setState({ unionDefaultGraph: checked })}>
+          <Checkbox
+            checked={unionDefaultGraph}
+            disabled={isRemote}
+            onChange={(checked) => useRequest.setState({ unionDefaultGraph: checked })}
+          >
             Include named graphs
           </Checkbox>
         </span>
         <label className={styles.limit}>
           Time limit
-          <select value={timeLimitSeconds} onChange={({ target }) => useRequest.setState({ timeLimitSeconds: Number(target.value) })}>
+          <select
+            value={timeLimitSeconds}
+            onChange={({ target }) => useRequest.setState({ timeLimitSeconds: Number(target.value) })}
+          >
             {Array.from(TIME_LIMITS, ([seconds, name]) => (
               <option key={seconds} value={seconds}>
                 {name}

@@ -55,7 +55,8 @@ export function QueryEditor(): ReactNode {
   const [note, setNote] = useState<Note>();
   const isSaidBelow = useConsole(({ output }) => {
     if (!note || !output) return false;
-    const said = output.kind === 'error' ? [output.text] : (output.kind === 'plan' ? output.plan : output.summary)?.warnings;
+    const said =
+      output.kind === 'error' ? [output.text] : (output.kind === 'plan' ? output.plan : output.summary)?.warnings;
     return said?.some((one) => one.includes(note.message)) ?? false;
   });
 
@@ -63,11 +64,17 @@ export function QueryEditor(): ReactNode {
   const extensions = useMemo(
     () => [
       EXTENSIONS,
-      linter((view) => worker.sparql.check({ ...useRequest.getState(), text: view.state.doc.toString() }), { delay: 400 }),
+      linter((view) => worker.sparql.check({ ...useRequest.getState(), text: view.state.doc.toString() }), {
+        delay: 400,
+      }),
       EditorView.updateListener.of(({ state }) => {
         let first: Note | undefined;
         forEachDiagnostic(state, ({ severity, message }, from) => {
-          first ??= { severity: severity === 'error' ? severity : 'warning', message, line: state.doc.lineAt(from).number };
+          first ??= {
+            severity: severity === 'error' ? severity : 'warning',
+            message,
+            line: state.doc.lineAt(from).number,
+          };
         });
         setNote((old) => (old?.message === first?.message && old?.line === first?.line ? old : first));
       }),

@@ -2,7 +2,6 @@ import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
 import type { TermView } from '../../rdf/term-view.ts';
 import { worker } from '../../worker/client.ts';
 import type { ResultLine } from '../../worker/sparql-result.ts';
-import { classes } from '../kit/classes.ts';
 import { Callout } from '../kit/parts.tsx';
 import { TermLink } from '../kit/term.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
@@ -16,11 +15,17 @@ const BLOCK = 16;
 const SIGNS = { added: '+', removed: '−' };
 
 const lengthOf = (term: TermView | undefined): number =>
-  term ? (term.short ?? term.value).length + (term.language ?? term.datatype ?? '').length + (term.language || term.datatype ? 3 : 0) : 0;
+  term
+    ? (term.short ?? term.value).length +
+      (term.language ?? term.datatype ?? '').length +
+      (term.language || term.datatype ? 3 : 0)
+    : 0;
 
 /** Shares the width by how much the columns hold in the first rows. Wider ones give way first. */
 function columnTracks(columns: readonly string[], lines: readonly ResultLine[]): { tracks: string; least: number } {
-  const wanted = columns.map((name, at) => 24 + 7 * Math.min(60, Math.max(name.length + 1, ...lines.map(({ cells }) => lengthOf(cells[at])))));
+  const wanted = columns.map(
+    (name, at) => 24 + 7 * Math.min(60, Math.max(name.length + 1, ...lines.map(({ cells }) => lengthOf(cells[at])))),
+  );
   const least = wanted.map((width) => Math.min(width, 128));
   return {
     tracks: wanted.map((width, at) => `minmax(${least[at]}px, ${width}fr)`).join(' '),
@@ -38,7 +43,7 @@ interface ResultTableProps {
 
 /** The rows on screen of a result that may be a million long, and may still be growing. */
 export function ResultTable({ id, label, columns, size }: ResultTableProps): ReactNode {
-  const element = useRef<HTMLDivElement>(null);
+  const element = useRef<HTMLElement>(null);
   const { bodyHeight, first, pageSize, topOf, scrollToRow } = useScroller(element, size, HEADER_HEIGHT);
   const block = Math.floor(first / BLOCK);
   const [from, to] = [Math.max(0, block - 1) * BLOCK, Math.min(size, (block + 2) * BLOCK + pageSize)];
@@ -69,14 +74,12 @@ export function ResultTable({ id, label, columns, size }: ResultTableProps): Rea
   return (
     <>
       {error && <Callout tone="danger">{error}</Callout>}
-      <div
+      <section
         ref={element}
-        role="table"
         aria-label={label}
-        aria-rowcount={size + 1}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard has to reach it
         tabIndex={0}
-        className={styles.table}
+        className={styles.scroller}
         style={layout}
         onKeyDown={(event) => {
           if (!Object.hasOwn(targets, event.key)) return;
@@ -85,31 +88,33 @@ export function ResultTable({ id, label, columns, size }: ResultTableProps): Rea
           scrollToRow(Math.max(0, Math.min(size - 1, targets[event.key])), false);
         }}
       >
-        <div role="row" aria-rowindex={1} className={styles.head}>
-          <div role="columnheader">
-            <span className="visually-hidden">Row</span>
-          </div>
-          {columns.map((name) => (
-            <div key={name} role="columnheader" title={name}>
-              {name}
-            </div>
-          ))}
-        </div>
-        <div role="rowgroup" className={styles.body} style={{ height: bodyHeight }}>
-          {lines.map(({ index, cells, mark }) => (
-            <div key={index} role="row" aria-rowindex={index + 2} className={classes(styles.row, mark && styles[mark])} style={{ top: topOf(index) }}>
-              <div role="rowheader" aria-label={mark}>
-                {mark ? SIGNS[mark] : index + 1}
-              </div>
-              {columns.map((name, at) => (
-                <div key={name} role="cell">
-                  {cells[at] && <TermLink term={cells[at]} />}
-                </div>
+        <table aria-label={label} aria-rowcount={size + 1}>
+          <thead>
+            <tr aria-rowindex={1}>
+              <th scope="col">
+                <span className="visually-hidden">Row</span>
+              </th>
+              {columns.map((name) => (
+                <th key={name} scope="col" title={name}>
+                  {name}
+                </th>
               ))}
-            </div>
-          ))}
-        </div>
-      </div>
+            </tr>
+          </thead>
+          <tbody style={{ height: bodyHeight }}>
+            {lines.map(({ index, cells, mark }) => (
+              <tr key={index} aria-rowindex={index + 2} className={mark && styles[mark]} style={{ top: topOf(index) }}>
+                <th scope="row" aria-label={mark}>
+                  {mark ? SIGNS[mark] : index + 1}
+                </th>
+                {columns.map((name, at) => (
+                  <td key={name}>{cells[at] && <TermLink term={cells[at]} />}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
     </>
   );
 }

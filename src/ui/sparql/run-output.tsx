@@ -78,7 +78,11 @@ export function RunOutput({ run: { id, summary, isApplied, isRemote }, isStale }
     profile?.incomplete && `${profile.incomplete}${form === 'update' && !isRemote ? ' Nothing was changed.' : ''}`,
     // A query that has run to its end was not ruinous after all.
     ...(profile && !profile.incomplete && !isRemote ? [] : warnings),
-    isStale && change && size > 0 && !isApplied && 'The document has changed since this preview was made. Run the update again.',
+    isStale &&
+      change &&
+      size > 0 &&
+      !isApplied &&
+      'The document has changed since this preview was made. Run the update again.',
   ].filter((note) => typeof note === 'string');
   return (
     <>
@@ -93,7 +97,13 @@ export function RunOutput({ run: { id, summary, isApplied, isRemote }, isStale }
       )}
       {answer !== undefined && <p className={styles.answer}>{answer ? 'Yes' : 'No'}</p>}
       {columns.length > 0 && (size > 0 || !change) && (
-        <ResultTable key={id} id={id} label={change ? 'Changes of the update' : 'Result rows'} columns={columns} size={size} />
+        <ResultTable
+          key={id}
+          id={id}
+          label={change ? 'Changes of the update' : 'Result rows'}
+          columns={columns}
+          size={size}
+        />
       )}
     </>
   );

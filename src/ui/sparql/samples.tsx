@@ -9,9 +9,12 @@ import styles from './console.module.css';
 import { runQuery, useRequest } from './console-state.ts';
 
 const SAMPLES: Readonly<Record<string, string>> = {
-  'Count by class': 'SELECT ?class (COUNT(*) AS ?count)\nWHERE { ?resource a ?class }\nGROUP BY ?class\nORDER BY DESC(?count)',
-  'Count by property': 'SELECT ?property (COUNT(*) AS ?uses)\nWHERE { ?s ?property ?o }\nGROUP BY ?property\nORDER BY DESC(?uses)',
-  'Find untyped resources': 'SELECT DISTINCT ?resource\nWHERE {\n  ?resource ?p ?o\n  FILTER NOT EXISTS { ?resource a ?class }\n}\nLIMIT 100',
+  'Count by class':
+    'SELECT ?class (COUNT(*) AS ?count)\nWHERE { ?resource a ?class }\nGROUP BY ?class\nORDER BY DESC(?count)',
+  'Count by property':
+    'SELECT ?property (COUNT(*) AS ?uses)\nWHERE { ?s ?property ?o }\nGROUP BY ?property\nORDER BY DESC(?uses)',
+  'Find untyped resources':
+    'SELECT DISTINCT ?resource\nWHERE {\n  ?resource ?p ?o\n  FILTER NOT EXISTS { ?resource a ?class }\n}\nLIMIT 100',
 };
 
 async function trySample(text: string): Promise<void> {

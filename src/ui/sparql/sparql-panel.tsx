@@ -19,7 +19,10 @@ function Results(): ReactNode {
   const run = output?.kind === 'run' ? output : undefined;
   const profile = run?.summary?.profile;
   const version = useDocumentVersion();
-  const stale = useAnswer(() => run && worker.sparql.isStale(run.id).then((isStale) => isStale && run.id), [run?.id, version]);
+  const stale = useAnswer(
+    () => run && worker.sparql.isStale(run.id).then((isStale) => isStale && run.id),
+    [run?.id, version],
+  );
   const isStale = run !== undefined && stale.value === run.id;
   return (
     <div className={styles.results}>
