@@ -40,7 +40,10 @@ describe('Cancel stops', () => {
 
   test('a query for good while it is being planned', async () => {
     const controller = new AbortController();
-    const { table, profile } = await run(document, 'SELECT * { ?s ?p ?o }', { signal: controller.signal, onPlanned: () => controller.abort() });
+    const { table, profile } = await run(document, 'SELECT * { ?s ?p ?o }', {
+      signal: controller.signal,
+      onPlanned: () => controller.abort(),
+    });
     expect(table.size).toBe(0);
     expect(profile.phases.map(({ name }) => name)).toEqual(['parse', 'plan']);
     expect(nodesOf(profile.roots).at(-1).details).toEqual({ ran: false });
@@ -78,7 +81,10 @@ test('LIMIT reads little more of a cross product than it needs', async () => {
 });
 
 test('EXISTS stops at its first match', async () => {
-  const { table } = await run(document, 'SELECT ?s { ?s :n ?n FILTER EXISTS { ?a :n ?x . ?b :n ?y FILTER(?b != ?s) } }');
+  const { table } = await run(
+    document,
+    'SELECT ?s { ?s :n ?n FILTER EXISTS { ?a :n ?x . ?b :n ?y FILTER(?b != ?s) } }',
+  );
   expect(table.size).toBe(3000);
 });
 
@@ -86,6 +92,8 @@ test('an edit stops a running query, so that no answer mixes two states of the d
   const edited = await documentOf(RING);
   const term = factory.namedNode('http://e/x');
   const edit = () => edited.commit({ label: 'Add', added: [quadOf(term, term, term)], removed: [] });
-  const { profile } = await run(edited, `SELECT (COUNT(*) AS ?n) { ${CUBE} }`, { onPlanned: () => setTimeout(edit, 20) });
+  const { profile } = await run(edited, `SELECT (COUNT(*) AS ?n) { ${CUBE} }`, {
+    onPlanned: () => setTimeout(edit, 20),
+  });
   expect(profile.incomplete).toBe('Stopped because the document was edited. Run it again.');
 });

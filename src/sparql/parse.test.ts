@@ -15,8 +15,16 @@ test.each([
   ['SELECT * { ?s ?p ?o', '?o', 'Line 1, column 18: The query ends too early. Expected “}”.'],
   ['SELECT * { ?s ?p ?o } LIMT 1', 'LIMT', 'Line 1, column 23: Unexpected “LIMT”. Check its spelling and its place.'],
   ['SELECT * { ?s ?p "open }', '"', 'Line 1, column 18: This string is never closed.'],
-  ['SELECT * { ?s ?p "ex:a" . ?s ex:p ?o }', 'ex:p', 'Line 1, column 30: The prefix “ex:” is not known. Declare it: PREFIX ex: <…>'],
-  ['SELECT ?s { ?s ?p ?o } GROUP BY ?p', 'SELECT', 'Line 1, column 1: Variable not allowed in projection. Group by it, or put it in an aggregate.'],
+  [
+    'SELECT * { ?s ?p "ex:a" . ?s ex:p ?o }',
+    'ex:p',
+    'Line 1, column 30: The prefix “ex:” is not known. Declare it: PREFIX ex: <…>',
+  ],
+  [
+    'SELECT ?s { ?s ?p ?o } GROUP BY ?p',
+    'SELECT',
+    'Line 1, column 1: Variable not allowed in projection. Group by it, or put it in an aggregate.',
+  ],
 ])('marks the fault in %j', (text, marked, message) => expect(faultIn(text)).toEqual([marked, message]));
 
 test('refuses endless nesting and endless text in plain words', () => {

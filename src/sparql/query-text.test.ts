@@ -28,6 +28,8 @@ test.each([
 
 test('a shape keeps structure and predicates, and drops values', () => {
   const shape = (text) => shapeOf(tokenize(text));
-  expect(shape('PREFIX s: <x:> select * { s:a s:name "A"@en, "1"^^xsd:int } LIMIT 5')).toBe('SELECT * { _ s:name _ } LIMIT _');
+  expect(shape('PREFIX s: <x:> select * { s:a s:name "A"@en, "1"^^xsd:int } LIMIT 5')).toBe(
+    'SELECT * { _ s:name _ } LIMIT _',
+  );
   expect(shape('SELECT * { ?s s:name 1 }')).not.toBe(shape('SELECT * { ?s s:age 1 }'));
 });

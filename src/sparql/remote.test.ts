@@ -14,24 +14,37 @@ describe('SERVICE', () => {
     const local = `${Array.from({ length: 130 }, (_, n) => `:l${n} :same :s${n} .`).join('')} :odd :same [] .`;
     const rows = await rowsOf(local, `SELECT ?l ?n { SERVICE <${store.url}/> { ?s :n ?n } ?l :same ?s }`, web);
     expect([rows.length, rows[129]]).toEqual([130, ':l129 129']);
-    expect(sentTo(store).filter((query) => !query.includes('OFFSET')).map((query) => query.match(/<http:\/\/e\/s\d+>/g).length)).toEqual([100, 30]);
+    expect(
+      sentTo(store)
+        .filter((query) => !query.includes('OFFSET'))
+        .map((query) => query.match(/<http:\/\/e\/s\d+>/g).length),
+    ).toEqual([100, 30]);
   });
 
   test('sends a document’s text as text', async () => {
     const text = '"\\" } } DROP ALL # \\\\u0022\\n"';
     const store = await startStore(`:far :says ${text} .`);
-    expect(await rowsOf(`:near :says ${text} .`, `SELECT ?s { :near :says ?t SERVICE <${store.url}/> { ?s :says ?t } }`, web)).toEqual([':far']);
+    expect(
+      await rowsOf(
+        `:near :says ${text} .`,
+        `SELECT ?s { :near :says ?t SERVICE <${store.url}/> { ?s :says ?t } }`,
+        web,
+      ),
+    ).toEqual([':far']);
   });
 
   test('runs filters and aggregates on the endpoint, under OPTIONAL and at an address from the data', async () => {
     const store = await startStore(numbered(5));
-    const query = 'SELECT ?sum { :store :at ?url OPTIONAL { SERVICE ?url { SELECT (SUM(?n) AS ?sum) { ?s :n ?n FILTER(?n > 2) } } } }';
+    const query =
+      'SELECT ?sum { :store :at ?url OPTIONAL { SERVICE ?url { SELECT (SUM(?n) AS ?sum) { ?s :n ?n FILTER(?n > 2) } } } }';
     expect(await rowsOf(`:store :at <${store.url}/> .`, query, web)).toEqual(['7']);
   });
 
   test('keeps the endpoint’s blank nodes apart from the document’s', async () => {
     const store = await startStore('[] :n 1 .');
-    expect(await rowsOf('_:b0 :n 1 .', `SELECT ?a ?b { ?a :n ?n SERVICE <${store.url}/> { ?b :n ?n } }`, web)).toEqual(['_:b0 _:b1']);
+    expect(await rowsOf('_:b0 :n 1 .', `SELECT ?a ?b { ?a :n ?n SERVICE <${store.url}/> { ?b :n ?n } }`, web)).toEqual([
+      '_:b0 _:b1',
+    ]);
   });
 
   test('fails with the endpoint, unless it is SILENT', async () => {
@@ -49,7 +62,10 @@ describe('SERVICE', () => {
 
   test('is stopped by the time limit even when SILENT', async () => {
     const { url } = await serve(() => {});
-    const { profile } = await run('', `SELECT * { SERVICE SILENT <${url}/> { ?s ?p ?o } }`, { ...web, timeLimitMs: 50 });
+    const { profile } = await run('', `SELECT * { SERVICE SILENT <${url}/> { ?s ?p ?o } }`, {
+      ...web,
+      timeLimitMs: 50,
+    });
     expect(profile.incomplete).toContain('time limit');
   });
 });
@@ -58,14 +74,17 @@ test('LOAD reads a file through the fetch layer, and only from the web', async (
   const { url } = await serve((_, response) => send(response, 200, 'text/turtle', '<a> <p> 1 .'));
   const { change } = (await run('', `LOAD <${url}/data.ttl>`, web)).preview;
   expect(change.added.map(({ subject }) => subject.value)).toEqual([`${url}/a`]);
-  await expect(run('', 'LOAD <urn:example:data>', web)).rejects.toThrow(/http/);
+  await expect(run('', 'LOAD <urn:example:data>', web)).rejects.toThrow('not a web address');
 });
 
 describe('on an endpoint', () => {
   test('each form gives its kind of result', async () => {
     const { connection } = await startStore(':a :p 1 .');
     await runRemote(connection, 'INSERT DATA { <http://e/b> <http://e/p> 2 }', {});
-    expect(linesOf((await runRemote(connection, 'SELECT ?o ?none { ?s ?p ?o } ORDER BY ?o', {})).table)).toEqual(['1 -', '2 -']);
+    expect(linesOf((await runRemote(connection, 'SELECT ?o ?none { ?s ?p ?o } ORDER BY ?o', {})).table)).toEqual([
+      '1 -',
+      '2 -',
+    ]);
     expect(linesOf((await runRemote(connection, 'DESCRIBE <http://e/b>', {})).table)).toEqual([':b :p 2']);
     expect((await runRemote(connection, 'ASK { ?s ?p 2 }', {})).answer).toBe(true);
   });
@@ -73,12 +92,16 @@ describe('on an endpoint', () => {
   test('a result that really has a round size is not doubted', async () => {
     const warnings = [];
     const { connection } = await startStore(numbered(100));
-    const { profile } = await runRemote(connection, 'SELECT * { ?s ?p ?o }', { onWarning: (text) => warnings.push(text) });
+    const { profile } = await runRemote(connection, 'SELECT * { ?s ?p ?o }', {
+      onWarning: (text) => warnings.push(text),
+    });
     expect([profile.rows, profile.incomplete, warnings]).toEqual([100, undefined, []]);
   });
 
   test('an update that is stopped says that it may have been carried out', async () => {
     const { connection } = await serve(() => {});
-    expect((await runRemote(connection, 'CLEAR ALL', { timeLimitMs: 50 })).profile.incomplete).toContain('may still have carried the update out');
+    expect((await runRemote(connection, 'CLEAR ALL', { timeLimitMs: 50 })).profile.incomplete).toContain(
+      'may still have carried the update out',
+    );
   });
 });

@@ -17,7 +17,11 @@ describe('SELECT', () => {
   test('lists the variables of * as they were written, and a list as it was given', async () => {
     const columns = async (query) => (await run(BOOKS, query)).table.columns;
     expect(await columns('SELECT * { ?work :by ?author }')).toEqual(['work', 'author']);
-    expect(await columns('SELECT (COUNT(*) AS ?n) (MAX(?b) AS ?a) ?b { ?z :by ?b } GROUP BY ?b')).toEqual(['n', 'a', 'b']);
+    expect(await columns('SELECT (COUNT(*) AS ?n) (MAX(?b) AS ?a) ?b { ?z :by ?b } GROUP BY ?b')).toEqual([
+      'n',
+      'a',
+      'b',
+    ]);
   });
 
   test('gives a blank node under the document’s own label', async () => {
@@ -29,7 +33,10 @@ describe('SELECT', () => {
   });
 
   test('keeps an outer variable out of reach of a nested group’s FILTER', async () => {
-    expect(await rowsOf(':a :p 1; :q 2, 3 .', 'SELECT ?y { :a :p ?x { :a :q ?y FILTER(!BOUND(?x)) } }')).toEqual(['2', '3']);
+    expect(await rowsOf(':a :p 1; :q 2, 3 .', 'SELECT ?y { :a :p ?x { :a :q ?y FILTER(!BOUND(?x)) } }')).toEqual([
+      '2',
+      '3',
+    ]);
   });
 
   test('keeps the order of a sorted subquery through OPTIONAL', async () => {
@@ -39,11 +46,16 @@ describe('SELECT', () => {
 
   test('finds the best rows of many batches under ORDER BY with LIMIT and OFFSET', async () => {
     const data = Array.from({ length: 3000 }, (_, n) => `:s${n} :n ${(n * 7919) % 3000} .`).join('');
-    expect(await rowsOf(data, 'SELECT ?n { ?s :n ?n } ORDER BY DESC(?n) LIMIT 3 OFFSET 2')).toEqual(['2997', '2996', '2995']);
+    expect(await rowsOf(data, 'SELECT ?n { ?s :n ?n } ORDER BY DESC(?n) LIMIT 3 OFFSET 2')).toEqual([
+      '2997',
+      '2996',
+      '2995',
+    ]);
   });
 
   test('orders dates by their instant, whatever their time zone', async () => {
-    const data = ':a :at "2020-01-01T23:00:00-05:00"^^<http://www.w3.org/2001/XMLSchema#dateTime>. :b :at "2020-01-02T01:00:00Z"^^<http://www.w3.org/2001/XMLSchema#dateTime>.';
+    const data =
+      ':a :at "2020-01-01T23:00:00-05:00"^^<http://www.w3.org/2001/XMLSchema#dateTime>. :b :at "2020-01-02T01:00:00Z"^^<http://www.w3.org/2001/XMLSchema#dateTime>.';
     expect(await rowsOf(data, 'SELECT ?s { ?s :at ?t } ORDER BY ?t')).toEqual([':b', ':a']);
   });
 
@@ -52,7 +64,9 @@ describe('SELECT', () => {
   });
 
   test('names a function that it does not have', async () => {
-    await expect(run(BOOKS, 'SELECT * { ?s ?p ?o FILTER(:odd(?o)) }')).rejects.toThrow('The function <http://e/odd> is not known.');
+    await expect(run(BOOKS, 'SELECT * { ?s ?p ?o FILTER(:odd(?o)) }')).rejects.toThrow(
+      'The function <http://e/odd> is not known.',
+    );
   });
 
   test('adds nothing to the document’s dictionary', async () => {
@@ -64,7 +78,8 @@ describe('SELECT', () => {
 });
 
 describe('language tags', () => {
-  const SPELLINGS = ':a :name "x"@en-US . :b :name "x"@en-us . :c :name "x"@EN-US, "x"@en-us . :d :said <<( :a :name "x"@en-us )>> .';
+  const SPELLINGS =
+    ':a :name "x"@en-US . :b :name "x"@en-us . :c :name "x"@EN-US, "x"@en-us . :d :said <<( :a :name "x"@en-us )>> .';
 
   test('match in any letter case, and come back as the document spells them', async () => {
     expect(await rowsOf(BOOKS, 'SELECT ?t { ?w :title "Typee"@EN-us, ?t }')).toEqual(['"Typee"@en-US']);
@@ -105,7 +120,10 @@ describe('named graphs', () => {
 
 describe('CONSTRUCT and DESCRIBE', () => {
   test('count solutions under LIMIT, not triples', async () => {
-    expect(await rowsOf(BOOKS, 'CONSTRUCT { ?w :a 1; :b 2 } { ?w :pages ?n } ORDER BY ?n LIMIT 1')).toEqual([':typee :a 1', ':typee :b 2']);
+    expect(await rowsOf(BOOKS, 'CONSTRUCT { ?w :a 1; :b 2 } { ?w :pages ?n } ORDER BY ?n LIMIT 1')).toEqual([
+      ':typee :a 1',
+      ':typee :b 2',
+    ]);
   });
 
   test('give each triple once, and none that is not RDF', async () => {
@@ -119,12 +137,20 @@ describe('CONSTRUCT and DESCRIBE', () => {
   });
 
   test('refuse an IRI that could not be read back', async () => {
-    await expect(run(BOOKS, 'CONSTRUCT { :a :p ?x } { BIND(IRI("http://e/a b") AS ?x) }')).rejects.toThrow('not valid RDF');
+    await expect(run(BOOKS, 'CONSTRUCT { :a :p ?x } { BIND(IRI("http://e/a b") AS ?x) }')).rejects.toThrow(
+      'not valid RDF',
+    );
   });
 
   test('describe a resource with the blank nodes under it', async () => {
     const { table } = await run(BOOKS, 'DESCRIBE ?w { ?w :title "The Scarlet Letter" }');
-    expect(Array.from(table.triples(), ({ predicate }) => termText(predicate, { '': 'http://e/' }))).toEqual([':title', ':by', ':name', ':born', ':year']);
+    expect(Array.from(table.triples(), ({ predicate }) => termText(predicate, { '': 'http://e/' }))).toEqual([
+      ':title',
+      ':by',
+      ':name',
+      ':born',
+      ':year',
+    ]);
     expect(linesOf(table)[0]).toBe(':letter :title "The Scarlet Letter"');
   });
 });

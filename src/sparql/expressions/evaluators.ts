@@ -20,7 +20,7 @@ import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import { bindingsReader } from '../source.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
 import { quickTest } from './quick-test.ts';
-import { canBacktrack, regex, replace } from './regex.ts';
+import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
 
 /** In place of a term id: the expression raised an error other than that of an unbound variable. */
@@ -34,19 +34,14 @@ const REMEMBERED_ROWS = 100_000;
 /** Far above the usual, so that the clock is read often enough even when each row meets a slow regular expression. */
 const [QUICK_COST, EVALUATION_COST] = [32, 256];
 
-/** Points the functions that we provide ourselves at our extension functions. */
+/** Comunica's BNODE may reuse a label of the document, and its regular expressions cannot be stopped. */
 function withOwnFunctions(part: Expression): Expression {
   if (part.subType !== 'operator' || !isOperator(part, 'bnode', 'regex', 'replace')) return part;
-  const pattern = part.args[1];
-  const isHarmless =
-    pattern?.subType === 'term' && pattern.term.termType === 'Literal' && !canBacktrack(pattern.term.value);
-  if (isHarmless && isOperator(part, 'regex')) return part;
   return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
 }
 
 /** An argument or a pattern that REGEX cannot use is an error of that row too, although Comunica does not mark it so. */
-const failsOneRow = (error: Error): boolean =>
-  isExpressionError(error) || error instanceof ExtensionFunctionError || error instanceof SyntaxError;
+const failsOneRow = (error: Error): boolean => isExpressionError(error) || error instanceof ExtensionFunctionError;
 
 /** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
 export class Evaluators {

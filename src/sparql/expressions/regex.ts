@@ -9,9 +9,6 @@ const CACHED_PATTERNS = 100;
 const ESCAPE_OR_CLASS = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]/gsu;
 const BOOLEAN = factory.namedNode(`${XSD}boolean`);
 
-/** Whether the pattern can backtrack at all. One that cannot is left to Comunica. */
-export const canBacktrack = (pattern: string): boolean => /[*+?{]|\|.*\)/s.test(pattern.replace(ESCAPE_OR_CLASS, 'x'));
-
 /** An XPath regular expression that never backtracks for long: where it could, a linear-time engine runs it. */
 class SafeRegex {
   private readonly native: RegExp;
@@ -79,6 +76,8 @@ function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
   if (flags.includes('q')) pattern = pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
+  // XPath allows an escaped hyphen anywhere, and JavaScript only in a class.
+  pattern = pattern.replace(ESCAPE_OR_CLASS, (part) => (part === '\\-' ? '-' : part));
   regex = new SafeRegex(pattern, flags.replace(/[xq]/g, ''));
   if (cache.size === CACHED_PATTERNS) cache.clear();
   cache.set(key, regex);

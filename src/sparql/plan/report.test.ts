@@ -12,7 +12,12 @@ const operators = ({ roots }) => nodesOf(roots).map(({ name, description }) => `
 describe('a plan', () => {
   test('starts from the rarest pattern and looks the others up', async () => {
     const { profile } = await plan(document, 'SELECT ?n { ?w :name ?n; :by ?a; :rare true }');
-    expect(operators(profile)).toEqual(['Select ?n', 'IndexLookup ?w :by ?a', 'IndexLookup ?w :name ?n', 'Scan ?w :rare true']);
+    expect(operators(profile)).toEqual([
+      'Select ?n',
+      'IndexLookup ?w :by ?a',
+      'IndexLookup ?w :name ?n',
+      'Scan ?w :rare true',
+    ]);
   });
 
   test('hashes when both sides are large', async () => {
@@ -35,10 +40,16 @@ describe('a plan', () => {
 
   test('of an update changes nothing and makes no request', async () => {
     const network = { select: vi.fn(), load: vi.fn() };
-    const update = 'DELETE WHERE { ?s ?p ?o }; LOAD <http://127.0.0.1/x>; INSERT { ?s ?p ?o } WHERE { SERVICE <http://127.0.0.1/q> { ?s ?p ?o } }';
+    const update =
+      'DELETE WHERE { ?s ?p ?o }; LOAD <http://127.0.0.1/x>; INSERT { ?s ?p ?o } WHERE { SERVICE <http://127.0.0.1/q> { ?s ?p ?o } }';
     const { profile } = await plan(document, update, { network });
     expect(profile.roots.map(({ name }) => name)).toEqual(['DeleteInsert', 'Load', 'DeleteInsert']);
-    expect([document.graph.size, document.revision, network.select.mock.calls, network.load.mock.calls]).toEqual([4001, 0, [], []]);
+    expect([document.graph.size, document.revision, network.select.mock.calls, network.load.mock.calls]).toEqual([
+      4001,
+      0,
+      [],
+      [],
+    ]);
   });
 });
 
@@ -46,7 +57,9 @@ describe('a warning', () => {
   const warnings = async (query) => (await plan(document, query)).warnings;
 
   test('comes for a large cross product', async () => {
-    expect(await warnings('SELECT * { ?a :name ?x . ?b :name ?y }')).toEqual([expect.stringContaining('cross product of about 4,000,000 rows')]);
+    expect(await warnings('SELECT * { ?a :name ?x . ?b :name ?y }')).toEqual([
+      expect.stringContaining('cross product of about 4,000,000 rows'),
+    ]);
   });
 
   test('does not come when LIMIT or ASK ends it early, but does when a sort must see it all', async () => {
@@ -56,7 +69,9 @@ describe('a warning', () => {
   });
 
   test('comes for a join that fans out past the cap on a result', async () => {
-    expect(await warnings('SELECT * { ?a :by ?x . ?b :by ?x . ?c :by ?x }')).toEqual([expect.stringContaining('about 20,000,000 rows')]);
+    expect(await warnings('SELECT * { ?a :by ?x . ?b :by ?x . ?c :by ?x }')).toEqual([
+      expect.stringContaining('about 20,000,000 rows'),
+    ]);
   });
 
   test('does not come for an ordinary join', async () => {

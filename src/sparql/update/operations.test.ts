@@ -27,7 +27,10 @@ describe('working an update out', () => {
   });
 
   test('does not let an operation see its own insertions', async () => {
-    expect(await after(':a :n 1 .', 'INSERT { ?s :n ?m } WHERE { ?s :n ?n BIND(?n + 1 AS ?m) }')).toEqual([':a :n 1', ':a :n 2']);
+    expect(await after(':a :n 1 .', 'INSERT { ?s :n ?m } WHERE { ?s :n ?n BIND(?n + 1 AS ?m) }')).toEqual([
+      ':a :n 1',
+      ':a :n 2',
+    ]);
   });
 
   test('fails as a whole when a later operation fails, unless that is SILENT', async () => {
@@ -45,7 +48,10 @@ describe('working an update out', () => {
 
   test('stops past the cap, with no change to apply', async () => {
     const { preview, profile } = await run(':a :p 1, 2, 3 .', 'CLEAR ALL', { maxRows: 2 });
-    expect([preview, profile.incomplete]).toEqual([undefined, 'The update touches more than 2 triples. Make it in parts.']);
+    expect([preview, profile.incomplete]).toEqual([
+      undefined,
+      'The update touches more than 2 triples. Make it in parts.',
+    ]);
   });
 });
 
@@ -54,7 +60,12 @@ describe('a replaced value keeps its row', () => {
 
   test('when its text changes, with the spelling of its language', async () => {
     const update = 'DELETE { ?s :name ?n } INSERT { ?s :name ?u } WHERE { ?s :name ?n BIND(UCASE(?n) AS ?u) }';
-    expect(await after(DATA, update)).toEqual([':a :name "ANN"@en-GB', ':a :name "ANNE"@fr', ':a :age 3', ':b :name "BO"@en-GB']);
+    expect(await after(DATA, update)).toEqual([
+      ':a :name "ANN"@en-GB',
+      ':a :name "ANNE"@fr',
+      ':a :age 3',
+      ':b :name "BO"@en-GB',
+    ]);
   });
 
   test('when its predicate is renamed', async () => {
@@ -63,13 +74,19 @@ describe('a replaced value keeps its row', () => {
   });
 
   test('and is previewed under the old one', async () => {
-    const { lines } = (await run(DATA, 'DELETE DATA { :a :age 3 . :b :name "bo"@en-gb }; INSERT DATA { :c :p 0 . :a :age 4 }')).preview;
+    const { lines } = (
+      await run(DATA, 'DELETE DATA { :a :age 3 . :b :name "bo"@en-gb }; INSERT DATA { :c :p 0 . :a :age 4 }')
+    ).preview;
     expect(lines).toEqual([0, ~1, 1, ~0]);
   });
 });
 
 test('a new literal keeps its language tag and its digits as typed', async () => {
-  expect(await after('', 'INSERT DATA { :a :p "x"@pt-BR, 1.10, 01 }')).toEqual([':a :p "x"@pt-BR', ':a :p 1.10', ':a :p 01']);
+  expect(await after('', 'INSERT DATA { :a :p "x"@pt-BR, 1.10, 01 }')).toEqual([
+    ':a :p "x"@pt-BR',
+    ':a :p 1.10',
+    ':a :p 01',
+  ]);
 });
 
 test('the document’s blank nodes can be updated, and new ones never collide with them', async () => {
@@ -85,6 +102,8 @@ test('DELETE with no GRAPH removes from every graph just when patterns match in 
 
 test('LOAD adds a file’s triples, with blank nodes of their own', async () => {
   const load = async () => [quadOf(factory.blankNode('b0'), factory.namedNode('http://e/q'), factory.literal('x'))];
-  const loaded = await after('_:b0 :p 1 .', 'LOAD <http://127.0.0.1/x> INTO GRAPH :g', { network: { ...OPTIONS.network, load } });
+  const loaded = await after('_:b0 :p 1 .', 'LOAD <http://127.0.0.1/x> INTO GRAPH :g', {
+    network: { ...OPTIONS.network, load },
+  });
   expect(loaded).toEqual(['_:b0 :p 1', '_:b1 :q "x" :g']);
 });

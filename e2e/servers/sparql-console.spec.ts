@@ -1,0 +1,57 @@
+import { button, documentStatus, openApp } from '../support/app.ts';
+import { queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from '../support/sparql.ts';
+import { expect, test } from './servers.ts';
+
+const PREFIX = '@prefix c: <http://example.org/console/> .\n';
+const GRAPH = 'http://example.org/console/graph';
+
+async function openConsole(page) {
+  await openApp(page, { name: 'local.ttl', text: `${PREFIX}c:moby c:by c:melville .` });
+  await showConsole(page);
+}
+
+test('queries and updates run on Fuseki with the document’s prefixes', async ({ page, fuseki }) => {
+  await fuseki.load(GRAPH, `${PREFIX}c:melville c:name "Herman Melville"@en .`);
+  await openConsole(page);
+  await useEndpoint(page, fuseki);
+
+  await startQuery(page, 'INSERT DATA { GRAPH c:graph { c:melville c:born 1819 } }');
+  await button(page, 'Send update').click();
+  await expect(queryStatus(page)).toContainText('accepted the update');
+  await runQuery(page, 'SELECT ?o FROM c:graph { c:melville ?p ?o } ORDER BY ?p', '2 rows');
+  await expect(resultRows(page).getByRole('cell')).toHaveText([/1819/, /Herman Melville/]);
+  await runQuery(page, 'ASK FROM c:graph { ?s c:born 1820 }', 'false');
+  await startQuery(page, 'SELECT nonsense');
+  await expect(page.getByRole('alert')).toContainText('did not accept the request');
+
+  await runQuery(page, 'CONSTRUCT FROM c:graph WHERE { ?s c:born ?year }', '1 triple');
+  await button(page, 'Add to document…').click();
+  await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
+  await expect(documentStatus(page)).toContainText('2 triples');
+});
+
+test('SERVICE joins the document to Fuseki, and LOAD reads a graph from it', async ({ page, fuseki }) => {
+  await fuseki.load(`${GRAPH}2`, `${PREFIX}c:melville c:died 1891 . c:shelley c:died 1851 .`);
+  await openConsole(page);
+  await runQuery(
+    page,
+    `SELECT ?year { ?book c:by ?who SERVICE <${fuseki.queryUrl}> { GRAPH c:graph2 { ?who c:died ?year } } }`,
+    '1 row',
+  );
+  await expect(resultRows(page)).toContainText('1891');
+
+  await runQuery(page, `LOAD <${fuseki.graphStoreUrl}?graph=${encodeURIComponent(`${GRAPH}2`)}>`, '2 triples to add');
+  await button(page, 'Apply update').click();
+  await expect(documentStatus(page)).toContainText('3 triples');
+});
+
+test('Virtuoso’s row cap never passes for a whole result', async ({ page, virtuoso }) => {
+  await virtuoso.load(GRAPH, PREFIX + Array.from({ length: 250 }, (_, n) => `c:s${n} c:n ${n} .`).join('\n'));
+  await openConsole(page);
+  await runQuery(page, `SELECT * { SERVICE <${virtuoso.queryUrl}> { ?s c:n ?n } }`, '100 rows incomplete');
+  await useEndpoint(page, virtuoso);
+  await runQuery(page, 'SELECT * { ?s c:n ?n FILTER(?n < 7) }', '7 rows');
+  await runQuery(page, 'SELECT * { ?s c:n ?n }', '100 rows incomplete');
+  await startQuery(page, 'CONSTRUCT { ?s c:n ?n } WHERE { ?s c:n ?n }');
+  await expect(page.getByText(/triples, which is a common limit/)).toBeVisible();
+});

@@ -1,0 +1,168 @@
+import { expect, test } from '@playwright/test';
+import { button, cell, documentStatus, downloaded, editCell, expectAccessible, openApp } from './support/app.ts';
+import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery } from './support/sparql.ts';
+
+const BOOKS = `@prefix : <http://e/> .
+
+# The whale
+:moby a :Book ;
+    :title "Moby-Dick"@en-US ;   # first edition
+    :pages 635 ;
+    :by _:melville .
+
+_:melville :name "=Melville" .
+
+:shelf { :typee a :Book ; :title "Typee" . }
+`;
+
+const NUMBERS = `@prefix : <http://e/> .\n${Array.from({ length: 1500 }, (_, n) => `:s${n} :n ${n} .\n`).join('')}`;
+const CUBE = '{ ?a :n ?x . ?b :n ?y . ?c :n ?z }';
+
+async function openConsole(page, text = BOOKS) {
+  await openApp(page, { name: 'books.trig', text });
+  await showConsole(page);
+}
+
+test('a query gives linked rows that outlive the panel, a profile, and files', async ({ page }) => {
+  await openConsole(page);
+  await runQuery(page, 'SELECT * { ?book :by ?who . ?who :name ?name }', '1 row');
+  await expect(resultRows(page).getByRole('cell')).toHaveText([':moby', '_:melville', '=Melville']);
+  await expectAccessible(page);
+
+  await resultRows(page).getByRole('button', { name: '_:melville' }).click();
+  await expect(page.getByRole('tabpanel', { name: 'Resource' })).toContainText('=Melville');
+  await showConsole(page);
+  await expect(editor(page)).toContainText('?who :name ?name');
+  await expect(resultRows(page)).toHaveCount(1);
+
+  const file = await downloaded(page, async () => {
+    await button(page, 'Download results').click();
+    await page.getByRole('menuitem', { name: 'CSV for spreadsheets' }).click();
+  });
+  expect(file.text).toBe(`\uFEFF"book","who","name"\r\n"http://e/moby","_:melville","'=Melville"\r\n`);
+
+  await runQuery(page, 'SELECT ?book { ?book a :Book }', '2 rows');
+  await page.getByLabel('Include named graphs').uncheck();
+  await editor(page).press('ControlOrMeta+Enter');
+  await expect(queryStatus(page)).toContainText('1 row');
+  await runQuery(page, 'ASK { ?book :pages 635 }', 'true');
+
+  await button(page, 'Show profile').click();
+  await expect(page.getByRole('treegrid', { name: 'Profile tree' })).toContainText('?book :pages 635');
+});
+
+test('the editor completes classes and properties, and marks errors as they are typed', async ({ page }) => {
+  await openConsole(page);
+  for (const [typed, offered] of [
+    ['SELECT * { ?b a Bo', ':Book'],
+    ['; pag', ':pages'],
+  ]) {
+    await editor(page).pressSequentially(typed);
+    await page.getByRole('option', { name: offered, exact: true }).click();
+  }
+  await expect(editor(page)).toHaveText('SELECT * { ?b a :Book; :pages');
+
+  await editor(page).fill('SELECT * {\n ?s nope:p ?o }');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('nope:p');
+  await expect(page.getByText('Line 2: The prefix “nope:” is not known.')).toBeVisible();
+  await button(page, 'Run query').click();
+  await expect(page.getByRole('alert')).toContainText('Line 2, column 5');
+});
+
+test('history and saved queries survive a reload', async ({ page }) => {
+  await openConsole(page);
+  await runQuery(page, 'SELECT ?first { ?first a :Book }', '2 rows');
+  await editor(page).fill('ASK { ?kept a :Book }');
+  await button(page, 'My queries').click();
+  await page.getByLabel('Query name').fill('Any books');
+  await button(page, 'Keep query').click();
+  await expect(page.getByRole('list', { name: 'Saved queries' })).toContainText('Any books');
+  await expectAccessible(page);
+
+  await page.reload();
+  await showConsole(page);
+  await button(page, 'Query history').click();
+  await page.getByRole('button', { name: /\?first/ }).click();
+  await expect(editor(page)).toHaveText('SELECT ?first { ?first a :Book }');
+  await button(page, 'My queries').click();
+  await page.getByRole('button', { name: /^Any books/ }).click();
+  await expect(editor(page)).toHaveText('ASK { ?kept a :Book }');
+});
+
+test('an update is planned and previewed harmlessly, then applied as one small edit', async ({ page }) => {
+  await openConsole(page);
+  const update =
+    'DELETE { :moby :title ?t } INSERT { :moby :title ?u } WHERE { :moby :title ?t BIND(UCASE(?t) AS ?u) }';
+  await editor(page).fill(`${update}; DELETE DATA { :moby :pages 635 }; INSERT DATA { :moby :pages 640 }`);
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('table', { name: 'Query plan' })).toContainText('DeleteInsert');
+  await button(page, 'Run query').click();
+  await expect(queryStatus(page)).toContainText('2 triples to add, 2 to remove');
+  await expect(resultRows(page, 'Changes of the update')).toHaveText([
+    /−.*Moby-Dick/,
+    /\+.*MOBY-DICK/,
+    /−.*635/,
+    /\+.*640/,
+  ]);
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await expectAccessible(page);
+
+  await button(page, 'Apply update').click();
+  await expect(queryStatus(page)).toContainText('Added 2 triples, removed 2');
+  const saved = await downloaded(page, () => button(page, 'Save').click());
+  expect(saved.text).toBe(BOOKS.replace('Moby-Dick', 'MOBY-DICK').replace('635', '640'));
+  await button(page, 'Undo').click();
+  await expect(cell(page, 1, 2)).toContainText('Moby-Dick');
+  await expect(button(page, 'Undo')).toBeDisabled();
+
+  await runQuery(page, update, '1 triple to add');
+  await editCell(page, cell(page, 2, 2), '1');
+  await expect(button(page, 'Apply update')).toBeDisabled();
+});
+
+test('a CONSTRUCT goes to the preview and merges onto the document’s own blank nodes', async ({ page }) => {
+  await openConsole(page);
+  await runQuery(page, 'CONSTRUCT { ?who :wrote ?book } { ?book :by ?who }', '1 triple');
+  await button(page, 'Add to document…').click();
+  await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
+  await expect(documentStatus(page)).toContainText('8 triples');
+  await runQuery(page, 'SELECT * { ?who :name ?name; :wrote ?book }', '1 row');
+});
+
+test('a ruinous query is warned of, leaves the table usable, and stops on Cancel or at the time limit', async ({
+  page,
+}) => {
+  await openConsole(page, NUMBERS);
+  await editor(page).fill(`SELECT * ${CUBE}`);
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('region', { name: 'Operators' })).toContainText(
+    'cross product of about 3,400,000,000 rows',
+  );
+  await expectAccessible(page);
+
+  await startQuery(page, `SELECT * { ${CUBE} FILTER(?x * ?y * ?z = 1) }`);
+  await page.getByLabel('Filter subject').fill('s1499');
+  await expect(cell(page, 0, 2)).toContainText('1499');
+  await expect(resultRows(page)).toHaveCount(0);
+  await expect(queryStatus(page)).toContainText('Running');
+  await startQuery(page, `SELECT * { ${CUBE} FILTER(?x + ?y + ?z = 0) }`);
+  await expect(resultRows(page)).toHaveCount(1);
+  await button(page, 'Cancel').click();
+  await expect(queryStatus(page)).toContainText('1 row incomplete');
+  await expect(resultRows(page)).toHaveCount(1);
+
+  await page.getByLabel('Time limit').selectOption('1 s');
+  await runQuery(page, `INSERT { :a :b :c } WHERE ${CUBE}`, 'Update stopped');
+  await expect(page.getByText(/time limit of 1 second.*Nothing was changed/)).toBeVisible();
+  await expect(documentStatus(page)).toContainText('1,500 triples');
+});
+
+test('a runaway result stops at a million rows, the last of which can be reached', async ({ page }) => {
+  await openConsole(page, NUMBERS);
+  await startQuery(page, `SELECT ?z ${CUBE}`);
+  await expect(queryStatus(page)).toContainText('1,000,000 rows incomplete', { timeout: 60_000 });
+  await page
+    .getByRole('region', { name: 'Result rows' })
+    .evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  await expect(page.getByRole('rowheader', { name: '1000000' })).toBeInViewport({ ratio: 1 });
+});
