@@ -18,8 +18,9 @@ export const isSubset = (a: Names, b: Names): boolean => [...a].every((name) => 
 /** Every operation, expression and term at any depth. */
 export function* descendants(node: unknown): Generator<Operation | Term> {
   if (typeof node !== 'object' || node === null) return;
-  if ('type' in node || 'termType' in node) yield node as Operation | Term;
   const term = node as Term;
+  // A row of VALUES is keyed by variable names, which may be anything.
+  if (typeof (node as Operation).type === 'string' || typeof term.termType === 'string') yield node as Operation | Term;
   if (term.termType === 'Quad') yield* descendants([term.subject, term.predicate, term.object, term.graph]);
   else if (term.termType === undefined) for (const child of Object.values(node)) yield* descendants(child);
 }
@@ -47,7 +48,9 @@ export function certainVariables(operation: Operation): Names {
       return certainVariables(operation.input[0]);
     case 'values':
       return new Set(
-        [...mentioned(operation.variables)].filter((name) => operation.bindings.every((row) => row[name])),
+        [...mentioned(operation.variables)].filter((name) =>
+          operation.bindings.every((row) => Object.hasOwn(row, name)),
+        ),
       );
     case 'project':
     case 'group':

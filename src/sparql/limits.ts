@@ -7,3 +7,6 @@ export const MAX_WORKING_BYTES = 400_000_000;
 export const MAX_UPDATE_TRIPLES = 500_000;
 /** Parsing cannot be interrupted, so this keeps it short. */
 export const MAX_QUERY_LENGTH = 1_000_000;
+/** Nor can planning be, whose time grows with the patterns of one join and the graphs that a GRAPH is repeated for. */
+export const MAX_JOINED_PATTERNS = 500;
+export const MAX_REPEATED_GRAPHS = 2000;

@@ -79,7 +79,7 @@ function select(execution: Execution, columns: string[], solutions: Solutions): 
       const output = await execution.evaluate(algebra.createProject(solutions.operation, variables));
       if (output.type !== 'bindings') throw new Error(`SELECT gave ${output.type}.`);
       await execution.drain<Bindings>(output.bindingsStream, (row) => {
-        table.add(variables.map((variable) => row.get(variable)).map((term) => term && termKey(term)));
+        table.add(columns.map((name) => row.get(name)).map((term) => term && termKey(term)));
       });
       return undefined;
     },

@@ -21,6 +21,14 @@ describe('SERVICE', () => {
     ).toEqual([100, 30]);
   });
 
+  test('is asked just once when it is written first and the document’s side is large', async () => {
+    const store = await startStore(':s7 :chosen true .');
+    expect(
+      await rowsOf(numbered(1200), `SELECT ?n { SERVICE <${store.url}/> { ?s :chosen true } ?s :n ?n }`, web),
+    ).toEqual(['7']);
+    expect(store.seen).toHaveLength(1);
+  });
+
   test('sends a document’s text as text', async () => {
     const text = '"\\" } } DROP ALL # \\\\u0022\\n"';
     const store = await startStore(`:far :says ${text} .`);

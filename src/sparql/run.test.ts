@@ -63,6 +63,16 @@ describe('SELECT', () => {
     expect(await rowsOf(BOOKS, 'SELECT (MIN(?w) AS ?a) (MAX(?w) AS ?z) { ?w :title ?t }')).toEqual([':letter :typee']);
   });
 
+  test('takes any word as the name of a variable', async () => {
+    const query =
+      'SELECT ?constructor ?type { VALUES (?constructor ?type) { (UNDEF 1) } FILTER EXISTS { VALUES (?type ?operator) { (1 2) } } }';
+    expect(await rowsOf('', query)).toEqual(['- 1']);
+  });
+
+  test('refuses a join of too many patterns at once', async () => {
+    await expect(run(BOOKS, `ASK { ${'?s ?p ?o . '.repeat(501)} }`)).rejects.toThrow('more than 500 patterns');
+  });
+
   test('names a function that it does not have', async () => {
     await expect(run(BOOKS, 'SELECT * { ?s ?p ?o FILTER(:odd(?o)) }')).rejects.toThrow(
       'The function <http://e/odd> is not known.',

@@ -1,31 +1,12 @@
 import type { Bindings, BindingsStream, IQuerySource, MetadataBindings } from '@comunica/types';
-import { BindingsFactory } from '@comunica/utils-bindings-factory';
 import { MetadataValidationState } from '@comunica/utils-metadata';
-import type { Variable } from '@rdfjs/types';
 import { AsyncIterator } from 'asynciterator';
-import { NO_TERM } from '../document/term-dictionary.ts';
-import { factory, type Term } from '../rdf/terms.ts';
+import { factory } from '../rdf/terms.ts';
 import type { Operation } from './algebra.ts';
 import type { Budget } from './budget.ts';
-import type { QueryTerms } from './data/query-terms.ts';
-import type { Batch, Frame } from './steps/batch.ts';
+import { type BindingsReader, bindingsReader } from './row-bindings.ts';
+import type { Batch } from './steps/batch.ts';
 import type { Scope, Step } from './steps/step.ts';
-
-type BindingsReader = (batch: Batch, at: number) => Bindings;
-
-const bindingsFactory = new BindingsFactory(factory as ConstructorParameters<typeof BindingsFactory>[0]);
-
-/** Turns a row of ids into Comunica's bindings of these variables. */
-export function bindingsReader(names: readonly string[], frame: Frame, terms: QueryTerms): BindingsReader {
-  const columns = names.map((name) => ({ variable: factory.variable(name), slot: frame.slot(name) }));
-  return (batch, at) => {
-    const entries: [Variable, Term][] = [];
-    for (const { variable, slot } of columns) {
-      if (batch[at + slot] !== NO_TERM) entries.push([variable, terms.term(batch[at + slot])]);
-    }
-    return bindingsFactory.bindings(entries);
-  };
-}
 
 /** A plan's rows as a stream. On a failure it just ends, and leaves the reason with the budget. */
 class PlanStream extends AsyncIterator<Bindings> {

@@ -17,7 +17,7 @@ import type { Budget } from '../budget.ts';
 import { type Aggregator, comunica } from '../comunica.ts';
 import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
-import { bindingsReader } from '../source.ts';
+import { bindingsReader } from '../row-bindings.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
 import { quickTest } from './quick-test.ts';
 import { regex, replace } from './regex.ts';

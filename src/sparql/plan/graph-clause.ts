@@ -1,5 +1,8 @@
-import type { Term } from '../../rdf/terms.ts';
+import type { NamedNode, Term } from '../../rdf/terms.ts';
+import { plural } from '../../task/plural.ts';
+import { Problem } from '../../task/problem.ts';
 import { type Algebra, algebra, certainVariables, descendants, type Operation } from '../algebra.ts';
+import { MAX_REPEATED_GRAPHS } from '../limits.ts';
 import type { Scope } from '../steps/step.ts';
 
 /** The pattern with its triples and paths put in that graph. A nested GRAPH or SERVICE keeps its own. */
@@ -27,16 +30,25 @@ function staysInOneGraph(pattern: Operation, name: string): boolean {
 
 /**
  * GRAPH, without the clause. Usually its name just goes into each pattern. Where that would mix graphs, as a subquery
- * or an empty pattern would, the pattern is repeated for each named graph.
+ * would, the pattern is repeated for each named graph.
  */
 export function withoutGraphClause({ namedGraphs, terms }: Scope, { name, input }: Algebra.Graph): Operation {
   const nothing = algebra.createValues([], []);
   if (name.termType !== 'Variable') return namedGraphs.ids.has(terms.id(name)) ? inGraph(input, name) : nothing;
   const pattern = inGraph(input, name);
   if (staysInOneGraph(pattern, name.value)) return pattern;
-  const branches = Array.from(namedGraphs.ids, (id) => {
-    const graph = terms.term(id) as Algebra.Values['bindings'][number][string];
-    return algebra.createJoin([inGraph(input, graph), algebra.createValues([name], [{ [name.value]: graph }])], false);
-  });
+  const rows = Array.from(namedGraphs.ids, (id) => ({ [name.value]: terms.term(id) as NamedNode }));
+  if (input.type === 'bgp' && input.patterns.length === 0) return algebra.createValues([name], rows);
+  if (rows.length > MAX_REPEATED_GRAPHS) {
+    throw new Problem(
+      `This GRAPH ?${name.value} must be run for each graph, and there are over ${plural(MAX_REPEATED_GRAPHS, 'graph')}.`,
+      {
+        hint: 'Put GRAPH inside the subquery, OPTIONAL or MINUS, or choose graphs with FROM NAMED.',
+      },
+    );
+  }
+  const branches = rows.map((row) =>
+    algebra.createJoin([inGraph(input, row[name.value]), algebra.createValues([name], [row])], false),
+  );
   return branches.length === 0 ? nothing : algebra.createUnion(branches, false);
 }

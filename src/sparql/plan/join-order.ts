@@ -3,9 +3,12 @@ import { type Algebra, intersection, mentioned, type Names, type Operation } fro
 import { hashJoin } from '../steps/hash-join.ts';
 import { Pattern } from '../steps/lookup.ts';
 import { Path } from '../steps/path.ts';
+import { service } from '../steps/service.ts';
 import { isUnit, type Scope, type Step, start } from '../steps/step.ts';
 import { standIn, unpack } from '../steps/triple-term.ts';
 import { withoutGraphClause } from './graph-clause.ts';
+
+const MANY_ROWS = 1000;
 
 /** One operand of a join. */
 export interface Operand {
@@ -46,6 +49,22 @@ export function patternOperand(scope: Scope, written: Algebra.Pattern | Algebra.
       }
       return packed.reduce((step, end) => unpack(scope, step, written[end] as Quad), joined);
     },
+  };
+}
+
+/**
+ * A SERVICE comes last, so that the document's rows can narrow it. But one that was written first is taken to be
+ * narrow already, and is asked once rather than for each batch of very many rows.
+ */
+export function serviceOperand(scope: Scope, operation: Algebra.Service, isWrittenFirst: boolean): Operand {
+  return {
+    names: mentioned(operation),
+    fanOut: () => 1,
+    isLast: true,
+    joinTo: (input) =>
+      isWrittenFirst && input.rows > MANY_ROWS && operation.name.termType !== 'Variable'
+        ? hashJoin(scope, input, service(scope, start(scope), operation), input.rows)
+        : service(scope, input, operation),
   };
 }
 

@@ -15,15 +15,15 @@ import {
   variableExpression,
 } from '../algebra.ts';
 import { expressionText } from '../algebra-text.ts';
+import { MAX_JOINED_PATTERNS } from '../limits.ts';
 import { exists, optional, unionOf } from '../steps/branches.ts';
 import { extend, filter, type Prepared } from '../steps/computed.ts';
 import { group } from '../steps/group.ts';
 import { hashJoin, minus } from '../steps/hash-join.ts';
 import { distinct, project, slice, values } from '../steps/modifiers.ts';
 import { order } from '../steps/order.ts';
-import { service } from '../steps/service.ts';
 import { isUnit, type Scope, type Step, start } from '../steps/step.ts';
-import { joinInOrder, type Operand, operandsOf, patternOperand } from './join-order.ts';
+import { joinInOrder, type Operand, operandsOf, patternOperand, serviceOperand } from './join-order.ts';
 
 /** The conditions of enclosing FILTERs that have not been tested yet. */
 type Pending = Set<Expression>;
@@ -75,7 +75,16 @@ export class Planner {
   /** The rows of `input` joined with the solutions of the operation. */
   private join(operation: Operation, input: Step, pending: Pending = new Set()): Step {
     const parts = operandsOf(this.scope, operation);
-    const operands = parts.map((part) => this.operand(part, pending, parts.length === 1));
+    if (parts.length > MAX_JOINED_PATTERNS) {
+      throw new Problem(`The query joins more than ${MAX_JOINED_PATTERNS} patterns.`, {
+        hint: 'List data with VALUES, or with DELETE DATA.',
+      });
+    }
+    const operands = parts.map((part, at) =>
+      part.type === 'service'
+        ? serviceOperand(this.scope, part, at === 0)
+        : this.operand(part, pending, parts.length === 1),
+    );
     return joinInOrder(operands, input, (step) => this.testEarly(step, pending));
   }
 
@@ -83,9 +92,6 @@ export class Planner {
     const { scope } = this;
     if (operation.type === 'pattern' || operation.type === 'path') return patternOperand(scope, operation);
     const names = mentioned(operation);
-    if (operation.type === 'service') {
-      return { names, fanOut: () => 1, isLast: true, joinTo: (input) => service(scope, input, operation) };
-    }
     const fanOut = (bound: Names): number => {
       const { rows, possible } = this.alone(operation);
       return rows / Math.max(1, Math.min(rows, scope.frame.distinctValues(intersection(possible, bound))));

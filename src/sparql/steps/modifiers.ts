@@ -24,7 +24,7 @@ export function values(scope: Scope, operation: Algebra.Values): Step {
       for (const row of operation.bindings) {
         writer.start(unit, 0);
         for (const [at, name] of [...names].entries()) {
-          if (Object.hasOwn(row, name) && row[name]) writer.bind(slots[at], terms.id(row[name]));
+          if (Object.hasOwn(row, name)) writer.bind(slots[at], terms.id(row[name]));
         }
         writer.keep();
         if (writer.isFull) yield writer.take();

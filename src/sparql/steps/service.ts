@@ -13,7 +13,8 @@ import { type Scope, Step, writerFor } from './step.ts';
 /** How many rows of the document's side go into the VALUES of one request. */
 const ROWS_PER_REQUEST = 100;
 const GUESSED_ROWS = 1000;
-const REQUEST_COST = 100_000;
+/** About a tenth of a second, in the units of `Step.cost`. */
+const REQUEST_COST = 3_000_000;
 
 /** Solutions from an endpoint, by the values of the variables that were sent. */
 type Answers = Map<string, TermId[][]>;

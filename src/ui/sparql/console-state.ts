@@ -22,7 +22,8 @@ export interface Run {
   readonly isRemote: boolean;
   /** Absent until the worker first reports. */
   readonly summary?: ResultSummary;
-  readonly isApplied?: boolean;
+  /** For an update of the document; absent while it is only a preview. */
+  readonly stage?: 'applying' | 'applied';
 }
 
 export type Output =
@@ -95,6 +96,16 @@ export function planQuery(): Promise<void> {
 }
 
 export async function applyUpdate(run: Run): Promise<void> {
-  await worker.sparql.apply(run.id);
-  useConsole.setState(({ output }) => (output === run ? { output: { ...run, isApplied: true } } : {}));
+  const reach = (stage: Run['stage']): void =>
+    useConsole.setState(({ output }) =>
+      output?.kind === 'run' && output.id === run.id ? { output: { ...run, stage } } : {},
+    );
+  reach('applying');
+  try {
+    await worker.sparql.apply(run.id);
+    reach('applied');
+  } catch (error) {
+    reach(undefined);
+    throw error;
+  }
 }

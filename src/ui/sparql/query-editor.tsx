@@ -1,8 +1,5 @@
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
 import { forEachDiagnostic, linter } from '@codemirror/lint';
-import { Prec } from '@codemirror/state';
-import { EditorView, keymap, placeholder } from '@codemirror/view';
-import { sparql } from 'codemirror-lang-sparql';
+import { EditorView } from '@codemirror/view';
 import { CircleX, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { worker } from '../../worker/client.ts';
@@ -10,29 +7,9 @@ import type { Remark } from '../../worker/sparql-assist.ts';
 import { classes } from '../kit/classes.ts';
 import { CodeEditor } from '../kit/code-editor.tsx';
 import { useDocumentVersion } from '../state/document.ts';
-import { reportError } from '../state/notices.ts';
-import { completeQuery, wasKeystroke } from './completions.ts';
 import styles from './console.module.css';
-import { runQuery, useConsole, useRequest } from './console-state.ts';
-
-function run(): boolean {
-  runQuery().catch(reportError);
-  return true;
-}
-
-const EXTENSIONS = [
-  sparql(),
-  wasKeystroke,
-  autocompletion({ override: [completeQuery], icons: false }),
-  Prec.highest(
-    keymap.of([
-      { key: 'Mod-Enter', run },
-      { key: 'Tab', run: acceptCompletion },
-    ]),
-  ),
-  placeholder('SELECT * WHERE { ?s ?p ?o } LIMIT 100'),
-  EditorView.lineWrapping,
-];
+import { useConsole, useRequest } from './console-state.ts';
+import { EDITOR_EXTENSIONS } from './editor-extensions.ts';
 
 type Note = Pick<Remark, 'severity' | 'message'> & { readonly line: number };
 
@@ -63,7 +40,7 @@ export function QueryEditor(): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new linter checks again, which these changes call for
   const extensions = useMemo(
     () => [
-      EXTENSIONS,
+      EDITOR_EXTENSIONS,
       linter((view) => worker.sparql.check({ ...useRequest.getState(), text: view.state.doc.toString() }), {
         delay: 400,
       }),

@@ -50,12 +50,12 @@ interface RunProps {
 
 /** What can be done with a result that has ended. */
 export function RunActions({ run, isStale }: RunProps): ReactNode {
-  const { id, summary, isApplied } = run;
+  const { id, summary, stage } = run;
   if (!summary?.profile) return null;
   const { form, size, change, columns, answer, profile } = summary;
   return (
     <div className={styles.cluster}>
-      {change && size > 0 && !isApplied && (
+      {change && size > 0 && !stage && (
         <Button variant="primary" icon={Check} isDisabled={isStale} onPress={() => applyUpdate(run).catch(reportError)}>
           Apply update
         </Button>
@@ -71,7 +71,7 @@ export function RunActions({ run, isStale }: RunProps): ReactNode {
   );
 }
 
-export function RunOutput({ run: { id, summary, isApplied, isRemote }, isStale }: RunProps): ReactNode {
+export function RunOutput({ run: { id, summary, stage, isRemote }, isStale }: RunProps): ReactNode {
   if (!summary) return null;
   const { form, warnings, profile, columns, size, change, answer } = summary;
   const notes = [
@@ -81,7 +81,7 @@ export function RunOutput({ run: { id, summary, isApplied, isRemote }, isStale }
     isStale &&
       change &&
       size > 0 &&
-      !isApplied &&
+      !stage &&
       'The document has changed since this preview was made. Run the update again.',
   ].filter((note) => typeof note === 'string');
   return (

@@ -1,0 +1,46 @@
+import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import { type Extension, Prec } from '@codemirror/state';
+import { Decoration, EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
+import { sparql } from 'codemirror-lang-sparql';
+import { tokenize } from '../../sparql/query-text.ts';
+import { reportError } from '../state/notices.ts';
+import { completeQuery, wasKeystroke } from './completions.ts';
+import { runQuery } from './console-state.ts';
+
+const COLOURED_LENGTH = 20_000;
+const name = Decoration.mark({ class: 'cm-prefixed-name' });
+
+/** The language package leaves prefixed names uncoloured. */
+const prefixedNames = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  const names = tokenize(doc.sliceString(0, COLOURED_LENGTH)).filter(({ kind }) => kind === 'name');
+  return Decoration.set(names.map(({ from, text }) => name.range(from, from + text.length)));
+});
+
+const theme = EditorView.theme({
+  '.cm-prefixed-name': { color: 'var(--term-iri)' },
+  '.cm-tooltip': { maxWidth: '420px', borderRadius: 'var(--radius)', boxShadow: 'var(--shadow)' },
+  '.cm-completionDetail': { color: 'var(--text-muted)', fontFamily: 'var(--font)', fontStyle: 'normal' },
+});
+
+function run(): boolean {
+  runQuery().catch(reportError);
+  return true;
+}
+
+export const EDITOR_EXTENSIONS: Extension = [
+  sparql(),
+  prefixedNames,
+  theme,
+  wasKeystroke,
+  autocompletion({ override: [completeQuery], icons: false }),
+  // Inside the panel they would be cut off at its edge.
+  tooltips({ parent: document.getElementById('root') ?? undefined }),
+  Prec.highest(
+    keymap.of([
+      { key: 'Mod-Enter', run },
+      { key: 'Tab', run: acceptCompletion },
+    ]),
+  ),
+  placeholder('SELECT * WHERE { ?s ?p ?o } LIMIT 100'),
+  EditorView.lineWrapping,
+];
