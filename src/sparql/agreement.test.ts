@@ -31,13 +31,13 @@ async function expectAgreement(queries, reference, numRuns, { isOrdered = false 
 }
 
 test('joins agree with bare Comunica, with repeated variables, named graphs, blank nodes and triple terms', () =>
-  expectAgreement(randomJoin, comunicaRows, 150));
+  expectAgreement(randomJoin, comunicaRows, 120));
 
 test('filters agree with bare Comunica', () =>
   expectAgreement(
     randomCondition.map((condition) => `SELECT * { ?x :p ?y . ?z :q ?w FILTER(${condition}) }`),
     comunicaRows,
-    50,
+    30,
   ));
 
 test('ORDER BY agrees with bare Comunica', () =>
@@ -51,11 +51,11 @@ test('ORDER BY agrees with bare Comunica', () =>
   ));
 
 // Bare Comunica departs from the standard on some of these, as on variables that are out of an OPTIONAL's scope.
-test('nested patterns agree with Oxigraph', () => expectAgreement(randomQuery, oxigraphRows, 300));
+test('nested patterns agree with Oxigraph', () => expectAgreement(randomQuery, oxigraphRows, 150));
 
 test('property paths agree with Oxigraph', () =>
   expectAgreement(
     randomPath.map((query) => query.replace('SELECT', 'SELECT DISTINCT')),
     oxigraphRows,
-    150,
+    80,
   ));

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
-import { run } from '../testing/ask.ts';
+import { openText } from '../../document/testing/open-text.ts';
+import { termKey } from '../../rdf/terms.ts';
+import { ResultTable } from './result-table.ts';
 import { writeResults } from './write-results.ts';
 
 async function written(objects, format) {
-  const { table } = await run(`_:a :p ${objects} .`, 'SELECT ?s ?o ?none { ?s :p ?o }');
+  const { graph } = await openText(`@prefix : <http://e/> . _:a :p ${objects} .`);
+  const table = new ResultTable(['s', 'o', 'none']);
+  for (const { subject, object } of graph.quads()) table.add([termKey(subject), termKey(object), undefined]);
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(await (await writeResults(table, format)).arrayBuffer());
 }
 

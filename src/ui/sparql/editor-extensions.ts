@@ -22,6 +22,10 @@ const theme = EditorView.theme({
   '.cm-completionDetail': { color: 'var(--text-muted)', fontFamily: 'var(--font)', fontStyle: 'normal' },
 });
 
+// Inside the panel, tooltips would be cut off at its edge.
+const tooltipLayer = document.body.appendChild(document.createElement('div'));
+Object.assign(tooltipLayer.style, { position: 'fixed', inset: '0 0 auto', zIndex: '50' });
+
 function run(): boolean {
   runQuery().catch(reportError);
   return true;
@@ -33,8 +37,7 @@ export const EDITOR_EXTENSIONS: Extension = [
   theme,
   wasKeystroke,
   autocompletion({ override: [completeQuery], icons: false }),
-  // Inside the panel they would be cut off at its edge.
-  tooltips({ parent: document.getElementById('root') ?? undefined }),
+  tooltips({ parent: tooltipLayer }),
   Prec.highest(
     keymap.of([
       { key: 'Mod-Enter', run },
