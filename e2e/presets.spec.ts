@@ -140,8 +140,10 @@ test('turns names into URIs after a review, at a polite pace, in one undo step',
         : [],
     ),
   );
+  const broken = await serve((_, response) => send(response, 500, 'text/plain', 'Broken'));
   const live = { label: 'Live', backend: { type: 'sindice', url: server.url }, fits: ['dcterms:creator'] };
-  await hostPresets(page, { 'live.json': live }, ['person.json', 'location.json']);
+  const down = { ...live, label: 'Down', backend: { type: 'sindice', url: broken.url } };
+  await hostPresets(page, { 'live.json': live, 'down.json': down }, ['person.json', 'location.json']);
   const text = `@prefix : <http://example.org/> . @prefix dcterms: <http://purl.org/dc/terms/> .
     :a dcterms:creator "Melville, Herman" . :b dcterms:creator "Melville, Herman" . :c dcterms:creator "Ishmael Nobody" .
     :d dcterms:spatial "Zurich"@en . :e dcterms:issued 1851 . :f dcterms:spatial "Atlantis" .`;
@@ -158,6 +160,8 @@ test('turns names into URIs after a review, at a polite pace, in one undo step',
     'Ishmael Nobody',
   ]);
   expect(server.seen[1].time - server.seen[0].time).toBeGreaterThanOrEqual(700);
+  await expect(dialog.getByText(/^Down: .*status 500/)).toBeVisible();
+  expect(broken.seen).toHaveLength(1);
   await dialog.getByRole('button', { name: 'Ishmael Nobody' }).click();
   await dialog.getByRole('radio', { name: 'I. Nobody' }).check();
   await expectAccessible(page);

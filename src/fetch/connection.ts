@@ -35,7 +35,10 @@ export const connectionSchema = z.object({
 });
 
 /** A named endpoint, cluster or service account. */
-export type Connection = z.infer<typeof connectionSchema>;
+export type Connection = z.infer<typeof connectionSchema> & {
+  /** Keeps the browser's cache from answering, for a timing run. It is never stored. */
+  readonly uncached?: boolean;
+};
 
 /** An address that the user has not saved, and so has no credentials. */
 export function bareConnection(url: string, kind: Connection['kind'] = 'other'): Connection {

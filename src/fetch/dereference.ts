@@ -1,5 +1,5 @@
 import { FOAF, RDF_TYPE, SCHEMA } from '../rdf/namespaces.ts';
-import { factory, type Quad, type Term } from '../rdf/terms.ts';
+import { factory, type Quad, type Term, termKey } from '../rdf/terms.ts';
 import { bySubject, descriptionOf, renamed } from './description.ts';
 import { type FetchedGraph, linkedFrom, readReply, requestRdf } from './download.ts';
 import type { HttpReply, RequestOptions } from './http.ts';
@@ -59,7 +59,7 @@ function findSubject(iri: string, { quads, source }: FetchedGraph): Term | undef
   const topic = quads.find(({ subject, predicate }) => TOPIC.has(predicate.value) && (!found || subject.equals(found)));
   if (topic && subjects.some((subject) => subject.equals(topic.object))) return topic.object;
   const isTyped = (subject: Term): boolean =>
-    quads.some((quad) => quad.predicate.value === RDF_TYPE && quad.subject.equals(subject));
+    groups.get(termKey(subject))?.some(({ predicate }) => predicate.value === RDF_TYPE) ?? false;
   if (source.format !== 'html' || (found && isTyped(found))) return found;
   const linked = new Set(quads.map(({ object }) => object.value));
   const roots = subjects.filter((subject) => !linked.has(subject.value) && isTyped(subject));

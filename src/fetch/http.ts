@@ -96,7 +96,8 @@ async function attempt(address: URL, options: RequestOptions, settings: NetworkS
   const signed = credentials && new URL(address);
   if (signed) sign(signed, headers, credentials);
   const mayDetour = !connection?.credentials && (method === 'GET' || options.readOnly === true);
-  const outgoing: Outgoing = { address, signed, mayDetour, init: { method, headers, body, signal } };
+  const cache = connection?.uncached ? 'no-store' : 'default';
+  const outgoing: Outgoing = { address, signed, mayDetour, init: { method, headers, body, signal, cache } };
 
   let timer = setTimeout(expire, timeLimitMs);
   let nextReport = 0;

@@ -74,6 +74,13 @@ describe('with the service out of reach', () => {
   });
 });
 
+it('keeps the browser’s cache out of a timing run only', async () => {
+  await searchPreset(people, ASKED, context);
+  expect(services.seen.at(-1).headers['cache-control']).toBeUndefined();
+  await searchPreset(people, ASKED, { ...context, bypassCache: true });
+  expect(services.seen.at(-1).headers['cache-control']).toBe('no-cache');
+});
+
 it('does not hide a service’s own error behind the library', async () => {
   await fetchMelville();
   services.override(/api\.php/, [500, 'text/plain', 'Broken']);

@@ -19,6 +19,7 @@ export interface FetchContext extends TaskOptions {
   readonly openLibrary: (options: TaskOptions) => Promise<Library>;
   /** Absent where nobody can be asked, which counts as a no. */
   readonly confirm?: Confirm;
+  readonly bypassCache?: boolean;
 }
 
 export const isOffline = (preset: Preset): boolean => preset.backend.type === 'library';
@@ -46,12 +47,16 @@ async function agreedConnection(listed: ListedPreset, found: Connection, confirm
 export async function openLibraryBackend(filters: readonly string[], context: FetchContext): Promise<Backend> {
   const library = await context.openLibrary(context);
   await library.index.build(context);
-  return libraryBackend(library, filters);
+  return libraryBackend(library, filters, context.bypassCache);
 }
 
 export function backendOf(listed: ListedPreset, context: FetchContext): Promise<Backend> {
   const { preset } = listed;
   const connections = new Map<string, Promise<Connection>>();
+  const connect = async (url: string, kind?: Connection['kind']): Promise<Connection> => ({
+    ...(await agreedConnection(listed, await connectionAt(url, kind), context.confirm)),
+    uncached: context.bypassCache,
+  });
   return createBackend(preset.backend, {
     filters: preset.filters,
     prefixes: preset.prefixes,
@@ -59,9 +64,8 @@ export function backendOf(listed: ListedPreset, context: FetchContext): Promise<
     onProgress: context.onProgress,
     library: () => openLibraryBackend(preset.filters, context),
     connection(url, kind) {
-      const connection =
-        connections.get(url) ??
-        connectionAt(url, kind).then((found) => agreedConnection(listed, found, context.confirm));
+      // Requests that start together must share one question to the user.
+      const connection = connections.get(url) ?? connect(url, kind);
       connections.set(url, connection);
       return connection;
     },

@@ -99,12 +99,18 @@ const loggedSchema = z.object({
   fromLibrary: z.boolean().optional(),
 });
 
-export async function runAgain(request: unknown, { signal }: Parameters<QueryRunner>[1]): Promise<QueryOutcome> {
+export async function runAgain(
+  request: unknown,
+  { signal, bypassCache }: Parameters<QueryRunner>[1],
+): Promise<QueryOutcome> {
   const { id, draft, ...asked } = loggedSchema.parse(request);
   const listed = await resolvePreset({ id, draft });
   // A preset that is gone may have been an imported one, so its credentials need the agreement that it cannot have.
   const origin = listed.id === id ? listed.origin : 'imported';
-  const { total, hits, profile } = await searchService({ ...listed, origin }, asked, contextOf(signal));
+  const { total, hits, profile } = await searchService({ ...listed, origin }, asked, {
+    ...contextOf(signal),
+    bypassCache,
+  });
   return { rows: total ?? hits.length, profile };
 }
 

@@ -37,11 +37,14 @@ function byName(hits: readonly SearchHit[], keywords: string, graph: Graph): Hit
 }
 
 /** The offline library. Keywords are a query in the language of the Search panel, and filters are its `fq`. */
-export function libraryBackend(library: Library, filters: readonly string[]): Backend {
+export function libraryBackend(library: Library, filters: readonly string[], bypassCache?: boolean): Backend {
   /** Tries the keywords as typed, then as an unfinished name, then as a misspelt one. */
   async function find(q: string, page: number, signal: AbortSignal): Promise<SearchReply & { notice?: string }> {
     const search = (request: SearchRequest): Promise<SearchReply> =>
-      library.index.search({ q, fq: filters, page, pageSize: PAGE_SIZE, field: [], ...request }, { signal });
+      library.index.search(
+        { q, fq: filters, page, pageSize: PAGE_SIZE, field: [], ...request },
+        { signal, bypassCache },
+      );
     const exact = await search({});
     if (exact.total > 0 || exact.incomplete) return exact;
     const unfinished = await search({ prefix: true });

@@ -75,6 +75,7 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
   const links = reviews.flatMap(({ value, chosen }) => (chosen ? [{ value, iri: chosen.iri }] : []));
   const rowCount = links.reduce((sum, { value }) => sum + value.rows.length, 0);
   const waiting = reviews.filter(({ isWaiting }) => isWaiting).length;
+  const failed = active.filter(({ id }) => failures.has(id));
   const unserved = values.filter((value) => !sources.some(({ serves }) => serves.has(value)));
 
   async function apply(): Promise<void> {
@@ -134,9 +135,14 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
           />
         ))}
       </ul>
-      {active.some(({ id }) => failures.has(id)) && (
+      {failed.length > 0 && (
         <Callout tone="warning">
-          {active.map(({ id, label }) => failures.has(id) && <p key={id}>{`${label}: ${failures.get(id)}`}</p>)}
+          <details open={failed.length === 1}>
+            <summary>{plural(failed.length, 'preset')} could not be asked</summary>
+            {failed.map(({ id, label }) => (
+              <p key={id}>{`${label}: ${failures.get(id)}`}</p>
+            ))}
+          </details>
         </Callout>
       )}
       <Checkbox checked={keepAsLabels} onChange={setKeepAsLabels}>
