@@ -90,7 +90,7 @@ function* crossProducts(analysis: Analysis): Iterable<Finding> {
   const size = ({ node: { source } }: Entry<Step>): number => (source.crossProduct ? 1 + (source.rows ?? 0) : 0);
   for (const { node, index } of worst(analysis, size)) {
     const rows = node.source.rows === undefined ? '' : `, which gave ${plural(node.source.rows, 'row')}`;
-    const text = `${label(node.source)} is a cross product: its inputs share no variable, so every row is paired with every other${rows}.`;
+    const text = `The inputs of ${label(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}.`;
     yield { kind: 'cross-product', text, step: index };
   }
 }

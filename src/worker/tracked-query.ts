@@ -68,7 +68,8 @@ export async function trackQuery<T extends QueryOutcome>(
   const start = performance.now();
 
   const finish = (ending: Pick<QueryRecord, 'status' | 'message'>, { rows, profile }: QueryOutcome = {}): void => {
-    const ms = performance.now() - start;
+    // A local engine's own figure leaves out the loading of its code, which would look like a spike on first use.
+    const ms = (query.remote ? undefined : profile?.totalMs) ?? performance.now() - start;
     const record = { ...query, ...ending, startedAt, ms, rows: rows ?? profile?.rows, phases: profile?.phases ?? [] };
     running.delete(id);
     announce();
