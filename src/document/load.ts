@@ -1,4 +1,6 @@
 import { type RdfInput, type ReadOptions, readRdf } from '../rdf/formats/read.ts';
+import type { Quad } from '../rdf/terms.ts';
+import { assertRoom } from './capacity.ts';
 import { RdfDocument } from './document.ts';
 import { Graph } from './graph.ts';
 
@@ -13,6 +15,8 @@ export interface Loaded {
   readonly notices: readonly string[];
 }
 
+const CHECK_EVERY = 256;
+
 /** A `File` becomes unreadable once it changes on disk, as our own Save makes it do, so its bytes are copied. */
 async function detached(bytes: Blob): Promise<Blob> {
   return bytes instanceof File ? new Blob([await bytes.arrayBuffer()]) : bytes;
@@ -20,9 +24,9 @@ async function detached(bytes: Blob): Promise<Blob> {
 
 export async function loadDocument(input: RdfInput, options: LoadOptions = {}): Promise<Loaded> {
   const { graph = new Graph(), id = crypto.randomUUID() } = options;
-  const [{ source, notices }, bytes] = await Promise.all([
-    readRdf(input, (quad) => graph.add(quad), options),
-    detached(input.bytes),
-  ]);
+  const add = (quad: Quad): void => {
+    if (graph.add(quad) % CHECK_EVERY === 0) assertRoom(graph);
+  };
+  const [{ source, notices }, bytes] = await Promise.all([readRdf(input, add, options), detached(input.bytes)]);
   return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, { ...source, bytes }), notices };
 }

@@ -24,6 +24,9 @@ export class TermDictionary {
   /** Lower-case language tag to the spellings seen, which the store takes for different terms. */
   readonly spellings = new Map<string, Set<string>>();
 
+  /** The length of all terms together. */
+  characters = 0;
+
   constructor() {
     const { entityIndex } = this;
     while (this.limit < FIRST_TERM) entityIndex._entities[++entityIndex._id] = '';
@@ -37,6 +40,7 @@ export class TermDictionary {
   intern(term: Term): TermId {
     const known = this.entityIndex._id;
     const id = this.entityIndex._termToNewNumericId(term);
+    if (id > known) this.characters += this.entityIndex._entities[id].length;
     if (term.termType === 'Quad') this.tripleTerms.add(id);
     if (id > known && term.termType === 'Literal' && term.language) {
       const spellings = this.spellings.get(term.language) ?? new Set();

@@ -1,3 +1,4 @@
+import { assertRoom } from '../document/capacity.ts';
 import type { Change } from '../document/change.ts';
 import type { RdfDocument } from '../document/document.ts';
 import type { Graph } from '../document/graph.ts';
@@ -85,7 +86,11 @@ class Workspace {
   }
 
   commit(change: Change): Promise<Change | undefined> {
-    return this.alter((document) => document.commit(change));
+    return this.alter((document) => {
+      const growth = change.added.length - change.removed.length;
+      if (growth > 0) assertRoom(document.graph, growth);
+      return document.commit(change);
+    });
   }
 
   labelOf = (term: Term): string | undefined => this.shown && bestText(this.shown.graph, term, this.languages);

@@ -3,12 +3,19 @@ import type { ReactNode } from 'react';
 import { Button, IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import { dismissNotices, useNotices } from '../state/notices.ts';
+import { usePanels } from '../state/panels.ts';
 import styles from './notices.module.css';
 
 export function Notices(): ReactNode {
+  const isRaised = usePanels(({ size }) => size === 'folded');
   return (
     // The attribute keeps notices readable and clickable while a dialog is open.
-    <section aria-label="Notices" aria-live="polite" data-react-aria-top-layer className={styles.notices}>
+    <section
+      aria-label="Notices"
+      aria-live="polite"
+      data-react-aria-top-layer
+      className={classes(styles.notices, isRaised && styles.raised)}
+    >
       {useNotices().map(({ id, tone, text, action }) => {
         const dismiss = (): void => dismissNotices((notice) => notice.id === id);
         return (

@@ -7,7 +7,7 @@ import { ErrorBoundary } from '../kit/error-boundary.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';
 import { MonitorBadge } from '../queries/monitor-badge.tsx';
 import { ResourcePanel } from '../resource/resource-panel.tsx';
-import { PANELS, type Panel, showPanel, usePanels } from '../state/panels.ts';
+import { PANELS, type Panel, showPanel, uncoverTable, usePanels } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import styles from './side-panel.module.css';
 
@@ -84,7 +84,7 @@ export function SidePanel(): ReactNode {
           <IconButton
             icon={isFull ? Minimize2 : Maximize2}
             label={isFull ? 'Show beside the table' : 'Fill the window'}
-            onPress={() => usePanels.setState({ size: isFull ? 'side' : 'full' })}
+            onPress={() => (isFull ? uncoverTable() : usePanels.setState({ size: 'full' }))}
           />
           <IconButton
             icon={PanelRightClose}

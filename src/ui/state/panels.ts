@@ -13,18 +13,29 @@ interface PanelState {
 }
 
 const TRAIL_LENGTH = 100;
-const isNarrow = (): boolean => matchMedia('(max-width: 800px)').matches;
+/** Too narrow for the table and a panel side by side. */
+const narrow = matchMedia('(max-width: 800px)');
+const besideOr = (size: 'folded' | 'full'): PanelState['size'] => (narrow.matches ? size : 'side');
 
 export const usePanels = create<PanelState>(() => ({
   panel: 'Resource',
-  size: isNarrow() ? 'folded' : 'side',
+  size: besideOr('folded'),
   trail: [],
   position: -1,
 }));
 
 export function showPanel(panel: Panel): void {
-  usePanels.setState(({ size }) => ({ panel, size: size !== 'folded' ? size : isNarrow() ? 'full' : 'side' }));
+  usePanels.setState(({ size }) => ({ panel, size: size !== 'folded' ? size : besideOr('full') }));
 }
+
+/** Makes a panel that fills the window give the table its place back. */
+export function uncoverTable(): void {
+  if (usePanels.getState().size === 'full') usePanels.setState({ size: besideOr('folded') });
+}
+
+narrow.addEventListener('change', () => {
+  if (narrow.matches && usePanels.getState().size === 'side') usePanels.setState({ size: 'folded' });
+});
 
 /** Makes it the selected resource, leaving the panels as they are. */
 export function selectResource(key: TermKey): void {

@@ -2,7 +2,7 @@ import type { TermKey } from '../../rdf/terms.ts';
 import { worker } from '../../worker/client.ts';
 import { useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
-import { selectResource, usePanels } from '../state/panels.ts';
+import { selectResource, uncoverTable } from '../state/panels.ts';
 import { moveCursor, tableSettings, useTableState } from './table-state.ts';
 
 /** Moves the cursor to a row, and resolves to false when the filters hide it. */
@@ -22,7 +22,7 @@ export async function clearFilters(): Promise<void> {
 /** Brings the table to the front at that row, clearing filters that hide it. */
 export async function revealRow(row: number, position?: number): Promise<void> {
   useDocument.setState({ view: 'table' });
-  if (usePanels.getState().size === 'full') usePanels.setState({ size: innerWidth > 800 ? 'side' : 'folded' });
+  uncoverTable();
   if (await followRow(row, position)) return;
   await clearFilters();
   await followRow(row, position);
