@@ -89,7 +89,7 @@ test('a broken file shows its error, leaves the document alone, and opens after 
   await expect(editor(page).locator('.cm-lintRange-error')).toHaveText('rdfs:label');
   await expect(documentStatus(page)).toContainText('2 triples');
   await expectAccessible(page);
-  await button(page, 'Back to good.ttl').click();
+  await button(page, 'Back to the table').click();
   await expect(dataRows(page)).toContainText(['one', 'two']);
 
   await chooseFile(page, broken);

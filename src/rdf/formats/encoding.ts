@@ -16,6 +16,7 @@ const NOT_TEXT: readonly (readonly [RegExp, string, string])[] = [
   [/^\xFD7zXZ/, 'compressed with xz', 'Decompress it first; only gzip is read directly.'],
   [/^\(\xB5\/\xFD/, 'compressed with Zstandard', 'Decompress it first; only gzip is read directly.'],
   [/^.{257}ustar\W/s, 'a tar archive', 'Unpack it and open the RDF file inside.'],
+  [/^version https:\/\/git-lfs/, 'a Git LFS pointer, not the data itself', 'Run “git lfs pull”.'],
   [/^%PDF-/, 'a PDF document', 'Choose an RDF file.'],
   [/^\{\\rtf/, 'rich text (RTF)', 'Save it from your editor as plain text.'],
   [/^\$HDT/, 'in the binary HDT format', 'Convert it to N-Triples first.'],

@@ -2,6 +2,7 @@ import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { placeAfter } from './decode.ts';
 import { MAX_NESTING, tooDeep } from './limits.ts';
+import { explainStrayText } from './stray-text.ts';
 
 /** A number as written, where a JavaScript number would change its digits. */
 export class ExactNumber {
@@ -62,6 +63,8 @@ class Scanner {
   }
 
   unexpected(wanted: string): never {
+    const stray = explainStrayText(this.text.slice(this.at, this.at + 8));
+    if (stray) this.fail(stray.message, stray.hint);
     const found = this.text[this.at];
     const hints: Record<string, string> = { '/': 'JSON has no comments.', "'": 'JSON takes only double quotes.' };
     const followsComma = /[\]}]/.test(found) && this.text.slice(0, this.at).trimEnd().endsWith(',');

@@ -25,11 +25,12 @@ export async function readRdfJson(document: Json, text: string, reading: Reading
   const resource = (name: string): Term =>
     name.startsWith('_:') ? reading.blanks.foreign(name.slice(2)) : reading.iri(name, reading.base);
 
-  function term({ type, value: written, lang, 'xml:lang': language = lang, datatype }: JsonObject): Term {
+  function term({ type: kind, value: written, lang, 'xml:lang': language = lang, datatype }: JsonObject): Term {
     if (written === undefined || written === null || Array.isArray(written) || isObject(written)) {
       throw invalid('This object needs a “value” that is a string.');
     }
     const value = written instanceof ExactNumber ? written.text : String(written);
+    const type = String(kind).trim().toLowerCase();
     if (type === 'uri') return resource(value);
     if (type === 'bnode') return reading.blanks.foreign(value.replace(/^_:/, ''));
     if (type !== 'literal' && type !== 'typed-literal') throw invalid('“type” must be “uri”, “literal” or “bnode”.');

@@ -75,6 +75,9 @@ describe('the format', () => {
   it.each([
     ['PK\x03\x04…', 'ZIP'],
     ['%PDF-1.7', 'PDF'],
+    ['version https://git-lfs.github.com/spec/v1', 'Git LFS'],
+    ['```json\n{}\n```', 'Markdown'],
+    ['{"a":\u00A01}', 'U+00A0'],
     ['{\\rtf1', 'rich text'],
     ['\x01\x02\0\0\0\x03', 'binary'],
     ['{"head": {"vars": []}, "results": {"bindings": []}}', 'SPARQL results'],
@@ -82,6 +85,10 @@ describe('the format', () => {
   ])('of %j is refused by name', async (content, named) => {
     expect((await refusal(content, { name: 'a.rdf' })).message).toContain(named);
   });
+});
+
+it('an empty file opens with a notice', async () => {
+  expect((await read('', { name: 'a.ttl' })).notices).toEqual(['The file is empty.']);
 });
 
 describe('the encoding', () => {

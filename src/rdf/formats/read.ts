@@ -131,6 +131,7 @@ export async function readRdf(
     notice: (text) => notices.add(text),
   });
 
+  if (input.bytes.size === 0 && !input.format && !input.readAs) notices.add('The file is empty.');
   const fetched = Object.keys(remoteContexts).length > 0 ? remoteContexts : undefined;
   return {
     source: { ...file, ...findings, base: input.base, prefixes, blankPrefix, relativeIris, remoteContexts: fetched },

@@ -1,6 +1,7 @@
 import { Problem } from '../../task/problem.ts';
 import { iriFault } from '../iri.ts';
 import { placeAfter } from './decode.ts';
+import { explainConflict, explainStrayText } from './stray-text.ts';
 import { NO_FINAL_DOT, NOT_IN_LINE_FORMAT, type SyntaxFault, type Token } from './turtle-parser.ts';
 
 interface Explanation {
@@ -37,13 +38,12 @@ function explainString(text: string): Explanation {
 function explainText(text: string): Explanation {
   if (text.startsWith('<')) return explainIri(text);
   if (/^["']/.test(text)) return explainString(text);
-  if (/^[“”‘’„]/.test(text)) return { message: 'This is a typographic quote.', hint: 'Use a straight one: ".' };
+  const stray = explainStrayText(text);
+  if (stray) return stray;
   if (/^https?:\/\//.test(text)) return { message: 'This IRI has no angle brackets.', hint: 'Write it as <http://…>.' };
+
   if (text === '') return { message: 'The text ends in the middle of a statement.', hint: 'It may be cut off.' };
-  if (/^[\p{C}\p{Z}]/u.test(text)) {
-    const code = text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    return { message: `There is an invisible character here, U+${code}.`, hint: 'Delete it, or type a plain space.' };
-  }
+
   const word = quoted(/^\S*/.exec(text)?.[0] ?? '');
   if (text.startsWith('@')) return { message: `${word} is not a language tag or a directive.` };
   return {
@@ -96,10 +96,9 @@ export function explainFault(fault: SyntaxFault, text: string): Problem {
     }
     if (lacksPunctuation) return new Problem('A “.”, “;” or “,” is missing here.', { ...after, hint: 'Add it.' });
   }
-  if (/^(?:<{7}|={7}|>{7})/.test(text.slice(text.lastIndexOf('\n') + 1))) {
-    const hint = 'Keep one side and delete the markers.';
-    return new Problem('This is a marker from a merge conflict.', { code: 'syntax', hint, line, column: 1 });
-  }
+  // N3 takes the start of a conflict marker for brackets, and gives up only in the middle of it.
+  const conflict = explainConflict(text.slice(text.lastIndexOf('\n') + 1));
+  if (conflict) return new Problem(conflict.message, { code: 'syntax', hint: conflict.hint, line, column: 1 });
   const from = previous?.end ?? 0;
   const start = token?.start ?? from + (/^(?:[ \t\n]|#.*|\^\^)*/.exec(text.slice(from))?.[0].length ?? 0);
   const found = token

@@ -14,8 +14,10 @@ function LossList({ losses, skippedLines }: { losses: readonly Loss[]; skippedLi
     <ul className={styles.losses}>
       {losses.map(({ kind, what, outcome, count, example }) => (
         <li key={kind}>
-          It cannot hold <strong>{what}</strong>: {plural(count, 'triple')} would be {outcome}.
-          <code title={example}>{example}</code>
+          It has no place for <strong>{what}</strong>: {plural(count, 'triple')} would be {outcome}.
+          <span title={example}>
+            For example <code>{example}</code>
+          </span>
         </li>
       ))}
       {skippedLines > 0 && (

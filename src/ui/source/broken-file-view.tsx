@@ -20,7 +20,7 @@ import { useCheck } from './use-check.ts';
 /** A file that did not open, at its first fault. The open document stays as it was until this one reads. */
 export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
   const { id, input, fault, edited } = failure;
-  const openName = useDocument(({ status }) => status?.name);
+  const hasDocument = useDocument(({ status }) => status !== undefined);
   const { value: file, error } = useAnswer(() => worker.source.inspect(input, fault), [input, fault]);
   const text = edited ?? file?.text;
   const { value: check } = useCheck(file?.excerpt ? undefined : text, input);
@@ -68,7 +68,7 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
         )}
         <span className={styles.spacer} />
         <Button variant="quiet" onPress={() => useDocument.setState({ view: 'table' })}>
-          {openName ? `Back to ${openName}` : 'Close'}
+          {hasDocument ? 'Back to the table' : 'Close'}
         </Button>
         {!file?.excerpt && (
           <Button variant={faults.length === 0 ? 'primary' : undefined} title="Ctrl+Enter" onPress={tryAgain}>

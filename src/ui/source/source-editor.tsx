@@ -33,7 +33,8 @@ const marks = EditorView.theme({
     textUnderlineOffset: '3px',
   },
   '.cm-gutter-lint': { width: '14px' },
-  '.cm-gutter-lint .cm-gutterElement': { display: 'flex', alignItems: 'center' },
+  '.cm-gutter-lint .cm-gutterElement': { padding: '6px 0 0 5px' },
+  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', fontSize: '12px' },
   '.cm-lint-marker-error': {
     content: 'normal',
     width: '8px',

@@ -1,0 +1,47 @@
+import { Parser, Writer } from 'n3';
+import { encodeText } from '../../../src/rdf/formats/encode.ts';
+import { readRdf } from '../../../src/rdf/formats/read.ts';
+import { writeRdf } from '../../../src/rdf/formats/write.ts';
+import { timed } from '../measure.ts';
+
+const prefixes = {
+  schema: 'http://schema.org/',
+  xsd: 'http://www.w3.org/2001/XMLSchema#',
+  artwork: 'http://www.tate.org.uk/art/artworks/',
+};
+const textAt = async (url) => (await fetch(url)).text();
+let quads = [];
+
+/** From the file's bytes to the first report of progress, and to the last quad. */
+export async function read(url, gzip) {
+  const bytes = await encodeText(await textAt(url), { encoding: 'utf-8', bom: false, gzip });
+  const start = performance.now();
+  let first = 0;
+  const onProgress = () => {
+    first ||= performance.now() - start;
+  };
+  await readRdf({ bytes, name: 'tate.nt', base: url }, () => undefined, { onProgress });
+  return { first, all: performance.now() - start };
+}
+
+/** The quads are dropped as they come, as in `read`. */
+export async function n3Parse(url) {
+  const text = await textAt(url);
+  return timed(
+    () => new Promise((resolve) => new Parser({ format: 'N-Triples' }).parse(text, (_, quad) => quad || resolve())),
+  );
+}
+
+export async function load(url) {
+  quads = new Parser({ format: 'N-Triples' }).parse(await textAt(url));
+}
+
+export const write = (format) => timed(() => writeRdf(quads, format, { prefixes }));
+
+export const n3Write = (format) =>
+  timed(() => {
+    if (format === 'N-Triples') return new Blob([new Writer({ format }).quadsToString(quads)]);
+    const writer = new Writer({ prefixes });
+    writer.addQuads(quads);
+    return new Promise((resolve) => writer.end((_, text) => resolve(new Blob([text]))));
+  });
