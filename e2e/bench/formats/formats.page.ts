@@ -12,9 +12,16 @@ const prefixes = {
 const textAt = async (url) => (await fetch(url)).text();
 let quads = [];
 
+async function fileAt(url, gzip) {
+  const bytes = await encodeText(await textAt(url), { encoding: 'utf-8', bom: false, gzip });
+  // A new Blob is still being handed to the browser; reading its end waits for that.
+  await bytes.slice(-1).arrayBuffer();
+  return bytes;
+}
+
 /** From the file's bytes to the first report of progress, and to the last quad. */
 export async function read(url, gzip) {
-  const bytes = await encodeText(await textAt(url), { encoding: 'utf-8', bom: false, gzip });
+  const bytes = await fileAt(url, gzip);
   const start = performance.now();
   let first = 0;
   const onProgress = () => {
@@ -24,12 +31,16 @@ export async function read(url, gzip) {
   return { first, all: performance.now() - start };
 }
 
-/** The quads are dropped as they come, as in `read`. */
-export async function n3Parse(url) {
-  const text = await textAt(url);
-  return timed(
-    () => new Promise((resolve) => new Parser({ format: 'N-Triples' }).parse(text, (_, quad) => quad || resolve())),
-  );
+/** From the same bytes, by way of one string. The quads are dropped as they come, as in `read`. */
+export async function n3Read(url, gzip) {
+  const bytes = await fileAt(url, gzip);
+  return timed(async () => {
+    const text = await (gzip
+      ? new Response(bytes.stream().pipeThrough(new DecompressionStream('gzip')))
+      : bytes
+    ).text();
+    await new Promise((resolve) => new Parser({ format: 'N-Triples' }).parse(text, (_, quad) => quad || resolve()));
+  });
 }
 
 export async function load(url) {

@@ -9,20 +9,17 @@ async function inFreshTab(bench, name, ...args) {
 }
 
 async function reading(bench, url) {
-  const runs = { plain: [], gzip: [], n3: [] };
-  for (let run = 0; run < RUNS; run++) {
-    runs.n3.push(await inFreshTab(bench, 'n3Parse', url));
-    runs.plain.push(await inFreshTab(bench, 'read', url, false));
-    runs.gzip.push(await inFreshTab(bench, 'read', url, true));
-  }
-  const peer = ["N3's parser, text in memory", median(runs.n3)];
   bench.heading('Reading a million triples, without storing them');
-  for (const [title, results] of [
-    ['N-Triples', runs.plain],
-    ['N-Triples with gzip', runs.gzip],
-  ]) {
-    bench.row(`${title}: first rows`, median(results.map(({ first }) => first)), { peer, atMost: 0.1 });
-    bench.row(`${title}: all`, median(results.map(({ all }) => all)), { peer });
+  for (const gzip of [false, true]) {
+    const [ours, theirs] = [[], []];
+    for (let run = 0; run < RUNS; run++) {
+      theirs.push(await inFreshTab(bench, 'n3Read', url, gzip));
+      ours.push(await inFreshTab(bench, 'read', url, gzip));
+    }
+    const title = gzip ? 'N-Triples with gzip' : 'N-Triples';
+    const peer = ["N3's parser", median(theirs)];
+    bench.row(`${title}: first rows`, median(ours.map(({ first }) => first)), { peer, atMost: 0.1 });
+    bench.row(`${title}: all`, median(ours.map(({ all }) => all)), { peer });
   }
 }
 

@@ -53,7 +53,7 @@ async function invalidBytes(file: PackedText, goodLength: number, cause: unknown
     rest = lines[lines.length - 1];
     if (at >= 0) break;
   }
-  const hint = 'The file mixes encodings or is cut off. Type the characters shown as \uFFFD again.';
+  const hint = 'The file mixes encodings, or is cut off in the middle of a character.';
   const details = { code: 'encoding', line, column: rest.length + 1, hint };
   return new Problem(`These bytes are not valid ${file.encoding.toUpperCase()}.`, details, { cause });
 }

@@ -17,6 +17,11 @@ describe('edited text', () => {
     expect(Buffer.from(await bytes.arrayBuffer()).toString('latin1')).toBe('# caf\xE9\r\n# \x80');
   });
 
+  it('shows the stray bytes of a UTF-8 file as Windows-1252', async () => {
+    const bytes = new Blob(['\uFEFF# é 日本 ', Buffer.from('caf\xE9 \x80', 'latin1')]);
+    expect(await textOfInput({ bytes, base: 'x:' })).toMatchObject({ text: '# é 日本 café €', encoding: 'utf-8' });
+  });
+
   it.each([
     ['"日本"', 'utf-8'],
     ['<?xml version="1.0" encoding="UTF-8"?>é', 'utf-8'],

@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import { Problem } from '../../task/problem.ts';
-import { decodeText, LINE_BREAK, type Packing } from './decode.ts';
+import { byteChunks } from './bytes.ts';
+import { decodeText, LINE_BREAK, type PackedText, type Packing } from './decode.ts';
 import { canEncode, encodeText } from './encode.ts';
 import { detectEncoding, WINDOWS_1252 } from './encoding.ts';
 import type { Format } from './format.ts';
@@ -8,6 +9,7 @@ import { type RdfInput, recognise } from './read.ts';
 
 /** Past this many changed lines, matching them up costs more than their line ends are worth. */
 const MAX_LINE_EDITS = 2000;
+const UTF8_OR_STRAY = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
 
 /** A text editor holds every line end as a line feed. */
 export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
@@ -47,7 +49,19 @@ export interface FileText extends Packing {
   readonly format: Format;
 }
 
-/** The text of a file that may be broken. Bytes that are no character become U+FFFD. */
+/** UTF-8 with stray bytes, which are nearly always Windows-1252 text that was pasted or appended. */
+async function decodeMixed(file: PackedText): Promise<string> {
+  const [utf8, legacy] = [new TextDecoder('utf-8', { ignoreBOM: true }), new TextDecoder(WINDOWS_1252)];
+  let binary = '';
+  for await (const chunk of byteChunks(file.bytes, file.gzip))
+    binary += Array.from(chunk, (byte) => String.fromCharCode(byte)).join('');
+  return binary.slice(file.bom ? 3 : 0).replace(UTF8_OR_STRAY, (found) => {
+    const bytes = Uint8Array.from(found, (char) => char.charCodeAt(0));
+    return found.length > 1 ? utf8.decode(bytes) : legacy.decode(bytes, { stream: true });
+  });
+}
+
+/** The text of a file that may be broken, with the likeliest reading of bytes that are not valid. */
 export async function textOfInput(input: RdfInput): Promise<FileText> {
   const file = await recognise(input);
   let { encoding } = file;
@@ -55,8 +69,8 @@ export async function textOfInput(input: RdfInput): Promise<FileText> {
     encoding = WINDOWS_1252;
   };
   const text = await decodeText(file, { onWindows1252 }).catch((error) => {
-    if (error instanceof Problem && error.details.code === 'encoding') return decodeText(file, { lossy: true });
-    throw error;
+    if (!(error instanceof Problem) || error.details.code !== 'encoding') throw error;
+    return file.encoding === 'utf-8' ? decodeMixed(file) : decodeText(file, { lossy: true });
   });
   return { text, format: file.format, encoding, bom: file.bom, gzip: file.gzip };
 }

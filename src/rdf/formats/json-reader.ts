@@ -34,5 +34,18 @@ export async function readJson(reading: Reading): Promise<Findings> {
     });
   }
   const { readJsonLd } = await import('./jsonld-reader.ts');
-  return readJsonLd(document, text, reading);
+  let hasTriples = false;
+  const emit: Reading['emit'] = (quad) => {
+    hasTriples = true;
+    reading.emit(quad);
+  };
+  const findings = await readJsonLd(document, text, { ...reading, emit });
+  if (hasTriples || !findings.droppedKeys || /"@\w+"\s*:/.test(text)) return findings;
+  const hint = 'To make it JSON-LD, add an "@context" that gives its keys IRIs.';
+  throw new Problem(`This is plain JSON: keys such as “${findings.droppedKeys[0]}” are not IRIs.`, {
+    code: 'not-rdf',
+    hint,
+    line: 1,
+    column: 1,
+  });
 }

@@ -50,6 +50,11 @@ describe('reading JSON-LD', () => {
     expect(notices).toEqual([expect.stringContaining('“name”, “constructor”')]);
   });
 
+  it('opens with no triples when every key was dropped, and remembers them', async () => {
+    const { lines, source } = await read('{"@id":"http://e/s","name":"x"}');
+    expect({ lines, dropped: source.droppedKeys }).toEqual({ lines: [], dropped: ['name'] });
+  });
+
   it('says when a repeated key hides a value', async () => {
     expect((await read('{"x:p": 1, "x:p": 2}')).notices).toEqual([expect.stringContaining('repeats the key “x:p”')]);
   });

@@ -51,15 +51,15 @@ export async function readJsonLd(
     if (!(error instanceof Problem) || !object || error.details.code === 'limit') throw error;
     throw new Problem(error.message, { ...error.details, ...placeAfter(text.slice(0, offsetOf(object))) });
   }
-  if (walk.dropped.size > 0) {
-    const names = Array.from(walk.dropped, (name) => `“${name.slice(0, 60)}”`);
-    const more = names.length > NAMED_AT_MOST ? ` and ${names.length - NAMED_AT_MOST} more` : '';
-    reading.notice(
-      `The context gives no IRI to these, so they were dropped: ${names.slice(0, NAMED_AT_MOST).join(', ')}${more}.`,
-    );
+  const droppedKeys = [...walk.dropped].slice(0, NAMED_AT_MOST).map((key) => key.slice(0, 60));
+  if (droppedKeys.length > 0) {
+    const names = droppedKeys.map((key) => `“${key}”`);
+    const more = walk.dropped.size > NAMED_AT_MOST ? ` and ${walk.dropped.size - NAMED_AT_MOST} more` : '';
+    reading.notice(`The context gives no IRI to these, so they were dropped: ${names.join(', ')}${more}.`);
   }
   return {
     format: 'jsonld',
+    droppedKeys: droppedKeys.length > 0 ? droppedKeys : undefined,
     context: written === undefined ? undefined : JSON.parse(JSON.stringify(written)),
     declaredBase: context['@base'] ? baseOf(context, reading.base) : undefined,
   };

@@ -75,6 +75,7 @@ describe('the format', () => {
   it.each([
     ['PK\x03\x04…', 'ZIP'],
     ['%PDF-1.7', 'PDF'],
+    ['{"name": "a package"}', 'plain JSON'],
     ['version https://git-lfs.github.com/spec/v1', 'Git LFS'],
     ['```json\n{}\n```', 'Markdown'],
     ['{"a":\u00A01}', 'U+00A0'],

@@ -25,6 +25,6 @@ export interface Reading {
 }
 
 /** What a reader learns about the file. */
-export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'context'>;
+export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'context' | 'droppedKeys'>;
 
 export type Reader = (reading: Reading) => Promise<Findings>;

@@ -31,6 +31,8 @@ export interface Source {
   readonly skippedLines?: readonly number[];
   /** The outermost `@context` of a JSON-LD file, as written. */
   readonly context?: unknown;
+  /** The first keys of a JSON-LD file that gave no triple, and so would be missing if the file were written anew. */
+  readonly droppedKeys?: readonly string[];
   /** The remote JSON-LD contexts that were fetched, by address, so that the file can be read again offline. */
   readonly remoteContexts?: Readonly<Record<string, unknown>>;
 }

@@ -30,7 +30,7 @@ describe.skipIf(!hasCorpora)(`published files${corporaNote}`, () => {
     const { quads, source, notices } = await read(bytesOf(name), { name });
     expect({ count: quads.length, notices }).toEqual({ count, notices: [] });
     const distinct = new Store(quads).getQuads(null, null, null, null);
-    if (count < 700) expect(await roundTripFaults(distinct, writeOptionsOf(source))).toEqual({});
+    expect(await roundTripFaults(distinct, writeOptionsOf(source))).toEqual({});
   });
 
   it.each(['dcat-basic.jsonld', 'soso-dataset.jsonld'])('%s has the triples that jsonld.js finds', async (name) => {

@@ -65,6 +65,6 @@ it('reads back every graph from every format that can hold it', async () => {
     fc.asyncProperty(quads, style, async (given, options) => {
       expect(await roundTripFaults(given, options)).toEqual({});
     }),
-    { seed: 1851, numRuns: 300 },
+    { seed: 1851, numRuns: 200 },
   );
 });

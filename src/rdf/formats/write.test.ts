@@ -1,7 +1,9 @@
 import jsonld from 'jsonld';
 import { Parser } from 'n3';
 import { isomorphic } from 'rdf-isomorphic';
+import { RdfXmlParser } from 'rdfxml-streaming-parser';
 import { describe, expect, it } from 'vitest';
+import { factory } from '../terms.ts';
 import { findLosses } from './losses.ts';
 import { JSONLD_SAMPLES } from './testing/jsonld-samples.ts';
 import { BASE, read } from './testing/read-text.ts';
@@ -78,6 +80,15 @@ describe('RDF/XML', () => {
 `;
     expect(await rewrite(text, 'file:///book.rdf')).toBe(text);
     expect(await rewrite(text)).toBe(text);
+  });
+
+  it('means the same to another parser', async () => {
+    const { quads } = await read(
+      `${PREFIX}e:s a e:T ; e:p ( e:a [ e:q " a\\r\\n&" ] ), ( 1 ), _:1, "b"@en ; <http://f/2x> <<( _:1 e:p "c"@ar--rtl )>> .`,
+    );
+    const parser = new RdfXmlParser({ dataFactory: factory });
+    parser.end(await writeText(quads, 'rdfxml'));
+    expect(isomorphic(await parser.toArray(), quads)).toBe(true);
   });
 
   it('keeps IRIs absolute that were so, though they are under the address of the file', async () => {

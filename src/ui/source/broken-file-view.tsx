@@ -54,7 +54,9 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
     await open(mended, false);
   }
 
-  const tryAgain = (): Promise<void> => open(edited, false).catch(reportError);
+  // Where the bytes are at fault, the text on show is already the repair.
+  const isRecoded = fault.code === 'encoding' && file && !file.excerpt;
+  const tryAgain = (): Promise<void> => open(isRecoded ? text : edited, false).catch(reportError);
   const hasGoodLines = file?.excerpt ? isLineFormat(file.format) : check && check.badLines > 0 && check.statements > 0;
 
   return (
@@ -77,6 +79,11 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
         )}
       </div>
       {error && <p className={styles.warning}>{error}</p>}
+      {isRecoded && (
+        <p className={styles.warning}>
+          Bytes that are not valid are shown as they most likely read. If the text looks right, load it.
+        </p>
+      )}
       {file?.excerpt && (
         <p className={styles.warning}>
           Only the lines around the error are shown, and they cannot be edited: the source view holds up to{' '}
