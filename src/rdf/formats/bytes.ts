@@ -61,7 +61,10 @@ export async function* byteChunks(file: Blob, gzip: boolean, onRead?: (bytes: nu
   let read = 0;
   async function* pieces(): AsyncGenerator<Bytes> {
     read = 0;
-    for await (const piece of drain(file.stream(), gzip ? GZIP_PIECE : PLAIN_PIECE)) {
+    const size = gzip ? GZIP_PIECE : PLAIN_PIECE;
+    // Setting up a stream costs more than reading a small file.
+    const whole = file.size <= size ? [new Uint8Array(await file.arrayBuffer())] : undefined;
+    for await (const piece of whole ?? drain(file.stream(), size)) {
       read += piece.length;
       onRead?.(read);
       yield piece;
