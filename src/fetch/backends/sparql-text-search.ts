@@ -10,7 +10,7 @@ export interface TextSearch {
   readonly labelled: string;
 }
 
-/** A pattern that binds `?s`, `?label`, and `?score` where the engine has one. */
+/** A pattern that binds `?s`, `?label`, and `?weight` where the engine scores. Virtuoso reserves `?score`. */
 type Dialect = (search: TextSearch) => string;
 
 const QLEVER = 'http://qlever.cs.uni-freiburg.de/builtin-functions/';
@@ -22,12 +22,12 @@ export const DIALECTS: Readonly<Record<OptionsOf<'sparql'>['textSearch'], Dialec
   },
 
   virtuoso: ({ words, labelled }) =>
-    `${labelled} ?label <bif:contains> ${sparqlString(allWords(words))} OPTION (SCORE ?score) .`,
+    `${labelled} ?label <bif:contains> ${sparqlString(allWords(words))} OPTION (SCORE ?weight) .`,
 
   // With no predicate, Jena searches the index's default field. It would apply a limit before the class filter.
   jena({ words, predicates, labelled }) {
     const query = [...predicates.map(sparqlIri), sparqlString(allWords(words))].join(' ');
-    return `(?s ?score) <http://jena.apache.org/text#query> (${query}) . ${labelled}`;
+    return `(?s ?weight) <http://jena.apache.org/text#query> (${query}) . ${labelled}`;
   },
 
   // An index built from literals has each literal as an entity of its own text, and splits at all punctuation.

@@ -60,14 +60,14 @@ async function queryFor(textSearch, keywords) {
 }
 
 test.each([
-  ['virtuoso', String.raw`?label <bif:contains> "\"O'Keeffe\" AND \"or\" AND \"é\"" OPTION (SCORE ?score)`],
-  ['jena', String.raw`(?s ?score) <http://jena.apache.org/text#query> ("\"O'Keeffe\" AND \"or\" AND \"é\"")`],
+  ['virtuoso', String.raw`?label <bif:contains> "\"O'Keeffe\" AND \"or\" AND \"é\"" OPTION (SCORE ?weight)`],
+  ['jena', String.raw`(?s ?weight) <http://jena.apache.org/text#query> ("\"O'Keeffe\" AND \"or\" AND \"é\"")`],
   ['qlever', 'builtin-functions/contains-word> "o keeffe or é" ;'],
   ['graphdb', String.raw`?label <http://www.ontotext.com/fts> ("\"O'Keeffe\" AND \"or\" AND \"é\"" "*")`],
 ])('%s gets the words, and none of the syntax around them', async (dialect, pattern) => {
   const query = await queryFor(dialect, '+O\'Keeffe* OR "e\u0301\\" } #');
   expect(query).toContain(pattern);
-  expect(new Parser().parse(query.replace('OPTION (SCORE ?score)', '')).subType).toBe('select');
+  expect(new Parser().parse(query.replace('OPTION (SCORE ?weight)', '')).subType).toBe('select');
 });
 
 test('no word holds a character that a query language gives a meaning', () => {

@@ -36,7 +36,7 @@ export async function sparqlBackend(options: OptionsOf<'sparql'>, context: Backe
       : options.textSearch === 'jena'
         ? ['', `GRAPH ${sparqlIri(graph)} { ${pattern} }`]
         : [`FROM ${sparqlIri(graph)} `, pattern];
-    return `SELECT ?s (SAMPLE(?label) AS ?name) (MIN(STRLEN(STR(?label))) AS ?length)${hasScore ? ' (MAX(?score) AS ?rank)' : ''}
+    return `SELECT ?s (SAMPLE(?label) AS ?name) (MIN(STRLEN(STR(?label))) AS ?length)${hasScore ? ' (MAX(?weight) AS ?rank)' : ''}
 ${from}WHERE { ${where} }
 GROUP BY ?s ORDER BY ${hasScore ? 'DESC(?rank) ' : ''}?length ?s LIMIT ${PAGE_SIZE + 1} OFFSET ${firstOn(page)}`;
   }

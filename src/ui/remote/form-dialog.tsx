@@ -36,7 +36,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
         <>
           <span className={styles.extra}>{props.extra}</span>
           {!isBusy && <Button onPress={onClose}>Cancel</Button>}
-          <Button variant={actionVariant} type="submit" form={formId} isDisabled={!canSubmit} isPending={isBusy}>
+          <Button variant={actionVariant} type="submit" form={formId} isDisabled={!canSubmit} aria-disabled={isBusy}>
             {action}
           </Button>
         </>

@@ -1,0 +1,98 @@
+import { test as base, expect } from '@playwright/test';
+import { startPublicServices } from '../src/fetch/backends/testing/public-services.ts';
+import { button, documentStatus, expectAccessible } from './support/app.ts';
+import { fetchGraphs, hits, openSettings, preview } from './support/fetch.ts';
+
+/** A new document in the app, whose shipped presets have the addresses of stand-ins for the public services. */
+const test = base.extend({
+  async services({ page }, use) {
+    const services = await startPublicServices();
+    await page.context().route(/presets\/(wikidata|dbpedia|geonames|gnd)-\w+\.json/, async (route) => {
+      await route.fulfill({ json: services.pointHere(await (await route.fetch()).json()) });
+    });
+    await page.goto('./');
+    await button(page, 'New document').click();
+    await use(services);
+    await services.close();
+  },
+});
+
+async function expectToMerge(page, preset, keywords, fact) {
+  await fetchGraphs(page, keywords, preset);
+  await expect(hits(page)).toHaveText([new RegExp(keywords, 'i')]);
+  await hits(page).click();
+  await expect(preview(page)).toContainText(fact);
+  await button(preview(page), 'Merge').click();
+  await expect(preview(page)).toBeHidden();
+}
+
+test('each shipped preset finds a record and merges its facts', async ({ page, services }) => {
+  for (const step of [
+    ['People (Wikidata)', 'melville', 'New York City'],
+    ['Places (Wikidata)', 'amsterdam', '52.37'],
+    ['Artworks (Wikidata)', 'night watch', 'Rembrandt'],
+    ['Books (Wikidata)', 'moby', '1851'],
+    ['Organisations (Wikidata)', 'rijksmuseum', 'foundingDate'],
+    ['People (DBpedia)', 'melville', '1819-08-01'],
+    ['Places (DBpedia)', 'new york', 'United States'],
+    ['People (GND)', 'melville', 'New York, NY'],
+    ['All records (GND)', 'new york', 'schema:Place'],
+  ]) {
+    await expectToMerge(page, ...step);
+  }
+  await expect(documentStatus(page)).toContainText('57 triples');
+  // A preflight is something that the real services may not answer.
+  expect(services.seen.filter(({ method }) => method === 'OPTIONS')).toEqual([]);
+});
+
+test('GeoNames asks for a username, and then uses it', async ({ page, services }) => {
+  await fetchGraphs(page, 'amsterdam', 'Places (GeoNames)');
+  await expect(page.getByRole('alert')).toContainText('GeoNames needs your own username');
+  expect(services.seen).toEqual([]);
+
+  const settings = await openSettings(page, 'Connections');
+  await button(settings, 'Other service').click();
+  const form = page.getByRole('dialog', { name: 'Other service' });
+  await form.getByLabel('Service address').fill(`${services.url}/geonames/`);
+  await form.getByLabel('Sign in with').selectOption('parameter');
+  await form.getByLabel('Parameter', { exact: true }).fill('username');
+  await form.getByLabel('Value').fill('tester');
+  await expectAccessible(page);
+  await button(form, 'Add connection').click();
+  await button(settings, 'Close').click();
+  await expectToMerge(page, 'Places (GeoNames)', 'amsterdam', 'Netherlands');
+});
+
+test('a connection is kept across a reload, and can be edited and removed', async ({ page }) => {
+  await page.goto('./');
+  const settings = await openSettings(page, 'Connections');
+  const form = page.getByRole('dialog', { name: 'GeoNames account' });
+  await button(settings, 'GeoNames account').click();
+  await form.getByLabel('Username').fill('tester');
+  await button(form, 'Add connection').click();
+  await expect(form).toBeHidden();
+
+  await page.reload();
+  await openSettings(page, 'Connections');
+  await expect(settings.getByRole('listitem')).toHaveText([/GeoNames.*secure\.geonames\.org.*Signs in/]);
+  await expectAccessible(page);
+  await button(settings, 'Edit GeoNames').click();
+  await expect(form.getByLabel('Username')).toHaveValue('tester');
+  await button(form, 'Cancel').click();
+  await button(settings, 'Remove GeoNames').click();
+  await button(page, 'Remove').click();
+  await expect(settings).toContainText('No connections yet');
+});
+
+test('a service’s own faults each get their message, and leave the document alone', async ({ page, services }) => {
+  const error = JSON.stringify({ error: { code: 'maxlag', info: 'Waiting for a database' } });
+  services.override(/srsearch=lagged/, [200, 'application/json', error]);
+  await fetchGraphs(page, 'lagged', 'People (Wikidata)');
+  await expect(page.getByRole('alert')).toContainText(/Waiting for a database.*Try again in a moment/);
+
+  services.override(/EntityData/, [200, 'text/turtle', '<http://www.wikidata.org/entity/Q4985> <x:p> "cut o']);
+  await fetchGraphs(page, 'melville');
+  await hits(page).click();
+  await expect(page.getByRole('alert')).toContainText('cut off or damaged');
+  await expect(documentStatus(page)).toContainText('0 triples');
+});
