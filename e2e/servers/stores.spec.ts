@@ -114,7 +114,7 @@ test('writes nothing over an edit that someone else made after the preview', asy
   await button(dialog, 'Write').click();
 
   await expect(dialog.getByRole('alert')).toContainText('nothing was written');
-  await expect(dialog.getByRole('list', { name: 'No longer in the store' })).toContainText('"Typee"');
+  await expect(dialog.getByRole('list', { name: 'No longer in the store' })).toHaveText(':book :title "Typee"');
   await expect(button(dialog, 'Write')).toBeDisabled();
   expect(await valuesIn(fuseki, graph, '?s ?p ?v')).toEqual(['Theirs']);
   await dialog.getByLabel('Write the rest anyway').check();
@@ -140,6 +140,8 @@ test('refuses to edit one of two blank nodes that look alike, and sends the grap
   await button(dialog, 'Continue').click();
   await expect(dialog).toContainText('This replaces 4 triples');
   await expectAccessible(page);
+  await expect(button(dialog, 'Replace')).toBeDisabled();
+  await dialog.getByLabel('Discard what the store holds').check();
   await button(dialog, 'Replace').click();
   await expect(dialog).toBeHidden();
   expect(await valuesIn(fuseki, graph, ':book :note ?n . ?n :text ?v')).toEqual(['other', 'same']);

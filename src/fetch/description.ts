@@ -7,8 +7,6 @@ const LABELS = new Set(LABEL_PREDICATES);
 export const isLabel = ({ predicate, object }: Quad): boolean =>
   object.termType === 'Literal' && LABELS.has(predicate.value);
 
-export { groupBy };
-
 export const bySubject = (quads: Iterable<Quad>): Map<TermKey, Quad[]> =>
   groupBy(quads, (quad) => termKey(quad.subject));
 

@@ -6,9 +6,10 @@ import { readSlice } from '../fetch/remote/read-slice.ts';
 import { graphIri, triplesOf } from '../fetch/remote/slice.ts';
 import { writeRdf } from '../rdf/formats/write.ts';
 import { RDF_TYPE } from '../rdf/namespaces.ts';
-import { localName } from '../rdf/prefixes.ts';
-import type { Quad } from '../rdf/terms.ts';
+import { localName, type Prefixes } from '../rdf/prefixes.ts';
+import type { Quad, TermKey } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
+import { groupBy } from '../task/group-by.ts';
 import type { Progress } from '../task/slicer.ts';
 import { openInWorkspace } from './open.ts';
 
@@ -21,6 +22,14 @@ export interface StoreRequest {
 }
 
 const isType = ({ predicate }: Quad): number => Number(predicate.value === RDF_TYPE);
+
+/** A store gives no prefixes, so the namespace that most subjects are in gets the empty one, unless it has another. */
+function withOwnPrefix(prefixes: Prefixes, subjects: Iterable<TermKey>): Prefixes {
+  const byNamespace = groupBy(subjects, (key) => /^https?:\/\/.+[/#]/.exec(key)?.[0] ?? '');
+  byNamespace.delete('');
+  const [namespace] = [...byNamespace].sort(([, a], [, b]) => b.length - a.length)[0] ?? [];
+  return namespace && !Object.values(prefixes).includes(namespace) ? { '': namespace, ...prefixes } : prefixes;
+}
 
 /** Reads a graph or a slice into the workspace as a Turtle document, and resolves to its size. */
 export async function openFromStore(
@@ -36,8 +45,9 @@ export async function openFromStore(
   const { graph } = slice;
   const { quads, hasTypedStrings } = await readSlice(connection, slice, { signal, onProgress });
 
-  const ordered = [...bySubject(quads).values()].flatMap((group) => group.sort((a, b) => isType(b) - isType(a)));
-  const prefixes = { ...slice.prefixes, ...missingPrefixes(ordered, slice.prefixes) };
+  const groups = bySubject(quads);
+  const ordered = [...groups.values()].flatMap((group) => group.sort((a, b) => isType(b) - isType(a)));
+  const prefixes = withOwnPrefix({ ...slice.prefixes, ...missingPrefixes(ordered, slice.prefixes) }, groups.keys());
   const bytes = await writeRdf(ordered, 'turtle', { prefixes, total: ordered.length, signal, onProgress });
   const stem = ((graph && localName(graph)) || connection.name)
     .replace(/\.ttl$/, '')

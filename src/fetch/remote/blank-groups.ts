@@ -1,5 +1,5 @@
 import type { Quad } from '../../rdf/terms.ts';
-import { groupBy } from '../description.ts';
+import { groupBy } from '../../task/group-by.ts';
 import type { Pending } from './baseline.ts';
 import { blankLabelsIn } from './term-parts.ts';
 

@@ -1,6 +1,6 @@
 import { factory, mapTerms, type Quad, type Term } from '../../rdf/terms.ts';
+import { groupBy } from '../../task/group-by.ts';
 import { Problem } from '../../task/problem.ts';
-import { groupBy } from '../description.ts';
 import type { Cluster } from './blank-groups.ts';
 import type { SparqlWriter } from './sparql-text.ts';
 import { check, type Store, spellingsOf } from './store-check.ts';

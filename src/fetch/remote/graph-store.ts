@@ -12,6 +12,8 @@ import { blankLabelsIn } from './term-parts.ts';
 const MOST_GRAPHS = 100;
 const LINES_A_PART = 2000;
 
+export type UploadMode = 'replace' | 'add';
+
 export interface Upload {
   /** None for the store's default graph. */
   readonly graph?: string;
@@ -20,7 +22,7 @@ export interface Upload {
   readonly body: Blob;
 }
 
-export const graphName = (graph: string | undefined): string => graph ?? 'the default graph';
+const graphName = (graph: string | undefined): string => graph ?? 'the default graph';
 
 export function sizeInStore(connection: Connection, graph: string | undefined, signal?: AbortSignal): Promise<number> {
   const pattern = graph === undefined ? '?s ?p ?o' : `GRAPH ${sparqlIri(graph)} { ?s ?p ?o }`;
@@ -70,15 +72,31 @@ export function graphStoreAddress({ name, graphStoreUrl }: Connection, graph: st
   return `${graphStoreUrl}${graphStoreUrl.includes('?') ? '&' : '?'}${parameter}`;
 }
 
+async function doubtAbout(
+  connection: Connection,
+  { graph, size }: Upload,
+  mode: UploadMode,
+): Promise<string | undefined> {
+  const sent = `After ${plural(size, 'triple')} went to ${graphName(graph)}`;
+  try {
+    const held = await sizeInStore(connection, graph);
+    const isRight = mode === 'replace' ? held === size : held >= size;
+    return isRight ? undefined : `${sent}, the store counts ${plural(held, 'triple')} there.`;
+  } catch (error) {
+    return `${sent}, they could not be counted. ${describeError(error)}`;
+  }
+}
+
 /** Replaces each graph (PUT) or adds to it (POST), then counts it. Resolves to any doubt that the counts raise. */
 export async function sendUploads(
   connection: Connection,
   uploads: readonly Upload[],
-  mode: 'replace' | 'add',
+  mode: UploadMode,
   { onProgress }: TaskOptions = {},
 ): Promise<string | undefined> {
-  const doubts: string[] = [];
-  for (const [done, { graph, size, body }] of uploads.entries()) {
+  const doubts: (string | undefined)[] = [];
+  for (const [done, upload] of uploads.entries()) {
+    const { graph, size, body } = upload;
     onProgress?.({ label: `Sending ${plural(size, 'triple')}`, done, total: uploads.length });
     try {
       await request(graphStoreAddress(connection, graph), {
@@ -91,16 +109,11 @@ export async function sendUploads(
       });
     } catch (error) {
       if (done === 0) throw error;
-      const sent = uploads.slice(0, done).map((upload) => graphName(upload.graph));
+      const sent = uploads.slice(0, done).map((earlier) => graphName(earlier.graph));
       const message = `Only ${sent.join(', ')} reached the store. ${describeError(error)}`;
       throw new Problem(message, {}, { cause: error });
     }
-    const held = await sizeInStore(connection, graph);
-    if (mode === 'replace' ? held !== size : held < size) {
-      doubts.push(
-        `After ${plural(size, 'triple')} went to ${graphName(graph)}, the store counts ${plural(held, 'triple')} there.`,
-      );
-    }
+    doubts.push(await doubtAbout(connection, upload, mode));
   }
-  return doubts.join(' ') || undefined;
+  return doubts.filter(Boolean).join(' ') || undefined;
 }

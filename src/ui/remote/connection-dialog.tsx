@@ -72,6 +72,7 @@ export function ConnectionDialog({ start, onClose }: { start: Connection; onClos
     <FormDialog
       title={isGeoNames(start) ? 'GeoNames account' : KINDS[kind].label}
       job={job}
+      outcome={answer}
       action={start.id ? 'Apply' : 'Add connection'}
       canSubmit={draft.url.trim() !== ''}
       onSubmit={keep}
@@ -115,9 +116,6 @@ export function ConnectionDialog({ start, onClose }: { start: Connection; onClos
         </>
       )}
       {warning && <Callout tone="warning">{warning}</Callout>}
-      <div role="status" hidden={!answer}>
-        <Callout tone="success">{answer}</Callout>
-      </div>
     </FormDialog>
   );
 }

@@ -1,8 +1,9 @@
-import { type ReactNode, useId } from 'react';
+import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { JobState } from '../fetch/job-state.tsx';
 import type { Job } from '../fetch/use-job.ts';
 import { Button, type ButtonProps } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
+import { Callout } from '../kit/parts.tsx';
 import styles from './remote.module.css';
 
 export interface FormDialogProps {
@@ -19,6 +20,8 @@ export interface FormDialogProps {
   readonly onClose: () => void;
   /** Buttons at the start of the footer. */
   readonly extra?: ReactNode;
+  /** What the last work found, shown where its progress was. */
+  readonly outcome?: string;
   readonly children: ReactNode;
 }
 
@@ -27,6 +30,12 @@ export function FormDialog(props: FormDialogProps): ReactNode {
   const { title, wide, job, write, action, actionVariant = 'primary', canSubmit, onSubmit, onClose } = props;
   const formId = useId();
   const isBusy = Boolean(job.progress ?? write?.progress);
+  const end = useRef<HTMLDivElement>(null);
+  const state = isBusy || (job.error ?? write?.error ?? props.outcome);
+  // In a low window it would otherwise appear out of sight.
+  useEffect(() => {
+    if (state) end.current?.scrollIntoView({ block: 'nearest' });
+  }, [state]);
   return (
     <Dialog
       title={title}
@@ -52,14 +61,17 @@ export function FormDialog(props: FormDialogProps): ReactNode {
       >
         {props.children}
       </form>
-      {write?.progress ? (
-        <div className={styles.writing}>
-          {write.progress.label}…
-          <progress aria-label={write.progress.label} />
-        </div>
-      ) : (
-        <JobState job={write?.error && !job.progress ? write : job} />
-      )}
+      <div ref={end} hidden={!state}>
+        {write?.progress ? (
+          <div className={styles.writing}>
+            {write.progress.label}…
+            <progress aria-label={write.progress.label} />
+          </div>
+        ) : (
+          <JobState job={write?.error && !job.progress ? write : job} />
+        )}
+        <div role="status">{props.outcome && <Callout tone="success">{props.outcome}</Callout>}</div>
+      </div>
     </Dialog>
   );
 }

@@ -3,7 +3,7 @@ import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { OriginSummary, UploadPreview, UploadRequest } from '../../worker/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';
-import { Callout, Field } from '../kit/parts.tsx';
+import { Callout, Checkbox, Field } from '../kit/parts.tsx';
 import { notify } from '../state/notices.ts';
 import { ConnectionPicker } from './connection-picker.tsx';
 import { FormDialog } from './form-dialog.tsx';
@@ -43,6 +43,7 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
     mode: 'replace',
   });
   const [graphs, setGraphs] = useState<readonly UploadPreview[]>();
+  const [isSure, setSure] = useState(false);
   const job = useJob();
   const write = useJob();
   const { connectionId, graph, mode } = request;
@@ -51,6 +52,7 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
   function change(part: Partial<UploadRequest>): void {
     setRequest({ ...request, ...part });
     setGraphs(undefined);
+    setSure(false);
     job.cancel();
     write.cancel();
   }
@@ -76,7 +78,7 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
       write={write}
       action={!graphs ? 'Continue' : replaced > 0 ? 'Replace' : 'Send'}
       actionVariant={replaced > 0 ? 'danger' : 'primary'}
-      canSubmit={connectionId !== ''}
+      canSubmit={connectionId !== '' && (replaced === 0 || isSure)}
       onSubmit={() => (graphs ? send(graphs) : check())}
       onClose={onClose}
     >
@@ -102,10 +104,15 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
       </fieldset>
       {graphs && <Graphs graphs={graphs} />}
       {replaced > 0 && (
-        <Callout tone="warning">
-          This replaces {plural(replaced, 'triple')} in the store, with any edits that others have made, and cannot be
-          undone.{isSlice && ' This document is only a slice of its graph.'}
-        </Callout>
+        <>
+          <Callout tone="warning">
+            This replaces {plural(replaced, 'triple')} in the store, with any edits that others have made, and cannot be
+            undone.{isSlice && ' This document is only a slice of its graph.'}
+          </Callout>
+          <Checkbox checked={isSure} onChange={setSure}>
+            Discard what the store holds there
+          </Checkbox>
+        </>
       )}
     </FormDialog>
   );

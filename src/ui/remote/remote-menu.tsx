@@ -8,11 +8,13 @@ import { showDialog } from '../kit/dialog-host.tsx';
 import { MenuItem, MenuList, MenuSeparator, Popover } from '../kit/menu.tsx';
 import { showSettings } from '../shell/show-settings.tsx';
 import { useDocument } from '../state/document.ts';
-import { reportError } from '../state/notices.ts';
+import { dismissNotices, reportError } from '../state/notices.ts';
 
 type Dialogs = typeof import('./dialogs.ts');
 
 function show(render: (dialogs: Dialogs, onClose: () => void) => ReactNode): void {
+  // A notice would lie over the buttons of a tall dialog.
+  dismissNotices(({ tone }) => tone === 'info');
   import('./dialogs.ts').then((dialogs) => showDialog((close) => render(dialogs, () => close()))).catch(reportError);
 }
 

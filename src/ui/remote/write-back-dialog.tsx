@@ -16,8 +16,8 @@ import { SparqlBox } from './sparql-box.tsx';
 function Missing({ preview: { missing, missingTriples } }: { preview: UpdatePreview }): ReactNode {
   return (
     <Callout tone="warning">
-      The store no longer has {plural(missing, 'triple')} that you removed or edited, so someone else has changed it. If
-      you write anyway, your new values are added beside theirs.
+      The store no longer has {plural(missing, 'triple')} that you removed or edited. Someone else may have been at
+      work. If you write anyway, your new values are added beside theirs.
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
       <ul aria-label="No longer in the store" tabIndex={0} className={styles.lines}>
         {missingTriples.map((triple) => (
