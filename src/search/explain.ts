@@ -4,7 +4,7 @@ import { termText } from '../rdf/term-text.ts';
 import { type TermKey, termFromKey } from '../rdf/terms.ts';
 import { fact } from './match/bm25.ts';
 import { ANYWHERE } from './match/matcher.ts';
-import { isNamedBy } from './match/top-hits.ts';
+import { isNamedBy, namedScore } from './match/top-hits.ts';
 import { type Located, locate, MissExplainer } from './reply/miss-explanation.ts';
 import { explainScore } from './reply/score-explanation.ts';
 import type { SearchRequest } from './request.ts';
@@ -18,14 +18,19 @@ function whyNoEntity({ name, graph }: SearchIndex, term: TermId): string {
     : 'It is a blank node that a triple points to, so it is searched as a part of the entity above it';
 }
 
-function explainHit({ execution, request }: Run, { segment, doc }: Located): Explanation | undefined {
+function explainHit({ execution, request, index }: Run, { segment, doc }: Located): Explanation | undefined {
   const matcher = execution.matcher(request.query, segment);
   if (!matcher.holds(doc, ANYWHERE)) return undefined;
   const own = explainScore(matcher, ANYWHERE, segment.data.lengths[doc]);
   if (!isNamedBy(request, segment, doc)) return own;
-  const what = request.labelHash === undefined ? 'The query is its IRI' : 'The query is its whole label';
-  const bonus = fact(execution.ceiling, `${what}, which adds the highest score that this query can give`);
-  return fact(own.value + bonus.value, 'sum of:', own, bonus);
+  const what = request.labelHashes.length === 0 ? 'its IRI' : 'its whole label';
+  const score = namedScore(execution.ceiling, index.options.namesakesTie)(own.value);
+  return fact(
+    score,
+    'sum of:',
+    own,
+    fact(score - own.value, `The query is ${what}, which lifts it above all other results`),
+  );
 }
 
 /** Why a resource has its score, or which clause it fails. Throws a `QueryError`. */

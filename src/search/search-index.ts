@@ -16,6 +16,11 @@ export interface IndexOptions {
   readonly prefixes?: () => Prefixes;
   /** The user's languages, most wanted first. */
   readonly languages?: () => readonly string[];
+  /**
+   * Gives all entities whose whole label is the query the same score, so that they come in the graph's order. That suits a
+   * collection that lists the prominent first: BM25 alone would favour the London with the shortest description.
+   */
+  readonly namesakesTie?: boolean;
   /** Asked at query time, possibly for every entity, so it should be a lookup that allocates nothing. */
   readonly originOf?: (entity: TermId) => Origin | undefined;
 }

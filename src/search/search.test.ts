@@ -33,6 +33,18 @@ describe('ranking', () => {
     expect(await ranked('paris')).toEqual(['whole', 'part', 'text']);
   });
 
+  test('a whole label comes first while its last word is being typed', async () => {
+    const { ranked } = await indexOf(`ex:song ex:by "Freddie Mercury" ; rdfs:label "Freddie Mercury Live" .
+      ex:singer rdfs:label "Freddie Mercury" ; ex:note "${'word '.repeat(50)}" .`);
+    expect(await ranked({ q: 'freddie merc', prefix: true })).toEqual(['singer', 'song']);
+  });
+
+  test('namesakes keep the order of a collection that asks for that', async () => {
+    const cities = 'ex:uk rdfs:label "London" ; ex:note "The capital" . ex:canada rdfs:label "London" .';
+    expect(await (await indexOf(cities)).ranked('london')).toEqual(['canada', 'uk']);
+    expect(await (await indexOf(cities, { namesakesTie: true })).ranked('london')).toEqual(['uk', 'canada']);
+  });
+
   test('a boost changes the order', async () => {
     expect(await books.ranked('whale^9 OR mutiny')).toEqual(['b1', 'b2']);
     expect(await books.ranked('whale OR mutiny^9')).toEqual(['b2', 'b1']);

@@ -1,7 +1,7 @@
 import type { TermId } from '../document/term-dictionary.ts';
 import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { Slicer } from '../task/slicer.ts';
-import { type Ranked, TopHits } from './match/top-hits.ts';
+import { namedScore, type Ranked, TopHits } from './match/top-hits.ts';
 import { facetsOf, ShapeCounter } from './reply/facets.ts';
 import { HitReader } from './reply/hits.ts';
 import { measuredTree } from './reply/operators.ts';
@@ -51,7 +51,7 @@ export async function rank(
       const top = new TopHits(
         page * pageSize,
         run.request,
-        run.execution.ceiling,
+        namedScore(run.execution.ceiling, index.options.namesakesTie),
         request.sortbydate ? dateOf : undefined,
       );
       const shapes = options.facets ? new ShapeCounter(index.graph.terms) : undefined;

@@ -38,9 +38,13 @@ export function distanceFrom(word: string, most: number): (text: string) => numb
     for (let j = 0; j <= word.length; j++) previous[j] = j;
     for (let i = 1; i <= text.length; i++) {
       const code = text.charCodeAt(i - 1);
-      let least = i;
-      current[0] = i;
-      for (let j = 1; j <= word.length; j++) {
+      // Only a band around the diagonal can stay within `most`. The cells beside it are set as too far.
+      const first = Math.max(1, i - most);
+      const last = Math.min(word.length, i + most);
+      let least = first === 1 ? i : most + 1;
+      current[first - 1] = least;
+      if (last < word.length) current[last + 1] = most + 1;
+      for (let j = first; j <= last; j++) {
         const wanted = word.charCodeAt(j - 1);
         let cost = Math.min(previous[j] + 1, current[j - 1] + 1, previous[j - 1] + (code === wanted ? 0 : 1));
         if (i > 1 && j > 1 && code === word.charCodeAt(j - 2) && wanted === text.charCodeAt(i - 2)) {

@@ -18,8 +18,16 @@ export interface Ranked {
 /** Ties go to the subject that the graph met first, which no edit or merge changes. */
 const inRank = (a: Ranked, b: Ranked): number => b.date - a.date || b.score - a.score || a.subject - b.subject;
 
-export function isNamedBy({ labelHash, subject }: RewrittenRequest, segment: Segment, doc: number): boolean {
-  return labelHash === undefined ? segment.data.subjects[doc] === subject : segment.hasLabel(doc, labelHash);
+export function isNamedBy({ labelHashes, subject }: RewrittenRequest, segment: Segment, doc: number): boolean {
+  return labelHashes.length === 0 ? segment.data.subjects[doc] === subject : segment.hasLabel(doc, labelHashes);
+}
+
+/** The score of an entity that the query names, given its own. */
+export type NamedScore = (own: number) => number;
+
+/** It lifts the entity above all that the query does not name, which score `ceiling` at most. */
+export function namedScore(ceiling: number, namesakesTie = false): NamedScore {
+  return (own) => ceiling + (namesakesTie ? ceiling : own);
 }
 
 /** Counts every match and keeps the best. */
@@ -29,11 +37,10 @@ export class TopHits implements Collector {
   /** The last of the best, once there are enough. */
   private bar: Ranked | undefined;
 
-  /** `namedBonus` is added for an entity that the query names. */
   constructor(
     private readonly size: number,
     private readonly request: RewrittenRequest,
-    private readonly namedBonus: number,
+    private readonly ifNamed: NamedScore,
     private readonly dateOf?: (subject: TermId) => number,
   ) {}
 
@@ -41,7 +48,8 @@ export class TopHits implements Collector {
     this.total++;
     const { bar } = this;
     const isNamed = isNamedBy(this.request, segment, doc);
-    const score = matcher.score(ANYWHERE) + (isNamed ? this.namedBonus : 0);
+    const own = matcher.score(ANYWHERE);
+    const score = isNamed ? this.ifNamed(own) : own;
     const subject = segment.data.subjects[doc];
     const date = this.dateOf ? this.dateOf(subject) : 0;
     if (bar && (bar.date - date || bar.score - score || subject - bar.subject) > 0) return;

@@ -15,6 +15,14 @@ export class IntList {
     this.data = larger;
   }
 
+  /** Zeros in place of what it held. A little room is left over, so that the next use is likely to fit too. */
+  zeros(length: number): Int32Array {
+    if (length > this.data.length) this.data = new Int32Array(length + (length >> 2));
+    else this.data.fill(0, 0, length);
+    this.length = length;
+    return this.data;
+  }
+
   /** A copy with no spare room. */
   toArray(): Int32Array {
     return this.data.slice(0, this.length);

@@ -21,6 +21,11 @@ export class IntMap {
     this.size++;
   }
 
+  clear(): void {
+    this.cells.fill(0);
+    this.size = 0;
+  }
+
   private placeOf(key: number): number {
     const { cells } = this;
     let at = (Math.imul(key, 0x9e3779b1) >>> this.shift) << 1;

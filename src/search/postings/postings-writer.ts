@@ -33,10 +33,8 @@ export class PostingsWriter {
   private readonly positions = new IntList();
   private lastDoc = -1;
 
-  constructor(private readonly occurrences: SortedOccurrences) {}
-
   /** Writes one token's list from that stretch of `pairs`, which holds that many entities, and returns its offset. */
-  write(start: number, end: number, entities: number): number {
+  write(occurrences: SortedOccurrences, start: number, end: number, entities: number): number {
     const { out } = this;
     const offset = out.length;
     out.varint(entities);
@@ -47,7 +45,7 @@ export class PostingsWriter {
     this.nodes.reserve((end - start) >> 1);
     this.positions.reserve((end - start) >> 1);
     this.lastDoc = -1;
-    for (let at = this.writeBlock(start, end); at < end; at = this.writeBlock(at, end)) {
+    for (let at = this.writeBlock(occurrences, start, end); at < end; at = this.writeBlock(occurrences, at, end)) {
       out.setInt32(skipAt, this.lastDoc);
       out.setInt32(skipAt + 4, out.length);
       skipAt += SKIP_ENTRY;
@@ -56,9 +54,8 @@ export class PostingsWriter {
   }
 
   /** Returns where the next block begins. */
-  private writeBlock(start: number, end: number): number {
+  private writeBlock({ pairs, docOfNode, nodeStarts }: SortedOccurrences, start: number, end: number): number {
     const { out, gaps, weights, inLabels } = this;
-    const { pairs, docOfNode, nodeStarts } = this.occurrences;
     const nodes = this.nodes.data;
     const positions = this.positions.data;
     let at = start;

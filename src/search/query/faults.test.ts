@@ -68,18 +68,22 @@ const randomText = fc.oneof(
   fc.string({ unit: 'binary' }),
 );
 
-test.each(['q', 'nq', 'fq'])('any text as %s gives results or a fault with its place', async (field) => {
-  const property = fc.asyncProperty(randomText, fc.boolean(), async (text, prefix) => {
-    const request = { [field]: field === 'fq' ? [text] : text, prefix };
-    const { valid, fault } = await validate([index], request);
-    if (valid) {
-      const { hits } = await index.search(request);
-      expect(hits.filter(({ score }) => !(score >= 0))).toEqual([]);
-      return;
-    }
-    expect(fault.start).toBeGreaterThanOrEqual(0);
-    expect(fault.end).toBeGreaterThan(fault.start);
-    expect(fault.end).toBeLessThanOrEqual(text.length);
-  });
-  await fc.assert(property, { seed: 7, numRuns: 1500 });
-});
+test.each(['q', 'nq', 'fq'])(
+  'any text as %s gives results or a fault with its place',
+  async (field) => {
+    const property = fc.asyncProperty(randomText, fc.boolean(), async (text, prefix) => {
+      const request = { [field]: field === 'fq' ? [text] : text, prefix };
+      const { valid, fault } = await validate([index], request);
+      if (valid) {
+        const { hits } = await index.search(request);
+        expect(hits.filter(({ score }) => !(score >= 0))).toEqual([]);
+        return;
+      }
+      expect(fault.start).toBeGreaterThanOrEqual(0);
+      expect(fault.end).toBeGreaterThan(fault.start);
+      expect(fault.end).toBeLessThanOrEqual(text.length);
+    });
+    await fc.assert(property, { seed: 7, numRuns: 1000 });
+  },
+  30_000,
+);

@@ -3,7 +3,7 @@ import { factory } from '../../rdf/terms.ts';
 import { wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
 import type { SearchRequest } from '../request.ts';
-import { hashWord } from '../segments/lexicon.ts';
+import { hashWord, type Lexicon, NO_TOKEN } from '../segments/lexicon.ts';
 import { type FilterContext, rewriteFilter } from './filters.ts';
 import type { PrefixLookup } from './lexer.ts';
 import { type FilterSyntax, filtersOf, parseFilter } from './parse-filter.ts';
@@ -12,6 +12,8 @@ import { parseTriples } from './parse-triples.ts';
 import { boolQuery, everything, type Query } from './query.ts';
 import { rewrite } from './rewrite.ts';
 import { QueryError, readingFrom, type Span, type Syntax } from './syntax.ts';
+
+const MOST_COMPLETIONS = 50;
 
 export interface ParsedRequest {
   readonly q?: Syntax;
@@ -22,8 +24,8 @@ export interface ParsedRequest {
 
 export interface RewrittenRequest {
   readonly query: Query;
-  /** An entity comes first when one of its labels has this hash, or when it is this subject. */
-  readonly labelHash?: number;
+  /** An entity comes first when one of its labels has one of these hashes, or when it is this subject. */
+  readonly labelHashes: readonly number[];
   readonly subject: TermId;
 }
 
@@ -83,6 +85,16 @@ function labelText(syntax: Syntax): string | undefined {
   return texts.length === 0 || texts.includes(undefined) ? undefined : texts.join(' ');
 }
 
+/** An unfinished last word that is no word yet stands for its completions, once they are few. */
+function hashesOf(words: readonly string[], { word: table }: Lexicon, isUnfinished: boolean): number[] {
+  const last = words.at(-1);
+  if (last === undefined) return [];
+  const before = words.slice(0, -1).reduce((hash, word) => hashWord(hash, table.find(word)), 0);
+  const whole = table.find(last);
+  const endings = whole === NO_TOKEN && isUnfinished ? table.where((word) => word.startsWith(last), last) : [whole];
+  return endings.length > MOST_COMPLETIONS ? [] : endings.map((token) => hashWord(before, token));
+}
+
 /** Throws a `QueryError`. */
 export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, context: FilterContext): RewrittenRequest {
   const { corpus } = context;
@@ -90,11 +102,9 @@ export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, conte
   if (q) must.push(readingFrom('q', () => rewrite(q, corpus, unfinishedAt)));
   if (nq) must.push(readingFrom('nq', () => rewrite(nq, corpus)));
   for (const { text, syntax } of fq) must.push(readingFrom(text, () => rewriteFilter(syntax, context)));
-  const words = wordsOf((q && labelText(q)) ?? '');
   return {
     query: must.length === 0 ? everything() : boolQuery({ must }),
-    labelHash:
-      words.length === 0 ? undefined : words.reduce((hash, word) => hashWord(hash, corpus.lexicon.word.find(word)), 0),
+    labelHashes: hashesOf(wordsOf((q && labelText(q)) ?? ''), corpus.lexicon, q?.end === unfinishedAt),
     subject: q?.kind === 'iri' ? corpus.graph.terms.find(factory.namedNode(q.iri)) : NO_TERM,
   };
 }

@@ -37,6 +37,13 @@ export class AnalysedTerms {
     private readonly source: RowSource,
   ) {}
 
+  clear(): void {
+    this.pool.length = 0;
+    this.tokens.length = 0;
+    this.slots.clear();
+    this.entries.clear();
+  }
+
   /** The entry of a predicate or a value. */
   entryOf(term: TermId): number {
     let entry = this.entries.get(term);

@@ -4,13 +4,16 @@ import { IntList } from '../postings/int-list.ts';
 import { AnalysedTerms, HASH, SIZE, USES, WORDS } from './analysed-terms.ts';
 import type { Corpus } from './corpus.ts';
 import { EntityTree, LABEL, PREDICATE } from './entity-tree.ts';
-import { invert } from './invert.ts';
+import { Inverter } from './inverter.ts';
 import { groupedRows, type RowSource, storeRows } from './row-source.ts';
 import { LABEL_SPAN, Segment, WIDE_SPAN } from './segment.ts';
 import { ShapesBuilder } from './shapes.ts';
 
-/** Bounds the memory that a build borrows, at 8 bytes an occurrence. */
-const MOST_OCCURRENCES = 10_000_000;
+/**
+ * A build makes segments of this size one after another, in the same buffers. Larger ones would borrow so much memory
+ * that the engine stopped to collect its whole heap, which with a million triples in it takes most of a second.
+ */
+const MOST_OCCURRENCES = 1_000_000;
 /** Short enough that the table's requests hardly wait for a build in the background. */
 const SLICE_MS = 8;
 /** About how many rows can be grouped in the time that the store takes to list one subject's rows in one graph. */
@@ -20,7 +23,8 @@ class SegmentBuilder {
   occurrences = 0;
 
   private readonly terms: AnalysedTerms;
-  private readonly shapes: ShapesBuilder;
+  private readonly inverter: Inverter;
+  private shapes: ShapesBuilder;
   private readonly subjects = new IntList();
   private readonly lengths = new IntList();
   private readonly shapeOf = new IntList();
@@ -29,15 +33,23 @@ class SegmentBuilder {
   private readonly nodeStarts = new IntList();
   private readonly nodeEntries = new IntList();
   private readonly spans = new ByteWriter();
-  private readonly wideSpans = new Map<number, number>();
-  private readonly aliases = new Map<number, number>();
+  private wideSpans = new Map<number, number>();
+  private aliases = new Map<number, number>();
   private hasBlankNodes = false;
 
-  constructor(corpus: Corpus, source: RowSource) {
+  constructor(
+    private readonly corpus: Corpus,
+    source: RowSource,
+  ) {
     this.terms = new AnalysedTerms(corpus, source);
+    this.inverter = new Inverter(this.terms, this.nodeEntries);
     this.shapes = new ShapesBuilder(corpus.graph);
     this.labelStarts.push(0);
     this.nodeStarts.push(0);
+  }
+
+  get isEmpty(): boolean {
+    return this.subjects.length === 0;
   }
 
   add(tree: EntityTree): void {
@@ -69,10 +81,11 @@ class SegmentBuilder {
     this.nodeStarts.push(nodeEntries.length);
   }
 
+  /** Leaves the builder empty. */
   async finish(slicer: Slicer): Promise<Segment> {
     const nodeStarts = this.nodeStarts.toArray();
-    const { tokens, offsets, postings } = await invert(this.terms, this.nodeEntries.data, nodeStarts, slicer);
-    return new Segment({
+    const { tokens, offsets, postings } = await this.inverter.invert(nodeStarts, slicer);
+    const segment = new Segment({
       subjects: this.subjects.toArray(),
       lengths: this.lengths.toArray(),
       shapeOf: this.shapeOf.toArray(),
@@ -89,6 +102,21 @@ class SegmentBuilder {
       postings,
       isFull: this.occurrences >= MOST_OCCURRENCES,
     });
+    this.clear();
+    return segment;
+  }
+
+  private clear(): void {
+    for (const list of [this.subjects, this.lengths, this.shapeOf, this.labelHashes, this.nodeEntries, this.spans])
+      list.length = 0;
+    this.labelStarts.length = 1;
+    this.nodeStarts.length = 1;
+    this.terms.clear();
+    this.shapes = new ShapesBuilder(this.corpus.graph);
+    this.wideSpans = new Map();
+    this.aliases = new Map();
+    this.hasBlankNodes = false;
+    this.occurrences = 0;
   }
 }
 
@@ -101,19 +129,15 @@ export async function buildSegments(corpus: Corpus, subjects: Int32Array, option
   const source = areMany ? await groupedRows(graph, kinds, slicer) : storeRows(graph, kinds);
   const tree = new EntityTree(graph.rows, kinds, source);
   const segments: Segment[] = [];
-  let builder: SegmentBuilder | undefined;
+  const builder = new SegmentBuilder(corpus, source);
   for (let index = 0; index < subjects.length; index++) {
     if ((index & 15) === 15 && slicer.due) {
       options.onProgress?.({ label: 'Indexing', done: index, total: subjects.length });
       await slicer.pause();
     }
-    if (!tree.read(subjects[index])) continue;
-    builder ??= new SegmentBuilder(corpus, source);
-    builder.add(tree);
-    if (builder.occurrences < MOST_OCCURRENCES) continue;
-    segments.push(await builder.finish(slicer));
-    builder = undefined;
+    if (tree.read(subjects[index])) builder.add(tree);
+    if (builder.occurrences >= MOST_OCCURRENCES) segments.push(await builder.finish(slicer));
   }
-  if (builder) segments.push(await builder.finish(slicer));
+  if (!builder.isEmpty) segments.push(await builder.finish(slicer));
   return segments;
 }

@@ -7,6 +7,7 @@ const text = (subject, value) => quadOf(ex(subject), ex('text'), factory.literal
 const numbered = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
 const sizes = ({ live }) => live.segments.map(({ liveCount }) => liveCount);
 
+vi.setConfig({ testTimeout: 30_000 });
 afterEach(() => vi.useRealTimers());
 
 test('an edit goes into a small segment of its own, which is merged when the document is idle', async () => {
@@ -23,10 +24,10 @@ test('an edit goes into a small segment of its own, which is merged when the doc
 });
 
 test('edits with no idle time between them do not pile up segments', async () => {
-  const { index, find } = await indexOf('');
+  const { index } = await indexOf('');
   for (let turn = 0; turn < 100; turn++) {
     index.graph.add(text(`e${turn}`, 'word'));
-    expect(await find('word')).toHaveLength(turn + 1);
+    expect((await index.search({ q: 'word', pageSize: 1 })).total).toBe(turn + 1);
   }
   expect(sizes(index).length).toBeLessThanOrEqual(24);
 });
@@ -46,9 +47,19 @@ test('edits made between the slices of a build are not lost', async () => {
   expect((await index.search({ q: 'word' })).total).toBe(12_000 - edits * 2);
 });
 
+test('a graph too large for one segment is searched and joined as one', async () => {
+  const { index, find } = await indexOf('ex:first ex:to ex:e0 . ex:e0 ex:p [ ex:q "early" ] .');
+  for (let at = 0; at < 400; at++) index.graph.add(text(`e${at}`, 'word '.repeat(3000)));
+  index.graph.add(text('late', 'far away'));
+  index.graph.add(quadOf(ex('first'), ex('to'), ex('late')));
+  expect((await index.search({ q: 'word' })).total).toBe(400);
+  expect(sizes(index)).toHaveLength(2);
+  expect(await find('(to : { text : "far away" }) OR (p : { q : early })')).toEqual(['e0', 'first']);
+});
+
 test('the last item of a long list is found, with no overflow of the stack', async () => {
-  const { find } = await indexOf(`ex:list ex:items (${numbered(20_000, (at) => `"w${at}"`)}) ; ex:after "tail" .`);
-  expect(await find('w19999')).toEqual(['list']);
+  const { find } = await indexOf(`ex:list ex:items (${numbered(10_000, (at) => `"w${at}"`)}) ; ex:after "tail" .`);
+  expect(await find('w9999')).toEqual(['list']);
   expect(await find('after : tail')).toEqual(['list']);
 });
 

@@ -8,10 +8,9 @@ import { allSubjects, EditLog } from './edit-log.ts';
 import type { Segment } from './segment.ts';
 
 const IDLE_MS = 2000;
-/** Up to this many entities, one segment is so quickly made that everything is merged. */
+/** A segment is worth making again when it holds no more entities than this, or has lost this share of its own. */
 const FEW_ENTITIES = 2000;
-/** A segment is worth merging when it holds less than this share of the entities, or has lost more of its own. */
-const MERGE_SHARE = 0.1;
+const WORN_SHARE = 0.1;
 /** Edits that never let the index idle pile up small segments. At this many, they are merged at once. */
 const MOST_SEGMENTS = 24;
 
@@ -85,10 +84,8 @@ export class LiveSegments implements RowObserver {
   /** Searches go on meanwhile. An edit calls it off until the next idle time. */
   async merge(): Promise<void> {
     await this.update();
-    const total = this.segments.reduce((sum, { liveCount }) => sum + liveCount, 0);
-    const isWorn = ({ size, liveCount }: Segment): boolean => size - liveCount > size * MERGE_SHARE;
-    const isSmall = ({ data, liveCount }: Segment): boolean =>
-      !data.isFull && (total <= FEW_ENTITIES || liveCount < total * MERGE_SHARE);
+    const isWorn = ({ size, liveCount }: Segment): boolean => size - liveCount > size * WORN_SHARE;
+    const isSmall = ({ data, liveCount }: Segment): boolean => !data.isFull && liveCount <= FEW_ENTITIES;
     const old = this.segments.filter((segment) => isWorn(segment) || isSmall(segment));
     if (!this.isCurrent || (old.length < 2 && !old.some(isWorn))) return;
     this.merging?.abort();
@@ -112,7 +109,8 @@ export class LiveSegments implements RowObserver {
   private async indexEdits(): Promise<void> {
     const stale = this.log?.take() ?? allSubjects(this.corpus);
     this.log ??= new EditLog(this.corpus);
-    const crowd = this.segments.length < MOST_SEGMENTS ? [] : smallest(this.segments, MOST_SEGMENTS / 2);
+    const partial = this.segments.filter(({ data }) => !data.isFull);
+    const crowd = partial.length < MOST_SEGMENTS ? [] : smallest(partial, MOST_SEGMENTS / 2);
     const onProgress = (progress: Progress): void => {
       for (const watcher of this.watchers) watcher(progress);
     };

@@ -120,10 +120,10 @@ export class Segment {
     return first === undefined ? -1 : first - start;
   }
 
-  hasLabel(doc: number, hash: number): boolean {
+  hasLabel(doc: number, hashes: readonly number[]): boolean {
     const { labelStarts, labelHashes } = this.data;
     for (let index = labelStarts[doc]; index < labelStarts[doc + 1]; index++) {
-      if (labelHashes[index] === hash) return true;
+      if (hashes.includes(labelHashes[index])) return true;
     }
     return false;
   }

@@ -6,7 +6,7 @@ const wordsIn = (text) => text.split(/[^a-z0-9]+/).filter(Boolean);
 const nameOf = (iri) => iri.value.split('/').at(-1);
 const distinct = (terms) => [...new Map(terms.map((term) => [termKey(term), term])).values()];
 
-function editDistance(a, b) {
+export function editDistance(a, b) {
   if (!a || !b) return a.length + b.length;
   if (a[0] === b[0]) return editDistance(a.slice(1), b.slice(1));
   const rests = [
