@@ -32,6 +32,7 @@ async function answer(page, title, choice) {
 
 test('downloads the file as it was, then with only the edits, and as it was again after undo', async ({ page }) => {
   await openApp(page, FILE);
+  await expect(page.getByRole('button', { name: 'Save' })).toHaveCount(1);
   expect(await save(page)).toMatchObject({ name: 'books.ttl', text: TEXT });
 
   await edit(page, 0, 2, 'The Whale');
@@ -63,7 +64,8 @@ test('writes to the file chosen with Save as, and asks when it has changed on di
   });
   const onDisk = () => page.evaluate(async () => (await (await window.showSaveFilePicker()).getFile()).text());
   await openApp(page, FILE);
-  await button(page, 'Save as').click();
+  await button(page, 'Other destinations').click();
+  await page.getByRole('menuitem', { name: 'Save as…' }).click();
   await expect(page.getByText('Saved chosen.ttl.')).toBeVisible();
   expect(await onDisk()).toBe(TEXT);
 

@@ -11,3 +11,8 @@ export async function write(url, options) {
     return new Promise((resolve) => writer.end((_, text) => resolve(new Blob([text]))));
   });
 }
+
+export async function gzip(url) {
+  const file = await (await fetch(url)).blob();
+  return timed(() => new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).blob());
+}

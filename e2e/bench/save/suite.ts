@@ -19,9 +19,9 @@ async function asTurtle(path) {
   return turtlePath;
 }
 
-async function n3Writer(bench, url, options) {
+async function peer(bench, ...call) {
   const tab = await bench.open('save/n3-writer.page.ts');
-  return tab.call('write', url, options).finally(tab.close);
+  return tab.call(...call).finally(tab.close);
 }
 
 /** From the click on Save to the start of the download. Nothing is kept from one save to the next. */
@@ -48,10 +48,14 @@ export async function run(bench) {
   const row = (title, ours, theirs) => bench.row(title, ours, { peer: ["N3's writer", theirs], atMost: 0.5 });
   bench.heading('Saving a million triples after one edit, checked');
   if (isChosen('lines') || isChosen('gzip')) {
-    const lines = await n3Writer(bench, url, { format: 'N-Triples' });
+    const lines = await peer(bench, 'write', url, { format: 'N-Triples' });
     if (isChosen('lines')) row('N-Triples', await saves(bench, path), lines);
-    if (isChosen('gzip')) row('N-Triples with gzip', await saves(bench, corpusPath('large', 'tate.nt.gz')), lines);
+    if (isChosen('gzip')) {
+      const ours = await saves(bench, corpusPath('large', 'tate.nt.gz'));
+      row('N-Triples with gzip', ours, lines);
+      bench.row('The same', ours, { peer: ["N3's writer, then gzip", lines + (await peer(bench, 'gzip', url))] });
+    }
   }
   if (isChosen('turtle'))
-    row('Turtle', await saves(bench, await asTurtle(path)), await n3Writer(bench, url, { prefixes }));
+    row('Turtle', await saves(bench, await asTurtle(path)), await peer(bench, 'write', url, { prefixes }));
 }

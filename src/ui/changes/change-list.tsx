@@ -14,6 +14,8 @@ import { revert } from './revert.ts';
 
 export const PAGE_SIZE = 100;
 
+const LEAD = 20;
+
 const KINDS = {
   added: { icon: Plus, name: 'Added' },
   removed: { icon: Minus, name: 'Removed' },
@@ -44,6 +46,16 @@ function Item({ change: { before, after }, onRevert, onReveal, children }: ItemP
   );
 }
 
+/** Only the start of a long text fits, so two that start alike are shown from a little before they part. */
+function fromDifference(term: TermView, other: TermView): TermView {
+  if (term.kind !== 'literal' || other.kind !== 'literal' || term.value === other.value) return term;
+  let shared = 0;
+  while (term.value[shared] === other.value[shared]) shared++;
+  if (shared <= LEAD) return term;
+  const lead = term.value.slice(shared - LEAD, shared).replace(/^\S*\s|^[\uDC00-\uDFFF]/, '');
+  return { ...term, value: `…${lead}${term.value.slice(shared)}` };
+}
+
 function TermChange({ before, after }: { before?: TermView; after?: TermView }): ReactNode {
   if (!before || !after || before.key === after.key) {
     const term = after ?? before;
@@ -52,10 +64,10 @@ function TermChange({ before, after }: { before?: TermView; after?: TermView }):
   return (
     <span className={styles.replacement}>
       <del>
-        <Term term={before} />
+        <Term term={fromDifference(before, after)} />
       </del>{' '}
       <ins>
-        <Term term={after} />
+        <Term term={fromDifference(after, before)} />
       </ins>
     </span>
   );

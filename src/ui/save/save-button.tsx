@@ -1,10 +1,12 @@
-import { Save, SaveAll } from 'lucide-react';
+import { ChevronDown, Save } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button, IconButton } from '../kit/button.tsx';
+import { Menu, MenuItem } from '../kit/menu.tsx';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen } from '../state/focus.ts';
 import { reportError } from '../state/notices.ts';
 import { focusGrid, useTableState } from '../table/table-state.ts';
+import styles from './save-button.module.css';
 import type { Destination } from './save-document.tsx';
 
 /** A page in a frame of another origin has the picker but may not use it. */
@@ -37,7 +39,19 @@ export function SaveButton(): ReactNode {
       <Button variant="quiet" icon={Save} title="Save (Ctrl+S)" isDisabled={!isLoaded} onPress={() => save('usual')}>
         Save
       </Button>
-      {hasPicker && <IconButton icon={SaveAll} label="Save as" isDisabled={!isLoaded} onPress={() => save('picked')} />}
+      {/* Its name leaves out the word, so that a script that looks for "Save" finds one button. */}
+      <Menu
+        trigger={
+          <IconButton icon={ChevronDown} label="Other destinations" className={styles.more} isDisabled={!isLoaded} />
+        }
+      >
+        {hasPicker && (
+          <MenuItem hint="Ctrl+Shift+S" onAction={() => save('picked')}>
+            Save as…
+          </MenuItem>
+        )}
+        <MenuItem onAction={() => save('download')}>Download</MenuItem>
+      </Menu>
     </>
   );
 }

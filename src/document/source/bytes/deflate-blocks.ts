@@ -21,12 +21,12 @@ function huffmanTable(lengths: Uint8Array): Uint16Array {
   const longest = Math.max(1, ...lengths);
   const table = new Uint16Array(1 << longest);
   for (let length = 1, code = 0; length <= longest; length++, code <<= 1) {
-    for (let symbol = 0; symbol < lengths.length; symbol++) {
-      if (lengths[symbol] !== length) continue;
+    // A shorter code matches whatever the next bit is.
+    table.copyWithin(1 << (length - 1), 0, 1 << (length - 1));
+    for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
       let reversed = 0;
       for (let bit = 0; bit < length; bit++) reversed |= ((code >> bit) & 1) << (length - 1 - bit);
-      for (let at = reversed; at < table.length; at += 1 << length) table[at] = (symbol << 4) | length;
-      code++;
+      table[reversed] = (symbol << 4) | length;
     }
   }
   return table;

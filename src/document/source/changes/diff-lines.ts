@@ -22,6 +22,7 @@ const CONTEXT = 2;
 const MARGIN = 300;
 const PATIENCE_MS = 1500;
 const MOST_COMPARED_LINES = 200_000;
+const LONGEST_JOINED = 20_000;
 const LINE = /[^\r\n]*(?:\r\n|\n|\r)|[^\r\n]+/g;
 
 function linesOf(text: string, most: number): string[] {
@@ -73,13 +74,13 @@ function* refined(segments: Iterable<Segment>): Generator<Segment> {
   }
 }
 
-/** Joins neighbours of one kind, up to a length that is more than a page can show. */
+/** Joins neighbours of one kind, but not so many that the first lines have to wait for the last. */
 function* coalesced(segments: Iterable<Segment>): Generator<Segment> {
   let open: Segment = '';
   for (const segment of segments) {
     if (segment === '') continue;
     if (typeof open === 'string' && typeof segment === 'string') open += segment;
-    else if (typeof open !== 'string' && typeof segment !== 'string' && open.after.length < MOST_COMPARED_LINES) {
+    else if (typeof open !== 'string' && typeof segment !== 'string' && open.after.length < LONGEST_JOINED) {
       open = { before: open.before + segment.before, after: open.after + segment.after };
     } else {
       yield open;

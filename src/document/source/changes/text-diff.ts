@@ -11,7 +11,7 @@ import { currentVersion, isPatchable, isUnedited, type Version } from '../versio
 import { type Diff, diffLines, type Segment } from './diff-lines.ts';
 import { savedQuads } from './unsaved.ts';
 
-const LONGEST_REGION = 50_000;
+const LONGEST_REGION = 10_000;
 
 function afterLine(text: string, position: number): number {
   const end = lineEnd(text, position);

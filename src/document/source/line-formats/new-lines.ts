@@ -6,6 +6,7 @@ import { sortedPlaces } from '../sorted.ts';
 import type { Speller } from '../speller.ts';
 import { SyntaxParser } from '../syntax/parser.ts';
 import type { Statement } from '../syntax/tree.ts';
+import type { Group } from '../turtle/pending.ts';
 import { type Attempt, Printer } from '../turtle/printer.ts';
 import type { LineIndex } from './line-index.ts';
 
@@ -39,8 +40,9 @@ export class NewLines {
   async write(attempt: Attempt, speller: Speller): Promise<void> {
     const { text, alphabet, slicer } = this.job;
     const filled = new Set<Addition[]>();
-    for (const { quads } of attempt.pending.groups.values()) {
-      for (const quad of quads.values()) {
+    for (const group of attempt.pending.groups.values()) {
+      const amongLines = this.amongLinesOf(group);
+      for (const quad of group.quads.values()) {
         const terms = [quad.subject, quad.predicate, quad.object, quad.graph]
           .filter((term) => term.termType !== 'DefaultGraph')
           .map((term) => {
@@ -48,7 +50,7 @@ export class NewLines {
             out.term(term);
             return out.text;
           });
-        const { statement, side } = this.anchor(quad, terms);
+        const { statement, side } = amongLines?.(quad, terms) ?? this.forNewSubject(terms);
         const [space, stop] = this.spacing(statement);
         const gap = alphabet.lineEnd + (statement ? indentOf(lineUpTo(text, statement.start)) : '');
         const additions = this.slots.at(statement ?? this.slots.end)[side];
@@ -60,17 +62,25 @@ export class NewLines {
     if (this.sortedPlace) for (const additions of filled) additions.sort((a, b) => (a.text < b.text ? -1 : 1));
   }
 
-  private anchor(quad: Quad, terms: readonly string[]): Anchor {
-    const { text } = this.job;
+  /** Finds places among the lines that a subject already has in a graph, if it has any. */
+  private amongLinesOf({ subject, graph }: Group): ((quad: Quad, terms: readonly string[]) => Anchor) | undefined {
+    const lines = this.bySubject.get(termKey(subject))?.filter((line) => line.quad.graph.equals(graph));
+    if (!lines?.length) return undefined;
+    const statements = lines.map((line) => line.statement);
+    const texts = statements.map(({ start, end }) => this.job.text.slice(start, end));
+    const placeOf = this.sortedPlace && sortedPlaces(texts, 1);
+    const lastByPredicate = new Map(lines.map((line) => [line.quad.predicate.value, line.statement]));
+    const [space] = this.spacing(statements[0]);
+    return ({ predicate }, terms) => {
+      const place = placeOf?.(terms.join(space));
+      if (place === 0) return { statement: statements[0], side: 'before' };
+      const sibling = place ? statements[place - 1] : lastByPredicate.get(predicate.value);
+      return { statement: sibling ?? statements.at(-1), side: 'after' };
+    };
+  }
+
+  private forNewSubject(terms: readonly string[]): Anchor {
     const { firsts, lasts } = this.index.runs;
-    const lines = this.bySubject.get(termKey(quad.subject))?.filter((line) => line.quad.graph.equals(quad.graph));
-    if (lines?.length) {
-      const texts = this.sortedPlace && lines.map(({ statement }) => text.slice(statement.start, statement.end));
-      const place = texts && sortedPlaces(texts, 1)?.(terms.join(this.spacing(lines[0].statement)[0]));
-      if (place === 0) return { statement: lines[0].statement, side: 'before' };
-      const sibling = place ? lines[place - 1] : lines.findLast((line) => line.quad.predicate.equals(quad.predicate));
-      return { statement: (sibling ?? lines[lines.length - 1]).statement, side: 'after' };
-    }
     const place = this.sortedPlace?.(terms[0]);
     if (place === 0) return { statement: this.statementAt(firsts[0]), side: 'before' };
     const start = place ? lasts[place - 1] : (this.lastLineOf(terms[3]) ?? lasts.at(-1));

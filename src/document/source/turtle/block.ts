@@ -150,6 +150,7 @@ export class BlockDraft {
 
   private printVerb(out: Printer, { source, predicate }: Row): void {
     const before = out.line.length;
+    const hasColumn = this.kind === 'statement' || out.line.trim() === '';
     const entries = this.source?.entries ?? [];
     const twin = source ?? this.predicates.get(predicate.value);
     out.verb(predicate, twin && { node: twin.verb, isNeighbour: !source });
@@ -159,7 +160,8 @@ export class BlockDraft {
       return;
     }
     const space = this.local.afterVerb.usual ?? out.attempt.style.objects.afterVerb.usual ?? ' ';
-    out.write(typeof space === 'string' ? space || ' ' : ' '.repeat(Math.max(1, space - (out.line.length - before))));
+    if (typeof space === 'string') out.write(space || ' ');
+    else out.write(' '.repeat(hasColumn ? Math.max(1, space - (out.line.length - before)) : 1));
   }
 
   /** The file's habit, or failing that ours. */

@@ -5,7 +5,6 @@ import type { Model } from '../speller.ts';
 import { REIFIES } from '../syntax/meaning.ts';
 import { BlockDraft, type Row } from './block.ts';
 import { type Gap, parseGap } from './gaps.ts';
-import { followList } from './pending.ts';
 import type { Attempt, Draft, Printer } from './printer.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import type { BlockKind } from './style.ts';
@@ -100,9 +99,8 @@ export function listGaps(out: Printer): { model: (isFirst: boolean) => Gap; tail
 
 function printList(out: Printer, head: Term): boolean {
   const { blanks, pending } = out.attempt;
-  const cells = followList(head, (cell) => (blanks.mayOmit(cell.value) ? pending.peek(cell, out.graph) : undefined));
+  const cells = pending.takeList(head, out.graph, (label) => blanks.mayOmit(label));
   if (!cells) return false;
-  for (const { cell } of cells) pending.take(cell, out.graph);
   const { model, tail, noteItem } = listGaps(out);
   const pieces = cells.map(({ cell, first }): Piece => {
     const write = (): void => {

@@ -14,6 +14,13 @@ describe('a new subject', () => {
     expect(await saved(text, add(':d :p 1 . :c :p 1'))).toBe(text.replace('# E', ':c :p 1 .\n:d :p 1 .\n# E'));
   });
 
+  it("sorts first, but never above the file's header", async () => {
+    const sorted = ':c :p 1 .\n:d :p 1 .\n:e :p 1 .\n:f :p 1 .\n';
+    const header = ':b a :Ontology .\n';
+    expect(await saved(sorted, add(':a :p 1'))).toBe(`:a :p 1 .\n${sorted}`);
+    expect(await saved(header + sorted, add(':a :p 1'))).toBe(`${header}:a :p 1 .\n${sorted}`);
+  });
+
   it('leaves a file without a final newline as it was', async () => {
     expect(await saved(':s :p 1 .', add(':t :p 1'))).toBe(':s :p 1 .\n\n:t :p 1 .');
   });

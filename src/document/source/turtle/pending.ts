@@ -39,6 +39,8 @@ export class Pending {
   /** By quad key, the comment that ended the line that a quad has left. */
   readonly notes = new Map<string, string>();
   private readonly placed = new Set<string>();
+  /** Cells known not to lead to `rdf:nil`, so that a long broken list is followed once and not from each cell. */
+  private readonly deadEnds = new Set<string>();
 
   add(quad: Quad, origin?: number): void {
     if (this.placed.has(quadKey(quad))) return;
@@ -60,6 +62,18 @@ export class Pending {
 
   peek(subject: Term, graph: Term): Quad[] {
     return [...(this.groups.get(groupKey(subject, graph))?.quads.values() ?? [])];
+  }
+
+  /** Takes the quads of the list that starts at `head`, if there is one whose cells can all go without a label. */
+  takeList(head: Term, graph: Term, mayOmit: (label: string) => boolean): Cell[] | undefined {
+    const passed: string[] = [];
+    const cells = followList(head, (cell) => {
+      passed.push(cell.value);
+      return mayOmit(cell.value) && !this.deadEnds.has(cell.value) ? this.peek(cell, graph) : undefined;
+    });
+    if (cells) for (const { cell } of cells) this.take(cell, graph);
+    else for (const label of passed) this.deadEnds.add(label);
+    return cells;
   }
 
   take(subject: Term, graph: Term): Quad[] {

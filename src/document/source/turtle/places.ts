@@ -1,7 +1,9 @@
+import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { type Term, type TermKey, termKey } from '../../../rdf/terms.ts';
 import { append } from '../fates.ts';
 import { countBreaks, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
 import { sortedPlaces } from '../sorted.ts';
+import type { Entry } from '../syntax/tree.ts';
 import { Tally } from './habit.ts';
 import type { Outline } from './outline.ts';
 import type { Group } from './pending.ts';
@@ -17,6 +19,7 @@ export interface Anchor {
 type Finder = (subject: Term) => Anchor | undefined;
 
 const FEWEST_SORTED_SUBJECTS = 4;
+const FILE_TYPES = /[#/](?:Ontology|Vocabulary|ConceptScheme|Catalog|DatasetDescription)$/;
 const MOST_GAPS_SEEN = 500;
 
 /** Knows where a person would put a new statement. */
@@ -73,7 +76,15 @@ export class Places {
     return line?.trim() === '' ? line : '    ';
   }
 
-  /** Subjects may be sorted by IRI or as they are spelt. The first often describes the file, and is let off. */
+  /** Whether the statement describes the file itself. */
+  private isHeader(index: number): boolean {
+    const { meaning, subject } = this.outline.parts[index];
+    const isFileType = ({ verb, object }: Entry): boolean =>
+      meaning.term(verb).value === RDF_TYPE && FILE_TYPES.test(meaning.term(object).value);
+    return subject === meaning.scope.base || this.outline.tree(index).block.entries.some(isFileType);
+  }
+
+  /** Subjects may be sorted by IRI or as they are spelt. The first is let off, and stays first if it is a header. */
   private sortedFinder(members: readonly number[]): Finder | undefined {
     const { text, outline } = this;
     const named = members.filter((index) => outline.parts[index].subject?.startsWith('_:') === false);
@@ -82,7 +93,7 @@ export class Places {
     const tokenAt = (index: number): string => /^[^\s;]*/.exec(text.substr(outline.parts[index].start, 500))?.[0] ?? '';
     for (const keyAt of [iriAt, tokenAt]) {
       const keys = lasts.map(keyAt);
-      for (const skipped of [0, 1]) {
+      for (const skipped of named.length > 0 && this.isHeader(named[0]) ? [1] : [0, 1]) {
         const placeOf = sortedPlaces(keys.slice(skipped), FEWEST_SORTED_SUBJECTS);
         if (!placeOf) continue;
         return (subject) => {

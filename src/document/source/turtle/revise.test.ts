@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { add, change, remove, saved } from '../testing/edit.ts';
+import { add, change, remove, saved, savedAs } from '../testing/edit.ts';
 
 describe('a shared token', () => {
   it('changes once when the subject is renamed on all its rows', async () => {
@@ -128,4 +129,15 @@ describe('RDF 1.2', () => {
       ':s :p :o ~ _:b1 {| :by :a |} ;\n    :q _:b1 .',
     );
   });
+});
+
+it('patches the example in the manual', async () => {
+  const [, before, after] = /```turtle\n(.*?)```.*```turtle\n(.*?)```/s.exec(readFileSync('docs/saving.md', 'utf8'));
+  const header = '@prefix ex: <x:ex/> .\n@prefix dc: <x:dc/> .\n';
+  const edits = [
+    change('ex:moby dc:title "Moby-Dick"@en', 'ex:moby dc:title "The Whale"@en'),
+    remove('ex:moby dc:date 1851'),
+    add('ex:moby dc:publisher [ ex:name "Bentley" ]'),
+  ];
+  expect(await savedAs('a.ttl', header + before, ...edits)).toBe(header + after);
 });

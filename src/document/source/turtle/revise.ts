@@ -26,6 +26,13 @@ function elect(old: Term, wanted: readonly Term[]): Term {
   return wanted.length === 0 || wanted.some((term) => term.equals(old)) ? old : wanted[0];
 }
 
+/** Two lists of comments that overlap. A text that stands twice in either stands twice in the result. */
+function unite(first: readonly string[], second: readonly string[]): string[] {
+  const unmatched = [...second];
+  for (const comment of first) if (unmatched.includes(comment)) unmatched.splice(unmatched.indexOf(comment), 1);
+  return [...first, ...unmatched];
+}
+
 /** Works out what can stay where it is in one statement, and releases the rest. */
 export function reviseStatement(revision: Revision, statement: Statement): StatementDraft {
   const { meaning, quads } = revision;
@@ -49,7 +56,7 @@ export function reviseStatement(revision: Revision, statement: Statement): State
   const loose = revision.takeComments();
   return {
     isGone: () => block.isEmpty && !standsAlone(),
-    comments: () => [...new Set([...commentsIn(meaning.text, statement, 'own-line'), ...block.comments, ...loose])],
+    comments: () => unite(commentsIn(meaning.text, statement, 'own-line'), [...block.comments, ...loose]),
     print(out) {
       const opener = out.line;
       for (const comment of loose) out.write(comment + out.lineEnd + indentOf(opener));

@@ -34,6 +34,7 @@ describe('a removed triple', () => {
     ],
     ['a statement with its blank line', ':a :p 1 .\n\n:b :p 2 .\n\n:c :p 3 .\n', ':b :p 2', ':a :p 1 .\n\n:c :p 3 .\n'],
     ['the last statement of a file with no final newline', ':a :p 1 .\n\n:b :p 2 .', ':b :p 2', ':a :p 1 .'],
+    ['a statement with one comment twice', ':s\n  # c\n  :p 1 ;\n  # c\n  :q 2 .\n', ':s :p 1 ; :q 2', '# c\n# c\n'],
     ['a statement under a heading', '# A\n:a :p 1 .\n:b :p 2 .\n', ':a :p 1', '# A\n:b :p 2 .\n'],
     ['a statement that shares its line', ':a :p 1 . :b :p 2 . :c :p 3 .', ':b :p 2', ':a :p 1 . :c :p 3 .'],
     ['a string that looks like a comment', ':s :p """\n# no\n""" ; :q 1 .', ':s :p "\\n# no\\n"', ':s :q 1 .'],
