@@ -13,10 +13,10 @@ const DATA = `${PREFIXES}
 :other a foaf:Person ; rdfs:label "Georgia Engelhard" .
 :state a :Place ; rdfs:label "Georgia" .`;
 
-async function searchesAndFetches(page, store, textSearch) {
+async function searchesAndFetches(page, store, textSearch, labels = []) {
   await store.load(GRAPH, DATA);
   await store.load(`${GRAPH}-elsewhere`, `${PREFIXES}:stranger a foaf:Person ; rdfs:label "Georgia Stranger" .`);
-  const backend = { type: 'sparql', url: store.queryUrl, graph: GRAPH, textSearch };
+  const backend = { type: 'sparql', url: store.queryUrl, graph: GRAPH, textSearch, labels };
   await hostPresets(page, { 'painters.json': { label: 'Painters', backend, filters: ['class:foaf:Person'] } });
   await page.goto('./');
   await button(page, 'New document').click();
@@ -37,4 +37,5 @@ async function searchesAndFetches(page, store, textSearch) {
 test('Virtuoso’s text index', ({ page, virtuoso }) => searchesAndFetches(page, virtuoso, 'virtuoso'));
 test('portable search on Virtuoso', ({ page, virtuoso }) => searchesAndFetches(page, virtuoso, 'portable'));
 test('Jena’s text index', ({ page, fuseki }) => searchesAndFetches(page, fuseki, 'jena'));
+test('Jena’s index of one predicate', ({ page, fuseki }) => searchesAndFetches(page, fuseki, 'jena', ['rdfs:label']));
 test('portable search on Fuseki', ({ page, fuseki }) => searchesAndFetches(page, fuseki, 'portable'));

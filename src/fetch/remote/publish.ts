@@ -128,7 +128,9 @@ export async function publishEntities(
     }
   } catch (error) {
     if (published + failures.length === 0) throw error;
-    return report(isCancellation(error) ? 'You stopped it.' : describeError(error));
+    return report(
+      isCancellation(error) ? 'You stopped it. The last batch may have arrived all the same.' : describeError(error),
+    );
   }
   // Without this they become searchable a moment later, so an account that may not refresh has lost nothing.
   await callCluster(connection, `${path}/_refresh`, { method: 'POST', signal }).catch((error: unknown) => {

@@ -20,6 +20,11 @@ test('keeps blank nodes apart and whole when the other triples take several page
   await expectToRead(data, triplesOf(undefined), data, { rowCap: 5 });
 });
 
+test('sorts in a subquery for a store that will not sort so many rows for a LIMIT', async () => {
+  const before = (fields) => /ORDER BY [^}]*LIMIT/.test(fields.get('query')) && [500, 'text/plain', 'Error SR353'];
+  await expectToRead(numbered(12), triplesOf(undefined), numbered(12), { rowCap: 5, before });
+});
+
 test('refuses blank nodes that would be spread over several replies', async () => {
   const { connection } = await startStore(':a :p [ :q 1 ], [ :q 2 ], [ :q 3 ] .', { rowCap: 4 });
   await expect(readSlice(connection, triplesOf(undefined))).rejects.toThrow('cannot be matched up between replies');

@@ -102,7 +102,7 @@ test('refuses a pattern too large for a store to plan', async () => {
 test.each([':a :p 2 .', ':a :p 1, [] .'])(
   'an update that is answered with a web page has failed (%s)',
   async (after) => {
-    const before = (fields) => fields.has('update') && 'ignore';
+    const before = (fields) => fields.has('update') && [200, 'text/html', '<title>Welcome</title>'];
     await expect(writeBack(':a :p 1 .', after, { before })).rejects.toThrow('none of the changes shows');
   },
 );

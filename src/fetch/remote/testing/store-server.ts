@@ -16,14 +16,13 @@ export function answering(status, body, headers = {}) {
   return serve((_, response) => send(response, status, 'application/json', text, headers));
 }
 
-/** Oxigraph behind the SPARQL protocol. `before` sees each request, and may have it answered by a web page. */
+/** Oxigraph behind the SPARQL protocol. `before` sees each request, and may answer it with `[status, type, body]`. */
 export async function startStore(trig, { rowCap, before } = {}) {
   const store = new Store();
   store.load(`@prefix : <http://e/> . ${trig}`, { format: 'application/trig' });
   const server = await serve((_, response, url) => {
     const fields = new URLSearchParams(server.seen.at(-1).body || url.search);
-    if (before?.(fields, store) === 'ignore') return send(response, 200, 'text/html', '<title>Welcome</title>');
-    send(response, ...answerSparql(store, fields, rowCap));
+    send(response, ...(before?.(fields, store) || answerSparql(store, fields, rowCap)));
   });
   return { ...server, store };
 }
