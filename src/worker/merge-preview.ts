@@ -127,9 +127,7 @@ export async function merge(request: PreviewRequest, chosen: Uint8Array, replace
   const { plan } = await planned(request);
   if (chosen.length !== plan.lines.length) throw new Problem('The preview is out of date.', { hint: 'Open it again.' });
   const taken = plan.lines.filter((_, line) => chosen[line]);
-  const applied = await workspace.alter((document) =>
-    document.commit(changeOf(taken, replace, `Merge ${title}`, document)),
-  );
+  const applied = await workspace.commit(changeOf(taken, replace, `Merge ${title}`, workspace.requireDocument()));
   return {
     added: applied?.added.length ?? 0,
     removed: applied?.removed.length ?? 0,

@@ -53,7 +53,12 @@ export class Library {
     private readonly read: ReadSiteFile,
     options: IndexOptions = {},
   ) {
-    this.index = new SearchIndex(this.graph, { ...options, name: 'library', originOf: (id) => this.origins.get(id) });
+    this.index = new SearchIndex(this.graph, {
+      ...options,
+      name: 'library',
+      namesakesTie: true,
+      originOf: (id) => this.origins.get(id),
+    });
   }
 
   /** Loads what is missing and drops what has been removed, here or in another tab. A cancelled call leaves it running. */
