@@ -7,7 +7,7 @@ import { requestText } from './request-text.ts';
 import { rewriteFor } from './run.ts';
 import { ENGINE } from './search.ts';
 import type { SearchIndex } from './search-index.ts';
-import { isIriToken, termOfToken } from './segments/lexicon.ts';
+import { isIriToken, numberOfToken } from './segments/lexicon.ts';
 
 const TERMS_SHOWN = 12;
 
@@ -26,7 +26,7 @@ function termsOf({ tokens }: SetQuery, { corpus, graph, live }: SearchIndex): st
   return tokens
     .filter((token) => live.segments.some((segment) => segment.countLive(token) > 0))
     .map((token) =>
-      isIriToken(token) ? `<${graph.terms.key(termOfToken(token))}>` : corpus.lexicon.word.keyOf(token),
+      isIriToken(token) ? `<${graph.terms.key(numberOfToken(token))}>` : corpus.lexicon.word.keyOf(token),
     );
 }
 

@@ -16,6 +16,10 @@ test.each([
   ['a🐋b', 'a 🐋 b'],
 ])('%s is read as %s', (text, words) => expect(wordsOf(text).join(' ')).toBe(words));
 
+test.each(['ᏣᎳᎩ', 'ẞ', 'ǅ', 'ℍ', 'ΐ', 'ŉ', 'Ⅷ'])('%s is folded to what needs no more lowering', (text) => {
+  expect(wordsOf(text).map((word) => word.toLowerCase())).toEqual(wordsOf(text));
+});
+
 test('an overlong word is cut alike with and without other scripts beside it', () => {
   expect(wordsOf(`${'a'.repeat(300)} é`)).toEqual([...wordsOf('a'.repeat(300)), 'e']);
 });

@@ -30,6 +30,19 @@ const PLAIN: Readonly<Record<string, string>> = {
 const UNDECOMPOSED = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 const LONGEST_WORD = 255;
 
+export const isAscii = (text: string): boolean => !NOT_ASCII.test(text);
+
+/** In ASCII text, where the word that begins at `start` ends; `start` itself when none begins there. */
+export function asciiWordEnd(text: string, start: number): number {
+  const limit = Math.min(text.length, start + LONGEST_WORD);
+  let at = start;
+  for (; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (!((code | 32) >= 97 && (code | 32) <= 122) && !(code >= 48 && code <= 57)) break;
+  }
+  return at;
+}
+
 /** Without case or accents. */
 export function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
@@ -50,14 +63,10 @@ export function eachWord(text: string, visit: WordVisitor): void {
     }
     return;
   }
-  const lower = text.toLowerCase();
-  let start = 0;
-  for (let at = 0; at <= lower.length; at++) {
-    const code = at < lower.length ? lower.charCodeAt(at) : 0;
-    const isLetter = (code >= 97 && code <= 122) || (code >= 48 && code <= 57);
-    if (isLetter && at - start < LONGEST_WORD) continue;
-    if (at > start) visit(lower.slice(start, at), start, at);
-    start = isLetter ? at : at + 1;
+  for (let start = 0; start < text.length; ) {
+    const end = asciiWordEnd(text, start);
+    if (end > start) visit(text.slice(start, end).toLowerCase(), start, end);
+    start = Math.max(end, start + 1);
   }
 }
 

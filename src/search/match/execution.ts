@@ -112,7 +112,7 @@ export class Execution {
     switch (query.kind) {
       case 'term': {
         const cursor = segment.open(query.token);
-        return cursor ? new TermMatcher(query, segment.count(query.token), segment, bm25, cursor) : noMatcher(query);
+        return cursor ? new TermMatcher(query, segment, bm25, cursor) : noMatcher(query);
       }
       case 'phrase': {
         const cursors = query.tokens.map((token) => segment.open(token)).filter((cursor) => cursor !== undefined);

@@ -30,12 +30,11 @@ export abstract class WordMatcher extends Matcher {
 export class TermMatcher extends WordMatcher {
   constructor(
     query: Query,
-    cost: number,
     segment: Segment,
     bm25: Bm25,
     private readonly cursor: PostingsCursor,
   ) {
-    super(query, cost, segment, bm25);
+    super(query, cursor.count, segment, bm25);
   }
 
   override nextDoc(): number {
@@ -87,7 +86,7 @@ export class PhraseMatcher extends WordMatcher {
     bm25: Bm25,
     private readonly cursors: readonly PostingsCursor[],
   ) {
-    const counts = query.tokens.map((token) => segment.count(token));
+    const counts = cursors.map(({ count }) => count);
     super(query, Math.min(...counts), segment, bm25);
     this.leaders = [...counts.keys()].sort((a, b) => counts[a] - counts[b]).map((word) => cursors[word]);
     this.twins = query.tokens.map((token, word) => query.tokens.slice(0, word).lastIndexOf(token));

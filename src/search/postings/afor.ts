@@ -12,6 +12,7 @@ const CUTS: readonly (readonly number[])[] = [[4], [2, 2], [2, 1, 1], [1, 2, 1],
 const WIDEST_IN_ONE_READ = 25;
 
 const groupWidths = new Int32Array(WINDOW / GROUP);
+const cutSizes = new Int32Array(CUTS.length);
 
 function frameWidth(firstGroup: number, groups: number): number {
   let width = 0;
@@ -19,29 +20,37 @@ function frameWidth(firstGroup: number, groups: number): number {
   return width;
 }
 
+/** In bytes, with its code. A frame past the last of `count` integers is not written. */
+function frameSize(firstGroup: number, groups: number, width: number, count: number): number {
+  const length = Math.min(groups * GROUP, count - firstGroup * GROUP);
+  return length <= 0 ? 0 : 1 + ((length * width + 7) >>> 3);
+}
+
 function smallestCut(count: number): readonly number[] {
-  const first = groupWidths[0];
-  if (count <= GROUP || (first === groupWidths[1] && first === groupWidths[2] && first === groupWidths[3])) {
-    return CUTS[0];
-  }
-  let best = CUTS[0];
-  let bestSize = Number.POSITIVE_INFINITY;
-  for (const cut of CUTS) {
-    let size = 0;
-    for (let frame = 0, group = 0; group * GROUP < count; group += cut[frame++]) {
-      const length = Math.min(cut[frame] * GROUP, count - group * GROUP);
-      size += 1 + ((length * frameWidth(group, cut[frame]) + 7) >>> 3);
-    }
-    if (size < bestSize) {
-      best = cut;
-      bestSize = size;
-    }
-  }
-  return best;
+  const a = groupWidths[0];
+  const b = groupWidths[1];
+  const c = groupWidths[2];
+  const d = groupWidths[3];
+  if (a === b && a === c && a === d) return CUTS[0];
+  const first = frameSize(0, 1, a, count);
+  const last = frameSize(3, 1, d, count);
+  const leftHalf = frameSize(0, 2, Math.max(a, b), count);
+  const rightHalf = frameSize(2, 2, Math.max(c, d), count);
+  const leftApart = first + frameSize(1, 1, b, count);
+  const rightApart = frameSize(2, 1, c, count) + last;
+  cutSizes[0] = frameSize(0, 4, Math.max(a, b, c, d), count);
+  cutSizes[1] = leftHalf + rightHalf;
+  cutSizes[2] = leftHalf + rightApart;
+  cutSizes[3] = first + frameSize(1, 2, Math.max(b, c), count) + last;
+  cutSizes[4] = leftApart + rightHalf;
+  cutSizes[5] = leftApart + rightApart;
+  let best = 0;
+  for (let cut = 1; cut < CUTS.length; cut++) if (cutSizes[cut] < cutSizes[best]) best = cut;
+  return CUTS[best];
 }
 
 function packFrame(values: Int32Array, from: number, to: number, width: number, out: ByteWriter): void {
-  const { bytes } = out;
+  const { view } = out;
   let at = out.length;
   let pending = 0;
   let pendingBits = 0;
@@ -50,19 +59,28 @@ function packFrame(values: Int32Array, from: number, to: number, width: number, 
     pending |= value << pendingBits;
     pendingBits += width;
     if (pendingBits < 32) continue;
-    for (let shift = 0; shift < 32; shift += 8) bytes[at++] = pending >>> shift;
+    view.setInt32(at, pending, true);
+    at += 4;
     pendingBits -= 32;
     pending = pendingBits === 0 ? 0 : value >>> (width - pendingBits);
   }
-  for (let shift = 0; shift < pendingBits; shift += 8) bytes[at++] = pending >>> shift;
-  out.length = at;
+  view.setInt32(at, pending, true);
+  out.length = at + ((pendingBits + 7) >> 3);
 }
 
 /** Appends the first `count` values, each taken as an unsigned 32-bit integer. */
 export function encodeAfor(values: Int32Array, count: number, out: ByteWriter): void {
-  out.reserve(count * 4 + (count >>> 3) + 1);
+  out.reserve(count * 4 + (count >>> 3) + 5);
   for (let start = 0; start < count; start += WINDOW) {
     const end = Math.min(start + WINDOW, count);
+    if (end - start <= GROUP) {
+      // Most tokens are rare, and their few integers can only be one frame.
+      let bits = 0;
+      for (let index = start; index < end; index++) bits |= values[index];
+      out.bytes[out.length++] = 32 - Math.clz32(bits);
+      if (bits !== 0) packFrame(values, start, end, 32 - Math.clz32(bits), out);
+      return;
+    }
     for (let group = 0, index = start; group < WINDOW / GROUP; group++) {
       let bits = 0;
       for (const stop = Math.min(index + GROUP, end); index < stop; index++) bits |= values[index];

@@ -3,6 +3,7 @@ const PADDING = 8;
 
 export class ByteWriter {
   bytes: Uint8Array = new Uint8Array(64);
+  view: DataView = new DataView(this.bytes.buffer);
   length = 0;
 
   /** Makes room for that many more bytes. */
@@ -11,6 +12,7 @@ export class ByteWriter {
     const larger = new Uint8Array(Math.max(this.length + more, this.bytes.length * 2));
     larger.set(this.bytes);
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 
   /** Seven bits a byte, lowest first; the high bit says that more follow. */
@@ -19,11 +21,6 @@ export class ByteWriter {
     let rest = value;
     for (; rest > 127; rest >>>= 7) this.bytes[this.length++] = (rest & 127) | 128;
     this.bytes[this.length++] = rest;
-  }
-
-  /** Little-endian, over bytes that are already reserved. */
-  setInt32(offset: number, value: number): void {
-    for (let byte = 0; byte < 4; byte++) this.bytes[offset + byte] = value >>> (byte * 8);
   }
 
   finish(): DataView {

@@ -1,43 +1,39 @@
-export const ABSENT = -1;
+import { IntList } from './int-list.ts';
 
-/** A hash table between integers from 0 up. A build looks up millions, and this is several times quicker than `Map`. */
+export const ABSENT = -1;
+const PAGE_BITS = 8;
+const PAGE = 1 << PAGE_BITS;
+
+/**
+ * A table between integers from 0 up, in pages that are made as they are needed. A build looks up millions of ids that
+ * lie close together, so this stays in the processor's cache where a hash table would not.
+ */
 export class IntMap {
-  size = 0;
-  /** Pairs of a key + 1, or 0 where there is none, and its value. */
-  private cells = new Int32Array(128);
-  private shift = 26;
+  /** By page, where it ends in `cells`; 0 when it has not been made. */
+  private readonly pages = new IntList();
+  private readonly cells = new IntList();
 
   get(key: number): number {
-    const at = this.placeOf(key);
-    return this.cells[at] === 0 ? ABSENT : this.cells[at + 1];
+    const { data } = this.pages;
+    const end = key >> PAGE_BITS < data.length ? data[key >> PAGE_BITS] : 0;
+    return end === 0 ? ABSENT : this.cells.data[end - PAGE + (key & (PAGE - 1))];
   }
 
-  /** Only for a key that is absent. */
-  add(key: number, value: number): void {
-    if (this.size * 4 >= this.cells.length) this.grow();
-    const at = this.placeOf(key);
-    this.cells[at] = key + 1;
-    this.cells[at + 1] = value;
-    this.size++;
+  set(key: number, value: number): void {
+    const { pages, cells } = this;
+    const page = key >> PAGE_BITS;
+    pages.reserve(page + 1);
+    if (pages.data[page] === 0) {
+      cells.reserve(cells.length + PAGE);
+      cells.data.fill(ABSENT, cells.length, cells.length + PAGE);
+      cells.length += PAGE;
+      pages.data[page] = cells.length;
+    }
+    cells.data[pages.data[page] - PAGE + (key & (PAGE - 1))] = value;
   }
 
   clear(): void {
-    this.cells.fill(0);
-    this.size = 0;
-  }
-
-  private placeOf(key: number): number {
-    const { cells } = this;
-    let at = (Math.imul(key, 0x9e3779b1) >>> this.shift) << 1;
-    while (cells[at] !== 0 && cells[at] !== key + 1) at = (at + 2) & (cells.length - 1);
-    return at;
-  }
-
-  private grow(): void {
-    const old = this.cells;
-    this.cells = new Int32Array(old.length * 2);
-    this.shift--;
-    this.size = 0;
-    for (let at = 0; at < old.length; at += 2) if (old[at] !== 0) this.add(old[at] - 1, old[at + 1]);
+    this.pages.data.fill(0);
+    this.cells.length = 0;
   }
 }

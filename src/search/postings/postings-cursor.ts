@@ -15,9 +15,23 @@ export function postingsCount(view: DataView, offset: number): number {
   }
 }
 
+const SLAB_BYTES = 32_768;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/** A query opens a cursor for each word in each segment, and a buffer of its own would cost more than most then read. */
+function blockArray(length: number): Int32Array {
+  if (slabUsed + length * 4 > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    slabUsed = 0;
+  }
+  slabUsed += length * 4;
+  return new Int32Array(slab, slabUsed - length * 4, length);
+}
+
 /** Where a token stands in the entities of one block. Those of slot i are from `starts[i]` up to `starts[i + 1]`. */
 class Occurrences {
-  readonly starts = new Int32Array(BLOCK + 1);
+  readonly starts = blockArray(BLOCK + 1);
   readonly nodes = new IntList();
   readonly positions = new IntList();
 }
@@ -33,11 +47,12 @@ export class PostingsCursor {
   doc = -1;
   /** The current entity's place in its block. */
   slot = 0;
+  /** How many entities the list has. */
+  count = 0;
 
-  private readonly docs = new Int32Array(BLOCK);
-  private readonly weights = new Int32Array(BLOCK);
+  private readonly docs = blockArray(BLOCK);
+  private readonly weights = blockArray(BLOCK);
   private places: Occurrences | undefined;
-  private count = 0;
   private skipAt = 0;
   private lastBlock = 0;
   private block = -1;

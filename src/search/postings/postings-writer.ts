@@ -46,8 +46,8 @@ export class PostingsWriter {
     this.positions.reserve((end - start) >> 1);
     this.lastDoc = -1;
     for (let at = this.writeBlock(occurrences, start, end); at < end; at = this.writeBlock(occurrences, at, end)) {
-      out.setInt32(skipAt, this.lastDoc);
-      out.setInt32(skipAt + 4, out.length);
+      out.view.setInt32(skipAt, this.lastDoc, true);
+      out.view.setInt32(skipAt + 4, out.length, true);
       skipAt += SKIP_ENTRY;
     }
     return offset;
@@ -67,12 +67,15 @@ export class PostingsWriter {
       let node = nodeStarts[doc];
       let position = 0;
       let labelled = 0;
-      for (const beyond = nodeStarts[doc + 1]; at < end && pairs[at] < beyond; at += 2) {
-        nodes[count] = pairs[at] - node;
-        positions[count++] = (pairs[at + 1] >> 1) - (pairs[at] === node ? position : 0);
-        node = pairs[at];
-        position = pairs[at + 1] >> 1;
-        labelled += pairs[at + 1] & 1;
+      for (const beyond = nodeStarts[doc + 1]; at < end; at += 2) {
+        const next = pairs[at];
+        if (next >= beyond) break;
+        const place = pairs[at + 1];
+        nodes[count] = next - node;
+        positions[count++] = next === node ? (place >> 1) - position : place >> 1;
+        node = next;
+        position = place >> 1;
+        labelled += place & 1;
       }
       gaps[size] = doc - this.lastDoc - 1;
       weights[size] = count - first + labelled * (LABEL_WEIGHT - 1) - 1;

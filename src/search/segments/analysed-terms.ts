@@ -1,12 +1,11 @@
 import type { TermId } from '../../document/term-dictionary.ts';
 import { nameTexts, tripleTexts } from '../analysis/names.ts';
 import { datatypeOfKey, textOfKey, valuesOfKey } from '../analysis/values.ts';
-import { eachWord } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
 import { IntList } from '../postings/int-list.ts';
 import { ABSENT, IntMap } from '../postings/int-map.ts';
 import type { Corpus } from './corpus.ts';
-import { hashWord, iriToken, type Token } from './lexicon.ts';
+import { hashWord, iriToken, kindOfToken, numberOfToken, TOKEN_KINDS, type Token } from './lexicon.ts';
 import type { RowSource } from './row-source.ts';
 
 /** The fields of an entry in `pool`. From `PAIRS` up to `PAIRS + SIZE` come its (slot, position) pairs. */
@@ -22,11 +21,11 @@ const TEXT_GAP = LIMITS.slop + 2;
 /** The tokens of the terms in one segment. Each term is analysed once, however many rows hold it. */
 export class AnalysedTerms {
   readonly pool = new IntList();
-  /** A slot numbers a token within this segment, so that a small segment needs only small arrays. */
-  readonly slots = new IntMap();
-  /** By slot. */
+  /** By slot. A slot numbers a token within this segment, so that a small segment needs only small arrays. */
   readonly tokens = new IntList();
 
+  /** One for each kind of token. */
+  private readonly slots = Array.from({ length: TOKEN_KINDS }, () => new IntMap());
   private readonly entries = new IntMap();
   private position = 0;
   private words = 0;
@@ -40,8 +39,12 @@ export class AnalysedTerms {
   clear(): void {
     this.pool.length = 0;
     this.tokens.length = 0;
-    this.slots.clear();
+    for (const slots of this.slots) slots.clear();
     this.entries.clear();
+  }
+
+  slotOf(token: Token): number {
+    return this.slots[kindOfToken(token)].get(numberOfToken(token));
   }
 
   /** The entry of a predicate or a value. */
@@ -50,7 +53,7 @@ export class AnalysedTerms {
     if (entry === ABSENT) {
       entry = this.begin();
       this.addTerm(term);
-      this.entries.add(term, this.end(entry));
+      this.entries.set(term, this.end(entry));
     }
     return entry;
   }
@@ -70,7 +73,7 @@ export class AnalysedTerms {
       const datatype = datatypeOfKey(key);
       if (datatype) this.add(lexicon.datatype.intern(datatype));
       for (const { kind, value } of valuesOfKey(key)) this.add(lexicon[kind].intern(value));
-      eachWord(textOfKey(key), this.addWord);
+      this.addText(textOfKey(key));
     } else if (kinds.isIri(term)) {
       this.add(iriToken(term));
       this.addTexts([...nameTexts(key), ...corpus.labelsOf(term, this.source).slice(0, LIMITS.linkLabels)]);
@@ -86,7 +89,7 @@ export class AnalysedTerms {
       const { length } = this.pool;
       const { words, position } = this;
       this.hash = 0;
-      eachWord(text, this.addWord);
+      this.addText(text);
       if (seen.includes(this.hash)) {
         this.pool.length = length;
         this.words = words;
@@ -98,8 +101,11 @@ export class AnalysedTerms {
     }
   }
 
-  private readonly addWord = (word: string): void => {
-    const token = this.corpus.lexicon.word.intern(word);
+  private addText(text: string): void {
+    this.corpus.lexicon.word.internAll(text, this.addWord);
+  }
+
+  private readonly addWord = (token: Token): void => {
     this.add(token);
     this.hash = hashWord(this.hash, token);
     this.position++;
@@ -107,10 +113,10 @@ export class AnalysedTerms {
   };
 
   private add(token: Token): void {
-    let slot = this.slots.get(token);
+    let slot = this.slotOf(token);
     if (slot === ABSENT) {
-      slot = this.slots.size;
-      this.slots.add(token, slot);
+      slot = this.tokens.length;
+      this.slots[kindOfToken(token)].set(numberOfToken(token), slot);
       this.tokens.push(token);
     }
     this.pool.push(slot);

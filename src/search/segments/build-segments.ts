@@ -13,9 +13,9 @@ import { ShapesBuilder } from './shapes.ts';
  * A build makes segments of this size one after another, in the same buffers. Larger ones would borrow so much memory
  * that the engine stopped to collect its whole heap, which with a million triples in it takes most of a second.
  */
-const MOST_OCCURRENCES = 1_000_000;
+const MOST_OCCURRENCES = 1_500_000;
 /** Short enough that the table's requests hardly wait for a build in the background. */
-const SLICE_MS = 8;
+const SLICE_MS = 12;
 /** About how many rows can be grouped in the time that the store takes to list one subject's rows in one graph. */
 const LOOKUP_COST = 500;
 

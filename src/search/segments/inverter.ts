@@ -43,7 +43,7 @@ export class Inverter {
   /** Gives each token its stretch of `pairs`, and returns their whole length. */
   private makeRoom(): number {
     const { data, length } = this.terms.pool;
-    const end = this.terms.slots.size * TALLY;
+    const end = this.terms.tokens.length * TALLY;
     const tallies = this.tallies.zeros(end + TALLY);
     for (let entry = 0; entry < length; entry += PAIRS + data[entry + SIZE]) {
       for (let pair = entry + PAIRS; pair < entry + PAIRS + data[entry + SIZE]; pair += 2) {
@@ -87,7 +87,7 @@ export class Inverter {
     const tallies = this.tallies.data;
     let index = first;
     for (let written = 0; index < tokens.length && written < STRIDE; index++) {
-      const tally = this.terms.slots.get(tokens[index]) * TALLY;
+      const tally = this.terms.slotOf(tokens[index]) * TALLY;
       const start = tally === 0 ? 0 : tallies[tally - TALLY + NEXT];
       offsets[index] = this.writer.write(sorted, start, tallies[tally + NEXT], tallies[tally + ENTITIES]);
       written += (tallies[tally + NEXT] - start) >> 1;

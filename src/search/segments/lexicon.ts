@@ -1,4 +1,5 @@
 import type { TermId } from '../../document/term-dictionary.ts';
+import { asciiWordEnd, eachWord, isAscii } from '../analysis/words.ts';
 import { lettersOf, WordTable } from './word-table.ts';
 
 /** What postings are kept for: a number within its kind, with the kind in the low three bits. */
@@ -7,6 +8,10 @@ export const NO_TOKEN: Token = -1;
 
 const KIND_BITS = 3;
 const IRI_KIND = 4;
+export const TOKEN_KINDS = 5;
+
+export const kindOfToken = (token: Token): number => token & ((1 << KIND_BITS) - 1);
+export const numberOfToken = (token: Token): number => token >> KIND_BITS;
 
 /** Numbers the distinct keys of one kind. Numbers are never reused, so all segments share them. */
 class TokenTable<Key> {
@@ -40,8 +45,19 @@ class TokenTable<Key> {
 class WordTokens {
   private readonly table = new WordTable();
 
-  intern(word: string): Token {
-    return this.table.intern(word) << KIND_BITS;
+  /** Visits the token of each word of the text. */
+  internAll(text: string, visit: (token: Token) => void): void {
+    const { table } = this;
+    if (!isAscii(text)) {
+      eachWord(text, (word) => visit(table.intern(word, 0, word.length) << KIND_BITS));
+      return;
+    }
+    // Most words have been seen before, and this way no string is made for them.
+    for (let start = 0; start < text.length; ) {
+      const end = asciiWordEnd(text, start);
+      if (end > start) visit(table.intern(text, start, end) << KIND_BITS);
+      start = Math.max(end, start + 1);
+    }
   }
 
   find(word: string): Token {
@@ -70,8 +86,7 @@ export class Lexicon {
 
 /** An exact IRI needs no table: the graph has numbered it already. */
 export const iriToken = (term: TermId): Token => (term << KIND_BITS) | IRI_KIND;
-export const isIriToken = (token: Token): boolean => (token & ((1 << KIND_BITS) - 1)) === IRI_KIND;
-export const termOfToken = (token: Token): TermId => token >> KIND_BITS;
+export const isIriToken = (token: Token): boolean => kindOfToken(token) === IRI_KIND;
 
 /** Folds one more word into the hash by which a whole label is recognised. The hash of no words is 0. */
 export function hashWord(hash: number, word: Token): number {

@@ -49,10 +49,10 @@ test('edits made between the slices of a build are not lost', async () => {
 
 test('a graph too large for one segment is searched and joined as one', async () => {
   const { index, find } = await indexOf('ex:first ex:to ex:e0 . ex:e0 ex:p [ ex:q "early" ] .');
-  for (let at = 0; at < 400; at++) index.graph.add(text(`e${at}`, 'word '.repeat(3000)));
+  for (let at = 0; at < 600; at++) index.graph.add(text(`e${at}`, 'word '.repeat(3000)));
   index.graph.add(text('late', 'far away'));
   index.graph.add(quadOf(ex('first'), ex('to'), ex('late')));
-  expect((await index.search({ q: 'word' })).total).toBe(400);
+  expect((await index.search({ q: 'word' })).total).toBe(600);
   expect(sizes(index)).toHaveLength(2);
   expect(await find('(to : { text : "far away" }) OR (p : { q : early })')).toEqual(['e0', 'first']);
 });

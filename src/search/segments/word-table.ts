@@ -3,10 +3,18 @@ import { IntList } from '../postings/int-list.ts';
 /** Varies from run to run, so that no file can be made of words that all collide. */
 const SEED = (Math.random() * 2 ** 31) | 0;
 
-function hashOf(word: string): number {
+const lowered = (code: number): number => (code >= 65 && code <= 90 ? code + 32 : code);
+
+function hashOf(text: string, start: number, end: number): number {
   let hash = SEED;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ lowered(text.charCodeAt(at)), 0x01000193);
   return Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
+}
+
+function isSpelt(word: string, text: string, start: number, end: number): boolean {
+  if (word.length !== end - start) return false;
+  for (let at = start; at < end; at++) if (word.charCodeAt(at - start) !== lowered(text.charCodeAt(at))) return false;
+  return true;
 }
 
 /** Which characters a word has, as 32 bits: one for each of a to z, and six shared by all others. */
@@ -25,7 +33,7 @@ function hasMoreBitsThan(bits: number, most: number): boolean {
   return rest !== 0;
 }
 
-/** Numbers distinct words. `Map` would do, but takes twice as long over strings that were just cut from a text. */
+/** Numbers distinct words. Unlike a `Map`, it can look one up where it stands in a text. */
 export class WordTable {
   readonly words: string[] = [];
   private readonly letters = new IntList();
@@ -35,13 +43,15 @@ export class WordTable {
 
   /** -1 when the word is absent. */
   find(word: string): number {
-    return this.cells[this.placeOf(word, hashOf(word))] - 1;
+    return this.cells[this.placeOf(word, 0, word.length, hashOf(word, 0, word.length))] - 1;
   }
 
-  intern(word: string): number {
-    const hash = hashOf(word);
-    const at = this.placeOf(word, hash);
+  /** The word from `start` up to `end`, which is folded already but for ASCII capitals. */
+  intern(text: string, start: number, end: number): number {
+    const hash = hashOf(text, start, end);
+    const at = this.placeOf(text, start, end, hash);
     if (this.cells[at] !== 0) return this.cells[at] - 1;
+    const word = text.slice(start, end).toLowerCase();
     this.letters.push(lettersOf(word));
     this.cells[at] = this.words.push(word);
     this.cells[at + 1] = hash;
@@ -63,10 +73,10 @@ export class WordTable {
     return found;
   }
 
-  private placeOf(word: string, hash: number): number {
+  private placeOf(text: string, start: number, end: number, hash: number): number {
     const { cells, words } = this;
     let at = (hash >>> this.shift) << 1;
-    while (cells[at] !== 0 && (cells[at + 1] !== hash || words[cells[at] - 1] !== word))
+    while (cells[at] !== 0 && (cells[at + 1] !== hash || !isSpelt(words[cells[at] - 1], text, start, end)))
       at = (at + 2) & (cells.length - 1);
     return at;
   }
