@@ -7,7 +7,7 @@ import type { Alphabet } from './spell-string.ts';
 /** All that a patch is made from. It never sees the graph, so it can patch for an earlier state just as well. */
 export interface Job {
   readonly text: string;
-  readonly source: Pick<Source, 'base' | 'prefixes' | 'blankPrefix' | 'skippedLines'>;
+  readonly source: Pick<Source, 'base' | 'lineEnd' | 'prefixes' | 'blankPrefix' | 'skippedLines'>;
   readonly fates: Fates;
   /** The prefixes that the saved text must declare. */
   readonly prefixes: Prefixes;

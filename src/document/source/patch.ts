@@ -13,9 +13,9 @@ import type { Version } from './version.ts';
 
 const STYLE_SAMPLE_LENGTH = 1 << 18;
 
-function alphabetOf(text: string, { encoding }: Source): Alphabet {
+function alphabetOf(text: string, { encoding, lineEnd }: Source): Alphabet {
   const isAscii = prefersEscapes(text.slice(0, STYLE_SAMPLE_LENGTH));
-  return { lineEnd: lineEndOf(text), holds: (char) => !isAscii && canEncode(char, encoding) };
+  return { lineEnd: lineEndOf(text), stringLineEnd: lineEnd, holds: (char) => !isAscii && canEncode(char, encoding) };
 }
 
 /** The patch that gives the source's text these prefixes, and its quads these fates. */

@@ -1,9 +1,11 @@
 import { escapeString } from '../../rdf/term-text.ts';
-import { ESCAPE, quoteOf, unescapeText } from './syntax/meaning.ts';
+import { ESCAPE, quoteOf, unescapeText, withFeeds } from './syntax/meaning.ts';
 
 /** What a file's text can hold as it is. */
 export interface Alphabet {
   readonly lineEnd: string;
+  /** What stands for a line feed in a long string: `Source.lineEnd`. */
+  readonly stringLineEnd?: string;
   /** Asked only about characters beyond ASCII. */
   holds(char: string): boolean;
 }
@@ -26,14 +28,14 @@ export function escapeUnheld(text: string, { holds }: Pick<Alphabet, 'holds'>): 
 
 function escapeFor(quote: string, value: string, alphabet: Alphabet): string {
   const isLong = quote.length === 3;
-  // A line end of another kind than the file's is escaped: git or an editor would convert it, and so alter the value.
-  const lines = (isLong ? value.split(alphabet.lineEnd) : [value]).map((line) =>
+  // A carriage return is escaped: git or an editor would convert it, and so alter the value.
+  const lines = (isLong ? value.split('\n') : [value]).map((line) =>
     line.replace(/[^ -!#-&(-[\]-~\u0080-\uFFFD]/g, (char) => {
       if (char === '"' || char === "'") return char === quote ? `\\${char}` : char;
       return isLong && char === '\t' ? char : escapeString(char);
     }),
   );
-  return escapeUnheld(lines.join(alphabet.lineEnd), alphabet);
+  return escapeUnheld(lines.join(alphabet.stringLineEnd ?? '\n'), alphabet);
 }
 
 /** Escapes the marks that would close a long string early. */
@@ -54,12 +56,13 @@ export function respellString(token: string, value: string, alphabet: Alphabet):
   const quote = quoteOf(token);
   const body = token.slice(quote.length, -quote.length);
   const units = body.match(UNIT) ?? [];
+  const meaningOf = (unit: string): string => unescapeText(withFeeds(unit, alphabet.stringLineEnd));
   let [first, last, from, to] = [0, units.length, 0, value.length];
-  for (; first < last && value.startsWith(unescapeText(units[first]), from); first++) {
-    from += unescapeText(units[first]).length;
+  for (; first < last && value.startsWith(meaningOf(units[first]), from); first++) {
+    from += meaningOf(units[first]).length;
   }
   for (; last > first; last--) {
-    const unit = unescapeText(units[last - 1]);
+    const unit = meaningOf(units[last - 1]);
     if (to - unit.length < from || !value.endsWith(unit, to)) break;
     to -= unit.length;
   }

@@ -135,7 +135,7 @@ export class Speller {
       return (like?.value === term.value ? token : respellString(token, term.value, spelling)) + this.suffix(term, old);
     }
     const mark = quoteOf(token)[0] ?? spelling.quote;
-    const isLong = !spelling.isLineFormat && term.value.includes(spelling.lineEnd);
+    const isLong = !spelling.isLineFormat && term.value.includes('\n');
     return spellString(term.value, isLong ? mark.repeat(3) : mark, spelling) + this.suffix(term, old);
   }
 

@@ -25,7 +25,7 @@ export interface RdfInput {
   readonly format?: Format;
   readonly skipBadLines?: boolean;
   /** What an earlier reading found, to be taken as given. */
-  readonly readAs?: Partial<Pick<Source, 'format' | 'encoding' | 'blankPrefix' | 'remoteContexts'>>;
+  readonly readAs?: Partial<Pick<Source, 'format' | 'encoding' | 'lineEnd' | 'blankPrefix' | 'remoteContexts'>>;
 }
 
 export interface ReadOptions extends TaskOptions {
@@ -104,6 +104,7 @@ export async function readRdf(
     format: file.format,
     strict: input.format !== undefined,
     base: input.base.split('#', 1)[0],
+    lineEnd: input.readAs?.lineEnd,
     blanks: new BlankNodes(blankPrefix),
     signal,
     async loadContext(url) {

@@ -14,6 +14,8 @@ export interface Reading {
   /** Holds the file to the letter of its format, where otherwise harmless departures are accepted. */
   readonly strict: boolean;
   readonly base: string;
+  /** As an earlier reading found it. */
+  readonly lineEnd?: Source['lineEnd'];
   readonly blanks: BlankNodes;
   readonly signal?: AbortSignal;
   readonly loadContext: (url: string) => Promise<unknown>;
@@ -25,6 +27,6 @@ export interface Reading {
 }
 
 /** What a reader learns about the file. */
-export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'context' | 'droppedKeys'>;
+export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'lineEnd' | 'context' | 'droppedKeys'>;
 
 export type Reader = (reading: Reading) => Promise<Findings>;

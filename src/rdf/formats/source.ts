@@ -27,6 +27,11 @@ export interface Source {
    * n. No label in the file has that form.
    */
   readonly blankPrefix: string;
+  /**
+   * The line end of a Turtle or TriG file, going by its first. Inside a long string it is read as a line feed, so that
+   * a checkout on Windows holds the same graph as one elsewhere.
+   */
+  readonly lineEnd?: '\n' | '\r\n' | '\r';
   /** The lines, counted from 1, of a line format that were passed over as unreadable. */
   readonly skippedLines?: readonly number[];
   /** The outermost `@context` of a JSON-LD file, as written. */

@@ -45,6 +45,15 @@ describe('reading Turtle and TriG', () => {
     ]);
   });
 
+  it.each(['\n', '\r\n', '\r'])('reads the line end %j of its file as a line feed in a long string', async (end) => {
+    const { quads } = await read(['# A', '<x:s> <x:p> """a', 'b\\r\\nc""" .', ''].join(end));
+    expect(quads[0].object.value).toBe('a\nb\r\nc');
+  });
+
+  it('keeps a line end of another kind than the file’s in a long string', async () => {
+    expect((await read('# A\n<x:s> <x:p> """a\r\nb\rc""" .')).quads[0].object.value).toBe('a\r\nb\rc');
+  });
+
   it('follows prefixes and bases that are declared again', async () => {
     const text =
       'VERSION "1.2"\nPREFIX p: <a:>\n@base <sub/> . p:s p:p <o> . @prefix p: <b:> . BASE <../up/> p:s p:p <o> .';

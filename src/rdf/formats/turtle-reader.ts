@@ -8,19 +8,31 @@ import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
 
 const LISTED_AT_MOST = 20;
 
+/** A lone carriage return counts only where there is no line feed: otherwise it is a character in a string. */
+function firstLineEnd(text: string): Findings['lineEnd'] {
+  const feed = text.indexOf('\n');
+  if (feed < 0) return text.includes('\r') ? '\r' : undefined;
+  return text[feed - 1] === '\r' ? '\r\n' : '\n';
+}
+
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
 export async function readTurtle(reading: Reading): Promise<Findings> {
   const parser = new TurtleParser(reading);
+  const hasLongStrings = !isLineFormat(reading.format);
+  let { lineEnd } = reading;
   try {
     // Whole lines, because N3 decides some tokens, such as `true` in `true.x:y`, before it has seen their end.
-    for await (const piece of wholeLines(reading.chunks)) parser.write(piece);
+    for await (const piece of wholeLines(reading.chunks)) {
+      if (hasLongStrings) lineEnd ??= firstLineEnd(piece);
+      parser.write(lineEnd && lineEnd !== '\n' ? piece.replaceAll(lineEnd === '\r' ? /\r\n?/g : lineEnd, '\n') : piece);
+    }
     parser.end();
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     throw explainFault(error, await reading.lines(firstLineOf(error), error.line));
   }
   const withGraphs = isLineFormat(reading.format) ? 'nquads' : 'trig';
-  return { format: parser.hasGraphs ? withGraphs : reading.format, declaredBase: parser.declaredBase };
+  return { format: parser.hasGraphs ? withGraphs : reading.format, declaredBase: parser.declaredBase, lineEnd };
 }
 
 /** Reads the lines of N-Triples or N-Quads that are valid, and lists the others. */

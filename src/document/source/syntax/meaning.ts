@@ -10,6 +10,8 @@ import type { BlankNumber, Node, Quoted, Reifier, Span, Triple } from './tree.ts
 export interface Scope {
   readonly base: string;
   readonly prefixes: Prefixes;
+  /** As in `Source`. */
+  readonly lineEnd?: string;
 }
 
 export const [FIRST, REST, NIL, REIFIES] = ['first', 'rest', 'nil', 'reifies'].map((name) =>
@@ -21,6 +23,11 @@ export const isSameTerm = (a: Term, b: Term): boolean => termKey(a) === termKey(
 
 export const ESCAPE = /\\(?:u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)/gs;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
+
+/** The inside of a long string, with the file's own line ends as the line feeds that they are read as. */
+export function withFeeds(text: string, lineEnd: string = '\n'): string {
+  return lineEnd === '\n' ? text : text.replaceAll(lineEnd === '\r' ? /\r\n?/g : lineEnd, '\n');
+}
 
 export function unescapeText(text: string): string {
   if (!text.includes('\\')) return text;
@@ -103,7 +110,7 @@ export class Meaning {
   private literal(node: Quoted): Literal {
     const token = this.text.slice(node.start, node.quoteEnd);
     const { length } = quoteOf(token);
-    const value = unescapeText(token.slice(length, -length));
+    const value = unescapeText(withFeeds(token.slice(length, -length), this.scope.lineEnd));
     if (node.datatype) return factory.literal(value, factory.namedNode(this.word(node.datatype).value));
     const suffix = this.text.slice(node.quoteEnd, node.end);
     return factory.literal(value, suffix.slice(suffix.lastIndexOf('@') + 1));

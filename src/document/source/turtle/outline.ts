@@ -38,7 +38,11 @@ export class Outline {
   last: Meaning;
 
   private constructor(private readonly job: Job) {
-    this.last = new Meaning(job.text, { base: job.source.base, prefixes: {} }, job.source.blankPrefix);
+    this.last = new Meaning(
+      job.text,
+      { base: job.source.base, prefixes: {}, lineEnd: job.source.lineEnd },
+      job.source.blankPrefix,
+    );
   }
 
   static async of(job: Job, stalePrefixes: ReadonlySet<string>): Promise<Outline> {
