@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import {
@@ -54,6 +55,31 @@ test('Ctrl+S takes the text of a cell that is still open, and keeps a gzip file 
   await page.keyboard.insertText('Typee');
   const { name, bytes } = await downloaded(page, () => page.keyboard.press('ControlOrMeta+s'));
   expect([name, gunzipSync(bytes).toString()]).toEqual(['books.ttl.gz', TEXT.replace('Moby-Dick', 'Typee')]);
+});
+
+test('patches a large gzip file on a thread of its own', async ({ page }) => {
+  const noise = Array.from(
+    { length: 30_000 },
+    (_, line) => `# ${createHash('sha256').update(String(line)).digest('hex')} é\n`,
+  );
+  const text = noise.toSpliced(15_000, 0, '<x:s> <x:p> "old" .\n').join('');
+  await openApp(page, { name: 'large.nt.gz', text: gzipSync(text) });
+  await edit(page, 0, 2, 'new');
+  const thread = page
+    .context()
+    .waitForEvent('response', (response) => /patch-thread/.test(response.url()) && response.ok());
+  const { bytes } = await save(page);
+  await thread;
+  expect(gunzipSync(bytes).toString() === text.replace('"old"', '"new"')).toBe(true);
+});
+
+test('names the JSON-LD keys that writing anew would lose', async ({ page }) => {
+  await openApp(page, { name: 'a.jsonld', text: '{"@id": "http://e/s", "http://e/p": "a", "remark": "x"}' });
+  await edit(page, 0, 2, 'b');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('dialog')).toContainText('left out, with their values: remark.');
+  await answer(page, 'JSON-LD is written anew', 'Cancel');
+  await expect(unsaved(page)).toBeVisible();
 });
 
 test('writes to the file chosen with Save as, and asks when it has changed on disk', async ({ page }) => {

@@ -30,6 +30,8 @@ export interface SavePlan {
   readonly alternative: WrittenFormat;
   readonly namedGraphQuads: number;
   readonly skippedLines: number;
+  /** Keys of a JSON-LD file that gave no triple. */
+  readonly droppedKeys: readonly string[];
 }
 
 export interface ChangeView {
@@ -51,7 +53,7 @@ export interface ChangePage {
 export function plan(): SavePlan {
   const document = workspace.requireDocument();
   const { id, name, source, graph } = document;
-  const { format, gzip, skippedLines = [] } = source;
+  const { format, gzip, skippedLines = [], droppedKeys = [] } = source;
   const { namedGraphQuads } = graph;
   const wider = withGraphs(format) === format ? 'trig' : withGraphs(format);
   const alternative = namedGraphQuads > 0 ? wider : 'turtle';
@@ -64,6 +66,7 @@ export function plan(): SavePlan {
     alternative,
     namedGraphQuads,
     skippedLines: skippedLines.length,
+    droppedKeys,
   };
 }
 

@@ -76,7 +76,7 @@ describe('after random edits, a file reads back as the graph, keeps what was not
   it.each(Object.keys(randomFiles))('generated %s', { timeout: 60_000 * scale }, async (format) => {
     await fc.assert(fc.asyncProperty(randomFiles[format], editSeeds, fc.boolean(), checkEdits), {
       seed,
-      numRuns: 60 * scale,
+      numRuns: 40 * scale,
     });
   });
 

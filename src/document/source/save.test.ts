@@ -51,6 +51,12 @@ describe.each([
     expect(saved.equals(encode(filler + EDITED))).toBe(true);
   });
 
+  it('the line ends inside a long string', async () => {
+    const text = `${filler}<x:s> <x:p> """a\r\nb""" .\r\n`;
+    const document = apply(await openText(text), change('<x:s> <x:p> "a\\nb"', '<x:s> <x:p> "a\\nb\\nc"'));
+    expect((await textOf(document)).slice(filler.length)).toBe('<x:s> <x:p> """a\r\nb\r\nc""" .\r\n');
+  });
+
   it('gzip', async () => {
     const saved = await bytesOf(apply(await openText(gzipSync(filler + FILE), 'a.ttl.gz'), EDIT));
     expect(gunzipSync(saved).toString() === filler + EDITED).toBe(true);

@@ -46,8 +46,13 @@ async function reread(
     if (number === undefined && names.has(term.value)) throw new Mismatch('A blank node would be split in two.');
     return number === undefined ? term : factory.blankNode(unlabelled[number - 1] ?? term.value);
   };
-  const { base, format, encoding, skippedLines } = file;
-  const input = { bytes, base, skipBadLines: Boolean(skippedLines), readAs: { format, encoding, blankPrefix } };
+  const { base, format, encoding, lineEnd, skippedLines } = file;
+  const input = {
+    bytes,
+    base,
+    skipBadLines: Boolean(skippedLines),
+    readAs: { format, encoding, lineEnd, blankPrefix },
+  };
   const { source } = await readRdf(input, (quad) => onQuad(named(quad) as Quad), { signal });
   return source.prefixes;
 }
@@ -64,7 +69,9 @@ function rowIn(graph: Graph, quad: Quad): number {
 
 /** Reads the very bytes that will be written, and compares all that they hold with the graph. */
 async function verifyWhole(whole: Exhibit, expected: Expectation, options: TaskOptions): Promise<void> {
-  const { graph, source } = expected;
+  const { graph } = expected;
+  // The reader finds the line end for itself, as it will when the file is next opened.
+  const source = { ...expected.source, lineEnd: undefined };
   const rows = new Set<number>();
   checkPrefixes(await reread(whole, source, (quad) => rows.add(rowIn(graph, quad)), options), expected);
   if (rows.size < graph.size) throw new Mismatch(`It would lose ${plural(graph.size - rows.size, 'triple')}.`);

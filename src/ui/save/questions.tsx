@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../rdf/formats/format.ts';
+import { FORMATS, type Format } from '../../rdf/formats/format.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError } from '../../task/problem.ts';
 import type { SavePlan } from '../../worker/saving.ts';
@@ -33,11 +33,26 @@ export function askAboutHtml(plan: SavePlan): Promise<'convert' | undefined> {
   return ask('HTML cannot be saved', text, [saveAs(plan)]);
 }
 
-export function askToRewrite({ name, format }: SavePlan): Promise<true | undefined> {
-  const kept = { rdfxml: 'prefixes, base and order', jsonld: 'context and order' }[format as string] ?? 'order';
-  const lost = format === 'rdfxml' ? 'its layout and comments do' : 'its layout does';
-  const text = `${name} will be written anew. Its ${kept} ${kept === 'order' ? 'stays' : 'stay'}, but ${lost} not, so a diff may show more than your edits.`;
-  return ask(`${FORMATS[format].label} is written anew`, text, [{ label: 'Save', value: true, variant: 'primary' }]);
+const KEPT_BY_REWRITE: Partial<Record<Format, string>> = {
+  rdfxml: 'Its prefixes, base and order stay, but its layout and comments do not',
+  jsonld: 'Its context and order stay, but its layout does not',
+};
+
+export function askToRewrite({ name, format, droppedKeys }: SavePlan): Promise<true | undefined> {
+  const kept = KEPT_BY_REWRITE[format] ?? 'Its order stays, but its layout does not';
+  const body = (
+    <>
+      <p>
+        {name} will be written anew. {kept}, so a diff may show more than your edits.
+      </p>
+      {droppedKeys.length > 0 && (
+        <Callout tone="warning">
+          Keys that gave no triple will be left out, with their values: {droppedKeys.join(', ')}.
+        </Callout>
+      )}
+    </>
+  );
+  return ask(`${FORMATS[format].label} is written anew`, body, [{ label: 'Save', value: true, variant: 'primary' }]);
 }
 
 export function askForOtherFormat(plan: SavePlan, error: unknown): Promise<'convert' | undefined> {
