@@ -135,3 +135,16 @@ test('a broken file past the editor’s limit shows the lines around the error, 
   await button(page, 'Source').click();
   await expect(page.getByText('The source view holds up to 10 MB')).toBeVisible();
 });
+
+test('stray bytes in a UTF-8 file are shown as they most likely read, and can be accepted', async ({ page }) => {
+  await page.goto('./');
+  const text = Buffer.concat([
+    Buffer.from('<x:a> <x:p> "née, né" .\n'),
+    Buffer.from('<x:b> <x:p> "caf\xE9" .\n', 'latin1'),
+  ]);
+  await chooseFile(page, { name: 'mixed.nt', text });
+  await expect(page.getByRole('alert')).toContainText('Line 2, column 17: These bytes are not valid UTF-8.');
+  await expect(editor(page)).toContainText('café');
+  await button(page, 'Load this text').click();
+  await expect(dataRows(page)).toContainText(['née', 'café']);
+});
