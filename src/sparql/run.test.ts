@@ -59,6 +59,23 @@ describe('SELECT', () => {
     expect(await rowsOf(data, 'SELECT ?s { ?s :at ?t } ORDER BY ?t')).toEqual([':b', ':a']);
   });
 
+  test('keeps numbers in order among other literals, and puts ill-typed ones last', async () => {
+    const bad = '"soon"^^xsd:date';
+    const data = `@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
+      :a :p ${bad}, 7.5, "1851"^^xsd:gYear, 5, <<( :a :p ${bad} )>>, <<( :a :p 1 )>>, 6e0, "2020-01-01"^^xsd:date .`;
+    const { table } = await run(data, 'SELECT ?o { ?s :p ?o } ORDER BY ?o');
+    expect(Array.from(table.rows(), ([term]) => term.value)).toEqual([
+      '2020-01-01',
+      '1851',
+      '5',
+      '6e0',
+      '7.5',
+      'soon',
+      '',
+      '',
+    ]);
+  });
+
   test('takes MIN and MAX of IRIs too', async () => {
     expect(await rowsOf(BOOKS, 'SELECT (MIN(?w) AS ?a) (MAX(?w) AS ?z) { ?w :title ?t }')).toEqual([':letter :typee']);
   });
@@ -189,7 +206,7 @@ describe('regular expressions', () => {
     expect(
       await rowsOf(
         ':s :p "x" .',
-        'SELECT ?x ?y { ?s ?p ?o BIND(REGEX(?o, "(") AS ?x) BIND(REGEX(?o, "x", "z") AS ?y) }',
+        'SELECT ?x ?y { ?s ?p ?o BIND(REGEX(?o, "(") AS ?x) BIND(COALESCE(REGEX(?o, "x", "z"), LANGMATCHES("en", "(")) AS ?y) }',
       ),
     ).toEqual(['- -']);
   });

@@ -40,8 +40,9 @@ function withOwnFunctions(part: Expression): Expression {
   return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
 }
 
-/** An argument or a pattern that REGEX cannot use is an error of that row too, although Comunica does not mark it so. */
-const failsOneRow = (error: Error): boolean => isExpressionError(error) || error instanceof ExtensionFunctionError;
+/** What REGEX or LANGMATCHES cannot use is an error of that row too, although Comunica does not mark it so. */
+const failsOneRow = (error: Error): boolean =>
+  isExpressionError(error) || error instanceof ExtensionFunctionError || error instanceof SyntaxError;
 
 /** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
 export class Evaluators {

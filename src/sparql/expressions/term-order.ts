@@ -1,7 +1,8 @@
+import { isExpressionError } from '@comunica/utils-expression-evaluator';
 import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
-import { literalValue } from '../../rdf/literal-value.ts';
+import { literalFault, literalValue } from '../../rdf/literal-value.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
-import type { Term } from '../../rdf/terms.ts';
+import { factory, type Term, termKey } from '../../rdf/terms.ts';
 import type { TermComparator } from '../comunica.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
 
@@ -15,7 +16,14 @@ export interface SortKey {
 const UNBOUND: SortKey = { term: undefined, value: 0 };
 const CACHED_KEYS = 200_000;
 const DATES = new Set([`${XSD}date`, `${XSD}dateTime`]);
+/** Comunica puts unlike literals in the order of their datatypes, which would split the numbers up among the others. */
+const ANY_NUMBER = factory.literal('0', factory.namedNode(`${XSD}integer`));
 const collator = new Intl.Collator();
+
+/** Comunica throws on comparing an ill-typed literal. Under an unknown datatype it comes last, in the order of its text. */
+function asText(term: Term | undefined): Term | undefined {
+  return term && factory.literal(termKey(term), factory.namedNode('~'));
+}
 
 function sortKey(term: Term): SortKey {
   if (term.termType !== 'Literal') return { term, value: 0 };
@@ -23,7 +31,8 @@ function sortKey(term: Term): SortKey {
   if (datatype === XSD_STRING) return { term, kind: 'string', value: term.value };
   if (term.language) return { term, kind: term.direction ? undefined : `@${term.language}`, value: term.value };
   const typed = literalValue(term);
-  if (typed?.kind === 'number') return { term, kind: 'number', value: typed.value };
+  if (typed?.kind === 'number') return { term: ANY_NUMBER, kind: 'number', value: typed.value };
+  if (term.value === 'NaN' || literalFault(term)) return { term: asText(term), value: 0 };
   if (!typed || !DATES.has(datatype)) return { term, value: 0 };
   // Dates with no time zone are in the local one, so they can be compared directly only with each other.
   return { term, kind: `${datatype} ${/(?:Z|[+-]\d\d:\d\d)$/.test(term.value)}`, value: typed.value };
@@ -51,8 +60,18 @@ export class TermOrder {
 
   compare(a: SortKey, b: SortKey): number {
     if (a === b) return 0;
-    if (a.kind === undefined || a.kind !== b.kind) return this.comparator.orderTypes(a.term, b.term);
+    if (a.kind === undefined || a.kind !== b.kind) return this.compareTerms(a.term, b.term);
     if (a.kind === 'string') return collator.compare(a.value as string, b.value as string);
     return a.value < b.value ? -1 : Number(a.value > b.value);
+  }
+
+  private compareTerms(a: Term | undefined, b: Term | undefined): number {
+    try {
+      return this.comparator.orderTypes(a, b);
+    } catch (error) {
+      // The ill-typed literal was inside a triple term.
+      if (!isExpressionError(error as Error)) throw error;
+      return this.comparator.orderTypes(asText(a), asText(b));
+    }
   }
 }
