@@ -49,6 +49,12 @@ test('a query gives linked rows that outlive the panel, a profile, and files', a
 
   await button(page, 'Show profile').click();
   await expect(page.getByRole('treegrid', { name: 'Profile tree' })).toContainText('?book :pages 635');
+
+  await page.getByRole('tab', { name: 'Queries' }).click();
+  const logged = page.getByRole('list', { name: 'Finished queries' }).getByRole('listitem').filter({ hasText: 'ASK' });
+  await button(logged, 'Run again').click();
+  await expect(logged).toHaveCount(2);
+  await expect(logged.first()).toContainText('execute');
 });
 
 test('the editor completes classes and properties, and marks errors as they are typed', async ({ page }) => {
