@@ -2,12 +2,14 @@ import { LABEL_PREDICATES } from '../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../rdf/terms.ts';
 import type { Graph } from './graph.ts';
 
+/** `pt` for `pt-BR`. */
+export const primaryLanguage = (tag: string): string => tag.toLowerCase().split('-', 1)[0];
+
 /** Lower is better: a wanted language, then a relative of it, then no language, then English, then any. */
 export function languageRank(language: string, wanted: readonly string[]): number {
-  const primary = (tag: string): string => tag.toLowerCase().split('-', 1)[0];
-  const index = language ? wanted.findIndex((tag) => primary(tag) === primary(language)) : -1;
+  const index = language ? wanted.findIndex((tag) => primaryLanguage(tag) === primaryLanguage(language)) : -1;
   if (index >= 0) return index * 2 + (wanted[index].toLowerCase() === language ? 0 : 1);
-  return wanted.length * 2 + (language === '' ? 0 : primary(language) === 'en' ? 1 : 2);
+  return wanted.length * 2 + (language === '' ? 0 : primaryLanguage(language) === 'en' ? 1 : 2);
 }
 
 /** The resource's best text under those predicates: by language first, then by the order of the predicates. */

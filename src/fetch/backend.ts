@@ -1,7 +1,7 @@
 import type { Profile } from '../profile/profile.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
-import type { Progress } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 import type { Connection } from './connection.ts';
 
 export interface SearchRequest {
@@ -50,7 +50,7 @@ export interface BackendContext {
   /** Most wanted first. */
   readonly languages: readonly string[];
   /** Pass it on to each request. */
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: OnProgress;
   /** The saved connection for an address, or a bare one. For an imported preset it first gets the user's agreement. */
   connection(url: string, kind?: Connection['kind']): Promise<Connection>;
   /** The offline library, under the preset's filters. */

@@ -1,7 +1,8 @@
+import { isWebIri } from '../rdf/iri.ts';
 import { z } from '../task/schema.ts';
 
 function isPlainWebAddress(text: string): boolean {
-  if (!/^https?:\/\//i.test(text) || !URL.canParse(text)) return false;
+  if (!isWebIri(text) || !URL.canParse(text)) return false;
   const { username, password } = new URL(text);
   return username === '' && password === '';
 }
@@ -14,7 +15,7 @@ export const webAddress = z
 
 const token = z.string().regex(/^[\x21-\x7E]+$/, 'A token or key consists of ASCII characters, with no spaces');
 
-export const credentialsSchema = z.discriminatedUnion('type', [
+const credentialsSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('basic'), user: z.string().min(1), password: z.string() }),
   z.object({ type: z.literal('bearer'), token }),
   z.object({ type: z.literal('apikey'), key: token }),

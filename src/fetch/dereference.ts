@@ -1,9 +1,10 @@
 import { FOAF, RDF_TYPE, SCHEMA } from '../rdf/namespaces.ts';
 import { factory, type Quad, type Term, termKey } from '../rdf/terms.ts';
+import { hasCode } from '../task/problem.ts';
 import { bySubject, descriptionOf, renamed } from './description.ts';
 import { type FetchedGraph, linkedFrom, readReply, requestRdf } from './download.ts';
 import type { HttpReply, RequestOptions } from './http.ts';
-import { excerpt, fault, hasCode } from './http-faults.ts';
+import { excerpt, fault } from './http-faults.ts';
 import { locate } from './known-addresses.ts';
 
 export interface Dereferenced {

@@ -5,6 +5,7 @@ import { z } from '../task/schema.ts';
 import { type HttpReply, type RequestOptions, readJson, request } from './http.ts';
 import { excerpt, fault, isMixedContent } from './http-faults.ts';
 import { locate } from './known-addresses.ts';
+import { percentDecode } from './percent-decode.ts';
 
 /** Short, because some servers fail on a long one, and one over 128 bytes would need a CORS preflight. */
 const ACCEPT = 'text/turtle,application/rdf+xml;q=0.9,application/ld+json;q=0.8,text/html;q=0.3,*/*;q=0.5';
@@ -17,11 +18,10 @@ function readable(url: string): string {
 
 function fileName(url: string): string {
   const { pathname, hostname } = new URL(url);
-  const last = pathname.split('/').findLast(Boolean) ?? hostname;
-  return new URLSearchParams(`name=${last.replace(/[+&]/g, encodeURIComponent)}`).get('name') ?? last;
+  return percentDecode(pathname.split('/').findLast(Boolean) ?? hostname);
 }
 
-export function inputOfReply({ bytes, url, headers }: HttpReply): RdfInput {
+function inputOfReply({ bytes, url, headers }: HttpReply): RdfInput {
   return { bytes, name: fileName(url), contentType: headers.get('Content-Type') ?? undefined, base: url };
 }
 

@@ -1,4 +1,4 @@
-import { Problem } from '../task/problem.ts';
+import { codeOf, Problem } from '../task/problem.ts';
 
 /** The `code` of each `Problem` that a request can fail with. An error status has the code `http-404` and so on. */
 export type FaultCode =
@@ -17,16 +17,13 @@ export type FaultCode =
 export const fault = (code: FaultCode, message: string, hint: string, cause?: unknown): Problem =>
   new Problem(message, { code, hint }, { cause });
 
-export const hasCode = (error: unknown, ...codes: string[]): error is Problem =>
-  error instanceof Problem && codes.includes(error.details.code ?? '');
-
 /** The HTTP status that a request failed with, if that is how it failed. */
 export function statusOf(error: unknown): number | undefined {
-  const digits = error instanceof Problem ? /^http-(\d+)$/.exec(error.details.code ?? '')?.[1] : undefined;
+  const digits = /^http-(\d+)$/.exec(codeOf(error) ?? '')?.[1];
   return digits ? Number(digits) : undefined;
 }
 
-export const isLoopback = ({ hostname }: URL): boolean => /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
+const isLoopback = ({ hostname }: URL): boolean => /^(127(\.\d+){3}|\[::1\]|(.+\.)?localhost)$/.test(hostname);
 
 /** Browsers do not let an https page read plain http, except from this machine. */
 export const isMixedContent = (address: URL): boolean =>

@@ -1,5 +1,5 @@
-import { Problem } from '../task/problem.ts';
-import { diagnose, fault, hasCode } from './http-faults.ts';
+import { hasCode, Problem } from '../task/problem.ts';
+import { diagnose, fault } from './http-faults.ts';
 import { type NetworkSettings, throughProxy } from './network-settings.ts';
 import { launcher } from './relay.ts';
 

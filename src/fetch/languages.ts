@@ -1,8 +1,7 @@
-import { languageRank } from '../document/labels.ts';
+import { languageRank, primaryLanguage } from '../document/labels.ts';
 import type { Term } from '../rdf/terms.ts';
 
 export const languageOf = (term: Term): string => (term.termType === 'Literal' ? term.language : '');
-const primary = (tag: string): string => tag.toLowerCase().split('-', 1)[0];
 
 /**
  * The values of one predicate that a reader of these languages wants: all that have no language, and one variant of
@@ -12,8 +11,8 @@ export function inLanguages(values: readonly Term[], wanted: readonly string[]):
   if (wanted.includes('*')) return [...values];
   const present = [...new Set(values.map(languageOf))];
   const variantOf = (tag: string): string | undefined =>
-    [tag.toLowerCase(), primary(tag)].find((exact) => present.includes(exact)) ??
-    present.find((language) => primary(language) === primary(tag));
+    [tag.toLowerCase(), primaryLanguage(tag)].find((exact) => present.includes(exact)) ??
+    present.find((language) => primaryLanguage(language) === primaryLanguage(tag));
   let kept = [...wanted.map(variantOf), ''].filter((tag) => tag !== undefined && present.includes(tag));
   if (kept.length === 0) {
     // `mul` marks a text that holds for every language, as many names on Wikidata do.

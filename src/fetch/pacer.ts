@@ -1,4 +1,4 @@
-import { sleep } from './retry-after.ts';
+import { sleep } from '../task/sleep.ts';
 
 /** Runs jobs one at a time for each key, with a pause between the end of one and the start of the next. */
 export class Pacer {

@@ -1,7 +1,6 @@
 import { hasScheme, iriFault } from '../rdf/iri.ts';
-import { Problem } from '../task/problem.ts';
+import { hasCode, Problem } from '../task/problem.ts';
 import type { HitPage } from './backend.ts';
-import { hasCode } from './http-faults.ts';
 import { type Preset, presetIri } from './preset.ts';
 import { backendOf, type FetchContext, isOffline, openLibraryBackend, searchLanguages } from './preset-backend.ts';
 import type { ListedPreset } from './preset-catalog.ts';

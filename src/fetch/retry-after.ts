@@ -1,4 +1,5 @@
 import { plural } from '../task/plural.ts';
+import { sleep } from '../task/sleep.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { fault } from './http-faults.ts';
 
@@ -7,21 +8,6 @@ const LONGEST_WAIT_MS = 30_000;
 
 /** By origin, the time before which it asked not to be called. */
 const quietUntil = new Map<string, number>();
-
-export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const stop = (): void => {
-      clearTimeout(timer);
-      reject(signal?.reason);
-    };
-    const timer = setTimeout(() => {
-      signal?.removeEventListener('abort', stop);
-      resolve();
-    }, ms);
-    signal?.addEventListener('abort', stop, { once: true });
-  });
-}
 
 /** Remembers a `Retry-After` header, in seconds or as a date. False when there is none that can be read. */
 export function noteRetryAfter(origin: string, header: string | null): boolean {

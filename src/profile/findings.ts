@@ -110,7 +110,7 @@ function* wildcards(analysis: Analysis): Iterable<Finding> {
 }
 
 /** How many times too high or too low the estimate was. No rows count as one, so that the ratio stays finite. */
-export function estimateError({ rows, estimatedRows, incomplete }: ProfileNode): number {
+function estimateError({ rows, estimatedRows, incomplete }: ProfileNode): number {
   if (rows === undefined || estimatedRows === undefined || !Number.isFinite(estimatedRows)) return 1;
   // A step that was cut short might yet have reached its estimate.
   if (incomplete && rows < estimatedRows) return 1;

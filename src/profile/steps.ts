@@ -29,7 +29,7 @@ export interface Analysis {
 /** Less than this is rounding. */
 const NANOSECOND = 1e-6;
 
-export function sumOfWeights(steps: readonly Step[]): number {
+function sumOfWeights(steps: readonly Step[]): number {
   return steps.reduce((sum, step) => (step.source.apart ? sum : sum + step.weightMs), 0);
 }
 

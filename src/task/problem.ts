@@ -21,6 +21,11 @@ export class Problem extends Error {
   }
 }
 
+export const codeOf = (error: unknown): string | undefined =>
+  error instanceof Problem ? error.details.code : undefined;
+
+export const hasCode = (error: unknown, ...codes: string[]): error is Problem => codes.includes(codeOf(error) ?? '');
+
 export function isCancellation(error: unknown): boolean {
   return error instanceof Error && error.name === 'AbortError';
 }

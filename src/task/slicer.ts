@@ -5,9 +5,11 @@ export interface Progress {
   readonly total?: number;
 }
 
+export type OnProgress = (progress: Progress) => void;
+
 export interface TaskOptions {
   readonly signal?: AbortSignal;
-  readonly onProgress?: (progress: Progress) => void;
+  readonly onProgress?: OnProgress;
 }
 
 /** Lets waiting messages run. A timer would do, but nested timers are held back by 4 ms each. */

@@ -9,10 +9,9 @@ export const fetchApi = {
     launcher.relay = relay;
   },
   ...lazyCalls(() => import('./network.ts'), ['network', 'setNetwork']),
-  ...lazyCalls(
-    () => import('./presets.ts'),
-    ['presets', 'savePreset', 'removePreset', 'importPresets', 'exportPreset', 'backendForms'],
-  ),
+  ...lazyCalls(() => import('./presets.ts'), ['presets', 'savePreset', 'importPresets', 'exportPreset']),
+  ...lazyCalls(() => import('../fetch/preset-catalog.ts'), ['removePreset']),
+  ...lazyCalls(() => import('../fetch/backend-forms.ts'), ['backendForms']),
   ...lazyCalls(
     () => import('./fetching.ts'),
     ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit', 'warmLibrary'],

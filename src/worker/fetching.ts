@@ -10,14 +10,12 @@ import { type QuadView, viewQuad } from '../rdf/term-view.ts';
 import type { TermKey } from '../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import { z } from '../task/schema.ts';
-import type { Progress } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 import { openLibrary } from './open-library.ts';
 import { type PresetRef, resolvePreset } from './presets.ts';
 import { stageOffer } from './staging.ts';
-import { type QueryOutcome, type QueryRunner, trackQuery } from './tracked-query.ts';
+import { type QueryOutcome, type RunOptions, trackQuery } from './tracked-query.ts';
 import { workspace } from './workspace.ts';
-
-type OnProgress = (progress: Progress) => void;
 
 export interface ShownHit extends Hit {
   /** Its types, shortened. */
@@ -99,10 +97,7 @@ const loggedSchema = z.object({
   fromLibrary: z.boolean().optional(),
 });
 
-export async function runAgain(
-  request: unknown,
-  { signal, bypassCache }: Parameters<QueryRunner>[1],
-): Promise<QueryOutcome> {
+export async function runAgain(request: unknown, { signal, bypassCache }: RunOptions): Promise<QueryOutcome> {
   const { id, draft, ...asked } = loggedSchema.parse(request);
   const listed = await resolvePreset({ id, draft });
   // A preset that is gone may have been an imported one, so its credentials need the agreement that it cannot have.

@@ -3,13 +3,13 @@ import * as intake from '../fetch/library/intake.ts';
 import { starterCollections } from '../fetch/library/library.ts';
 import type { StarterCollection } from '../fetch/library/manifest.ts';
 import { readSiteFile } from '../fetch/site-file.ts';
-import type { Progress } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 
 export const starter = (): Promise<StarterCollection[]> => starterCollections(readSiteFile);
 
 export const entries = listEntries;
 
-export function addFile(file: File, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<Entry> {
+export function addFile(file: File, signal: AbortSignal, onProgress: OnProgress): Promise<Entry> {
   return intake.addFile(file, { signal, onProgress });
 }
 

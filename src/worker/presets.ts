@@ -49,9 +49,6 @@ export async function savePreset(ref: PresetRef, asCopy: boolean): Promise<strin
   return id;
 }
 
-export { backendForms } from '../fetch/backend-forms.ts';
-export { removePreset } from '../fetch/preset-catalog.ts';
-
 export async function importPresets(file: File): Promise<string[]> {
   return intake.importPresets(
     file,

@@ -10,6 +10,7 @@ import { setting } from '../storage/setting.ts';
 import { shelf } from '../storage/shelf.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer } from '../task/slicer.ts';
+import { takingTurns } from '../task/turns.ts';
 import { announce } from './tracked-query.ts';
 
 export interface LogView {
@@ -26,15 +27,10 @@ const notices = setting('queries.notices', storedNotices, []);
 
 /** Undefined for a key whose entry a newer version wrote. */
 let known = new Map<string, LogEntry | undefined>();
-let queue: Promise<unknown> = Promise.resolve();
 let lastStamp = 0;
 
 /** One thing at a time, so that the monitors see every earlier query, and a read sees every earlier write. */
-function inTurn<T>(action: () => Promise<T>): Promise<T> {
-  const result = queue.then(action, action);
-  queue = result;
-  return result;
-}
+const inTurn = takingTurns();
 
 /** The random end keeps two tabs apart. */
 function nextId(): string {

@@ -2,9 +2,9 @@ import { excerpt } from '../profile/format.ts';
 import type { LogEntry } from '../profile/log/record.ts';
 import { type TimingPlan, type TimingResult, timingRun } from '../profile/timing-run.ts';
 import { Problem } from '../task/problem.ts';
-import type { Progress } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 import { loggedEntry } from './query-log.ts';
-import { type QueryRunner, queryRunners, trackQuery } from './tracked-query.ts';
+import { type QueryRunner, queryRunners, type RunOptions, trackQuery } from './tracked-query.ts';
 
 function runnerOf({ kind, request }: LogEntry): QueryRunner {
   const runner = queryRunners.get(kind);
@@ -25,7 +25,7 @@ export async function timeQueries(
   ids: readonly string[],
   plan: TimingPlan,
   signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
 ): Promise<TimingResult> {
   const entries = await Promise.all(ids.map(loggedEntry));
   const competitors = entries.map((entry, place) => {
@@ -33,7 +33,7 @@ export async function timeQueries(
     return {
       name: `${String.fromCharCode(65 + place)}: ${excerpt(entry.text, 300)}`,
       remote: Boolean(entry.remote),
-      run: (given: Parameters<QueryRunner>[1]) => runner(entry.request, { ...given, timing: true }),
+      run: (given: RunOptions) => runner(entry.request, { ...given, timing: true }),
     };
   });
   return timingRun(competitors, plan, { signal, onProgress });

@@ -4,8 +4,6 @@ import { listGraphs, probe } from '../fetch/remote/probe.ts';
 import { explainIssues } from '../fetch/schema-issues.ts';
 import { Problem } from '../task/problem.ts';
 
-export { getConnection, removeConnection, saveConnection } from '../fetch/connection-store.ts';
-
 /** A connection without its secrets. */
 export type ConnectionSummary = Omit<Connection, 'credentials'> & { readonly signIn?: Credentials['type'] };
 

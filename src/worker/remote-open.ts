@@ -10,7 +10,7 @@ import { localName, type Prefixes } from '../rdf/prefixes.ts';
 import type { Quad, TermKey } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
 import { groupBy } from '../task/group-by.ts';
-import type { Progress } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 import { openInWorkspace } from './open.ts';
 
 export interface StoreRequest {
@@ -35,7 +35,7 @@ function withOwnPrefix(prefixes: Prefixes, subjects: Iterable<TermKey>): Prefixe
 export async function openFromStore(
   { connectionId, graph: typed, query }: StoreRequest,
   signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
 ): Promise<number> {
   const connection = await getConnection(connectionId);
   const slice =

@@ -8,7 +8,7 @@ import { graphIri } from '../fetch/remote/slice.ts';
 import { applyUpdate, planUpdate, type UpdatePlan, type WriteTarget } from '../fetch/remote/write-back.ts';
 import { termText } from '../rdf/term-text.ts';
 import { Problem } from '../task/problem.ts';
-import type { Progress, TaskOptions } from '../task/slicer.ts';
+import type { OnProgress, TaskOptions } from '../task/slicer.ts';
 import { workspace } from './workspace.ts';
 
 const MISSING_SHOWN = 50;
@@ -76,10 +76,7 @@ async function planFor(document: RdfDocument, options: TaskOptions): Promise<Pla
   return { origin, target, plan, preview };
 }
 
-export async function previewUpdate(
-  signal: AbortSignal,
-  onProgress: (progress: Progress) => void,
-): Promise<UpdatePreview> {
+export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress): Promise<UpdatePreview> {
   return (await planFor(workspace.requireDocument(), { signal, onProgress })).preview;
 }
 
@@ -105,7 +102,7 @@ export type WriteOutcome =
   { readonly written: true; readonly doubt?: string } | { readonly written: false; readonly preview: UpdatePreview };
 
 /** Checks the store again, and writes only if that gives the update that the user has seen. */
-export async function writeBack(seen: UpdatePreview, onProgress: (progress: Progress) => void): Promise<WriteOutcome> {
+export async function writeBack(seen: UpdatePreview, onProgress: OnProgress): Promise<WriteOutcome> {
   const document = workspace.requireDocument();
   const { revision } = document;
   const { origin, target, plan, preview } = await planFor(document, { onProgress });
@@ -144,7 +141,7 @@ export async function previewUpload(
 /** Resolves to any doubt about the outcome. A graph that the document has replaced becomes its origin. */
 export async function upload(
   { connectionId, graph: typed, mode }: UploadRequest,
-  onProgress: (progress: Progress) => void,
+  onProgress: OnProgress,
 ): Promise<string | undefined> {
   const connection = await getConnection(connectionId);
   const document = workspace.requireDocument();

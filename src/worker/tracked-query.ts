@@ -2,23 +2,20 @@ import type { QueryDescription, QueryKind, QueryRecord } from '../profile/log/re
 import type { Profile } from '../profile/profile.ts';
 import { describeError, isCancellation } from '../task/problem.ts';
 
-export type { QueryDescription, QueryKind };
-
 export interface QueryOutcome {
   readonly rows?: number;
   readonly profile?: Profile;
 }
 
+export interface RunOptions {
+  readonly signal: AbortSignal;
+  readonly bypassCache: boolean;
+  /** True in a timing run, which needs no profile and should not pay for one. */
+  readonly timing?: boolean;
+}
+
 /** Runs a logged request again, with no effect on the document and no log entry of its own. */
-export type QueryRunner = (
-  request: unknown,
-  options: {
-    readonly signal: AbortSignal;
-    readonly bypassCache: boolean;
-    /** True in a timing run, which needs no profile and should not pay for one. */
-    readonly timing?: boolean;
-  },
-) => Promise<QueryOutcome>;
+export type QueryRunner = (request: unknown, options: RunOptions) => Promise<QueryOutcome>;
 
 /** Each area adds its runner at the top of its `*-api.ts`, so that it is there straight after a reload. */
 export const queryRunners = new Map<QueryKind, QueryRunner>();

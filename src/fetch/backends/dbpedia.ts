@@ -1,11 +1,10 @@
 import { RDFS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { Problem } from '../../task/problem.ts';
+import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import type { Backend, BackendContext, Hit } from '../backend.ts';
 import { readJson, request } from '../http.ts';
-import { hasCode } from '../http-faults.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, isIri, labelFact, NO_HITS, neededFor, pageOf, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';

@@ -1,11 +1,11 @@
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Quad } from '../../rdf/terms.ts';
-import { Problem } from '../../task/problem.ts';
+import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import type { Backend, BackendContext } from '../backend.ts';
 import { redact } from '../connection.ts';
 import { readJson, request } from '../http.ts';
-import { fault, hasCode } from '../http-faults.ts';
+import { fault } from '../http-faults.ts';
 import { readFilters } from './filters.ts';
 import { describedAt, fact, fillTemplate, firstOn, labelFact, NO_HITS, PAGE_SIZE, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';

@@ -6,6 +6,7 @@ import type { Hit, HitPage } from '../backend.ts';
 import { dereference } from '../dereference.ts';
 import type { RequestOptions } from '../http.ts';
 import { fault } from '../http-faults.ts';
+import { percentDecode } from '../percent-decode.ts';
 
 export const PAGE_SIZE = 10;
 export const NO_HITS: HitPage = { hits: [], total: 0, hasMore: false };
@@ -30,9 +31,7 @@ export const fillTemplate = (template: string, id: string): string =>
 export function idIn(iri: string, template: string): string | undefined {
   const [before, after] = template.split('{id}');
   if (!iri.startsWith(before) || !iri.endsWith(after) || iri.length <= before.length + after.length) return undefined;
-  const encoded = iri.slice(before.length, iri.length - after.length);
-  // Unlike decodeURIComponent, this leaves a stray percent sign alone.
-  return new URLSearchParams(`id=${encoded.replace(/[+&]/g, encodeURIComponent)}`).get('id') ?? encoded;
+  return percentDecode(iri.slice(before.length, iri.length - after.length));
 }
 
 export function withParameters(url: string | URL, parameters: Iterable<readonly [string, string | number]>): URL {

@@ -1,10 +1,10 @@
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { Problem } from '../../task/problem.ts';
+import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import type { Backend, BackendContext } from '../backend.ts';
 import { type RequestOptions, readJson, request } from '../http.ts';
-import { excerpt, fault, hasCode } from '../http-faults.ts';
+import { excerpt, fault } from '../http-faults.ts';
 import { presetIri } from '../preset.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, factsOf, fillTemplate, idIn, isIri, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';

@@ -8,7 +8,7 @@ import { loadContext } from '../download.ts';
 import { ContentBuilder, type Entry, saveEntry } from './entries.ts';
 
 /** The library lives in memory beside the document, so one entry may not be as large as a document. */
-export const MOST_TRIPLES = 1_000_000;
+const MOST_TRIPLES = 1_000_000;
 
 export interface Fetched extends Pick<Entry, 'key' | 'name' | 'source' | 'format'> {
   readonly quads: readonly Quad[];

@@ -5,7 +5,9 @@ import { readRdf } from '../../rdf/formats/read.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';
 import type { Origin } from '../../search/request.ts';
 import { type IndexOptions, SearchIndex } from '../../search/search-index.ts';
-import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { append } from '../../task/group-by.ts';
+import { type OnProgress, Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { takingTurns } from '../../task/turns.ts';
 import { describeFrom, pointsTo } from '../description.ts';
 import { mapBlankNodes } from '../merge/blank-nodes.ts';
 import { parseJson, type ReadSiteFile } from '../site-file.ts';
@@ -47,7 +49,7 @@ export class Library {
   private readonly origins = new Map<TermId, Part>();
   private starterIds: Set<string> | undefined;
   private blankScopes = 0;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly inTurn = takingTurns();
 
   constructor(
     private readonly read: ReadSiteFile,
@@ -63,12 +65,10 @@ export class Library {
 
   /** Loads what is missing and drops what has been removed, here or in another tab. A cancelled call leaves it running. */
   sync({ signal, onProgress }: TaskOptions = {}): Promise<void> {
-    const run = async (): Promise<void> => {
+    const done = this.inTurn(async () => {
       this.starterIds ??= await this.loadStarter(onProgress);
       await this.loadEntries(this.starterIds, onProgress);
-    };
-    const done = this.queue.then(run, run);
-    this.queue = done;
+    });
     return new Promise((resolve, reject) => {
       done.then(resolve, reject);
       signal?.throwIfAborted();
@@ -107,7 +107,7 @@ export class Library {
   private addPart(id: string, graphName: string, about: Omit<Part, 'name' | 'rows'>): (quad: Quad) => void {
     const { graph } = this;
     const part: Part = { ...about, name: factory.namedNode(GRAPHS + graphName), rows: [] };
-    this.parts.set(id, [...(this.parts.get(id) ?? []), part]);
+    append(this.parts, id, part);
     this.partsByGraph.set(graph.terms.intern(part.name), part);
     return ({ subject, predicate, object }) => {
       const row = graph.add(quadOf(subject, predicate, object, part.name));
@@ -139,7 +139,7 @@ export class Library {
     }
   }
 
-  private async loadStarter(onProgress: TaskOptions['onProgress']): Promise<Set<string>> {
+  private async loadStarter(onProgress: OnProgress | undefined): Promise<Set<string>> {
     const collections = await starterCollections(this.read);
     const files = await Promise.all(collections.map(({ file }) => this.read(`data/${file}`)));
     for (const [done, { id, file, homepage }] of collections.entries()) {
@@ -151,7 +151,7 @@ export class Library {
     return new Set(collections.map(({ id }) => id));
   }
 
-  private async loadEntries(starterIds: ReadonlySet<string>, onProgress: TaskOptions['onProgress']): Promise<void> {
+  private async loadEntries(starterIds: ReadonlySet<string>, onProgress: OnProgress | undefined): Promise<void> {
     const stored = new Set(await entryIds());
     for (const id of [...this.parts.keys()]) if (!stored.has(id) && !starterIds.has(id)) await this.drop(id);
     const missing = await Promise.all([...stored].filter((id) => !this.parts.has(id)).map(readEntry));

@@ -1,6 +1,7 @@
 import type { Graph } from '../../document/graph.ts';
 import { NO_TERM } from '../../document/term-dictionary.ts';
 import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
+import { append } from '../../task/group-by.ts';
 import { bySubject } from '../description.ts';
 
 /** Bounds the comparison of one value, which also ends it on a cycle. Past it, the value counts as new. */
@@ -102,7 +103,7 @@ export class BlankNodePlacer {
     const quadsOf: QuadsOf = (node) => [...graph.quads(graph.rowsWith('subject', graph.terms.find(node)))];
     for (const value of graph.store.getObjects(subject, predicate, null).filter(isBlank)) {
       const shape = shapeOf(value, quadsOf);
-      if (shape) shapes.set(shape.text, [...(shapes.get(shape.text) ?? []), shape.nodes]);
+      if (shape) append(shapes, shape.text, shape.nodes);
     }
     return shapes;
   }

@@ -1,5 +1,5 @@
 import { factory, mapTerms, type Term } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import type { Pending } from './baseline.ts';
@@ -25,7 +25,7 @@ function checkLimits(groups: readonly BlankGroup[]): void {
   const hint = 'Write back fewer such edits at a time, or send the whole graph to the store.';
   const clusters = groups.flatMap((group) => group.clusters).length;
   if (clusters > MOST_CLUSTERS) {
-    const message = `One update edits at most ${plural(MOST_CLUSTERS, 'blank node')}, and this has ${clusters.toLocaleString('en-US')}.`;
+    const message = `One update edits at most ${plural(MOST_CLUSTERS, 'blank node')}, and this has ${grouped(clusters)}.`;
     throw new Problem(message, { hint });
   }
   for (const group of groups) {

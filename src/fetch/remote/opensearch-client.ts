@@ -1,8 +1,8 @@
-import { Problem } from '../../task/problem.ts';
+import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import type { Connection } from '../connection.ts';
 import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../http.ts';
-import { excerpt, fault, hasCode } from '../http-faults.ts';
+import { excerpt, fault } from '../http-faults.ts';
 
 export interface ClusterCall extends Pick<RequestOptions, 'method' | 'signal' | 'onProgress' | 'readOnly'> {
   /** JSON text, or lines of it for `_bulk`. */

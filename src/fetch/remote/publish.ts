@@ -1,11 +1,11 @@
 import type { Graph } from '../../document/graph.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
+import { sleep } from '../../task/sleep.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { fault, statusOf } from '../http-faults.ts';
-import { sleep } from '../retry-after.ts';
 import { entityDocument, entityIds, INDEX_DEFINITION } from './entity-documents.ts';
 import { callCluster, errorSchema, errorText, indexPath } from './opensearch-client.ts';
 

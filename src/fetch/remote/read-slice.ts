@@ -1,6 +1,6 @@
 import { XSD } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import type { Connection } from '../connection.ts';
@@ -104,7 +104,7 @@ export async function readSlice(
 
   const expected = replies > 1 ? await counted() : total;
   if (collector.size !== total || expected !== total) {
-    const message = `${host} counts ${plural(expected, 'row')} but sent ${collector.size.toLocaleString('en-US')}: it cut the result short, or the data changed meanwhile.`;
+    const message = `${host} counts ${plural(expected, 'row')} but sent ${grouped(collector.size)}: it cut the result short, or the data changed meanwhile.`;
     throw fault('cut-off', message, 'Try again, or ask for a smaller slice.');
   }
   return { quads: collector.quads, hasTypedStrings: collector.hasTypedStrings };

@@ -3,6 +3,7 @@ import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
 import { escapeString, isBareLiteral, languageSuffix } from '../../rdf/term-text.ts';
 import type { Quad, Term } from '../../rdf/terms.ts';
+import { append } from '../../task/group-by.ts';
 import { Problem } from '../../task/problem.ts';
 
 export function sparqlIri(iri: string): string {
@@ -77,8 +78,7 @@ export class SparqlWriter {
     const lines = new Map<string, string[]>();
     for (const quad of quads) {
       const graph = this.term(quad.graph);
-      if (!lines.has(graph)) lines.set(graph, []);
-      lines.get(graph)?.push(`  ${graph && '  '}${write(quad)} .\n`);
+      append(lines, graph, `  ${graph && '  '}${write(quad)} .\n`);
     }
     return Array.from(lines, ([graph, all]) =>
       graph ? `  GRAPH ${graph} {\n${all.join('')}  }\n` : all.join(''),

@@ -2,7 +2,7 @@ import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 
 export const MAX_DEPTH = 400;
-export const MAX_OBJECTS = 5_000_000;
+const MAX_OBJECTS = 5_000_000;
 const MAX_FAULTS = 20;
 
 export interface JsonValue {

@@ -1,12 +1,11 @@
 import { Store } from 'oxigraph';
-import { onTestFinished } from 'vitest';
-import { send, startServer } from '../../testing/loopback.ts';
+import { send } from '../../testing/loopback.ts';
+import { serving } from '../../testing/serving.ts';
 import { answerSparql } from './answer-sparql.ts';
 
 /** Serves until the test ends. */
 export async function serve(handle) {
-  const server = await startServer(handle);
-  onTestFinished(server.close);
+  const server = await serving(handle);
   return { ...server, connection: { id: 'test', name: 'Test', kind: 'other', url: `${server.url}/` } };
 }
 
