@@ -68,7 +68,7 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
         ) : (
           <Badge tone="success">No errors left</Badge>
         )}
-        <span className={styles.spacer} />
+        <span className={styles.note} />
         <Button variant="quiet" onPress={() => useDocument.setState({ view: 'table' })}>
           {hasDocument ? 'Back to the table' : 'Close'}
         </Button>

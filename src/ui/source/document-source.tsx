@@ -7,7 +7,7 @@ import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
-import { Badge, EmptyState, Muted } from '../kit/parts.tsx';
+import { Badge, EmptyState } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocument, useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
@@ -78,8 +78,8 @@ export function DocumentSource(): ReactNode {
     <>
       <div className={styles.bar}>
         <h2>{FORMATS[format].label} source</h2>
-        {draft ? <Badge tone="warning">Not applied</Badge> : <Muted>The text that a save would write</Muted>}
-        <span className={styles.spacer} />
+        {draft && <Badge tone="warning">Not applied</Badge>}
+        <span className={styles.note}>{!draft && 'The text that a save would write'}</span>
         <Button variant="quiet" onPress={showTable}>
           Back to the table
         </Button>
