@@ -13,36 +13,40 @@ export interface Edits {
 /** Follows how a graph differs from an earlier state. An edit and its reversal cancel out. */
 export class Delta {
   /** Keyed by the four term ids, joined; the value is the row. */
-  private constructor(
-    private readonly removed: Map<string, number>,
-    private readonly added: Map<string, number>,
-  ) {}
+  private removed = new Map<string, number>();
+  private added = new Map<string, number>();
+  /** By row, how many of those entries name it. `size` is read after every edit, and so must not go through them. */
+  private mentions = new Uint32Array(0);
+  private mentionedRows = 0;
 
   static empty(): Delta {
-    return new Delta(new Map(), new Map());
+    return new Delta();
   }
 
   copy(): Delta {
-    return new Delta(new Map(this.removed), new Map(this.added));
+    const copy = new Delta();
+    copy.removed = new Map(this.removed);
+    copy.added = new Map(this.added);
+    copy.mentions = this.mentions.slice();
+    copy.mentionedRows = this.mentionedRows;
+    return copy;
   }
 
   get isEmpty(): boolean {
-    return this.removed.size === 0 && this.added.size === 0;
+    return this.size === 0;
   }
 
   noteRemoved(ids: IdQuad, row: number): void {
-    const key = ids.join();
-    if (!this.added.delete(key)) this.removed.set(key, row);
+    this.note(ids.join(), row, this.removed, this.added);
   }
 
   noteAdded(ids: IdQuad, row: number): void {
-    const key = ids.join();
-    if (!this.removed.delete(key)) this.added.set(key, row);
+    this.note(ids.join(), row, this.added, this.removed);
   }
 
   /** The number of rows that differ: an edit in place counts once. */
   get size(): number {
-    return new Set([...this.removed.values(), ...this.added.values()]).size;
+    return this.mentionedRows;
   }
 
   edits(graph: Graph): Edits {
@@ -61,5 +65,21 @@ export class Delta {
       else removed.push(entry);
     }
     return { replaced, removed, added: [...added.values()] };
+  }
+
+  private note(key: string, row: number, entries: Map<string, number>, opposites: Map<string, number>): void {
+    const reversed = opposites.get(key);
+    if (reversed !== undefined) {
+      opposites.delete(key);
+      if (--this.mentions[reversed] === 0) this.mentionedRows--;
+      return;
+    }
+    entries.set(key, row);
+    if (row >= this.mentions.length) {
+      const larger = new Uint32Array(Math.max(row + 1, this.mentions.length * 2));
+      larger.set(this.mentions);
+      this.mentions = larger;
+    }
+    if (this.mentions[row]++ === 0) this.mentionedRows++;
   }
 }

@@ -62,3 +62,27 @@ it('keeps the rows and the store alike through any edits, and undoes to the firs
     { seed: 1, numRuns: 200 },
   );
 });
+
+it('counts the rows that differ, through any edits and their undoing', async () => {
+  const differing = (delta, graph) =>
+    new Set(
+      Object.values(delta.edits(graph))
+        .flat()
+        .map(({ row }) => row),
+    ).size;
+  await fc.assert(
+    fc.asyncProperty(randomSteps, async (steps) => {
+      const document = await openText(TEXT);
+      const check = () => {
+        const { sinceSource, graph } = document;
+        expect([sinceSource.size, sinceSource.copy().size]).toEqual(Array(2).fill(differing(sinceSource, graph)));
+      };
+      for (const step of steps) {
+        step(document);
+        check();
+      }
+      while (document.undo()) check();
+    }),
+    { seed: 2, numRuns: 100 },
+  );
+});
