@@ -1,9 +1,14 @@
 import { hasScheme, iriFault } from '../rdf/iri.ts';
+import { literalFault } from '../rdf/literal-value.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import { factory, type Term } from '../rdf/terms.ts';
 import type { Rule } from './preset.ts';
 
-const typed = (value: string, type: string): Term => factory.literal(value, factory.namedNode(XSD + type));
+/** Nothing for what only looks like a value of that type, such as the span of years 1819-91. */
+function typed(value: string, type: string): Term[] {
+  const literal = factory.literal(value, factory.namedNode(XSD + type));
+  return literalFault(literal) ? [] : [literal];
+}
 const asIri = (text: string): Term[] => (hasScheme(text) && !iriFault(text) ? [factory.namedNode(text)] : []);
 
 function asDate(text: string, yearOnly: boolean): Term[] {
@@ -12,16 +17,16 @@ function asDate(text: string, yearOnly: boolean): Term[] {
   if (digits === undefined) return [];
   const year = (sign === '-' ? '-' : '') + digits.padStart(4, '0');
   // Some sources write the parts that they do not know as 00.
-  if (yearOnly || Number(month) === 0) return [typed(year, 'gYear')];
+  if (yearOnly || Number(month) === 0) return typed(year, 'gYear');
   const yearMonth = `${year}-${month.padStart(2, '0')}`;
-  return [Number(day) === 0 ? typed(yearMonth, 'gYearMonth') : typed(`${yearMonth}-${day.padStart(2, '0')}`, 'date')];
+  return Number(day) === 0 ? typed(yearMonth, 'gYearMonth') : typed(`${yearMonth}-${day.padStart(2, '0')}`, 'date');
 }
 
 function asCoordinate(text: string, axis: 'latitude' | 'longitude'): Term[] {
   const point = /^point\s*\(\s*(\S+)\s+(\S+)\s*\)$/i.exec(text);
   const value = point ? point[axis === 'longitude' ? 1 : 2] : text;
-  if (/^[+-]?\d+(\.\d+)?$/.test(value)) return [typed(value, 'decimal')];
-  return /^[+-]?[\d.]+e[+-]?\d+$/i.test(value) ? [typed(Number(value).toFixed(8), 'decimal')] : [];
+  if (/^[+-]?\d+(\.\d+)?$/.test(value)) return typed(value, 'decimal');
+  return /^[+-]?[\d.]+e[+-]?\d+$/i.test(value) ? typed(Number(value).toFixed(8), 'decimal') : [];
 }
 
 function reshape(value: Term, { as, template }: Rule, labelsOf: (resource: Term) => readonly Term[]): readonly Term[] {
