@@ -2,6 +2,7 @@ import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { siteData } from './src/cli/data/site-data.ts';
+import { lightTermsPlugin } from './src/cli/site/light-terms-plugin.ts';
 import { serviceWorkerPlugin } from './src/cli/site/service-worker-plugin.ts';
 import { strictPolicyPlugin } from './src/cli/site/strict-policy-plugin.ts';
 
@@ -16,7 +17,7 @@ export default defineConfig({
   ],
   // N3's stream dependencies expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [lightTermsPlugin()] },
   // e2e/site-size.spec.ts holds the budget that matters.
   build: { target: 'es2023', reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
 });
