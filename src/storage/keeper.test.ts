@@ -190,6 +190,14 @@ test('blank documents and unedited openings of one file do not pile up', async (
   expect(await (await database()).count('sources')).toBe(3);
 });
 
+test('a blank document with unapplied source text is listed and stays', async () => {
+  const drafted = await openText('');
+  await (await keep(drafted)).keeper.close();
+  await (await database()).put('attachments', { text: '<x:s>' }, [drafted.id, 'source-draft']);
+  await keep(await openText(''));
+  expect((await listDocuments()).map(({ id }) => id)).toEqual([drafted.id]);
+});
+
 async function keptThenReadAs(text) {
   const document = await openText('<x:a> <x:p> <x:one>, <x:two> .');
   const { keeper } = await keep(document);

@@ -2,16 +2,22 @@ import { database } from './database.ts';
 import { lockDocument } from './locks.ts';
 import { type DocumentRecord, keysOf } from './stored-format.ts';
 
-const isUntouched = (record: DocumentRecord): boolean => record.journalLength === 0;
-const isBlank = (record: DocumentRecord): boolean => isUntouched(record) && record.sourceBytes === 0;
+/** Attachments that only say where a document came from. Any other, such as unapplied source text, is the user's work. */
+const PROVENANCE = ['file', 'origin'];
 
-async function allRecords(): Promise<DocumentRecord[]> {
-  return (await database()).getAll('documents');
+/** Every record, and the ones among them that hold nothing but what was opened. */
+async function survey(): Promise<{ records: DocumentRecord[]; untouched: DocumentRecord[] }> {
+  const db = await database();
+  const [records, keys] = await Promise.all([db.getAll('documents'), db.getAllKeys('attachments')]);
+  const withWork = new Set((keys as string[][]).filter(([, name]) => !PROVENANCE.includes(name)).map(([id]) => id));
+  return { records, untouched: records.filter(({ id, journalLength }) => journalLength === 0 && !withWork.has(id)) };
 }
 
 /** The most recently used first. A new document that nobody has typed in is left out. */
 export async function listDocuments(): Promise<DocumentRecord[]> {
-  return (await allRecords()).filter((record) => !isBlank(record)).sort((a, b) => b.updatedAt - a.updatedAt);
+  const { records, untouched } = await survey();
+  const blank = new Set(untouched.filter(({ sourceBytes }) => sourceBytes === 0));
+  return records.filter((record) => !blank.has(record)).sort((a, b) => b.updatedAt - a.updatedAt);
 }
 
 /** Resolves to false, and deletes nothing, when a tab has the document open or it fails the condition. */
@@ -43,9 +49,9 @@ export async function deleteDocument(
 export async function deleteSuperseded(latest: DocumentRecord): Promise<void> {
   const isSameFile = ({ name, fingerprint, sourceBytes }: DocumentRecord): boolean =>
     name === latest.name && fingerprint === latest.fingerprint && sourceBytes === latest.sourceBytes;
-  for (const record of await allRecords()) {
-    if (record.id !== latest.id && (isBlank(record) || isSameFile(record))) {
-      await deleteDocument(record.id, 0, isUntouched);
+  for (const record of (await survey()).untouched) {
+    if (record.id !== latest.id && (record.sourceBytes === 0 || isSameFile(record))) {
+      await deleteDocument(record.id, 0, ({ updatedAt }) => updatedAt === record.updatedAt);
     }
   }
 }
