@@ -119,8 +119,11 @@ export class AnalysedTerms {
       this.slots[kindOfToken(token)].set(numberOfToken(token), slot);
       this.tokens.push(token);
     }
-    this.pool.push(slot);
-    this.pool.push(this.position);
+    const { pool } = this;
+    pool.reserve(pool.length + 2);
+    pool.data[pool.length] = slot;
+    pool.data[pool.length + 1] = this.position;
+    pool.length += 2;
   }
 
   private begin(): number {

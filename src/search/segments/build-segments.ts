@@ -56,16 +56,19 @@ class SegmentBuilder {
     const { terms, nodeEntries, spans } = this;
     const start = nodeEntries.length;
     let length = 0;
-    spans.reserve(tree.terms.length);
-    for (let node = 0; node < tree.terms.length; node++) {
+    let occurrences = 0;
+    const count = tree.terms.length;
+    spans.reserve(count);
+    nodeEntries.reserve(start + count);
+    for (let node = 0; node < count; node++) {
       const role = tree.roles.data[node];
       const span = tree.spans.data[node];
       const entry = node === 0 ? terms.rootEntryOf(tree.terms.data[0]) : terms.entryOf(tree.terms.data[node]);
       const pool = terms.pool.data;
       pool[entry + USES]++;
-      this.occurrences += pool[entry + SIZE] >> 1;
-      nodeEntries.push((entry << 1) | (role === LABEL ? 1 : 0));
-      spans.bytes[spans.length++] = role === LABEL ? LABEL_SPAN : Math.min(span, WIDE_SPAN);
+      occurrences += pool[entry + SIZE] >> 1;
+      nodeEntries.data[start + node] = (entry << 1) | (role === LABEL ? 1 : 0);
+      spans.bytes[start + node] = role === LABEL ? LABEL_SPAN : Math.min(span, WIDE_SPAN);
       if (span >= WIDE_SPAN) this.wideSpans.set(start + node, span);
       if (role === LABEL) this.labelHashes.push(pool[entry + HASH]);
       if (role > PREDICATE) {
@@ -73,6 +76,9 @@ class SegmentBuilder {
         if (span > 1) this.hasBlankNodes = true;
       }
     }
+    nodeEntries.length += count;
+    spans.length += count;
+    this.occurrences += occurrences;
     for (const [node, first] of tree.aliases) this.aliases.set(start + node, start + first);
     this.subjects.push(tree.terms.data[0]);
     this.lengths.push(length);

@@ -49,7 +49,8 @@ export class EntityTree {
     if (this.kinds.isBlank(subject) && this.source.isPointedTo(subject)) return false;
     const rows = this.sortedRows(subject);
     if (rows.length === 0) return false;
-    for (const list of [this.terms, this.roles, this.spans, this.rows]) list.length = 0;
+    this.terms.length = 0;
+    this.rows.length = 0;
     if (this.unfolded.size > 0) {
       this.unfolded.clear();
       this.aliases = [];
@@ -133,10 +134,15 @@ export class EntityTree {
   }
 
   private push(term: TermId, role: number): number {
-    this.terms.push(term);
-    this.roles.push(role);
-    this.spans.push(1);
-    return this.terms.length - 1;
+    const { terms, roles, spans } = this;
+    const node = terms.length;
+    if (node === terms.data.length) for (const list of [terms, roles, spans]) list.reserve(node + 1);
+    terms.data[node] = term;
+    roles.data[node] = role;
+    spans.data[node] = 1;
+    terms.length = node + 1;
+    roles.length = node + 1;
+    return node;
   }
 
   private close(node: number): void {

@@ -64,18 +64,20 @@ export class Inverter {
     const nodeEntries = this.nodeEntries.data;
     let doc = firstDoc;
     for (; doc < nodeStarts.length - 1 && nodeStarts[doc] - nodeStarts[firstDoc] < STRIDE; doc++) {
-      for (let node = nodeStarts[doc]; node < nodeStarts[doc + 1]; node++) {
+      for (let node = nodeStarts[doc], beyond = nodeStarts[doc + 1]; node < beyond; node++) {
         docOfNode[node] = doc;
         const entry = nodeEntries[node] >> 1;
+        const isLabel = nodeEntries[node] & 1;
         const end = entry + PAIRS + data[entry + SIZE];
         for (let pair = entry + PAIRS; pair < end; pair += 2) {
           const tally = data[pair] * TALLY;
           const at = tallies[tally + NEXT];
           tallies[tally + NEXT] = at + 2;
           pairs[at] = node;
-          pairs[at + 1] = (data[pair + 1] << 1) | (nodeEntries[node] & 1);
-          if (tallies[tally + LAST_DOC] !== doc) tallies[tally + ENTITIES]++;
+          pairs[at + 1] = (data[pair + 1] << 1) | isLabel;
+          if (tallies[tally + LAST_DOC] === doc) continue;
           tallies[tally + LAST_DOC] = doc;
+          tallies[tally + ENTITIES]++;
         }
       }
     }

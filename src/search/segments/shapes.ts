@@ -100,6 +100,8 @@ export class ShapesBuilder {
   private isSame(shape: number, own: readonly number[]): boolean {
     const start = this.starts.data[shape];
     if (this.hosts[shape] !== this.host || this.starts.data[shape + 1] - start !== own.length) return false;
-    return own.every((feature, index) => this.features.data[start + index] === feature);
+    const { data } = this.features;
+    for (let index = 0; index < own.length; index++) if (data[start + index] !== own[index]) return false;
+    return true;
   }
 }
