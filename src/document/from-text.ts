@@ -1,4 +1,5 @@
-import { type Quad, quadKeys } from '../rdf/terms.ts';
+import { quadKey } from '../rdf/quad-key.ts';
+import type { Quad } from '../rdf/terms.ts';
 import { AT_END, type Change } from './change.ts';
 import type { RdfDocument } from './document.ts';
 
@@ -11,7 +12,7 @@ export function changeToMatch(document: RdfDocument, edited: RdfDocument): Chang
   const before = Array.from(document.graph.quads(rows));
   const after = Array.from(edited.graph.quads());
   const isSame = (a: Quad | undefined, b: Quad | undefined): boolean =>
-    a !== undefined && b !== undefined && quadKeys(a).join(' ') === quadKeys(b).join(' ');
+    a !== undefined && b !== undefined && quadKey(a) === quadKey(b);
 
   // Where the text lost triples, the rows at the end can stay, and the gap is left in the middle.
   let tail = 0;

@@ -2,7 +2,8 @@ import { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
 import { FORMATS } from '../rdf/formats/format.ts';
 import { localName } from '../rdf/prefixes.ts';
-import { factory, type Quad, quadKeys, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { quadKey } from '../rdf/quad-key.ts';
+import { factory, type Quad, type TermKey, termFromKey } from '../rdf/terms.ts';
 import { describeError, hasCode, Problem } from '../task/problem.ts';
 import type { Backend, Hit } from './backend.ts';
 import { dereference } from './dereference.ts';
@@ -27,11 +28,10 @@ function titleOf(key: TermKey, quads: readonly Quad[], { languages }: FetchConte
 
 /** The extents in their order, without those that are empty or say the same as the one before. */
 function extentsOf(...given: readonly (readonly [Extent, readonly Quad[]])[]): Map<Extent, readonly Quad[]> {
-  const keysOf = (quads: readonly Quad[]): Set<string> => new Set(quads.map((quad) => quadKeys(quad).join('\0')));
   const filled = given.filter(([, quads]) => quads.length > 0);
   const isSame = (a: readonly Quad[], b: readonly Quad[]): boolean => {
-    const known = keysOf(a);
-    return b.every((quad) => known.has(quadKeys(quad).join('\0'))) && keysOf(b).size === known.size;
+    const [inA, inB] = [a, b].map((quads) => new Set(quads.map(quadKey)));
+    return inA.size === inB.size && [...inB].every((key) => inA.has(key));
   };
   return new Map(filled.filter(([, quads], at) => at === 0 || !isSame(filled[at - 1][1], quads)));
 }

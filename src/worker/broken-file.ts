@@ -51,6 +51,7 @@ export async function withText(input: RdfInput, text: string): Promise<RdfInput>
   return { ...input, bytes: await editedBytes(await textOfInput(input), text) };
 }
 
+/** For a file too large for the editor. */
 export async function repairFile(input: RdfInput, kind: RepairKind): Promise<RdfInput> {
   let file = await recognise(input);
   const onWindows1252 = (): void => {

@@ -15,7 +15,7 @@ import { jsonValues } from '../profile/readers/json-values.ts';
 import { searchReplyProfile } from '../profile/readers/search-reply.ts';
 import { readValidation } from '../profile/readers/validation.ts';
 import { Problem } from '../task/problem.ts';
-import { type QueryOutcome, type QueryRunner, type RunOptions, trackQuery } from './tracked-query.ts';
+import { type QueryOutcome, type QueryRunner, type RunnerOptions, trackQuery } from './tracked-query.ts';
 
 /** The addresses of clusters that refuse `phase_took`: Elasticsearch, and OpenSearch before 2.12. */
 const withoutPhases = new Set<string>();
@@ -45,7 +45,7 @@ export async function askCluster(
   throw fault('bad-reply', message, 'Check its address under Settings, Connections.', faults[0]);
 }
 
-async function search(connection: Connection, request: ClusterRequest, options: RunOptions): Promise<QueryOutcome> {
+async function search(connection: Connection, request: ClusterRequest, options: RunnerOptions): Promise<QueryOutcome> {
   const { signal, bypassCache, timing } = options;
   const members = jsonMembers(request.body);
   // Profiling slows a search down, and so has no place in a timing run.

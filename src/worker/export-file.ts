@@ -5,7 +5,7 @@ import { findLosses, type Loss } from '../rdf/formats/losses.ts';
 import { writeOptionsOf, writeRdf } from '../rdf/formats/write.ts';
 import type { Style } from '../rdf/formats/writer.ts';
 import type { Quad } from '../rdf/terms.ts';
-import { Problem } from '../task/problem.ts';
+import { hasCode } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { tableView } from './table.ts';
 import { workspace } from './workspace.ts';
@@ -60,7 +60,7 @@ export async function exportFile(request: ExportRequest, options: TaskOptions): 
       return { file, name: fileName(document.name, request) };
     }
   } catch (error) {
-    if (!(error instanceof Problem) || error.details.code !== 'cannot-hold') throw error;
+    if (!hasCode(error, 'cannot-hold')) throw error;
   }
   return { losses: await findLosses(quads, format, options), skippedLines };
 }

@@ -14,7 +14,7 @@ import type { OnProgress } from '../task/slicer.ts';
 import { openLibrary } from './open-library.ts';
 import { type PresetRef, resolvePreset } from './presets.ts';
 import { stageOffer } from './staging.ts';
-import { type QueryOutcome, type RunOptions, trackQuery } from './tracked-query.ts';
+import { type QueryOutcome, type RunnerOptions, trackQuery } from './tracked-query.ts';
 import { workspace } from './workspace.ts';
 
 export interface ShownHit extends Hit {
@@ -97,7 +97,7 @@ const loggedSchema = z.object({
   fromLibrary: z.boolean().optional(),
 });
 
-export async function runAgain(request: unknown, { signal, bypassCache }: RunOptions): Promise<QueryOutcome> {
+export async function runAgain(request: unknown, { signal, bypassCache }: RunnerOptions): Promise<QueryOutcome> {
   const { id, draft, ...asked } = loggedSchema.parse(request);
   const listed = await resolvePreset({ id, draft });
   // A preset that is gone may have been an imported one, so its credentials need the agreement that it cannot have.

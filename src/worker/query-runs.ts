@@ -4,7 +4,7 @@ import { type TimingPlan, type TimingResult, timingRun } from '../profile/timing
 import { Problem } from '../task/problem.ts';
 import type { OnProgress } from '../task/slicer.ts';
 import { loggedEntry } from './query-log.ts';
-import { type QueryRunner, queryRunners, type RunOptions, trackQuery } from './tracked-query.ts';
+import { type QueryRunner, queryRunners, type RunnerOptions, trackQuery } from './tracked-query.ts';
 
 function runnerOf({ kind, request }: LogEntry): QueryRunner {
   const runner = queryRunners.get(kind);
@@ -33,7 +33,7 @@ export async function timeQueries(
     return {
       name: `${String.fromCharCode(65 + place)}: ${excerpt(entry.text, 300)}`,
       remote: Boolean(entry.remote),
-      run: (given: RunOptions) => runner(entry.request, { ...given, timing: true }),
+      run: (given: RunnerOptions) => runner(entry.request, { ...given, timing: true }),
     };
   });
   return timingRun(competitors, plan, { signal, onProgress });

@@ -2,12 +2,11 @@ import type { Check } from '../rdf/formats/check.ts';
 import type { Format } from '../rdf/formats/format.ts';
 import type { RdfInput } from '../rdf/formats/read.ts';
 import type { RepairKind } from '../rdf/formats/repairs.ts';
-import type { Progress } from '../task/slicer.ts';
-import type { BrokenFile, Place } from './broken-file.ts';
+import type { OnProgress } from '../task/slicer.ts';
+import { lazyCalls } from './lazy-calls.ts';
 import type { Draft } from './source-draft.ts';
 
 const text = () => import('./source-text.ts');
-const broken = () => import('./broken-file.ts');
 const drafts = async () => (await import('./source-draft.ts')).drafts;
 
 /** All text crosses with line feeds, as the editor holds it; the file's own line ends are put back here. */
@@ -27,15 +26,12 @@ export const sourceApi = {
     edited: string,
     skipBadLines: boolean,
     signal: AbortSignal,
-    onProgress: (progress: Progress) => void,
+    onProgress: OnProgress,
   ): Promise<readonly string[]> => (await text()).apply(edited, skipBadLines, { signal, onProgress }),
 
   draft: async (documentId: string): Promise<Draft | undefined> => (await drafts()).get(documentId),
   keepDraft: async (documentId: string, draft: Draft | undefined): Promise<void> =>
     (await drafts()).set(documentId, draft),
 
-  inspect: async (file: RdfInput, place: Place): Promise<BrokenFile> => (await broken()).inspect(file, place),
-  withText: async (file: RdfInput, edited: string): Promise<RdfInput> => (await broken()).withText(file, edited),
-  /** For a file too large for the editor. */
-  repairFile: async (file: RdfInput, kind: RepairKind): Promise<RdfInput> => (await broken()).repairFile(file, kind),
+  ...lazyCalls(() => import('./broken-file.ts'), ['inspect', 'withText', 'repairFile']),
 };

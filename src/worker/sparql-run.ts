@@ -12,7 +12,7 @@ import { shapeOf } from '../sparql/token-roles.ts';
 import { Problem } from '../task/problem.ts';
 import { z } from '../task/schema.ts';
 import { fill, hold } from './sparql-result.ts';
-import { type QueryOutcome, trackQuery } from './tracked-query.ts';
+import { type QueryOutcome, type RunnerOptions, trackQuery } from './tracked-query.ts';
 import { workspace } from './workspace.ts';
 
 /** It is kept in the query log, so its fields must go on meaning the same. */
@@ -157,10 +157,7 @@ export async function plan(request: QueryRequest, signal: AbortSignal): Promise<
 }
 
 /** For the query log's "Run again" and timing runs. */
-export async function runAgain(
-  logged: unknown,
-  options: { signal: AbortSignal; bypassCache: boolean },
-): Promise<QueryOutcome> {
+export async function runAgain(logged: unknown, options: RunnerOptions): Promise<QueryOutcome> {
   const request = requestSchema.safeParse(logged).data;
   if (!request || (queryForm(request.text) ?? 'update') === 'update') {
     throw new Problem('This entry cannot be run again from the log.', { hint: 'Copy its text into the SPARQL panel.' });

@@ -7,7 +7,7 @@ export interface QueryOutcome {
   readonly profile?: Profile;
 }
 
-export interface RunOptions {
+export interface RunnerOptions {
   readonly signal: AbortSignal;
   readonly bypassCache: boolean;
   /** True in a timing run, which needs no profile and should not pay for one. */
@@ -15,7 +15,7 @@ export interface RunOptions {
 }
 
 /** Runs a logged request again, with no effect on the document and no log entry of its own. */
-export type QueryRunner = (request: unknown, options: RunOptions) => Promise<QueryOutcome>;
+export type QueryRunner = (request: unknown, options: RunnerOptions) => Promise<QueryOutcome>;
 
 /** Each area adds its runner at the top of its `*-api.ts`, so that it is there straight after a reload. */
 export const queryRunners = new Map<QueryKind, QueryRunner>();

@@ -1,6 +1,7 @@
 import type { Graph } from '../../document/graph.ts';
 import { NO_TERM } from '../../document/term-dictionary.ts';
-import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
+import { mapBlankNodes } from '../../rdf/term-parts.ts';
+import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
 import { append } from '../../task/group-by.ts';
 import { bySubject } from '../description.ts';
 
@@ -9,10 +10,6 @@ const MOST_STEPS = 2000;
 const DEEPEST = 200;
 
 const isBlank = (term: Term): boolean => term.termType === 'BlankNode';
-
-export function mapBlankNodes(quad: Quad, replace: (node: Term) => Term): Quad {
-  return mapTerms(quad, (term) => (isBlank(term) ? replace(term) : term));
-}
 
 type QuadsOf = (subject: Term) => readonly Quad[];
 

@@ -1,21 +1,14 @@
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
 import { DCTERMS, OWL } from '../../rdf/namespaces.ts';
-import {
-  factory,
-  type Quad,
-  quadKeys,
-  quadOf,
-  type Term,
-  type TermKey,
-  termFromKey,
-  termKey,
-} from '../../rdf/terms.ts';
+import { quadKey } from '../../rdf/quad-key.ts';
+import { mapBlankNodes } from '../../rdf/term-parts.ts';
+import { factory, type Quad, quadOf, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { groupBy } from '../../task/group-by.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { pointsTo } from '../description.ts';
-import { BlankNodePlacer, mapBlankNodes } from './blank-nodes.ts';
+import { BlankNodePlacer } from './blank-nodes.ts';
 import { type Compared, comparer } from './comparison.ts';
 import type { Links } from './ticks.ts';
 
@@ -97,7 +90,7 @@ export async function planMerge(
   const graph = graphFor(subject, facts, options, document);
 
   const distinct = new Map<string, Quad>();
-  await mapInSlices(facts.quads, slicer, (quad) => distinct.set(quadKeys(quad).join('\0'), quad));
+  await mapInSlices(facts.quads, slicer, (quad) => distinct.set(quadKey(quad), quad));
   const sections = groupBy(distinct.values(), (quad) =>
     !fetched || quad.subject.equals(fetched) ? 'resource' : 'others',
   );

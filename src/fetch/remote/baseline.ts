@@ -1,8 +1,8 @@
 import type { Graph } from '../../document/graph.ts';
 import { NO_ROW } from '../../document/row-table.ts';
+import { hasBlankNode } from '../../rdf/term-parts.ts';
 import { type Quad, type QuadKeys, quadFromKeys, quadKeys } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { hasBlankNode } from './term-parts.ts';
 
 const QUADS_A_PART = 2000;
 

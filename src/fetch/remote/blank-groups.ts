@@ -1,7 +1,7 @@
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { groupBy } from '../../task/group-by.ts';
 import type { Pending } from './baseline.ts';
-import { blankLabelsIn } from './term-parts.ts';
 
 /** Blank nodes that are linked to each other in the store, with every quad that they are in. */
 export interface Cluster {

@@ -1,4 +1,5 @@
-import { factory, mapTerms, type Term } from '../../rdf/terms.ts';
+import { mapBlankNodes, variablesIn } from '../../rdf/term-parts.ts';
+import { factory, type Term } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
@@ -7,7 +8,6 @@ import { type BlankGroup, blankGroups } from './blank-groups.ts';
 import { BlankFinder } from './blank-patterns.ts';
 import type { SparqlWriter } from './sparql-text.ts';
 import type { Store } from './store-check.ts';
-import { variablesIn } from './term-parts.ts';
 
 /** Stores take too long to plan larger joins. */
 const MOST_PATTERN_TRIPLES = 120;
@@ -42,7 +42,7 @@ function checkLimits(groups: readonly BlankGroup[]): void {
   }
 }
 
-const asVariable = (term: Term): Term => (term.termType === 'BlankNode' ? factory.variable(term.value) : term);
+const asVariable = (term: Term): Term => factory.variable(term.value);
 
 /** The operations for changes that all have blank nodes. Rejects unless the store has each old node exactly once. */
 export async function blankOperations(
@@ -58,7 +58,6 @@ export async function blankOperations(
   // The document's labels may be ones that a store's parser refuses.
   const labels = new Map<string, Term>();
   const renumbered = (term: Term): Term => {
-    if (term.termType !== 'BlankNode') return term;
     if (!labels.has(term.value)) labels.set(term.value, factory.blankNode(`new${labels.size + 1}`));
     return labels.get(term.value) ?? term;
   };
@@ -70,13 +69,13 @@ export async function blankOperations(
     const patterns: string[] = [];
     for (const cluster of clusters) patterns.push(await finder.find(cluster, signal));
     const deleting = removed.map((quad) => finder.withVariables(quad));
-    const inserting = added.map((quad) => mapTerms(finder.withVariables(quad), renumbered));
+    const inserting = added.map((quad) => mapBlankNodes(finder.withVariables(quad), renumbered));
     const clauses = [
       deleting.length > 0 && `DELETE {\n${writer.block(deleting, finder.matched)}}`,
       inserting.length > 0 && `INSERT {\n${writer.block(inserting)}}`,
       patterns.length > 0 ? `WHERE {\n${patterns.join('')}}` : 'WHERE { }',
     ];
-    const sample = inserting.slice(0, SAMPLED_TRIPLES).map((quad) => mapTerms(quad, asVariable));
+    const sample = inserting.slice(0, SAMPLED_TRIPLES).map((quad) => mapBlankNodes(quad, asVariable));
     const areBlank = variablesIn(sample).map((name) => `FILTER(isBlank(?${name}))\n`);
     const expected = sample.length > 0;
     const pattern = expected ? writer.block(sample) + areBlank.join('') : patterns[0];

@@ -1,10 +1,10 @@
-import { factory, mapTerms, type Quad, type Term } from '../../rdf/terms.ts';
+import { blankLabelsIn, mapBlankNodes } from '../../rdf/term-parts.ts';
+import { factory, type Quad, type Term } from '../../rdf/terms.ts';
 import { groupBy } from '../../task/group-by.ts';
 import { Problem } from '../../task/problem.ts';
 import type { Cluster } from './blank-groups.ts';
 import type { SparqlWriter } from './sparql-text.ts';
 import { check, type Store, spellingsOf } from './store-check.ts';
-import { blankLabelsIn } from './term-parts.ts';
 
 /*
  * A blank node has no name that a store would know, so an update finds it by the triples around it:
@@ -33,7 +33,7 @@ export class BlankFinder {
 
   /** The quad with variables for the store's blank nodes. A new blank node stays one. */
   withVariables(quad: Quad): Quad {
-    return mapTerms(quad, (term) => (term.termType === 'BlankNode' && this.variables.get(term.value)) || term);
+    return mapBlankNodes(quad, (node) => this.variables.get(node.value) ?? node);
   }
 
   /** A triple that the store has, as its cluster's pattern matches it. */

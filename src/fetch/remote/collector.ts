@@ -1,6 +1,6 @@
+import { variablesIn } from '../../rdf/term-parts.ts';
 import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
 import type { Row, Rows } from './sparql-results.ts';
-import { variablesIn } from './term-parts.ts';
 
 /** A variable with this ending holds the exact text of the literal in the variable without it. */
 export const SPELLING = '_spelling';

@@ -1,4 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
@@ -7,7 +8,6 @@ import type { Connection } from '../connection.ts';
 import { request } from '../http.ts';
 import { count, WRITE_LIMIT_MS } from './sparql-client.ts';
 import { sparqlIri } from './sparql-text.ts';
-import { blankLabelsIn } from './term-parts.ts';
 
 const MOST_GRAPHS = 100;
 const LINES_A_PART = 2000;

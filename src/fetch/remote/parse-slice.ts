@@ -2,12 +2,12 @@ import { toAlgebra } from '@traqula/algebra-sparql-1-2';
 import { Generator } from '@traqula/generator-sparql-1-2';
 import { Parser } from '@traqula/parser-sparql-1-2';
 import { namespaceOf } from '../../rdf/prefixes.ts';
+import { variablesIn } from '../../rdf/term-parts.ts';
 import { type Quad, quadOf } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import type { Slice } from './slice.ts';
 import { sparqlIri } from './sparql-text.ts';
-import { variablesIn } from './term-parts.ts';
 
 type Tree = ReturnType<Parser['parse']>;
 type Operation = ReturnType<typeof toAlgebra>;

@@ -1,4 +1,5 @@
 import { XSD } from '../../rdf/namespaces.ts';
+import { hasBlankNode, variablesIn } from '../../rdf/term-parts.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
@@ -10,7 +11,6 @@ import type { Slice } from './slice.ts';
 import { count, select } from './sparql-client.ts';
 import type { Rows } from './sparql-results.ts';
 import { sparqlIri } from './sparql-text.ts';
-import { hasBlankNode, variablesIn } from './term-parts.ts';
 
 const MOST_ROWS = 2_000_000;
 const PAGE_ROWS = 20_000;

@@ -1,4 +1,5 @@
 import type { Prefixes } from '../../rdf/prefixes.ts';
+import { hasBlankNode } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
@@ -9,7 +10,6 @@ import { type BlankOperation, blankOperations } from './blank-operations.ts';
 import { ask, update } from './sparql-client.ts';
 import { SparqlWriter } from './sparql-text.ts';
 import { presentIn, type Store, spellingsOf } from './store-check.ts';
-import { hasBlankNode } from './term-parts.ts';
 
 const MOST_CHANGES = 10_000;
 /** Virtuoso cannot compile a much longer operation. */

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { Problem } from '../../task/problem.ts';
+import { hasCode } from '../../task/problem.ts';
 import { byteChunks } from './bytes.ts';
 import { decodeText, LINE_BREAK, type PackedText, type Packing } from './decode.ts';
 import { canEncode, encodeText } from './encode.ts';
@@ -69,7 +69,7 @@ export async function textOfInput(input: RdfInput): Promise<FileText> {
     encoding = WINDOWS_1252;
   };
   const text = await decodeText(file, { onWindows1252 }).catch((error) => {
-    if (!(error instanceof Problem) || error.details.code !== 'encoding') throw error;
+    if (!hasCode(error, 'encoding')) throw error;
     return file.encoding === 'utf-8' ? decodeMixed(file) : decodeText(file, { lossy: true });
   });
   return { text, format: file.format, encoding, bom: file.bom, gzip: file.gzip };

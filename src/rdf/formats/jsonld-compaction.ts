@@ -1,3 +1,4 @@
+import { append } from '../../task/group-by.ts';
 import { hasScheme, resolveIri } from '../iri.ts';
 import { XSD, XSD_STRING } from '../namespaces.ts';
 import { type Literal, type Term, writtenLanguage } from '../terms.ts';
@@ -41,7 +42,7 @@ export class Compaction {
       const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
       const isSimple = !definition.reverse && definition['@context'] === undefined && definition['@type'] !== '@json';
       if (!isSimple || (container && !['@set', '@list', '@language'].includes(container))) continue;
-      this.terms.set(iri, [...(this.terms.get(iri) ?? []), { name, definition, container }]);
+      append(this.terms, iri, { name, definition, container });
     }
     this.prefixes.sort((a, b) => b[1].length - a[1].length);
   }

@@ -1,6 +1,7 @@
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { quadKey } from '../quad-key.ts';
 import { termText } from '../term-text.ts';
-import { factory, type Quad, quadKeys, quadOf, type Term, writtenLanguage } from '../terms.ts';
+import { factory, type Quad, quadOf, type Term, writtenLanguage } from '../terms.ts';
 import { FORMATS, type WrittenFormat } from './format.ts';
 import { isXmlText, splitForXml } from './xml-text.ts';
 
@@ -68,7 +69,7 @@ export function lossyFitter(format: WrittenFormat): (quad: Quad) => Quad | undef
   return (quad) => {
     const fitted = fit(quad);
     const { size } = seen;
-    return fitted && seen.add(quadKeys(fitted).join(' ')).size > size ? fitted : undefined;
+    return fitted && seen.add(quadKey(fitted)).size > size ? fitted : undefined;
   };
 }
 

@@ -2,6 +2,7 @@ import { RE2JS, RE2JSSyntaxException } from 're2js';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
+import { escapePattern } from '../../task/text-pattern.ts';
 
 /** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */
 const NATIVE_STEPS = 1e7;
@@ -74,7 +75,7 @@ function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   let regex = cache.get(key);
   if (regex) return regex;
   if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
-  if (flags.includes('q')) pattern = pattern.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  if (flags.includes('q')) pattern = escapePattern(pattern);
   else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
   // XPath allows an escaped hyphen anywhere, and JavaScript only in a class.
   pattern = pattern.replace(ESCAPE_OR_CLASS, (part) => (part === '\\-' ? '-' : part));

@@ -3,6 +3,7 @@ import { Generator as QueryWriter } from '@traqula/generator-sparql-1-2';
 import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { factory } from '../../rdf/terms.ts';
+import { append } from '../../task/group-by.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import { type Algebra, algebra, certainVariables, intersection, mentioned, union } from '../algebra.ts';
 import { asForeign } from '../data/query-terms.ts';
@@ -58,7 +59,7 @@ export function service(scope: Scope, input: Step, operation: Algebra.Service): 
           .map((name) => (Object.hasOwn(row, name) ? row[name] : undefined))
           .map((term) => (term ? terms.id(asForeign(term, origin)) : NO_TERM));
         const key = sent.map((name) => ids[names.indexOf(name)]).join();
-        if (!answers.get(key)?.push(ids)) answers.set(key, [ids]);
+        append(answers, key, ids);
         if (budget.spend(20 * names.length)) await budget.pause();
       }
       return answers;

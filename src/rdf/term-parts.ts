@@ -1,4 +1,4 @@
-import type { Term } from '../../rdf/terms.ts';
+import { mapTerms, type Quad, type Term } from './terms.ts';
 
 /** The terms of a quad, with each triple term opened up. */
 function leavesOf(term: Term): Term[] {
@@ -17,3 +17,7 @@ export const variablesIn = (terms: readonly Term[]): string[] => [
 
 export const blankLabelsIn = (quad: Term): string[] =>
   hasBlankNode(quad) ? leavesOf(quad).flatMap(({ termType, value }) => (termType === 'BlankNode' ? [value] : [])) : [];
+
+export function mapBlankNodes(quad: Quad, replace: (node: Term) => Term): Quad {
+  return mapTerms(quad, (term) => (term.termType === 'BlankNode' ? replace(term) : term));
+}
