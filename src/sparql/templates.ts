@@ -1,11 +1,10 @@
+import { isLanguageTag } from '../rdf/formats/checked-terms.ts';
 import { iriFault } from '../rdf/iri.ts';
 import { termText } from '../rdf/term-text.ts';
 import { type Quad, quadTerms, type Term } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { type Algebra, algebra } from './algebra.ts';
 import { asForeign } from './data/query-terms.ts';
-
-const LANGUAGE_TAG = /^[a-z]+(?:-[a-z0-9]+)*$/i;
 
 /** The template with its blank nodes marked as fresh. Comunica then numbers them for each solution. */
 export function markBlanksFresh(template: readonly Algebra.Pattern[], origin: string): Algebra.Pattern[] {
@@ -30,7 +29,7 @@ function faultOf(term: Term): string | undefined {
       .map(faultOf)
       .find(Boolean);
   if (term.termType !== 'Literal') return undefined;
-  if (term.language) return LANGUAGE_TAG.test(term.language) ? undefined : 'A language tag looks like en or en-US.';
+  if (term.language) return isLanguageTag(term.language) ? undefined : 'A language tag looks like en or en-US.';
   return /#(?:langString|dirLangString)$/.test(term.datatype.value)
     ? 'That datatype needs a language tag.'
     : faultOf(term.datatype);

@@ -42,9 +42,12 @@ describe('working an update out', () => {
     await expect(run(':g { :a :p 1 }', 'COPY :typo TO :g')).rejects.toThrow('There is no graph <http://e/typo>.');
   });
 
-  test.each(['IRI("http://e/a b")', 'STRLANG("x", "en US")'])('refuses %s, which no file could hold', async (value) => {
-    await expect(run('', `INSERT { :a :p ?x } WHERE { BIND(${value} AS ?x) }`)).rejects.toThrow('not valid RDF');
-  });
+  test.each(['IRI("http://e/a b")', 'STRLANG("x", "en US")', 'STRLANG("x", "nederlands")'])(
+    'refuses %s, which no file could hold',
+    async (value) => {
+      await expect(run('', `INSERT { :a :p ?x } WHERE { BIND(${value} AS ?x) }`)).rejects.toThrow('not valid RDF');
+    },
+  );
 
   test('stops past the cap, with no change to apply', async () => {
     const { preview, profile } = await run(':a :p 1, 2, 3 .', 'CLEAR ALL', { maxRows: 2 });
