@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { factory } from '../../rdf/terms.ts';
 import { send } from '../testing/loopback.ts';
 import { entityDocument } from './entity-documents.ts';
@@ -7,9 +7,10 @@ import { graphOf, numbered } from './testing/graphs.ts';
 import { serve } from './testing/store-server.ts';
 
 /** `statusFor(id, batch)` decides each item, and a batch for which it gives none fails whole. */
-async function publish(trig, statusFor) {
+async function publish(trig, statusFor, { dropsRefresh } = {}) {
   let batches = 0;
   const cluster = await serve((_, response, url) => {
+    if (dropsRefresh && url.pathname.endsWith('_refresh')) return response.destroy();
     if (!url.pathname.endsWith('_bulk')) return send(response, 200, 'application/json', '{}');
     const batch = batches++;
     const ids = Array.from(cluster.seen.at(-1).body.matchAll(/^\{"index":\{"_id":"(.*)"/gm), ([, id]) => id);
@@ -51,4 +52,15 @@ test('sends again the items that a busy cluster turned away', async () => {
 test('says how far it got when a later batch fails', async () => {
   const report = await publish(numbered(1001), (_, batch) => batch === 0 && 201);
   expect(report).toMatchObject({ total: 1001, published: 1000, stopped: expect.stringContaining('“broken”') });
+});
+
+test('gives its report although the connection breaks after the last batch', async () => {
+  const report = await publish(numbered(2), (id) => (id.endsWith('s1') ? 400 : 201), { dropsRefresh: true });
+  expect(report).toMatchObject({ published: 1, failures: [{ iri: 'http://e/s1' }], stopped: undefined });
+});
+
+test('says why a very long IRI cannot be published from a plain-http host', async () => {
+  vi.stubGlobal('crypto', {});
+  onTestFinished(() => vi.unstubAllGlobals());
+  await expect(publish(`:${'a'.repeat(600)} :p 1 .`, () => 201)).rejects.toThrow('plain-http host');
 });

@@ -44,6 +44,10 @@ const bulkReply = z.object({
 async function idFor(iri: string): Promise<string> {
   const bytes = new TextEncoder().encode(iri);
   if (bytes.length <= LONGEST_ID_BYTES) return iri;
+  if (!crypto.subtle) {
+    const message = `An IRI of over ${LONGEST_ID_BYTES} bytes needs a digest, which browsers do not make on a plain-http host.`;
+    throw new Problem(message, { hint: `Shorten ${iri.slice(0, 80)}…, or open Quadrille over https.` });
+  }
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
@@ -132,9 +136,7 @@ export async function publishEntities(
       isCancellation(error) ? 'You stopped it. The last batch may have arrived all the same.' : describeError(error),
     );
   }
-  // Without this they become searchable a moment later, so an account that may not refresh has lost nothing.
-  await callCluster(connection, `${path}/_refresh`, { method: 'POST', signal }).catch((error: unknown) => {
-    if (statusOf(error) === undefined) throw error;
-  });
+  // Without this they become searchable a moment later, so its failure is no reason to withhold the report.
+  await Promise.allSettled([callCluster(connection, `${path}/_refresh`, { method: 'POST', signal })]);
   return report();
 }
