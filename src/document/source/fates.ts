@@ -1,4 +1,5 @@
 import { type Quad, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
+import { append } from '../../task/group-by.ts';
 
 /** A `Delta`'s edits, of which the rows do not matter here. */
 interface Edits {
@@ -10,12 +11,6 @@ interface Edits {
 const slotKey = (quad: Quad): string => `${termKey(quad.subject)} ${termKey(quad.predicate)} ${termKey(quad.graph)}`;
 
 export const quadKey = (quad: Quad): string => `${slotKey(quad)} ${termKey(quad.object)}`;
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /** The labels of the blank nodes in a term or quad, at any depth. */
 export function blankLabels(term: Term): string[] {

@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, LocateFixed, Minus, Pencil, Plus, RotateCcw 
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Declaration, PrefixChange } from '../../document/source/changes/unsaved.ts';
 import type { TermView } from '../../rdf/term-view.ts';
+import { grouped } from '../../task/plural.ts';
 import type { ChangePage, ChangeView } from '../../worker/saving.ts';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
@@ -21,8 +22,6 @@ const KINDS = {
   removed: { icon: Minus, name: 'Removed' },
   edited: { icon: Pencil, name: 'Edited' },
 };
-
-const grouped = (count: number): string => count.toLocaleString('en-US');
 
 interface ItemProps {
   readonly change: ChangeView | PrefixChange;

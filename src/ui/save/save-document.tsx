@@ -1,6 +1,6 @@
 import type { SaveChoice, SavedFile } from '../../document/source/save.ts';
 import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
-import { Problem } from '../../task/problem.ts';
+import { codeOf } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { SavePlan } from '../../worker/saving.ts';
 import { download } from '../kit/download.ts';
@@ -67,7 +67,7 @@ async function prepare(plan: SavePlan, target: Target, answers: Answers): Promis
     );
     return [file, target];
   } catch (error) {
-    const code = error instanceof Problem ? error.details.code : undefined;
+    const code = codeOf(error);
     if (code === 'patch-failed') {
       return (await questions.askForCleanWrite(plan, error)) && prepare(plan, { ...target, clean: true }, answers);
     }

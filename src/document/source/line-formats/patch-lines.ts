@@ -1,5 +1,5 @@
 import { factory, type Quad, termKey } from '../../../rdf/terms.ts';
-import { append } from '../fates.ts';
+import { append } from '../../../task/group-by.ts';
 import type { Job } from '../job.ts';
 import { lineEnd, lineStart, spaceAfter, spaceBefore } from '../lines.ts';
 import { Slots } from '../slots.ts';

@@ -30,7 +30,7 @@ export function parseGap(raw: string): Gap {
   return { head: first.slice(0, first.length - note.length), note, frame, above: rest.filter(isAside), foot };
 }
 
-export const withoutComment = (line: string): string => line.replace(NOTE, '');
+const withoutComment = (line: string): string => line.replace(NOTE, '');
 
 /** The punctuation and indentation alone. */
 export function shapeOf({ head, frame, foot }: Gap): Gap {

@@ -1,5 +1,5 @@
 import type { Term } from '../../../rdf/terms.ts';
-import { append } from '../fates.ts';
+import { append } from '../../../task/group-by.ts';
 import type { Job } from '../job.ts';
 import { lineUpTo } from '../lines.ts';
 import { prefixEdits } from '../prefix-edits.ts';

@@ -1,6 +1,6 @@
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { type Term, type TermKey, termKey } from '../../../rdf/terms.ts';
-import { append } from '../fates.ts';
+import { append } from '../../../task/group-by.ts';
 import { countBreaks, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
 import { sortedPlaces } from '../sorted.ts';
 import type { Entry } from '../syntax/tree.ts';
