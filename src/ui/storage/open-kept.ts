@@ -1,4 +1,4 @@
-import { describeError, isCancellation, Problem } from '../../task/problem.ts';
+import { codeOf, describeError, isCancellation } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { ReopenMode } from '../../worker/reopen.ts';
 import { linkToLauncher } from '../install/launcher-file.ts';
@@ -9,9 +9,6 @@ import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { confirmLeaving } from './confirm-leaving.ts';
-
-export const codeOf = (error: unknown): string | undefined =>
-  error instanceof Problem ? error.details.code : undefined;
 
 async function restoreLink(id: string): Promise<void> {
   const link = await worker.storage.link(id);

@@ -1,8 +1,9 @@
+import { hasCode } from '../../task/problem.ts';
 import { onWorkerStart } from '../../worker/client.ts';
 import type { ReopenMode } from '../../worker/reopen.ts';
 import { useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
-import { codeOf, offerWayOut, restore } from './open-kept.ts';
+import { offerWayOut, restore } from './open-kept.ts';
 import { unkeptWork } from './storage-state.ts';
 import { note } from './web-storage.ts';
 
@@ -24,7 +25,7 @@ async function restoreGuarded(id: string, mode: ReopenMode): Promise<void> {
   try {
     await restore(id, mode);
   } catch (error) {
-    if (codeOf(error) === 'open-elsewhere' && places.includes(anyTab)) anyTab.set(id);
+    if (hasCode(error, 'open-elsewhere') && places.includes(anyTab)) anyTab.set(id);
     throw error;
   } finally {
     removeEventListener('pagehide', remember);
@@ -38,7 +39,7 @@ async function resume(id: string, mode: 'open' | 'unsaved'): Promise<boolean> {
     return true;
   } catch (error) {
     const unremarkable = mode === 'unsaved' ? ['not-kept', 'saved', 'open-elsewhere'] : ['not-kept'];
-    if (!unremarkable.includes(codeOf(error) ?? '')) void offerWayOut(id, error);
+    if (!hasCode(error, ...unremarkable)) void offerWayOut(id, error);
     return false;
   }
 }
