@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { schemaOrgTermsPlugin } from './src/cli/data/schema-org-terms.ts';
 
 export default defineConfig({
+  plugins: [schemaOrgTermsPlugin()],
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
 });

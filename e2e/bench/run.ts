@@ -7,6 +7,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { build } from 'vite';
+import { schemaOrgTermsPlugin } from '../../src/cli/data/schema-org-terms.ts';
 import { hasCorpora } from '../../src/task/testing/corpora.ts';
 import { unpackCorpus } from './corpus.ts';
 import { report } from './report.ts';
@@ -45,7 +46,8 @@ try {
     base: './',
     logLevel: 'error',
     define: { global: 'globalThis' },
-    worker: { format: 'es' },
+    plugins: [schemaOrgTermsPlugin()],
+    worker: { format: 'es', plugins: () => [schemaOrgTermsPlugin()] },
     build: { outDir: join(site, 'bench'), target: 'es2023', minify: false, reportCompressedSize: false },
   });
 

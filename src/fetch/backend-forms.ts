@@ -1,5 +1,5 @@
 import { z } from '../task/schema.ts';
-import { backendSchema } from './backends/registry.ts';
+import { backendSchema } from './backends/options.ts';
 
 export interface BackendField {
   readonly name: string;

@@ -3,7 +3,7 @@ import { expandName, type Prefixes } from '../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import { Problem } from '../task/problem.ts';
 import { z } from '../task/schema.ts';
-import { backendSchema } from './backends/registry.ts';
+import { backendSchema } from './backends/options.ts';
 import { explainIssues } from './schema-issues.ts';
 
 const name = z.string().min(1).describe('A prefixed name, or an IRI in full.');

@@ -8,7 +8,7 @@ import { readJson, request } from '../http.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, isIri, labelFact, NO_HITS, neededFor, pageOf, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 import { describeInStore, textsInStore } from './sparql-lookup.ts';
 
 const values = z.array(z.string()).default([]);

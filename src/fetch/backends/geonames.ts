@@ -9,7 +9,7 @@ import { fault } from '../http-faults.ts';
 import { readFilters } from './filters.ts';
 import { describedAt, fact, fillTemplate, firstOn, labelFact, NO_HITS, PAGE_SIZE, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 
 const GN = 'http://www.geonames.org/ontology#';
 const WGS = 'http://www.w3.org/2003/01/geo/wgs84_pos#';

@@ -11,7 +11,7 @@ import { RDF_FIELD } from '../remote/entity-documents.ts';
 import { callCluster, indexPath } from '../remote/opensearch-client.ts';
 import { readFilters } from './filters.ts';
 import { fact, factsOf, fillTemplate, firstOn, idIn, isIri, NO_HITS, nothingAbout, PAGE_SIZE } from './hits.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 
 /** By default a cluster gives no hit beyond this one. */
 const RESULT_WINDOW = 10_000;

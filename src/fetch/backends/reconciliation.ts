@@ -8,7 +8,7 @@ import { excerpt, fault } from '../http-faults.ts';
 import { presetIri } from '../preset.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, factsOf, fillTemplate, idIn, isIri, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 
 /** Each label costs a request. */
 const MOST_LABELS = 24;

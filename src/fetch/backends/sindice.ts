@@ -5,7 +5,7 @@ import { dereference } from '../dereference.ts';
 import { readJson, request } from '../http.ts';
 import { NO_HITS, PAGE_SIZE, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 
 const LAST_PAGE = 100;
 

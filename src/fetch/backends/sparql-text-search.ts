@@ -1,6 +1,6 @@
 import { sparqlIri, sparqlString } from '../remote/sparql-text.ts';
 import { allWords } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 
 export interface TextSearch {
   readonly words: readonly string[];

@@ -8,7 +8,7 @@ import { sparqlIri } from '../remote/sparql-text.ts';
 import { readFilters } from './filters.ts';
 import { bestLiteral, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 import { describeInStore, textsInStore } from './sparql-lookup.ts';
 import { DIALECTS } from './sparql-text-search.ts';
 

@@ -7,7 +7,7 @@ import type { Backend, BackendContext, HitPage, SearchRequest } from '../backend
 import { readFilters } from './filters.ts';
 import { bestLiteral, describedAt, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';
-import type { OptionsOf } from './registry.ts';
+import type { OptionsOf } from './options.ts';
 import { ALL_LANGUAGES, callWiki, textsOf } from './wikidata-api.ts';
 
 const labelSearch = z.object({
