@@ -3,6 +3,7 @@ import {
   addTriple,
   button,
   cell,
+  chooseFile,
   dataRows,
   documentStatus,
   editCell,
@@ -195,4 +196,85 @@ test('completes a term from the bundled vocabularies, with its description', asy
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(page.getByLabel('New predicate')).toHaveValue('skos:prefLabel');
+});
+
+/** Holds back the worker's messages, as a slow disk would, so that the next keys come before an edit is stored. */
+const slowWorker = (page) =>
+  page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...message) {
+      setTimeout(() => post.apply(this, message), 200);
+    };
+  });
+
+test('loses no key that is pressed while an edit is being stored', async ({ page }) => {
+  await cell(page, 0, 2).click();
+  await slowWorker(page);
+  await page.keyboard.type('Mardi\n');
+  for (const key of [
+    'F2',
+    'End',
+    '!',
+    'Enter',
+    'ArrowDown',
+    '7',
+    'Enter',
+    'ArrowDown',
+    'x',
+    'Enter',
+    'ControlOrMeta+z',
+  ]) {
+    await page.keyboard.press(key);
+  }
+  await expect(button(page, 'Redo')).toBeEnabled();
+  await expect(cell(page, 0, 2)).toHaveText('Mardi! @en');
+  await expect(cell(page, 1, 2)).toHaveText('7 xsd:integer');
+  await expect(cell(page, 2, 2)).toHaveText('ex:melville');
+});
+
+test('keeps what is typed in the add row while the last triple is being stored', async ({ page }) => {
+  await page.getByLabel('New subject').fill('ex:omoo');
+  await slowWorker(page);
+  await page.getByLabel('New predicate').fill('ex:pages');
+  await page.getByLabel('New object').fill('1');
+  await page.keyboard.press('Enter');
+  await page.getByLabel('New predicate').fill('ex:pages');
+  await expect(page.getByLabel('New object')).toHaveValue('');
+  await expect(page.getByLabel('New predicate')).toHaveValue('ex:pages');
+});
+
+test('deletes a selection once when Delete is pressed twice', async ({ page }) => {
+  await cell(page, 0, 0).click();
+  await cell(page, 2, 0).click({ modifiers: ['Shift'] });
+  await slowWorker(page);
+  await page.keyboard.press('Delete');
+  await page.keyboard.press('Delete');
+  await expectColumn(page, 2, ['70 xsd:integer', 'ex:melville', 'Herman Melville']);
+});
+
+test('has one alert at a time, and drops a refused edit on Escape after a click elsewhere', async ({ page }) => {
+  await editCell(page, cell(page, 0, 0), 'a b');
+  await expect(page.getByRole('alert')).toContainText('“a b”');
+  await page.getByLabel('New subject').fill('c d');
+  await button(page, 'Add triple').click();
+  await expect(page.getByRole('alert')).toHaveText([/“c d”/]);
+  await cell(page, 6, 2).click();
+  await page.keyboard.press('Escape');
+  await expect(cell(page, 0, 0)).toHaveText('ex:moby');
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('keeps notices off a dialog, and brings the panels back when the window widens', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 500 });
+  await expect(button(page, 'Show panels')).toBeVisible();
+  await expectAccessible(page);
+  await page.setViewportSize({ width: 1024, height: 500 });
+  await expect(page.getByRole('tab', { name: 'Resource', selected: true })).toBeVisible();
+  await chooseFile(page, { name: 'page.html', text: '<!doctype html><p>Nothing here' });
+  await expect(notices(page).getByRole('paragraph')).toBeVisible();
+  await button(page, 'Keyboard shortcuts').click();
+  await expect(async () => {
+    const dialog = await page.getByRole('dialog').boundingBox();
+    expect(dialog.y + dialog.height).toBeLessThanOrEqual((await notices(page).boundingBox()).y + 2);
+  }).toPass({ timeout: 5000 });
 });

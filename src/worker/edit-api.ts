@@ -74,11 +74,14 @@ export const editApi = {
     };
   },
 
-  /** `was` is the term that the editor opened on; a row that has changed since is not overwritten. */
-  setTerm(row: number, position: number, was: TermKey, draft: Draft): Promise<Outcome> {
+  /** `was` is the term that the editor opened on, if it knows; a row that has changed since is not overwritten. */
+  setTerm(row: number, position: number, was: TermKey | undefined, draft: Draft): Promise<Outcome> {
     const document = workspace.requireDocument();
     const { graph } = document;
-    if (!graph.rows.isFilled(row) || !quadTerms(graph.quad(row))[position].equals(termFromKey(was))) {
+    if (
+      !graph.rows.isFilled(row) ||
+      (was !== undefined && !quadTerms(graph.quad(row))[position].equals(termFromKey(was)))
+    ) {
       throw new Problem('This triple changed while you were editing it.', { hint: 'Press Escape and edit it again.' });
     }
     const parser = parserFor(document);

@@ -6,7 +6,7 @@ import { worker } from '../../worker/client.ts';
 import type { ShownHit } from '../../worker/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { showSettings } from '../shell/show-settings.tsx';
-import { useDocument } from '../state/document.ts';
+import { isOpening, useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
 import { FetchResults } from './fetch-results.tsx';
@@ -26,7 +26,7 @@ async function loadPresets(): Promise<void> {
 export function FetchForm(): ReactNode {
   const catalog = useCatalog((state) => state.catalog);
   const remembered = useFetchChoices((choices) => choices.preset);
-  const isLoading = useDocument(({ status }) => status?.loading);
+  const isLoading = useDocument(isOpening);
   const [keywords, setKeywords] = useState('');
   const [isOpen, setOpen] = useState(false);
   const job = useJob();

@@ -10,12 +10,13 @@ import styles from './term.module.css';
 
 /** Laying out a megabyte of text for one clipped line would stall the page. */
 const LINE_LENGTH = 400;
+const WRAPPED_LENGTH = 5000;
 
 export interface TermProps {
   readonly term: TermView;
   /** By default, as the user chose. */
   readonly display?: IriDisplay;
-  /** Shows all of a long literal, on several lines. */
+  /** Shows far more of a long literal, on several lines. */
   readonly wrap?: boolean;
 }
 
@@ -35,7 +36,22 @@ function textOf({ kind, value, short, label }: TermView, display: IriDisplay, wr
     );
   }
   if (value === '') return <span className={styles.prefix}>""</span>;
-  return wrap || value.length <= LINE_LENGTH ? value : `${value.slice(0, LINE_LENGTH)}…`;
+  const limit = wrap ? WRAPPED_LENGTH : LINE_LENGTH;
+  const text = value.length <= limit ? value : `${value.slice(0, limit)}…`;
+  return wrap ? text : markLineEnds(text);
+}
+
+function markLineEnds(text: string): ReactNode {
+  return text.split(/(\n\s*)/).map((piece, at) =>
+    at % 2 ? (
+      // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no other identity
+      <span key={at} className={styles.lineEnd}>
+        {' '}
+      </span>
+    ) : (
+      piece
+    ),
+  );
 }
 
 export function Term({ term, display, wrap }: TermProps): ReactNode {

@@ -6,11 +6,21 @@ import { dismissNotices, useNotices } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';
 import styles from './notices.module.css';
 
+/** Tells dialogs how much room to leave, so that a notice never lies over their buttons. */
+function publishHeight(element: HTMLElement): () => void {
+  const observer = new ResizeObserver(() =>
+    document.documentElement.style.setProperty('--notices-height', `${element.offsetHeight}px`),
+  );
+  observer.observe(element);
+  return () => observer.disconnect();
+}
+
 export function Notices(): ReactNode {
   const isRaised = usePanels(({ size }) => size === 'folded');
   return (
     // The attribute keeps notices readable and clickable while a dialog is open.
     <section
+      ref={publishHeight}
       aria-label="Notices"
       aria-live="polite"
       data-react-aria-top-layer

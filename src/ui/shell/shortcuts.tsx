@@ -24,6 +24,14 @@ const JUMPS: Readonly<Record<string, () => void>> = {
   ...Object.fromEntries(PANELS.map((panel, index) => [`Digit${index + 1}`, () => showPanel(panel)])),
 };
 
+/** The field last typed in, until the document next changes. */
+let typedIn: EventTarget | null = null;
+
+/** Undo in a one-line field takes back typing, unless the document has changed since, as it has after a merge. */
+function hasOwnUndo(target: EventTarget | null): boolean {
+  return isTextField(target) && (!(target instanceof HTMLInputElement) || (target.value !== '' && target === typedIn));
+}
+
 function commandFor(event: KeyboardEvent): (() => unknown) | undefined {
   const { target, shiftKey, altKey } = event;
   const key = event.key.toLowerCase();
@@ -37,13 +45,18 @@ function commandFor(event: KeyboardEvent): (() => unknown) | undefined {
   const { status, view } = useDocument.getState();
   if (!status || status.loading || view !== 'table') return undefined;
   if (key === 'h' && !shiftKey) return showReplace;
-  // A field with text in it has its own undo.
-  if (isTextField(target) && !(target instanceof HTMLInputElement && target.value === '')) return undefined;
+  if (hasOwnUndo(target)) return undefined;
   if (key === 'z' || key === 'y') return () => travel(key === 'y' || shiftKey ? 'redo' : 'undo');
   return undefined;
 }
 
 export function listenForShortcuts(): void {
+  addEventListener('input', ({ target }) => {
+    typedIn = target;
+  });
+  useDocument.subscribe(({ status }, before) => {
+    if (status?.unsavedChanges !== before.status?.unsavedChanges) typedIn = null;
+  });
   addEventListener('keydown', (event) => {
     // Autofill sends key events that have no key.
     const command = event.key && !event.defaultPrevented && !isDialogOpen() ? commandFor(event) : undefined;

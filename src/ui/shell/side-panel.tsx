@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2, PanelRightClose, PanelRightOpen } from 'lucide-react';
-import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
@@ -20,6 +20,7 @@ const CONTENT: Readonly<Record<Panel, ComponentType>> = {
   Queries: lazy(async () => ({ default: (await import('../queries/queries-panel.tsx')).QueriesPanel })),
 };
 
+const PANELS_ID = 'panels';
 const MIN_WIDTH = 320;
 const KEY_STEP = 24;
 
@@ -51,21 +52,43 @@ function ResizeHandle({ width }: { width: number }): ReactNode {
   );
 }
 
+function Rail({ panel }: { panel: Panel }): ReactNode {
+  return (
+    <div id={PANELS_ID} className={styles.rail}>
+      <IconButton icon={PanelRightOpen} label="Show panels" onPress={() => showPanel(panel)} />
+      <div role="tablist" aria-label="Panels" aria-orientation="vertical">
+        {PANELS.map((name) => (
+          <button key={name} type="button" role="tab" aria-selected={false} onClick={() => showPanel(name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+    </div>
+  );
+}
+
 export function SidePanel(): ReactNode {
   const panel = usePanels((state) => state.panel);
   const size = usePanels((state) => state.size);
   const width = usePreferences((preferences) => preferences.panelWidth);
-  if (size === 'folded') {
-    return (
-      <div className={styles.rail}>
-        <IconButton icon={PanelRightOpen} label="Show panels" onPress={() => showPanel(panel)} />
-      </div>
-    );
-  }
+  const isFolded = size === 'folded';
+  const wasFolded = useRef(isFolded);
+  // Folding and unfolding remove the control that was pressed.
+  useEffect(() => {
+    if (wasFolded.current === isFolded) return;
+    wasFolded.current = isFolded;
+    const frame = requestAnimationFrame(() => {
+      if (document.activeElement !== document.body) return;
+      document.querySelector<HTMLElement>(`#${PANELS_ID} ${isFolded ? 'button' : '[aria-selected=true]'}`)?.focus();
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [isFolded]);
+  if (isFolded) return <Rail panel={panel} />;
   const isFull = size === 'full';
   const Content = CONTENT[panel];
   return (
     <section
+      id={PANELS_ID}
       aria-label="Panels"
       className={classes(styles.side, isFull && styles.full)}
       style={isFull ? undefined : { width }}

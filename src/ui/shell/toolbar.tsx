@@ -55,7 +55,7 @@ export function Toolbar(): ReactNode {
       >
         Source
       </Button>
-      <IconButton icon={Keyboard} label="Keyboard shortcuts" onPress={showShortcuts} />
+      <IconButton icon={Keyboard} label="Keyboard shortcuts" className={styles.needsKeys} onPress={showShortcuts} />
       <IconButton icon={Settings} label="Settings" onPress={() => showSettings()} />
     </header>
   );

@@ -12,6 +12,9 @@ interface DocumentState {
 
 export const useDocument = create<DocumentState>(() => ({ view: 'table', openings: 0 }));
 
+/** Whether the document shown is incomplete, or about to give way to another. */
+export const isOpening = ({ status, openings }: DocumentState): boolean => Boolean(status?.loading) || openings > 0;
+
 /** Changes whenever the document does, so it is the input to give `useAnswer`. Undefined until one is wholly loaded. */
 export function useDocumentVersion(): number | undefined {
   return useDocument(({ status }) => (status && !status.loading ? status.version : undefined));

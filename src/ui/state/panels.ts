@@ -33,8 +33,12 @@ export function uncoverTable(): void {
   if (usePanels.getState().size === 'full') usePanels.setState({ size: besideOr('folded') });
 }
 
+let wasSqueezedOut = false;
+
 narrow.addEventListener('change', () => {
-  if (narrow.matches && usePanels.getState().size === 'side') usePanels.setState({ size: 'folded' });
+  const { size } = usePanels.getState();
+  if (narrow.matches) wasSqueezedOut = size === 'side';
+  if (wasSqueezedOut && size !== 'full') usePanels.setState({ size: besideOr('folded') });
 });
 
 /** Makes it the selected resource, leaving the panels as they are. */

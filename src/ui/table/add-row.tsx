@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { describeError, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
-import { useDocument } from '../state/document.ts';
+import { isOpening, useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import styles from './add-row.module.css';
 import { useAddRow } from './add-row-state.ts';
@@ -11,16 +11,19 @@ import { followRow, revealRow } from './reveal.ts';
 import { COLUMNS, useColumnCount } from './table-state.ts';
 import { TermField } from './term-field.tsx';
 
+const PREDICATE = 1;
 const OBJECT = 2;
 
 export function AddRow(): ReactNode {
   const { texts, focus } = useAddRow();
   const columnCount = useColumnCount();
-  const isLoading = useDocument(({ status }) => status?.loading);
+  const isLoading = useDocument(isOpening);
   const form = useRef<HTMLFormElement>(null);
+  /** The fields typed in since the last triple was sent, even if to the same text. */
+  const retyped = useRef(new Set<number>());
   const [refusal, setRefusal] = useState<{ texts: readonly string[]; position: number; message: string }>();
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!focus) return;
     const field = form.current?.querySelectorAll('input')[focus.position];
     field?.focus();
@@ -30,9 +33,17 @@ export function AddRow(): ReactNode {
 
   async function add(): Promise<void> {
     const refuse = (position: number, message: string): void => {
-      setRefusal({ texts, position, message });
+      if (useAddRow.getState().texts !== texts) {
+        notify(`“${texts.join(' ').trim()}” was not added. ${message}`, 'error');
+        return;
+      }
       form.current?.querySelectorAll('input')[position]?.focus();
+      setRefusal({ texts, position, message });
     };
+    const typed = new Set<number>();
+    retyped.current = typed;
+    // The focus moves now and not once the triple is stored, by when the next one may be half typed.
+    if (document.activeElement instanceof HTMLInputElement) useAddRow.setState({ focus: { position: PREDICATE } });
     try {
       const { count, row } = await worker.edit.add(texts.slice(0, columnCount));
       if (count === 0) {
@@ -41,9 +52,9 @@ export function AddRow(): ReactNode {
         return;
       }
       // The subject stays for the next fact about it. Whatever was typed while this one was being stored stays too.
-      if (useAddRow.getState().texts === texts) {
-        const isTyping = form.current?.contains(document.activeElement) && document.activeElement?.tagName === 'INPUT';
-        useAddRow.setState({ texts: [texts[0], '', '', texts[3]], focus: isTyping ? { position: 1 } : undefined });
+      const isSpent = (at: number): boolean => (at === PREDICATE || at === OBJECT) && !typed.has(at);
+      if (retyped.current === typed) {
+        useAddRow.setState((state) => ({ texts: state.texts.map((text, at) => (isSpent(at) ? '' : text)) }));
       }
       if (!(await followRow(row)) && row !== undefined) {
         notify('The triple was added, but the filters hide it.', 'info', {
@@ -61,6 +72,8 @@ export function AddRow(): ReactNode {
     <form
       ref={form}
       className={styles.row}
+      onBlur={() => setRefusal(undefined)}
+      onKeyDown={({ key }) => key === 'Escape' && setRefusal(undefined)}
       onSubmit={(event) => {
         event.preventDefault();
         void add();
@@ -72,11 +85,12 @@ export function AddRow(): ReactNode {
           label={`New ${name}`}
           placeholder={`New ${name}`}
           position={name}
-          slot={position === OBJECT && /^(a|rdf:type)$/.test(texts[1].trim()) ? 'class' : name}
+          slot={position === OBJECT && /^(a|rdf:type)$/.test(texts[PREDICATE].trim()) ? 'class' : name}
           help={position < OBJECT ? 'start' : 'end'}
           disabled={isLoading}
           value={texts[position]}
           refusal={refusal?.texts === texts && refusal.position === position ? refusal.message : undefined}
+          onInput={() => retyped.current.add(position)}
           onChange={(text) => useAddRow.setState((state) => ({ texts: state.texts.with(position, text) }))}
         />
       ))}

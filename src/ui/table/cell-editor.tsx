@@ -11,12 +11,14 @@ import { useAnswer } from '../kit/use-answer.ts';
 import { notify } from '../state/notices.ts';
 import styles from './cell-editor.module.css';
 import { changeEverywhere, commitCell } from './commit-cell.ts';
-import { COLUMNS, type Editing, focusGrid, useTableState } from './table-state.ts';
+import { COLUMNS, type Editing, focusGrid, GRID_ID, useTableState } from './table-state.ts';
 import { ReadingLine, SuggestionList, useReading } from './term-help.tsx';
 import { useSuggestions } from './use-suggestions.ts';
 
 const MIN_WIDTH = 400;
 const ROOM_NEEDED = 360;
+/** Past this, measuring and spell-checking the text would stall each key press. */
+const LONG_TEXT = 10_000;
 const DATATYPES = 'integer decimal double boolean date dateTime gYear gYearMonth time duration anyURI'.split(' ');
 
 /** Lays the editor over its cell, opening upward near the foot of the window, and fits the text area to its text. */
@@ -31,8 +33,9 @@ function place(editor: HTMLElement, field: HTMLTextAreaElement): void {
     top: isUpward ? '' : `${Math.max(cell.top, 8)}px`,
     bottom: isUpward ? `${Math.max(innerHeight - cell.bottom, 8)}px` : '',
   });
-  field.style.height = '0';
-  field.style.height = `${field.scrollHeight + 2}px`;
+  const isLong = field.textLength > LONG_TEXT;
+  field.style.height = isLong ? '100vh' : '0';
+  if (!isLong) field.style.height = `${field.scrollHeight + 2}px`;
 }
 
 export function CellEditor({ editing }: { editing: Editing }): ReactNode {
@@ -53,7 +56,8 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const wantsSuggestions = text !== initial.text && !refusal && (!literal || /^[\w-]*:\S*$/.test(text));
   const suggesting = useSuggestions(text, wantsSuggestions ? slot : undefined, (chosen) => setDraft({ text: chosen }));
   const reading = useReading(draft, name);
-  const isResource = before.kind === 'iri' || before.kind === 'blank';
+  const isResource = !editing.isFollowUp && (before.kind === 'iri' || before.kind === 'blank');
+  const isStoring = useTableState(({ storing }) => storing?.editing === editing);
   const mentions =
     useAnswer(() => (isResource ? worker.edit.countMentions(before.key) : undefined), [before.key]).value ?? 0;
 
@@ -76,13 +80,22 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
     if (isClosing.current) return;
     if (!isAltered) return close();
     isClosing.current = true;
+    // Keys pressed while the edit is being stored are meant for the table.
+    const hadFocus = hasFocus();
+    if (hadFocus) focusGrid();
+    useTableState.setState({ storing: { editing, draft } });
+    const { reveal } = useTableState.getState();
+    const isStillHere = (): boolean => hadFocus && useTableState.getState().reveal === reveal;
     try {
-      await (everywhere ? changeEverywhere(editing, text) : commitCell(editing, draft, hasFocus));
+      await (everywhere ? changeEverywhere(editing, text) : commitCell(editing, draft, isStillHere));
       close();
     } catch (error) {
       isClosing.current = false;
-      if (isOpen()) setRefused({ draft, reason: describeError(error) });
-      else notify(`“${text}” was not taken. ${describeError(error)}`, 'error');
+      if (!isOpen()) return notify(`“${text.slice(0, 200)}” was not taken. ${describeError(error)}`, 'error');
+      setRefused({ draft, reason: describeError(error) });
+      if (document.activeElement?.id === GRID_ID) field.current?.focus({ preventScroll: true });
+    } finally {
+      useTableState.setState(({ storing }) => (storing?.editing === editing ? { storing: undefined } : {}));
     }
   }
 
@@ -100,6 +113,7 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
     <div
       ref={editor}
       className={styles.editor}
+      aria-busy={isStoring}
       tabIndex={-1}
       onKeyDown={onKeyDown}
       onMouseDown={(event) => event.stopPropagation()}
@@ -117,7 +131,7 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
         aria-invalid={refusal !== undefined}
         rows={1}
         dir="auto"
-        spellCheck={literal !== undefined}
+        spellCheck={literal !== undefined && text.length <= LONG_TEXT}
         lang={literal?.language.split('--')[0]}
         value={text}
         onChange={({ target }) => setDraft({ ...draft, text: target.value })}

@@ -1,5 +1,4 @@
 import {
-  type Cell,
   columnFilteringFeature,
   columnResizingFeature,
   columnSizingFeature,
@@ -20,7 +19,6 @@ export const features = tableFeatures({
 });
 
 export type TripleHeader = Header<typeof features, TableRow, unknown>;
-export type TripleCell = Cell<typeof features, TableRow, unknown>;
 
 export const MIN_COLUMN_WIDTH = 90;
 const SHARES: Readonly<Record<number, readonly number[]>> = { 3: [0.27, 0.23, 0.5], 4: [0.24, 0.2, 0.37, 0.19] };
@@ -33,7 +31,7 @@ export function tripleColumns(count: number, width: number): ReturnType<typeof h
       helper.accessor((row): unknown => row.terms[position], {
         id: COLUMNS[position],
         header: COLUMNS[position][0].toUpperCase() + COLUMNS[position].slice(1),
-        size: Math.max(130, Math.floor(width * share)),
+        size: Math.max(MIN_COLUMN_WIDTH, Math.floor(width * share)),
         minSize: MIN_COLUMN_WIDTH,
       }),
     ),

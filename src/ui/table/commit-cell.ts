@@ -15,9 +15,9 @@ export async function changeEverywhere({ row, position }: Editing, text: string)
 /** Rejects when the draft is refused. `follow` keeps the cursor on the row, wherever sorting takes it. */
 export async function commitCell(editing: Editing, draft: Draft, follow: () => boolean): Promise<void> {
   const { row, position } = editing;
-  const before = row.terms[position];
-  const outcome = await worker.edit.setTerm(row.row, position, before.key, draft);
-  if (follow()) await followRow(outcome.row);
+  const was = editing.isFollowUp ? undefined : row.terms[position].key;
+  const outcome = await worker.edit.setTerm(row.row, position, was, draft);
+  await followRow(outcome.row, undefined, follow);
   if (outcome.duplicates > 0) {
     notify('That made a duplicate of a triple already in the document, so the two rows are now one.', 'info', {
       label: 'Take it back',

@@ -53,7 +53,10 @@ export function gridCommand(event: KeyboardEvent, { columnCount, pageSize }: Lay
     Delete: deleteRows,
     Backspace: deleteRows,
     ' ': () => useTableState.setState({ selection: toggled(selection, cursor.index), anchor: cursor.index }),
-    Escape: () => moveCursor(cursor.index),
+    Escape: () => {
+      useTableState.setState({ editing: undefined });
+      moveCursor(cursor.index);
+    },
   };
   const withCommand: Record<string, () => unknown> = {
     a: () => useTableState.setState({ selection: between(0, last) }),

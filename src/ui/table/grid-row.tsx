@@ -68,7 +68,11 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
           id={cursor === position ? CURSOR_ID : undefined}
           className={classes(styles.cell, cursor === position && styles.cursor)}
           onMouseDown={(event) => press(event, index, position)}
-          onDoubleClick={() => startEditing()}
+          onDoubleClick={() => {
+            // An addition or an undo that ended between the two clicks has taken the cursor elsewhere.
+            moveCursor(index, position);
+            startEditing();
+          }}
         >
           <Term term={term} />
           {position > 0 && term.kind !== 'literal' && term.kind !== 'default' && (
@@ -86,7 +90,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
               <Link2 />
             </span>
           )}
-          {editing?.position === position && <CellEditor editing={editing} />}
+          {editing?.position === position && <CellEditor key={editing.id} editing={editing} />}
         </div>
       ))}
     </div>

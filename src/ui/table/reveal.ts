@@ -5,10 +5,15 @@ import { notify } from '../state/notices.ts';
 import { selectResource, uncoverTable } from '../state/panels.ts';
 import { moveCursor, tableSettings, useTableState } from './table-state.ts';
 
-/** Moves the cursor to a row, and resolves to false when the filters hide it. */
-export async function followRow(row: number | undefined, position?: number): Promise<boolean> {
+/** Moves the cursor to a row, and resolves to false when the filters hide it. `isWanted` is asked just before. */
+export async function followRow(
+  row: number | undefined,
+  position?: number,
+  isWanted: () => boolean = () => true,
+): Promise<boolean> {
   const index = row === undefined ? -1 : await worker.table.indexOf(tableSettings(), row);
   if (index < 0) return false;
+  if (!isWanted()) return true;
   moveCursor(index, position);
   useTableState.setState({ reveal: { centre: true } });
   return true;

@@ -22,22 +22,28 @@ export function selectedRows(): Promise<number[]> {
   return worker.table.rowsIn(useTableState.getState().selection);
 }
 
+let lastEditingId = 0;
+
 /** Opens the editor at the cursor. `typed` is a character that replaces the cell's text. */
 export function startEditing(typed?: string): void {
   const row = cursorRow();
   if (!row || useDocument.getState().status?.loading) return;
-  const { position } = useTableState.getState().cursor;
-  const editing = { row, position, initial: draftOf(row.terms[position]), typed };
+  const { cursor, storing } = useTableState.getState();
+  const { position } = cursor;
+  const isFollowUp = storing?.editing.row.row === row.row && storing.editing.position === position;
+  const initial = isFollowUp ? storing.draft : draftOf(row.terms[position]);
+  const editing = { id: ++lastEditingId, row, position, initial, typed, isFollowUp };
   useTableState.setState({ editing, reveal: { centre: false } });
 }
 
 export async function deleteRows(): Promise<void> {
   const { selection, window } = useTableState.getState();
   if (selection.length === 0) return;
-  const count = await worker.edit.remove(selection);
-  const left = window.count - count;
+  // The selection goes first: a second key press would otherwise delete as many rows again.
+  const left = window.count - sizeOf(selection);
   if (left > 0) moveCursor(Math.min(selection[0][0], left - 1));
   else useTableState.setState({ selection: [] });
+  const count = await worker.edit.remove(selection);
   if (count > 1) notify(`Deleted ${plural(count, 'row')}.`);
 }
 

@@ -14,10 +14,14 @@ export const COLUMNS = ['subject', 'predicate', 'object', 'graph'] as const;
 export interface Editing {
   /** As it was when the editor opened. It stays rendered even when scrolled out of view. */
   readonly row: TableRow;
+  /** Tells one opening of the editor from the next. */
+  readonly id: number;
   readonly position: number;
   readonly initial: Draft;
   /** Set when typing opened the editor, and so has replaced the text. */
   readonly typed?: string;
+  /** Set when it opened on an edit that was still being stored, so `row` shows the term from before that edit. */
+  readonly isFollowUp?: boolean;
 }
 
 export interface TableState {
@@ -32,6 +36,8 @@ export interface TableState {
   /** A new object each time that the cursor should be scrolled into view. */
   readonly reveal?: { readonly centre: boolean };
   readonly editing?: Editing;
+  /** An edit that is committed but not yet stored. Its editor is still shown, but the table has the keys again. */
+  readonly storing?: { readonly editing: Editing; readonly draft: Draft };
   /** Shows the graph column although the document has no named graph yet. */
   readonly wantsGraphColumn: boolean;
 }

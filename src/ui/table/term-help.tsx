@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useId, useLayoutEffect } from 'react';
+import { create } from 'zustand';
 import type { Draft } from '../../rdf/draft.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import type { TermView } from '../../rdf/term-view.ts';
@@ -7,11 +8,12 @@ import type { Reading } from '../../worker/edit-api.ts';
 import { classes } from '../kit/classes.ts';
 import { Term } from '../kit/term.tsx';
 import { type Answer, useAnswer } from '../kit/use-answer.ts';
+import { dismissNotices, useNotices } from '../state/notices.ts';
 import styles from './term-help.module.css';
 import type { Suggesting } from './use-suggestions.ts';
 
 export function useReading(draft: Draft | undefined, position: Position): Answer<Reading> {
-  return useAnswer(() => draft && worker.edit.read(draft, position), [JSON.stringify(draft), position]);
+  return useAnswer(() => draft && worker.edit.read(draft, position), [draft?.text, draft?.literal, position]);
 }
 
 function kindName({ kind, language, datatype }: TermView): string {
@@ -19,15 +21,27 @@ function kindName({ kind, language, datatype }: TermView): string {
   return { iri: 'IRI', blank: 'Blank node', triple: 'Triple term', default: 'The' }[kind];
 }
 
+const useLatestRefusal = create<{ readonly id?: string }>(() => ({}));
+
+/** Only the latest error on the page is its alert. */
+function Refusal({ text }: { text: string }): ReactNode {
+  const id = useId();
+  const isLatest = useLatestRefusal((latest) => latest.id === id);
+  const isOutdated = useNotices((notices) => notices.some(({ tone }) => tone === 'error'));
+  useLayoutEffect(() => {
+    dismissNotices(({ tone }) => tone === 'error');
+    useLatestRefusal.setState({ id });
+  }, [id]);
+  return (
+    <p role={isLatest && !isOutdated ? 'alert' : undefined} className={classes(styles.reading, styles.refused)}>
+      {text}
+    </p>
+  );
+}
+
 /** How the typed text is being read. `refusal` is why committing it failed. */
 export function ReadingLine({ reading, refusal }: { reading: Answer<Reading>; refusal?: string }): ReactNode {
-  if (refusal) {
-    return (
-      <p role="alert" className={classes(styles.reading, styles.refused)}>
-        {refusal}
-      </p>
-    );
-  }
+  if (refusal) return <Refusal text={refusal} />;
   if (!reading.value) return <p className={classes(styles.reading, styles.note)}>{reading.error}</p>;
   const { term, newPrefixes, isLiteralText } = reading.value;
   const isPlain = term.kind === 'literal' && !term.language && !term.datatype && !isLiteralText;

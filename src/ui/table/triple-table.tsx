@@ -3,7 +3,7 @@ import { SearchX, Table2 } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { MenuList, Popover } from '../kit/menu.tsx';
 import { EmptyState } from '../kit/parts.tsx';
-import { useDocument } from '../state/document.ts';
+import { isOpening, useDocument } from '../state/document.ts';
 import { selectResource } from '../state/panels.ts';
 import { ColumnHeader } from './column-header.tsx';
 import { features, tripleColumns } from './columns.ts';
@@ -12,7 +12,7 @@ import { gridCommand } from './grid-keys.ts';
 import { CURSOR_ID, GridRow } from './grid-row.tsx';
 import { contains } from './ranges.ts';
 import { RowMenuItems } from './row-menu.tsx';
-import { cursorRow, GRID_ID, type TableState, useColumnCount, useTableState } from './table-state.ts';
+import { cursorRow, focusGrid, GRID_ID, type TableState, useColumnCount, useTableState } from './table-state.ts';
 import { TableToolbar } from './table-toolbar.tsx';
 import { useRowWindow } from './use-row-window.ts';
 import { HEADER_HEIGHT, ROW_HEIGHT, useScroller } from './use-scroller.ts';
@@ -48,7 +48,7 @@ function ContextMenu({ at, onClose }: { at: { left: number; top: number }; onClo
 function Grid(): ReactNode {
   const state = useTableState();
   const { window, sorting, columnFilters, cursor, selection, editing, reveal } = state;
-  const isLoading = useDocument(({ status, openings }) => status?.loading || openings > 0);
+  const isLoading = useDocument(isOpening);
   const size = useDocument(({ status }) => status?.size ?? 0);
   const columnCount = useColumnCount();
   const element = useRef<HTMLDivElement>(null);
@@ -85,6 +85,11 @@ function Grid(): ReactNode {
   useEffect(() => {
     if (reveal && isInRange) showCursor(reveal.centre);
   }, [reveal, isInRange]);
+
+  // Whatever opened the document has usually gone, and the focus with it.
+  useEffect(() => {
+    if (document.activeElement === document.body) focusGrid();
+  }, []);
 
   const current = cursorRow(state);
   const subject = selection.length > 0 ? current?.terms[0].key : undefined;
