@@ -71,9 +71,11 @@ test('a dead worker is replaced, and the document restored', async ({ page }) =>
   await openApp(page, BOOKS);
   await addTriple(page, 'ex:moby', 'ex:pages', '635');
   await expectKept(page, 3);
-  // The worker takes the next call and dies without answering it.
+  // The worker dies as it comes to store the next edit, without answering that call.
   await page.workers()[0].evaluate(() => {
-    IDBDatabase.prototype.transaction = () => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (stores, ...rest) {
+      if (!stores.includes('journal')) return transaction.call(this, stores, ...rest);
       close();
       return { objectStore: () => ({ get: () => new Promise(() => {}) }) };
     };

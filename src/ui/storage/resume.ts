@@ -71,7 +71,10 @@ useDocument.subscribe(({ status }, before) => {
 onWorkerStart(async (isReplacement) => {
   if (!isReplacement || openId === undefined) return;
   const hadUnkeptWork = unkeptWork() !== undefined;
-  const isBack = await resume(openId, 'open');
+  const resumed = resume(openId, 'open');
+  // At once, or the table and the toolbar would go on asking the new worker about a document that it does not have yet.
+  useDocument.setState({ status: undefined });
+  const isBack = await resumed;
   const stopped = 'Quadrille’s background worker stopped.';
   if (hadUnkeptWork) notify(`${stopped} The edits that this browser had not stored are lost.`, 'error');
   else notify(`${stopped} The document ${isBack ? 'has been restored' : 'was closed'}.`, 'warning');
