@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { addTriple, button, dataRows, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
+import { finishedQueries, openTab, profileTree } from './support/profile.ts';
 
-const openTab = (page, name) => page.getByRole('tab', { name }).click();
 const field = (page) => page.getByLabel('Search query');
 const status = (page) => page.getByRole('status', { name: 'Search results' });
 const hits = (page) => page.getByRole('list', { name: 'Hits' }).getByRole('listitem');
@@ -35,7 +35,7 @@ test('results come while typing, Enter runs the query as typed, and an edit is f
   await expect(status(page)).toHaveText('0 results');
 
   await openTab(page, 'Queries');
-  await expect(page.getByRole('list', { name: 'Finished queries' }).getByRole('listitem')).toHaveCount(1);
+  await expect(finishedQueries(page)).toHaveCount(1);
 });
 
 test('facets narrow the result, a hit goes to its rows, and the result filters the table', async ({ page }) => {
@@ -92,7 +92,7 @@ test('a hit says why it is one, any resource why it is not, and the plan and pro
 
   for (const item of ['Show plan', 'Run with profile']) {
     await choose(page, item);
-    await expect(page.getByRole('treegrid', { name: 'Profile tree' })).toContainText('SemiJoin');
+    await expect(profileTree(page)).toContainText('SemiJoin');
     await openTab(page, 'Search');
   }
 });
@@ -104,6 +104,8 @@ test('filters, patterns and fields shape a result that pages and exports whole',
   );
   await openSearch(page, { name: 'ships.ttl', text: lines.join('\n') });
   await button(page, 'Options').click();
+  await page.getByLabel('Filters', { exact: true }).fill('class:ship colour:red');
+  await expect(page.locator('u')).toHaveText('colour:red');
   await page.getByLabel('Filters', { exact: true }).fill('class:ship format:turtle date:today');
   await page.getByLabel('Patterns').fill(`* <x:name> 'sea'`);
   await page.getByLabel('Classes').check();

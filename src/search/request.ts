@@ -123,7 +123,7 @@ export interface Origin {
 export interface QueryFault {
   readonly message: string;
   readonly hint?: string;
-  /** `q`, `nq`, or the text of a filter. */
+  /** `q`, `nq`, or `fq`, a space and the text of that filter. */
   readonly source: string;
   /** The stretch of that text to underline; `end` is exclusive. */
   readonly start: number;

@@ -1,4 +1,5 @@
 import type { Phase } from '../profile/profile.ts';
+import { grouped } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
 import { LIMITS } from './limits.ts';
 import { Budget } from './match/budget.ts';
@@ -108,7 +109,7 @@ export function pagingOf({ page = 1, pageSize = 10 }: SearchRequest): { page: nu
     throw new Problem('The page and its size must be whole numbers from 1 up.', { code: 'page' });
   }
   if (page * pageSize > LIMITS.hits) {
-    const message = `Pages go no further than the first ${LIMITS.hits.toLocaleString('en')} results.`;
+    const message = `Pages go no further than the first ${grouped(LIMITS.hits)} results.`;
     throw new Problem(message, { code: 'page', hint: 'Narrow the search.' });
   }
   return { page, pageSize };

@@ -59,6 +59,14 @@ describe('ranking', () => {
     expect(await ranked('whale~')).toEqual(['exact', 'near']);
   });
 
+  test('a fuzzy score does not depend on the order in which the words were first met', async () => {
+    const scoreAfter = async (first) => {
+      const { index } = await indexOf(`ex:first ex:text "${first}" . ex:entity ex:text "sea seal sells sly sly sly" .`);
+      return (await explain(index, { q: 'sea~' }, `${EX}entity`)).explanation.details[2].details[0].value;
+    };
+    expect([await scoreAfter('sea seal sly'), await scoreAfter('sly seal sea')]).toEqual([1.4375, 1.4375]);
+  });
+
   test('ties keep the order of the file over all pages', async () => {
     const { ranked } = await indexOf(numbered(25, (at) => `ex:e${at} ex:text "same" .`));
     const pages = await Promise.all([1, 2, 3, 4].map((page) => ranked({ q: 'same', page, pageSize: 10 })));

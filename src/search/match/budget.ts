@@ -1,3 +1,4 @@
+import { grouped } from '../../task/plural.ts';
 import { nextTask } from '../../task/slicer.ts';
 
 const SLICE_MS = 12;
@@ -29,8 +30,7 @@ export class Budget {
     await nextTask();
     const now = performance.now();
     if (this.signal?.aborted) this.stopped = 'The search was cancelled.';
-    else if (now >= this.deadline)
-      this.stopped = `The search reached its time limit of ${this.limitMs.toLocaleString('en')} ms.`;
+    else if (now >= this.deadline) this.stopped = `The search reached its time limit of ${grouped(this.limitMs)} ms.`;
     else this.sliceEnd = Math.min(now + SLICE_MS, this.deadline);
     return !this.stopped;
   }

@@ -7,7 +7,7 @@ const { index } = await indexOf();
 
 async function faultIn(request, searched = index) {
   const { fault } = await validate([searched], request);
-  const text = request[fault.source] ?? fault.source;
+  const text = request[fault.source] ?? fault.source.slice('fq '.length);
   return [text.slice(fault.start, fault.end), fault.message];
 }
 
@@ -38,6 +38,7 @@ test.each([
   [{ nq: `* <p> 'a AND'` }, 'AND', 'Something must follow “AND”.'],
   [{ nq: `* <p> 'rome` }, "'rome", 'This literal has no closing quote.'],
   [{ fq: ['class:a colour:red'] }, 'colour:red', 'This is not a filter.'],
+  [{ q: 'sea', fq: ['q'] }, 'q', 'This is not a filter.'],
   [{ fq: ['class:'] }, ':', 'A value must follow class:.'],
   [{ fq: ['date:someday'] }, 'someday', '“someday” is not a date.'],
 ])('fault %# is underlined and named', async (request, underlined, message) => {

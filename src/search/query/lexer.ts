@@ -1,3 +1,4 @@
+import { grouped } from '../../task/plural.ts';
 import { LIMITS } from '../limits.ts';
 import { Scanner } from './scanner.ts';
 import { type LeafSyntax, QueryError, type RangeSyntax, type Span, type ValueType, valueTypeOf } from './syntax.ts';
@@ -124,7 +125,7 @@ class Lexer extends Scanner {
   private boost(start: number): Lexeme {
     const factor = Number(this.take(BOOST)?.[1]);
     if (!(factor <= LIMITS.boost)) {
-      this.fail(start, `A number up to ${LIMITS.boost.toLocaleString('en')} must follow ^.`, 'Write whale^2.');
+      this.fail(start, `A number up to ${grouped(LIMITS.boost)} must follow ^.`, 'Write whale^2.');
     }
     return { type: 'boost', factor, start, end: this.at };
   }

@@ -67,7 +67,7 @@ export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup):
     q: read('q', () => parseKeywords(q, namespaceOf), leavesOf),
     nq: read('nq', () => parseTriples(nq), leavesOf),
     fq: fq.flatMap((text) => {
-      const syntax = read(text, () => parseFilter(text), filtersOf);
+      const syntax = read(`fq ${text}`, () => parseFilter(text), filtersOf);
       return syntax ? [{ text, syntax }] : [];
     }),
     unfinishedAt: request.prefix ? q.length : undefined,
@@ -101,7 +101,7 @@ export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, conte
   const must: Query[] = [];
   if (q) must.push(readingFrom('q', () => rewrite(q, corpus, unfinishedAt)));
   if (nq) must.push(readingFrom('nq', () => rewrite(nq, corpus)));
-  for (const { text, syntax } of fq) must.push(readingFrom(text, () => rewriteFilter(syntax, context)));
+  for (const { text, syntax } of fq) must.push(readingFrom(`fq ${text}`, () => rewriteFilter(syntax, context)));
   return {
     query: must.length === 0 ? everything() : boolQuery({ must }),
     labelHashes: hashesOf(wordsOf((q && labelText(q)) ?? ''), corpus.lexicon, q?.end === unfinishedAt),

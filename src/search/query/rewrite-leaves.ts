@@ -1,6 +1,7 @@
 import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { factory } from '../../rdf/terms.ts';
+import { grouped } from '../../task/plural.ts';
 import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
 import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
@@ -11,11 +12,13 @@ import { type IriSyntax, QueryError, type Span } from './syntax.ts';
 
 /** While typing, a word that is already whole ranks above the longer ones that it begins. */
 const COMPLETION_WEIGHT = 0.5;
+/** What each edit leaves of a fuzzy word's weight. Powers of two add up exactly, in whatever order the words come. */
+const EDIT_WEIGHT = 0.25;
 const PATTERN_PIECE = /[\p{L}\p{N}\p{M}*?]+/gu;
 
 function checkExpansion(count: number, written: string, span: Span): void {
   if (count <= LIMITS.expansion) return;
-  const [found, limit] = [count, LIMITS.expansion].map((number) => number.toLocaleString('en'));
+  const [found, limit] = [count, LIMITS.expansion].map(grouped);
   throw new QueryError(
     `“${written}” stands for ${found} terms, and the limit is ${limit}.`,
     'Give more letters.',
@@ -73,7 +76,7 @@ export class LeafRewriter {
       wordsOf(text).map((word) => {
         const distance = distanceFrom(word, edits);
         const tokens = this.corpus.lexicon.word.where((other) => distance(other) <= edits, word, edits);
-        const set = this.words('Fuzzy', `${word}~${edits}`, tokens, (other) => 1 / (1 + distance(other)) ** 2);
+        const set = this.words('Fuzzy', `${word}~${edits}`, tokens, (other) => EDIT_WEIGHT ** distance(other));
         checkExpansion(set.tokens.length, set.text, span);
         return set;
       }),

@@ -1,3 +1,4 @@
+import { grouped } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import { LIMITS } from '../limits.ts';
 
@@ -55,7 +56,7 @@ export type Syntax = Span &
 
 /** A fault in a query, with the stretch of its text to underline. */
 export class QueryError extends Problem {
-  /** Which text of the request the span is in: `q`, `nq`, or the filter itself. */
+  /** Which text of the request the span is in: as in `QueryFault`. */
   source = 'q';
 
   constructor(
@@ -79,7 +80,7 @@ export function readingFrom<T>(source: string, read: () => T): T {
 
 export function checkLength(text: string): void {
   if (text.length <= LIMITS.length) return;
-  const message = `A query can have at most ${LIMITS.length.toLocaleString('en')} characters.`;
+  const message = `A query can have at most ${grouped(LIMITS.length)} characters.`;
   throw new QueryError(message, 'Shorten it.', { start: LIMITS.length, end: text.length });
 }
 

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { FacetName } from '../../search/request.ts';
+import { grouped } from '../../task/plural.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './facets.module.css';
 import { type Chip, changeSearch, useSearch } from './search-state.ts';
@@ -61,7 +62,7 @@ function Facet({ facet, found: { reply, names } }: { facet: FacetName; found: An
               title={value}
               onClick={() => changeSearch({ chips: [...chips, { facet, value, name, isExcluded: false }] })}
             >
-              <span>{name}</span> <small>{count.toLocaleString('en-US')}</small>
+              <span>{name}</span> <small>{grouped(count)}</small>
             </button>
           );
         })}

@@ -1,6 +1,6 @@
 import { Ellipsis, ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { ResultFormat } from '../../worker/search-export.ts';
@@ -48,7 +48,7 @@ function downloadResults(inquiry: Inquiry, format: ResultFormat): void {
     const { file, written, total } = await worker.search.exportResults(inquiry, format, signal);
     download(file, `search-results.${format}`);
     if (written < total)
-      notify(`The file holds the first ${plural(written, 'result')} of ${total.toLocaleString('en-US')}.`, 'warning');
+      notify(`The file holds the first ${plural(written, 'result')} of ${grouped(total)}.`, 'warning');
   });
 }
 

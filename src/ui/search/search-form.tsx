@@ -43,7 +43,7 @@ function Options({ fault }: { fault?: QueryFault }): ReactNode {
         placeholder="class:foaf:Person -domain:dbpedia"
         value={filter}
         onChange={(filter) => typed({ filter })}
-        fault={fault?.source === filter ? fault : undefined}
+        fault={fault?.source === `fq ${filter}` ? fault : undefined}
       />
       <span>Patterns</span>
       <QueryField
