@@ -1,5 +1,5 @@
-import { quadKey } from '../rdf/quad-key.ts';
 import type { Quad } from '../rdf/terms.ts';
+import { quadKey } from '../rdf/terms.ts';
 import { AT_END, type Change } from './change.ts';
 import type { RdfDocument } from './document.ts';
 

@@ -1,4 +1,4 @@
-import { hasScheme, iriFault } from '../rdf/iri.ts';
+import { isIri } from '../rdf/iri.ts';
 import { literalFault } from '../rdf/literal-value.ts';
 import { XSD } from '../rdf/namespaces.ts';
 import { factory, type Term } from '../rdf/terms.ts';
@@ -9,7 +9,7 @@ function typed(value: string, type: string): Term[] {
   const literal = factory.literal(value, factory.namedNode(XSD + type));
   return literalFault(literal) ? [] : [literal];
 }
-const asIri = (text: string): Term[] => (hasScheme(text) && !iriFault(text) ? [factory.namedNode(text)] : []);
+const asIri = (text: string): Term[] => (isIri(text) ? [factory.namedNode(text)] : []);
 
 function asDate(text: string, yearOnly: boolean): Term[] {
   const [, sign, digits, month = '00', day = '00'] =

@@ -1,4 +1,4 @@
-import { hasScheme, iriFault } from '../rdf/iri.ts';
+import { isIri } from '../rdf/iri.ts';
 import { hasCode, Problem } from '../task/problem.ts';
 import type { HitPage } from './backend.ts';
 import { type Preset, presetIri } from './preset.ts';
@@ -41,7 +41,7 @@ export async function searchService(listed: ListedPreset, asked: Asked, context:
   context.signal.throwIfAborted();
   if (asked.fromLibrary || isOffline(listed.preset)) return { ...page, fromLibrary: true };
   // A hit's identifier may end up in the document, which must stay writable.
-  const hits = page.hits.filter(({ iri }) => hasScheme(iri) && !iriFault(iri));
+  const hits = page.hits.filter(({ iri }) => isIri(iri));
   const types = listed.preset.types.map((name) => presetIri(name, listed.preset.prefixes));
   return { ...page, hits: hits.map((hit) => (hit.types.length > 0 ? hit : { ...hit, types })), fromLibrary: false };
 }

@@ -14,6 +14,9 @@ export function iriFault(iri: string): string | undefined {
   return `An IRI cannot contain ${name}. Write it as ${encodeURIComponent(char)}.`;
 }
 
+/** Whether it is absolute, and can be written. */
+export const isIri = (text: string): boolean => hasScheme(text) && !iriFault(text);
+
 const REFERENCE = /^([A-Za-z][A-Za-z0-9+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/s;
 
 function removeDotSegments(path: string): string {

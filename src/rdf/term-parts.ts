@@ -15,8 +15,11 @@ export const variablesIn = (terms: readonly Term[]): string[] => [
   ...new Set(terms.flatMap(leavesOf).flatMap((term) => (term.termType === 'Variable' ? [term.value] : []))),
 ];
 
-export const blankLabelsIn = (quad: Term): string[] =>
-  hasBlankNode(quad) ? leavesOf(quad).flatMap(({ termType, value }) => (termType === 'BlankNode' ? [value] : [])) : [];
+/** The labels of the blank nodes in a term or quad, at any depth. */
+export function blankLabelsIn(term: Term): string[] {
+  if (term.termType === 'BlankNode') return [term.value];
+  return term.termType === 'Quad' ? [term.subject, term.object, term.graph].flatMap(blankLabelsIn) : [];
+}
 
 export function mapBlankNodes(quad: Quad, replace: (node: Term) => Term): Quad {
   return mapTerms(quad, (term) => (term.termType === 'BlankNode' ? replace(term) : term));

@@ -50,6 +50,10 @@ export function quadKeys(quad: RDF.Quad): QuadKeys {
   return [termKey(quad.subject), termKey(quad.predicate), termKey(quad.object), termKey(quad.graph)];
 }
 
+/** One string for each distinct quad. The object comes last, since a literal may hold any separator. */
+export const quadKey = ({ subject, predicate, object, graph }: RDF.Quad): string =>
+  `${termKey(subject)} ${termKey(predicate)} ${termKey(graph)} ${termKey(object)}`;
+
 export function quadFromKeys([subject, predicate, object, graph]: QuadKeys): RDF.Quad {
   return quadOf(termFromKey(subject), termFromKey(predicate), termFromKey(object), termFromKey(graph));
 }

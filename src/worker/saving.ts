@@ -17,7 +17,7 @@ import type { Format, WrittenFormat } from '../rdf/formats/format.ts';
 import type { QuadView } from '../rdf/term-view.ts';
 import { quadOf } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
-import type { TaskOptions } from '../task/slicer.ts';
+import type { OnProgress } from '../task/slicer.ts';
 import { workspace } from './workspace.ts';
 
 export interface SavePlan {
@@ -70,13 +70,19 @@ export function plan(): SavePlan {
   };
 }
 
-export function prepare(id: string, choice: SaveChoice, options: TaskOptions): Promise<SavedFile> {
+export function prepare(
+  id: string,
+  choice: SaveChoice,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<SavedFile> {
   const document = workspace.requireDocument();
   if (document.id !== id)
     throw new Problem('Another document has been opened.', { hint: 'Open the first again to save it.' });
-  return savedFile(document, choice, options);
+  return savedFile(document, choice, { signal, onProgress });
 }
 
+/** False if the document has been edited since that revision, so that it must be saved again. */
 export async function markSaved(id: string, revision: number, name?: string): Promise<boolean> {
   if (workspace.document?.id !== id || workspace.arriving) return true;
   return workspace.alter((document) => {

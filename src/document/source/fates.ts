@@ -1,4 +1,5 @@
-import { type Quad, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
+import { type Quad, quadKey, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { append } from '../../task/group-by.ts';
 
 /** A `Delta`'s edits, of which the rows do not matter here. */
@@ -9,14 +10,6 @@ interface Edits {
 }
 
 const slotKey = (quad: Quad): string => `${termKey(quad.subject)} ${termKey(quad.predicate)} ${termKey(quad.graph)}`;
-
-export const quadKey = (quad: Quad): string => `${slotKey(quad)} ${termKey(quad.object)}`;
-
-/** The labels of the blank nodes in a term or quad, at any depth. */
-export function blankLabels(term: Term): string[] {
-  if (term.termType === 'BlankNode') return [term.value];
-  return term.termType === 'Quad' ? [term.subject, term.object, term.graph].flatMap(blankLabels) : [];
-}
 
 /** What becomes of each quad of the source text. */
 export class Fates {
@@ -50,7 +43,7 @@ export class Fates {
     for (const quads of [this.outgoing, this.incoming]) {
       for (const quad of quads) {
         keys.add(termKey(quad.subject));
-        for (const label of blankLabels(quad)) keys.add(`_:${label}`);
+        for (const label of blankLabelsIn(quad)) keys.add(`_:${label}`);
       }
     }
     return keys;

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { isomorphic } from 'rdf-isomorphic';
 import { describe, expect, it } from 'vitest';
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { factory, quadOf, termKey } from '../../rdf/terms.ts';
 import { corporaNote, corpusPath, hasCorpora } from '../../task/testing/corpora.ts';
 import { openText } from '../testing/open-text.ts';
-import { blankLabels, Fates } from './fates.ts';
+import { Fates } from './fates.ts';
 import { savedFile } from './save.ts';
 import { applyRandomEdits, editSeeds } from './testing/random-edits.ts';
 import { randomFiles } from './testing/random-files.ts';
@@ -43,7 +44,7 @@ async function untouchedStatements(text, document) {
   const { outgoing, incoming } = new Fates(document.sinceSource.edits(document.graph));
   const keysOf = (quad) => [
     termKey(quad.subject),
-    ...blankLabels(quad).map((label) => termKey(factory.blankNode(label))),
+    ...blankLabelsIn(quad).map((label) => termKey(factory.blankNode(label))),
   ];
   const edited = new Set([...outgoing, ...incoming].flatMap(keysOf));
   return (await statementsOf(text, document.source)).filter(

@@ -1,14 +1,15 @@
 import { readRdf } from '../../rdf/formats/read.ts';
 import { inputOf, type Source } from '../../rdf/formats/source.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { termText } from '../../rdf/term-text.ts';
-import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
+import { factory, type Quad, quadKey, quadOf, type Term } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import type { Edits } from '../delta.ts';
 import type { Graph } from '../graph.ts';
 import { NO_ROW } from '../row-table.ts';
-import { blankLabels, Fates, quadKey } from './fates.ts';
+import { Fates } from './fates.ts';
 import type { Exhibit, PatchedFile } from './patch-file.ts';
 import { hasPrefixEdits, prefixEdits } from './prefix-edits.ts';
 import { blankNumberOf } from './syntax/meaning.ts';
@@ -117,7 +118,7 @@ export function verifyPatch(
 export async function verifyRewritten(file: Source, graph: Graph, { signal }: TaskOptions): Promise<void> {
   const read = new Set<string>();
   const onQuad = (quad: Quad): void => {
-    if (blankLabels(quad).length === 0 && !graph.has(quad)) throw new Mismatch(`It would gain ${show(quad)}.`);
+    if (blankLabelsIn(quad).length === 0 && !graph.has(quad)) throw new Mismatch(`It would gain ${show(quad)}.`);
     read.add(quadKey(quad));
   };
   await readRdf(inputOf({ ...file, blankPrefix: `u${crypto.randomUUID()}-` }), onQuad, { signal });

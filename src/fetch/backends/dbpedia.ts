@@ -1,3 +1,4 @@
+import { isIri } from '../../rdf/iri.ts';
 import { RDFS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
@@ -6,7 +7,7 @@ import { z } from '../../task/schema.ts';
 import type { Backend, BackendContext, Hit } from '../backend.ts';
 import { readJson, request } from '../http.ts';
 import { onlyClass } from './filters.ts';
-import { describedAt, isIri, labelFact, NO_HITS, neededFor, pageOf, withParameters } from './hits.ts';
+import { describedAt, labelFact, NO_HITS, neededFor, pageOf, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';
 import type { OptionsOf } from './options.ts';
 import { describeInStore, textsInStore } from './sparql-lookup.ts';

@@ -1,5 +1,5 @@
 import { languageRank } from '../../document/labels.ts';
-import { hasScheme, iriFault } from '../../rdf/iri.ts';
+import { isIri } from '../../rdf/iri.ts';
 import { RDF_TYPE, RDFS, SCHEMA } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import type { Hit, HitPage } from '../backend.ts';
@@ -20,8 +20,6 @@ export function pageOf(hits: readonly Hit[], page: number): HitPage {
   const end = page * PAGE_SIZE;
   return { hits: hits.slice(firstOn(page), end), hasMore: hits.length > end };
 }
-
-export const isIri = (text: string): boolean => hasScheme(text) && !iriFault(text);
 
 /** Puts an identifier at a template's `{id}`. Slashes stay, as in Getty's `aat/300053264`. */
 export const fillTemplate = (template: string, id: string): string =>

@@ -1,4 +1,5 @@
 import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
+import { isIri } from '../../rdf/iri.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory, type Quad, type Term } from '../../rdf/terms.ts';
 import { z } from '../../task/schema.ts';
@@ -10,7 +11,7 @@ import { presetIri } from '../preset.ts';
 import { RDF_FIELD } from '../remote/entity-documents.ts';
 import { callCluster, indexPath } from '../remote/opensearch-client.ts';
 import { readFilters } from './filters.ts';
-import { fact, factsOf, fillTemplate, firstOn, idIn, isIri, NO_HITS, nothingAbout, PAGE_SIZE } from './hits.ts';
+import { fact, factsOf, fillTemplate, firstOn, idIn, NO_HITS, nothingAbout, PAGE_SIZE } from './hits.ts';
 import type { OptionsOf } from './options.ts';
 
 /** By default a cluster gives no hit beyond this one. */

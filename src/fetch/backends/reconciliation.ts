@@ -1,3 +1,4 @@
+import { isIri } from '../../rdf/iri.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
@@ -7,7 +8,7 @@ import { type RequestOptions, readJson, request } from '../http.ts';
 import { excerpt, fault } from '../http-faults.ts';
 import { presetIri } from '../preset.ts';
 import { onlyClass } from './filters.ts';
-import { describedAt, factsOf, fillTemplate, idIn, isIri, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';
+import { describedAt, factsOf, fillTemplate, idIn, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';
 import type { OptionsOf } from './options.ts';
 
 /** Each label costs a request. */

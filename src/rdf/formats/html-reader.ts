@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { describeError, Problem } from '../../task/problem.ts';
-import { hasScheme, iriFault, resolveIri } from '../iri.ts';
+import { isIri, resolveIri } from '../iri.ts';
 import { isPrefixName } from '../prefixes.ts';
 import type { Quad } from '../terms.ts';
 import { placeAfter, wholeLines } from './decode.ts';
@@ -20,7 +20,7 @@ function declarePrefixes(attributes: Attributes, reading: Reading): void {
   const pairs = Array.from(attributes.prefix?.matchAll(/(\S+):\s+(\S+)/g) ?? [], ([, prefix, iri]) => [prefix, iri]);
   for (const name in attributes) if (name.startsWith('xmlns:')) pairs.push([name.slice(6), attributes[name]]);
   for (const [prefix, iri] of pairs) {
-    if (isPrefixName(prefix) && hasScheme(iri) && !iriFault(iri)) reading.declarePrefix(prefix, iri);
+    if (isPrefixName(prefix) && isIri(iri)) reading.declarePrefix(prefix, iri);
   }
 }
 

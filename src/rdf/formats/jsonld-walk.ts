@@ -1,5 +1,5 @@
 import { Slicer } from '../../task/slicer.ts';
-import { hasScheme, iriFault } from '../iri.ts';
+import { isIri } from '../iri.ts';
 import { RDF } from '../namespaces.ts';
 import { factory, type NamedNode, type Quad, quadOf, type Term } from '../terms.ts';
 import { asArray, isObject, type Json, type JsonObject } from './json.ts';
@@ -181,7 +181,7 @@ export class JsonLdWalk {
           if (!isObject(part)) throw invalid(`The value of ${key} must be an object.`);
           await this.entries(part, subject, scoped, typeContext, iri === '@reverse');
         }
-      } else if (iri && hasScheme(iri) && !iriFault(iri)) {
+      } else if (iri && isIri(iri)) {
         const predicate = factory.namedNode(iri);
         const isInward = isReversed !== Boolean(definition?.reverse);
         const link = (other: Term): Quad => {

@@ -1,7 +1,6 @@
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
-import { quadKey } from '../quad-key.ts';
 import { termText } from '../term-text.ts';
-import { factory, type Quad, quadOf, type Term, writtenLanguage } from '../terms.ts';
+import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from '../terms.ts';
 import { FORMATS, type WrittenFormat } from './format.ts';
 import { isXmlText, splitForXml } from './xml-text.ts';
 

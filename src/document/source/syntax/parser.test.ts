@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readRdf } from '../../../rdf/formats/read.ts';
 import { W3C_SUITES } from '../../../rdf/formats/testing/w3c.ts';
+import { quadKey } from '../../../rdf/terms.ts';
 import { corporaNote, hasCorpora } from '../../../task/testing/corpora.ts';
-import { quadKey } from '../fates.ts';
 import { statementsOf } from '../testing/statements.ts';
 
 async function expectSameAsReader(bytes, base, format) {

@@ -1,5 +1,5 @@
 import type { Quad, Term } from '../../../rdf/terms.ts';
-import { quadKey } from '../fates.ts';
+import { quadKey } from '../../../rdf/terms.ts';
 import { indentOf } from '../lines.ts';
 import type { Model } from '../speller.ts';
 import { REIFIES } from '../syntax/meaning.ts';

@@ -1,5 +1,4 @@
-import { type Quad, type Term, termKey } from '../../../rdf/terms.ts';
-import { quadKey } from '../fates.ts';
+import { type Quad, quadKey, type Term, termKey } from '../../../rdf/terms.ts';
 import { FIRST, NIL, REST } from '../syntax/meaning.ts';
 
 /** The waiting quads of one subject in one graph. */

@@ -1,5 +1,5 @@
+import { blankLabelsIn } from '../../../rdf/term-parts.ts';
 import type { Term } from '../../../rdf/terms.ts';
-import { blankLabels } from '../fates.ts';
 import { WIDEST } from '../lines.ts';
 import type { Printed } from '../slots.ts';
 import type { Model, Speller } from '../speller.ts';
@@ -54,7 +54,7 @@ export class Printer implements Printed {
   }
 
   term(term: Term, model?: Model): void {
-    for (const label of blankLabels(term)) this.attempt.blanks.noteWritten(label);
+    for (const label of blankLabelsIn(term)) this.attempt.blanks.noteWritten(label);
     this.token(this.speller.term(term, model), model);
   }
 

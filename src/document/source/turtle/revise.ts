@@ -1,5 +1,4 @@
-import { type Quad, quadOf, type Term } from '../../../rdf/terms.ts';
-import { quadKey } from '../fates.ts';
+import { type Quad, quadKey, quadOf, type Term } from '../../../rdf/terms.ts';
 import { endsLine, hasBreak, indentOf } from '../lines.ts';
 import { isSameTerm, REIFIES } from '../syntax/meaning.ts';
 import type { Block, Bracket, Entry, Node, Reifier, Statement, Triple, Word } from '../syntax/tree.ts';
