@@ -1,10 +1,10 @@
-import { type PackedText, readLines, textChunks, wholeLines } from '../rdf/formats/decode.ts';
-import { editedBytes, textOfInput, withLineFeeds } from '../rdf/formats/edited-text.ts';
-import { encodeText } from '../rdf/formats/encode.ts';
 import { type Format, isLineFormat } from '../rdf/formats/format.ts';
 import { MAX_SOURCE_CHARACTERS, MAX_WHOLE_CHARACTERS, megabytes, tooLarge } from '../rdf/formats/limits.ts';
 import { type RdfInput, recognise } from '../rdf/formats/read.ts';
 import { findRepairs, type Repair, type RepairKind, repair } from '../rdf/formats/repairs.ts';
+import { type PackedText, readLines, textChunks, wholeLines } from '../rdf/formats/text/decode.ts';
+import { editedBytes, textOfInput, withLineFeeds } from '../rdf/formats/text/edited-text.ts';
+import { encodeText } from '../rdf/formats/text/encode.ts';
 
 export interface Place {
   readonly line: number;

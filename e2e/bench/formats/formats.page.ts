@@ -1,6 +1,6 @@
 import { Parser, Writer } from 'n3';
-import { encodeText } from '../../../src/rdf/formats/encode.ts';
 import { readRdf } from '../../../src/rdf/formats/read.ts';
+import { encodeText } from '../../../src/rdf/formats/text/encode.ts';
 import { writeRdf } from '../../../src/rdf/formats/write.ts';
 import { timed } from '../measure.ts';
 

@@ -1,6 +1,6 @@
-import { canEncode } from '../../rdf/formats/encode.ts';
 import { isLineFormat } from '../../rdf/formats/format.ts';
 import type { Source } from '../../rdf/formats/source.ts';
+import { canEncode } from '../../rdf/formats/text/encode.ts';
 import { Slicer } from '../../task/slicer.ts';
 import type { Fates } from './fates.ts';
 import type { Job } from './job.ts';

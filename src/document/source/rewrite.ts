@@ -1,6 +1,6 @@
-import { textChunks } from '../../rdf/formats/decode.ts';
 import type { WrittenFormat } from '../../rdf/formats/format.ts';
 import type { Source } from '../../rdf/formats/source.ts';
+import { textChunks } from '../../rdf/formats/text/decode.ts';
 import { writeChunks, writeOptionsOf } from '../../rdf/formats/write.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';

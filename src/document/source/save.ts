@@ -1,6 +1,6 @@
-import { decodeText } from '../../rdf/formats/decode.ts';
-import { encodeText } from '../../rdf/formats/encode.ts';
 import { FORMATS, isLineFormat, type WrittenFormat } from '../../rdf/formats/format.ts';
+import { decodeText } from '../../rdf/formats/text/decode.ts';
+import { encodeText } from '../../rdf/formats/text/encode.ts';
 import { factory, quadKeys } from '../../rdf/terms.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';

@@ -1,6 +1,6 @@
-import { headBytes, isGzip } from '../../rdf/formats/bytes.ts';
-import { textChunks } from '../../rdf/formats/decode.ts';
-import { detectEncoding } from '../../rdf/formats/encoding.ts';
+import { headBytes, isGzip } from '../../rdf/formats/text/bytes.ts';
+import { textChunks } from '../../rdf/formats/text/decode.ts';
+import { detectEncoding } from '../../rdf/formats/text/encoding.ts';
 import { Problem } from '../../task/problem.ts';
 import { formatBytes } from '../format.ts';
 

@@ -1,8 +1,8 @@
 import { Problem } from '../../task/problem.ts';
 import { isBlankLabel } from '../prefixes.ts';
 import { type BlankNode, factory } from '../terms.ts';
-import { type PackedText, textChunks } from './decode.ts';
 import { MEGABYTE } from './limits.ts';
+import { type PackedText, textChunks } from './text/decode.ts';
 
 const SCAN_UP_TO_BYTES = 4 * MEGABYTE;
 const TYPICAL_GZIP_RATIO = 16;

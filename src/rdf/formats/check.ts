@@ -1,11 +1,11 @@
 import { Problem, type ProblemDetails } from '../../task/problem.ts';
 import { BlankNodes } from './blank-nodes.ts';
-import { LINE_BREAK } from './decode.ts';
 import { type Format, isLineFormat } from './format.ts';
 import { type RdfInput, readRdf, recognise } from './read.ts';
 import { findRepairs, type Repair } from './repairs.ts';
-import { explainFault } from './turtle-errors.ts';
-import { findFault } from './turtle-parser.ts';
+import { LINE_BREAK } from './text/decode.ts';
+import { explainFault } from './turtle/turtle-errors.ts';
+import { findFault } from './turtle/turtle-parser.ts';
 
 export interface Fault extends ProblemDetails {
   readonly message: string;

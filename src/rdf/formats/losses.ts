@@ -2,7 +2,7 @@ import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { termText } from '../term-text.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from '../terms.ts';
 import { FORMATS, type WrittenFormat } from './format.ts';
-import { isXmlText, splitForXml } from './xml-text.ts';
+import { isXmlText, splitForXml } from './rdfxml/xml-text.ts';
 
 export type LossKind = 'graph' | 'triple-term' | 'direction' | 'predicate' | 'character';
 

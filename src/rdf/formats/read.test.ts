@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
-import { decodeText } from './decode.ts';
-import { encodeText } from './encode.ts';
 import { MAX_BYTES } from './limits.ts';
 import { readRdf } from './read.ts';
 import { BASE, read, refusal } from './testing/read-text.ts';
+import { decodeText } from './text/decode.ts';
+import { encodeText } from './text/encode.ts';
 
 vi.mock('./limits.ts', async (original) => ({ ...(await original()), MAX_TRIPLES: 20_000 }));
 

@@ -4,17 +4,17 @@ import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import type { Prefixes } from '../prefixes.ts';
 import type { Quad } from '../terms.ts';
 import { BlankNodes, freeBlankPrefix } from './blank-nodes.ts';
-import { headBytes, isGzip } from './bytes.ts';
 import { checkedIri } from './checked-terms.ts';
-import { type PackedText, readLines, textChunks } from './decode.ts';
-import { detectEncoding, WINDOWS_1252 } from './encoding.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
 import type { Reader } from './reader.ts';
 import { relativeIri } from './relative-iri.ts';
 import { sniffFormat } from './sniff.ts';
 import type { Source } from './source.ts';
-import { readGoodLines, readTurtle } from './turtle-reader.ts';
+import { headBytes, isGzip } from './text/bytes.ts';
+import { type PackedText, readLines, textChunks } from './text/decode.ts';
+import { detectEncoding, WINDOWS_1252 } from './text/encoding.ts';
+import { readGoodLines, readTurtle } from './turtle/turtle-reader.ts';
 
 export interface RdfInput {
   readonly bytes: Blob;
@@ -57,9 +57,9 @@ export async function recognise(input: RdfInput): Promise<PackedText & { readonl
 }
 
 async function readerOf(format: Format, skipBadLines: boolean = false): Promise<Reader> {
-  if (format === 'rdfxml') return (await import('./rdfxml-reader.ts')).readRdfXml;
-  if (format === 'jsonld' || format === 'rdfjson') return (await import('./json-reader.ts')).readJson;
-  if (format === 'html') return (await import('./html-reader.ts')).readHtml;
+  if (format === 'rdfxml') return (await import('./rdfxml/rdfxml-reader.ts')).readRdfXml;
+  if (format === 'jsonld' || format === 'rdfjson') return (await import('./json/json-reader.ts')).readJson;
+  if (format === 'html') return (await import('./html/html-reader.ts')).readHtml;
   return skipBadLines && isLineFormat(format) ? readGoodLines : readTurtle;
 }
 

@@ -1,8 +1,8 @@
 import { plural } from '../../task/plural.ts';
 import { namespaceOf } from '../prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../well-known-prefixes.ts';
-import { LINE_BREAK } from './decode.ts';
 import { type Format, isLineFormat } from './format.ts';
+import { LINE_BREAK } from './text/decode.ts';
 
 /** Named as the `code` of the problem that it mends. */
 export type RepairKind = 'undeclared-prefix' | 'space-in-iri';

@@ -1,8 +1,8 @@
 import { Problem } from '../../task/problem.ts';
 import { BlankNodes } from './blank-nodes.ts';
-import { linesOf } from './decode.ts';
 import { type Format, isLineFormat } from './format.ts';
-import { findFault } from './turtle-parser.ts';
+import { linesOf } from './text/decode.ts';
+import { findFault } from './turtle/turtle-parser.ts';
 
 const MARKUP = /^<(?:[?!]|[\w:.-]+\s+[\w:.-]+\s*=|(?:html|head|body|rdf:RDF)[\s>])/i;
 const XML_PROLOG = /^(?:\s|<\?.*?\?>|<!--.*?-->)*/s;

@@ -28,10 +28,10 @@ export function writeOptionsOf(source: Source): Style {
 }
 
 async function writerOf(format: WrittenFormat): Promise<Writer> {
-  if (format === 'rdfxml') return (await import('./rdfxml-writer.ts')).writeRdfXml;
-  if (format === 'jsonld') return (await import('./jsonld-writer.ts')).writeJsonLd;
-  if (format === 'rdfjson') return (await import('./rdfjson-writer.ts')).writeRdfJson;
-  return (await import('./turtle-writer.ts')).writeTurtle;
+  if (format === 'rdfxml') return (await import('./rdfxml/rdfxml-writer.ts')).writeRdfXml;
+  if (format === 'jsonld') return (await import('./jsonld/jsonld-writer.ts')).writeJsonLd;
+  if (format === 'rdfjson') return (await import('./json/rdfjson-writer.ts')).writeRdfJson;
+  return (await import('./turtle/turtle-writer.ts')).writeTurtle;
 }
 
 function lineOf({ subject, predicate, object, graph }: Quad): string {

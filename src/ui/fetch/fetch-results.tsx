@@ -4,7 +4,7 @@ import { plural } from '../../task/plural.ts';
 import type { ShownHit } from '../../worker/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
-import { showProfile } from '../profile/profile-intake.ts';
+import { showProfile } from '../profile/intake/profile-intake.ts';
 import type { SettingsSection } from '../shell/settings-dialog.tsx';
 import { showSettings } from '../shell/show-settings.tsx';
 import styles from './fetch-row.module.css';

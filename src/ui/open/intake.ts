@@ -1,5 +1,5 @@
 import { isWebIri } from '../../rdf/iri.ts';
-import { openIfProfile } from '../profile/profile-intake.ts';
+import { openIfProfile } from '../profile/intake/profile-intake.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { useDocument } from '../state/document.ts';
 import { isBusyElsewhere } from '../state/focus.ts';

@@ -3,7 +3,7 @@ import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { Field } from '../kit/parts.tsx';
-import { openIfProfile } from '../profile/profile-intake.ts';
+import { openIfProfile } from '../profile/intake/profile-intake.ts';
 import { openText, openUrl } from './open-document.ts';
 import styles from './start-screen.module.css';
 

@@ -3,15 +3,15 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { Button, IconButton } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';
 import { Callout, EmptyState } from '../kit/parts.tsx';
-import { showPasteDialog } from './paste-dialog.tsx';
-import { chooseProfileFile } from './profile-input.tsx';
-import { openProfile } from './profile-intake.ts';
+import { showPasteDialog } from './intake/paste-dialog.tsx';
+import { chooseProfileFile } from './intake/profile-input.tsx';
+import { openProfile } from './intake/profile-intake.ts';
 import { closeProfile, type OpenedProfile, useProfiles } from './profile-store.ts';
 import { ProfileViewer } from './profile-viewer.tsx';
 import { titleOf } from './view-store.ts';
 import styles from './viewer.module.css';
 
-const ClusterRequest = lazy(async () => ({ default: (await import('./cluster-request.tsx')).ClusterRequest }));
+const ClusterRequest = lazy(async () => ({ default: (await import('./cluster/cluster-request.tsx')).ClusterRequest }));
 
 async function openSample(): Promise<void> {
   const { default: text } = await import('./sample-profile.txt?raw');

@@ -3,21 +3,21 @@ import { TabPanel, Tabs } from 'react-aria-components';
 import { flameMeasures } from '../../profile/flame.ts';
 import { classes } from '../kit/classes.ts';
 import { Tab, TabList } from '../kit/tabs.tsx';
-import { CompareView } from './compare-view.tsx';
 import { FindingList } from './finding-list.tsx';
-import { FlameView } from './flame-view.tsx';
-import { OwnTimeView } from './own-time-view.tsx';
 import type { OpenedProfile } from './profile-store.ts';
-import { ScoresView } from './scores-view.tsx';
 import { StepDetail } from './step-detail.tsx';
 import { Summary } from './summary.tsx';
-import { TimingsView } from './timings-view.tsx';
-import { TreeView } from './tree-view.tsx';
-import { ValidationView } from './validation-view.tsx';
 import { type ViewName, viewerOf } from './view-store.ts';
 import styles from './viewer.module.css';
+import { CompareView } from './views/compare-view.tsx';
+import { FlameView } from './views/flame-view.tsx';
+import { OwnTimeView } from './views/own-time-view.tsx';
+import { ScoresView } from './views/scores-view.tsx';
+import { TimingsView } from './views/timings-view.tsx';
+import { TreeView } from './views/tree-view.tsx';
+import { ValidationView } from './views/validation-view.tsx';
 
-const RawView = lazy(async () => ({ default: (await import('./raw-view.tsx')).RawView }));
+const RawView = lazy(async () => ({ default: (await import('./views/raw-view.tsx')).RawView }));
 
 const STEP_VIEWS: readonly ViewName[] = ['Tree', 'Flame chart', 'Own time'];
 

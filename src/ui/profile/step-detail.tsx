@@ -6,10 +6,10 @@ import { ancestors } from '../../profile/outline.ts';
 import type { Part } from '../../profile/profile.ts';
 import { IconButton } from '../kit/button.tsx';
 import { Muted } from '../kit/parts.tsx';
-import { Blank, OWN_NOTES, OwnCell } from './cells.tsx';
-import { FactList } from './fact-list.tsx';
+import { Blank, OWN_NOTES, OwnCell } from './parts/cells.tsx';
+import { FactList } from './parts/fact-list.tsx';
+import table from './parts/table.module.css';
 import styles from './step-detail.module.css';
-import table from './table.module.css';
 import type { Viewer } from './view-store.ts';
 
 const nanoseconds = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 });

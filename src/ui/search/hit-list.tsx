@@ -4,7 +4,7 @@ import { worker } from '../../worker/client.ts';
 import { previewFromLibrary } from '../fetch/show-preview.tsx';
 import { Badge, Callout } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
-import { ScoreTree } from '../profile/score-tree.tsx';
+import { ScoreTree } from '../profile/parts/score-tree.tsx';
 import { reportError } from '../state/notices.ts';
 import { revealResource } from '../table/reveal.ts';
 import { FieldLines } from './hit-fields.tsx';

@@ -8,7 +8,7 @@ import { Button, IconButton } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';
 import { Menu, MenuItem } from '../kit/menu.tsx';
 import { Callout } from '../kit/parts.tsx';
-import { showProfile } from '../profile/profile-intake.ts';
+import { showProfile } from '../profile/intake/profile-intake.ts';
 import { withActivity } from '../state/activity.ts';
 import { reportError } from '../state/notices.ts';
 import styles from './console.module.css';

@@ -1,7 +1,7 @@
-import { byteChunks } from '../../../rdf/formats/bytes.ts';
-import { decodeText } from '../../../rdf/formats/decode.ts';
-import { encodeText } from '../../../rdf/formats/encode.ts';
 import type { Source } from '../../../rdf/formats/source.ts';
+import { byteChunks } from '../../../rdf/formats/text/bytes.ts';
+import { decodeText } from '../../../rdf/formats/text/decode.ts';
+import { encodeText } from '../../../rdf/formats/text/encode.ts';
 import type { TermKey } from '../../../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../../../task/slicer.ts';
 import { type Splice, spliced } from '../splice.ts';

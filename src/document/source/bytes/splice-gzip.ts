@@ -1,5 +1,5 @@
 import { buf as crc32 } from 'crc-32';
-import { byteChunks } from '../../../rdf/formats/bytes.ts';
+import { byteChunks } from '../../../rdf/formats/text/bytes.ts';
 import type { Slicer } from '../../../task/slicer.ts';
 import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
 import { BlockWriter, type DeflateBlock, deflateBlocks } from './deflate-blocks.ts';

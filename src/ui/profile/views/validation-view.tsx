@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import type { Validation } from '../../../profile/profile.ts';
+import { Badge, Callout } from '../../kit/parts.tsx';
+import styles from '../viewer.module.css';
+
+export function ValidationView({ validation: { valid, verdicts } }: { validation: Validation }): ReactNode {
+  return (
+    <div className={styles.stack}>
+      <Callout tone={valid ? 'success' : 'warning'}>
+        {valid ? 'The query is valid.' : 'The query is not valid.'}
+        {!valid && verdicts.length === 0 && ' Validate it with explain=true to learn why.'}
+      </Callout>
+      {verdicts.map((verdict) => (
+        <div key={verdict.where}>
+          <h3>
+            {verdict.where} {!verdict.valid && <Badge tone="warning">invalid</Badge>}
+          </h3>
+          <code>{verdict.text}</code>
+        </div>
+      ))}
+    </div>
+  );
+}
