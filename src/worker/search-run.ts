@@ -8,9 +8,9 @@ import { matchingSubjects, search } from '../search/search.ts';
 import { faultOf, plan as planOf, validate } from '../search/validate.ts';
 import { Problem } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
+import { type QueryRunner, trackQuery } from './queries/tracked-query.ts';
 import { type Inquiry, indexesIn, type Scope } from './search-scope.ts';
 import { restrictTable } from './table.ts';
-import { type QueryRunner, trackQuery } from './tracked-query.ts';
 import { workspace } from './workspace.ts';
 
 /** Only what the user asks for outright goes into the query log. A `profile` also times each operator. */

@@ -19,7 +19,7 @@ export async function indexesIn(scope: Scope, options: TaskOptions): Promise<Sea
   if (scope === 'document' || (scope === 'both' && workspace.shown)) {
     indexes.push(indexOfDocument(workspace.requireDocument()));
   }
-  if (scope !== 'document') indexes.push((await (await import('./open-library.ts')).openLibrary(options)).index);
+  if (scope !== 'document') indexes.push((await (await import('./fetch/open-library.ts')).openLibrary(options)).index);
   for (const index of indexes) await index.build(options);
   return indexes;
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Declaration, PrefixChange } from '../../document/source/changes/unsaved.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { grouped } from '../../task/plural.ts';
-import type { ChangePage, ChangeView } from '../../worker/saving.ts';
+import type { ChangePage, ChangeView } from '../../worker/files/saving.ts';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import { Muted } from '../kit/parts.tsx';

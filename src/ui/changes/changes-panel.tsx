@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { FORMATS } from '../../rdf/formats/format.ts';
 import { worker } from '../../worker/client.ts';
-import type { ChangePage } from '../../worker/saving.ts';
+import type { ChangePage } from '../../worker/files/saving.ts';
 import { Button } from '../kit/button.tsx';
 import { Callout, EmptyState } from '../kit/parts.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';

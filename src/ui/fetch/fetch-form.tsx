@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { pastedAddress } from '../../fetch/pasted-address.ts';
 import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import type { ShownHit } from '../../worker/fetching.ts';
+import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { showSettings } from '../shell/show-settings.tsx';
 import { isOpening, useDocument } from '../state/document.ts';

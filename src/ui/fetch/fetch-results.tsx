@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import { plural } from '../../task/plural.ts';
-import type { ShownHit } from '../../worker/fetching.ts';
+import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
 import { showProfile } from '../profile/intake/profile-intake.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode, Ref } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
-import type { ShownHit } from '../../worker/fetching.ts';
+import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Badge } from '../kit/parts.tsx';
 import styles from './hits.module.css';
 

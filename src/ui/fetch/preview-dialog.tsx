@@ -5,7 +5,7 @@ import { FORMATS } from '../../rdf/formats/format.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import type { Merged, Preview, PreviewRequest } from '../../worker/merge-preview.ts';
+import type { Merged, Preview, PreviewRequest } from '../../worker/fetch/merge-preview.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, Checkbox, Field, Muted } from '../kit/parts.tsx';

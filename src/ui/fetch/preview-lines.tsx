@@ -4,7 +4,7 @@ import type { Status } from '../../fetch/merge/comparison.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { Preview, PreviewGroup, PreviewLine } from '../../worker/merge-preview.ts';
+import type { Preview, PreviewGroup, PreviewLine } from '../../worker/fetch/merge-preview.ts';
 import { classes } from '../kit/classes.ts';
 import { Badge, Callout, Muted, type Tone } from '../kit/parts.tsx';
 import { Term } from '../kit/term.tsx';

@@ -2,7 +2,7 @@ import { lazy } from 'react';
 import type { TermKey } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { Merged } from '../../worker/merge-preview.ts';
+import type { Merged } from '../../worker/fetch/merge-preview.ts';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { Results, ShownHit } from '../../worker/fetching.ts';
-import type { PresetRef } from '../../worker/presets.ts';
+import type { Results, ShownHit } from '../../worker/fetch/fetching.ts';
+import type { PresetRef } from '../../worker/fetch/presets.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
 import type { Job } from './use-job.ts';
 

@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import { reachedLines } from '../../fetch/merge/ticks.ts';
-import type { Preview } from '../../worker/merge-preview.ts';
+import type { Preview } from '../../worker/fetch/merge-preview.ts';
 
 export interface Ticks {
   /** For each line: whether it would be merged, and whether the user can decide that. */

@@ -5,7 +5,7 @@ import { KIND_LABELS, type LogEntry, type QueryStatus } from '../../profile/log/
 import { isSlow } from '../../profile/log/settings.ts';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { LogView as Log } from '../../worker/query-log.ts';
+import type { LogView as Log } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
 import { Badge, Checkbox, EmptyState, type Tone } from '../kit/parts.tsx';

@@ -4,7 +4,7 @@ import { MONITORS, type Monitor } from '../../profile/log/monitors.ts';
 import { KIND_LABELS, QUERY_KINDS } from '../../profile/log/record.ts';
 import type { LogSettings } from '../../profile/log/settings.ts';
 import { worker } from '../../worker/client.ts';
-import type { LogView } from '../../worker/query-log.ts';
+import type { LogView } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Checkbox, Muted, Row } from '../kit/parts.tsx';
 import { showLoggedProfile } from './entry-actions.tsx';

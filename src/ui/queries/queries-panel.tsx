@@ -2,7 +2,7 @@ import { Bell, Server, X } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { worker } from '../../worker/client.ts';
-import type { LogView as Log } from '../../worker/query-log.ts';
+import type { LogView as Log } from '../../worker/queries/query-log.ts';
 import { IconButton } from '../kit/button.tsx';
 import { Callout } from '../kit/parts.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';

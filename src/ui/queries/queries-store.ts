@@ -3,7 +3,7 @@ import { persist } from 'zustand/middleware';
 import type { QueryKind } from '../../profile/log/record.ts';
 import type { Ranking } from '../../profile/log/top.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
-import type { RunningQuery } from '../../worker/tracked-query.ts';
+import type { RunningQuery } from '../../worker/queries/tracked-query.ts';
 import { showPanel } from '../state/panels.ts';
 
 export type QueriesView = 'Log' | 'Top N' | 'Timing' | 'Monitors';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { excerpt } from '../../profile/format.ts';
 import { KIND_LABELS, type LogEntry } from '../../profile/log/record.ts';
 import { TIMING_LIMITS, type TimingResult } from '../../profile/timing-run.ts';
-import type { LogView } from '../../worker/query-log.ts';
+import type { LogView } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, Checkbox, Muted, Row } from '../kit/parts.tsx';
 import { showProfile } from '../profile/intake/profile-intake.ts';

@@ -5,7 +5,7 @@ import { isSlow } from '../../profile/log/settings.ts';
 import { phaseTotals, type Ranking, type ShapeGroup, topShapes } from '../../profile/log/top.ts';
 import { sum } from '../../profile/statistics.ts';
 import { worker } from '../../worker/client.ts';
-import type { LogView } from '../../worker/query-log.ts';
+import type { LogView } from '../../worker/queries/query-log.ts';
 import { Badge, Checkbox } from '../kit/parts.tsx';
 import { Blank, ShareCell } from '../profile/parts/cells.tsx';
 import table from '../profile/parts/table.module.css';

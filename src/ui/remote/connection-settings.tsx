@@ -1,7 +1,7 @@
 import { Cable, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { ConnectionSummary } from '../../worker/remote-connections.ts';
+import type { ConnectionSummary } from '../../worker/remote/remote-connections.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
 import { Badge, EmptyState, Muted, Row } from '../kit/parts.tsx';

@@ -2,7 +2,7 @@ import { lazy, useEffect } from 'react';
 import { create } from 'zustand';
 import type { Connection } from '../../fetch/connection.ts';
 import { worker } from '../../worker/client.ts';
-import type { ConnectionSummary } from '../../worker/remote-connections.ts';
+import type { ConnectionSummary } from '../../worker/remote/remote-connections.ts';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { reportError } from '../state/notices.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { OriginSummary, UploadPreview, UploadRequest } from '../../worker/remote-write.ts';
+import type { OriginSummary, UploadPreview, UploadRequest } from '../../worker/remote/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';
 import { Callout, Checkbox, Field } from '../kit/parts.tsx';
 import { notify } from '../state/notices.ts';

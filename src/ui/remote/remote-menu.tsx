@@ -2,7 +2,7 @@ import { Database } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { MenuTrigger } from 'react-aria-components';
 import { worker } from '../../worker/client.ts';
-import type { OriginSummary } from '../../worker/remote-write.ts';
+import type { OriginSummary } from '../../worker/remote/remote-write.ts';
 import { Button } from '../kit/button.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { MenuItem, MenuList, MenuSeparator, Popover } from '../kit/menu.tsx';

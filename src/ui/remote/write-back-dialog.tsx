@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { OriginSummary, UpdatePreview } from '../../worker/remote-write.ts';
+import type { OriginSummary, UpdatePreview } from '../../worker/remote/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';
 import { Button } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';

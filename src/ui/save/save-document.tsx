@@ -2,7 +2,7 @@ import type { SaveChoice, SavedFile } from '../../document/source/save.ts';
 import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
 import { codeOf } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import type { SavePlan } from '../../worker/saving.ts';
+import type { SavePlan } from '../../worker/files/saving.ts';
 import { download } from '../kit/download.ts';
 import { withActivity } from '../state/activity.ts';
 import { notify, reportError } from '../state/notices.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { worker } from '../../worker/client.ts';
-import type { Draft } from '../../worker/source-draft.ts';
+import type { Draft } from '../../worker/files/source-draft.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { beforeSave } from '../save/before-save.ts';
 import { withActivity } from '../state/activity.ts';

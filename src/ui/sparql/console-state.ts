@@ -4,7 +4,7 @@ import { queryForm } from '../../sparql/query-text.ts';
 import type { QueryPlan } from '../../sparql/run.ts';
 import { describeError } from '../../task/problem.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
-import type { QueryRequest, ResultSummary } from '../../worker/sparql-run.ts';
+import type { QueryRequest, ResultSummary } from '../../worker/sparql/sparql-run.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { useDocument } from '../state/document.ts';
 

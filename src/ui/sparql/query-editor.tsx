@@ -3,7 +3,7 @@ import { EditorView } from '@codemirror/view';
 import { CircleX, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { Remark } from '../../worker/sparql-assist.ts';
+import type { Remark } from '../../worker/sparql/sparql-assist.ts';
 import { classes } from '../kit/classes.ts';
 import { CodeEditor } from '../kit/code-editor.tsx';
 import { useDocumentVersion } from '../state/document.ts';

@@ -1,7 +1,7 @@
 import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
 import type { TermView } from '../../rdf/term-view.ts';
 import { worker } from '../../worker/client.ts';
-import type { ResultLine } from '../../worker/sparql-result.ts';
+import type { ResultLine } from '../../worker/sparql/sparql-result.ts';
 import { Callout } from '../kit/parts.tsx';
 import { TermLink } from '../kit/term.tsx';
 import { useAnswer } from '../kit/use-answer.ts';

@@ -2,7 +2,7 @@ import { Check, Download, GitMerge, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ResultFormat } from '../../sparql/results/write-results.ts';
 import { worker } from '../../worker/client.ts';
-import type { ResultSummary } from '../../worker/sparql-run.ts';
+import type { ResultSummary } from '../../worker/sparql/sparql-run.ts';
 import { showPreview } from '../fetch/show-preview.tsx';
 import { Button, IconButton } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';

@@ -1,6 +1,6 @@
 import { codeOf, describeError, isCancellation } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import type { ReopenMode } from '../../worker/reopen.ts';
+import type { ReopenMode } from '../../worker/storage/reopen.ts';
 import { linkToLauncher } from '../install/launcher-file.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { download } from '../kit/download.ts';

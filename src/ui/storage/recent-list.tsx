@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FORMATS } from '../../rdf/formats/format.ts';
 import { plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { RecentDocument } from '../../worker/storage-api.ts';
+import type { RecentDocument } from '../../worker/storage/storage-api.ts';
 import { IconButton } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
 import { Badge, Muted } from '../kit/parts.tsx';

@@ -1,6 +1,6 @@
 import { hasCode } from '../../task/problem.ts';
 import { onWorkerStart } from '../../worker/client.ts';
-import type { ReopenMode } from '../../worker/reopen.ts';
+import type { ReopenMode } from '../../worker/storage/reopen.ts';
 import { useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { offerWayOut, restore } from './open-kept.ts';

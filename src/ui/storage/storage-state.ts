@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { KeepState } from '../../storage/keeper.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
-import type { StorageState } from '../../worker/keeping.ts';
+import type { StorageState } from '../../worker/storage/keeping.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
 

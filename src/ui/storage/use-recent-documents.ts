@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { RecentDocument } from '../../worker/storage-api.ts';
+import type { RecentDocument } from '../../worker/storage/storage-api.ts';
 import { type Answer, useAnswer } from '../kit/use-answer.ts';
 
 /** The kept documents, asked for again whenever the user comes back from another tab. */

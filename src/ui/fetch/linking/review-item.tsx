@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { plural } from '../../../task/plural.ts';
-import type { ShownHit } from '../../../worker/fetching.ts';
-import type { TextValue } from '../../../worker/literal-to-uri.ts';
+import type { ShownHit } from '../../../worker/fetch/fetching.ts';
+import type { TextValue } from '../../../worker/fetch/literal-to-uri.ts';
 import { Badge, Muted } from '../../kit/parts.tsx';
 import { Term } from '../../kit/term.tsx';
 import { HitSummary } from '../hit-list.tsx';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { describeError } from '../../../task/problem.ts';
 import { worker } from '../../../worker/client.ts';
-import type { ShownHit } from '../../../worker/fetching.ts';
+import type { ShownHit } from '../../../worker/fetch/fetching.ts';
 import { confirmCredentials } from '../confirm-credentials.ts';
 
 export interface Lookups {

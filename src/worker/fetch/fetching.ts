@@ -1,0 +1,160 @@
+import type { Hit } from '../../fetch/backend.ts';
+import type { Offer } from '../../fetch/merge/offer.ts';
+import { addressOffer, hitOffer, libraryOffer } from '../../fetch/offers.ts';
+import { type Confirm, type FetchContext, isOffline, openLibraryBackend } from '../../fetch/preset-backend.ts';
+import { type ListedPreset, presetJson } from '../../fetch/preset-catalog.ts';
+import { type Asked, type Found, searchPreset, searchService } from '../../fetch/preset-search.ts';
+import { hasScheme } from '../../rdf/iri.ts';
+import { localName, shrinkIri } from '../../rdf/prefixes.ts';
+import { type QuadView, viewQuad } from '../../rdf/term-view.ts';
+import type { TermKey } from '../../rdf/terms.ts';
+import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
+import { z } from '../../task/schema.ts';
+import type { OnProgress } from '../../task/slicer.ts';
+import { type QueryOutcome, type RunnerOptions, trackQuery } from '../queries/tracked-query.ts';
+import { workspace } from '../workspace.ts';
+import { openLibrary } from './open-library.ts';
+import { type PresetRef, resolvePreset } from './presets.ts';
+import { stageOffer } from './staging.ts';
+
+export interface ShownHit extends Hit {
+  /** Its types, shortened. */
+  readonly typeNames: readonly string[];
+}
+
+export interface Results extends Omit<Found, 'hits'> {
+  readonly hits: readonly ShownHit[];
+}
+
+export interface Trial {
+  /** How many triples the source gave, and how many the mapping made of them. */
+  readonly fetched: number;
+  readonly mapped: number;
+  readonly notice?: string;
+  /** The first of the mapped ones. */
+  readonly quads: readonly QuadView[];
+}
+
+const TRIAL_TRIPLES = 60;
+
+export function contextOf(signal: AbortSignal, onProgress?: OnProgress, confirm?: Confirm): FetchContext {
+  return { signal, onProgress, confirm, languages: workspace.languages, openLibrary };
+}
+
+const typeName = (type: string): string =>
+  hasScheme(type) && type.includes('/') ? (shrinkIri(type, WELL_KNOWN_PREFIXES) ?? localName(type)) : type;
+
+/** Runs a search under the query log. */
+export async function loggedSearch(
+  listed: ListedPreset,
+  asked: Asked,
+  context: FetchContext,
+  run: typeof searchPreset,
+): Promise<Results> {
+  const { id, preset } = listed;
+  const query = {
+    kind: 'fetch' as const,
+    text: asked.keywords,
+    shape: `${preset.backend.type}: keywords ${preset.filters.join(' ')}`.trim(),
+    target: preset.label,
+    request: { id, draft: presetJson(preset), ...asked },
+    remote: !isOffline(preset) && !asked.fromLibrary,
+  };
+  // Loading the library is no part of a query's time.
+  if (!query.remote) await openLibraryBackend([], context);
+  const { hits, total, hasMore, notice, fromLibrary, profile } = await trackQuery(
+    query,
+    context.signal,
+    async (signal) => {
+      const found = await run(listed, asked, { ...context, signal });
+      return { ...found, rows: found.total ?? found.hits.length };
+    },
+  );
+  const shown = hits.map((hit) => ({ ...hit, typeNames: [...new Set(hit.types.map(typeName))] }));
+  return { hits: shown, total, hasMore, notice, fromLibrary, profile };
+}
+
+export async function search(
+  ref: PresetRef,
+  asked: Asked,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+  confirm: Confirm,
+): Promise<Results> {
+  return loggedSearch(await resolvePreset(ref), asked, contextOf(signal, onProgress, confirm), searchPreset);
+}
+
+/** Loads and indexes the library ahead of a search, which meets any fault again and reports it. */
+export async function warmLibrary(): Promise<void> {
+  await Promise.allSettled([openLibrary().then(({ index }) => index.build())]);
+}
+
+const loggedSchema = z.object({
+  id: z.string(),
+  draft: z.looseObject({}),
+  keywords: z.string(),
+  page: z.int().min(1),
+  fromLibrary: z.boolean().optional(),
+});
+
+export async function runAgain(request: unknown, { signal, bypassCache }: RunnerOptions): Promise<QueryOutcome> {
+  const { id, draft, ...asked } = loggedSchema.parse(request);
+  const listed = await resolvePreset({ id, draft });
+  // A preset that is gone may have been an imported one, so its credentials need the agreement that it cannot have.
+  const origin = listed.id === id ? listed.origin : 'imported';
+  const { total, hits, profile } = await searchService({ ...listed, origin }, asked, {
+    ...contextOf(signal),
+    bypassCache,
+  });
+  return { rows: total ?? hits.length, profile };
+}
+
+export interface Chosen {
+  readonly hit: Hit;
+  readonly fromLibrary: boolean;
+}
+
+async function offerOf(ref: PresetRef, { hit, fromLibrary }: Chosen, context: FetchContext): Promise<Offer> {
+  const listed = await resolvePreset(ref);
+  return fromLibrary ? libraryOffer(hit.iri, context, listed.preset) : hitOffer(listed, hit, context);
+}
+
+/** These three resolve to an id for `showPreview`. */
+export async function offerHit(
+  ref: PresetRef,
+  chosen: Chosen,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+  confirm: Confirm,
+): Promise<string> {
+  return stageOffer(await offerOf(ref, chosen, contextOf(signal, onProgress, confirm)));
+}
+
+export async function offerAddress(
+  ref: PresetRef,
+  address: string,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+  confirm: Confirm,
+): Promise<string> {
+  const listed = ref.id ? await resolvePreset(ref) : undefined;
+  return stageOffer(await addressOffer(address, listed, contextOf(signal, onProgress, confirm)));
+}
+
+export async function offerFromLibrary(key: TermKey, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
+  return stageOffer(await libraryOffer(key, contextOf(signal, onProgress)));
+}
+
+/** What a preset makes of a hit, for the editor, which needs no open document. */
+export async function tryHit(
+  ref: PresetRef,
+  chosen: Chosen,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+  confirm: Confirm,
+): Promise<Trial> {
+  const { extents, notice } = await offerOf(ref, chosen, contextOf(signal, onProgress, confirm));
+  const all = [...extents.values()];
+  const quads = all[0].slice(0, TRIAL_TRIPLES).map((quad) => viewQuad(quad, WELL_KNOWN_PREFIXES));
+  return { fetched: all[all.length - 1].length, mapped: all[0].length, notice, quads };
+}

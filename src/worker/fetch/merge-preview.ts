@@ -1,0 +1,141 @@
+import type { RdfDocument } from '../../document/document.ts';
+import { languageRank } from '../../document/labels.ts';
+import { isLabel } from '../../fetch/description.ts';
+import { languageOf } from '../../fetch/languages.ts';
+import type { Status } from '../../fetch/merge/comparison.ts';
+import { changeOf, type Group, type MergeOptions, type MergePlan, planMerge } from '../../fetch/merge/merge-plan.ts';
+import type { Extent } from '../../fetch/merge/offer.ts';
+import type { Links } from '../../fetch/merge/ticks.ts';
+import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
+import { type QuadView, type TermView, viewTerm } from '../../rdf/term-view.ts';
+import { factory, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import { workspace } from '../workspace.ts';
+import { stagedOffer, unstage } from './staging.ts';
+
+export interface PreviewRequest extends MergeOptions {
+  readonly id: string;
+  /** The offer's first when absent. */
+  readonly extent?: Extent;
+  /** The selected resource, which could be the target. */
+  readonly selected?: TermKey;
+}
+
+export interface PreviewGroup extends Omit<Group, 'predicate'> {
+  readonly predicate: TermView;
+}
+
+export interface Preview {
+  /** What it answers, with the extent filled in. */
+  readonly request: PreviewRequest & { readonly extent: Extent };
+  readonly title: string;
+  readonly subject?: string;
+  readonly source?: string;
+  readonly notice?: string;
+  readonly extents: readonly Extent[];
+  /** The selected resource, when it can take the facts. */
+  readonly selected?: TermView;
+  readonly groups: readonly PreviewGroup[];
+  readonly statuses: readonly Status[];
+  readonly links?: Links;
+  /** Ask `lines` for the rest. */
+  readonly firstLines: readonly PreviewLine[];
+}
+
+export interface PreviewLine {
+  readonly quad: QuadView;
+  /** The first few present values that it differs from, or the graphs that already hold it. */
+  readonly others: readonly TermView[];
+  readonly otherCount: number;
+}
+
+export interface Merged {
+  readonly added: number;
+  readonly removed: number;
+  /** The first row added. */
+  readonly row?: number;
+}
+
+interface Planned {
+  readonly plan: MergePlan;
+  readonly view: (term: Term) => TermView;
+}
+
+const OTHERS_SHOWN = 3;
+const FIRST_LINES = 100;
+
+let latest: (Planned & { readonly key: string }) | undefined;
+
+function viewerFor({ lines }: MergePlan, document: RdfDocument): (term: Term) => TermView {
+  const labels = new Map<TermKey, Term>();
+  const rank = (label: Term): number => languageRank(languageOf(label), workspace.languages);
+  for (const { quad } of lines) {
+    if (!isLabel(quad)) continue;
+    const best = labels.get(termKey(quad.subject));
+    if (!best || rank(quad.object) < rank(best)) labels.set(termKey(quad.subject), quad.object);
+  }
+  const prefixes = shownPrefixes(document.prefixes);
+  return (term) => viewTerm(term, prefixes, (node) => workspace.labelOf(node) ?? labels.get(termKey(node))?.value);
+}
+
+/** The plan for a request, against the document as it is now. */
+async function planned(request: PreviewRequest, signal?: AbortSignal): Promise<Planned> {
+  const { id, extent = 'document', target, provenance } = request;
+  const document = workspace.requireDocument();
+  const { revision } = document;
+  const key = JSON.stringify([id, extent, target, provenance, document.id, revision]);
+  if (latest?.key === key) return latest;
+  const offer = stagedOffer(id);
+  const facts = { ...offer, quads: offer.extents.get(extent) ?? [], rooted: extent !== 'document' };
+  const plan = await planMerge(facts, request, document, signal);
+  if (workspace.document !== document || document.revision !== revision) return planned(request, signal);
+  latest = { key, plan, view: viewerFor(plan, document) };
+  return latest;
+}
+
+export async function preview(asked: PreviewRequest, signal: AbortSignal): Promise<Preview> {
+  const { title, subject, source, notice, extents } = stagedOffer(asked.id);
+  const request = { ...asked, extent: asked.extent ?? [...extents.keys()][0] };
+  const { plan, view } = await planned(request, signal);
+  const selected = subject && asked.selected && asked.selected !== subject ? termFromKey(asked.selected) : undefined;
+  return {
+    request,
+    title,
+    subject,
+    source,
+    notice,
+    extents: [...extents.keys()],
+    selected: selected?.termType === 'NamedNode' || selected?.termType === 'BlankNode' ? view(selected) : undefined,
+    groups: plan.groups.map((group) => ({ ...group, predicate: view(factory.namedNode(group.predicate)) })),
+    statuses: plan.lines.map(({ status }) => status),
+    links: plan.links,
+    firstLines: await lines(request, 0, FIRST_LINES),
+  };
+}
+
+export async function lines(request: PreviewRequest, start: number, end: number): Promise<PreviewLine[]> {
+  const { plan, view } = await planned(request);
+  return plan.lines.slice(start, end).map(({ quad, status, others }) => ({
+    quad: [view(quad.subject), view(quad.predicate), view(quad.object), view(quad.graph)],
+    others: others.slice(0, OTHERS_SHOWN).map((other) => view(status === 'elsewhere' ? other.graph : other.object)),
+    otherCount: others.length,
+  }));
+}
+
+export async function merge(request: PreviewRequest, chosen: Uint8Array, replace: boolean): Promise<Merged> {
+  const { title } = stagedOffer(request.id);
+  const { plan } = await planned(request);
+  if (chosen.length !== plan.lines.length) throw new Problem('The preview is out of date.', { hint: 'Open it again.' });
+  const taken = plan.lines.filter((_, line) => chosen[line]);
+  const applied = await workspace.commit(changeOf(taken, replace, `Merge ${title}`, workspace.requireDocument()));
+  return {
+    added: applied?.added.length ?? 0,
+    removed: applied?.removed.length ?? 0,
+    row: applied?.rows?.[0],
+  };
+}
+
+export function discard(id: string): void {
+  unstage(id);
+  latest = undefined;
+}

@@ -1,0 +1,66 @@
+import type { RdfDocument } from '../../document/document.ts';
+import type { Graph } from '../../document/graph.ts';
+import { FORMATS, formatOfName, type WrittenFormat } from '../../rdf/formats/format.ts';
+import { findLosses, type Loss } from '../../rdf/formats/losses.ts';
+import { writeOptionsOf, writeRdf } from '../../rdf/formats/write.ts';
+import type { Style } from '../../rdf/formats/writer.ts';
+import type { Quad } from '../../rdf/terms.ts';
+import { hasCode } from '../../task/problem.ts';
+import type { TaskOptions } from '../../task/slicer.ts';
+import { tableView } from '../table.ts';
+import { workspace } from '../workspace.ts';
+
+export interface ExportRequest {
+  readonly format: WrittenFormat;
+  /** Only the rows that the table's filters let through, in its order. */
+  readonly filtered: boolean;
+  /** The user has accepted the losses. */
+  readonly lossy: boolean;
+}
+
+/** The file, or what it would lose. `skippedLines` counts the source's unreadable lines, which no export holds. */
+export type Exported =
+  { readonly file: Blob; readonly name: string } | { readonly losses: readonly Loss[]; readonly skippedLines: number };
+
+/** The quads as they are now, whatever is edited while they are being written. */
+function snapshot(graph: Graph, rows: Int32Array): Iterable<Quad> {
+  const { subjects, predicates, objects, graphs } = graph.rows;
+  const [s, p, o, g] = [subjects, predicates, objects, graphs].map((column) => rows.map((row) => column[row]));
+  return {
+    *[Symbol.iterator]() {
+      for (let at = 0; at < s.length; at++) yield graph.quadFromIds([s[at], p[at], o[at], g[at]]);
+    },
+  };
+}
+
+/** An export has another name than its source, so a base that was only implied is declared, if anything needs it. */
+function exportStyle({ source, prefixes, graph }: RdfDocument): Style {
+  const style = { ...writeOptionsOf(source), prefixes, keepLabels: false };
+  if (!style.isBaseImplied) return style;
+  let isUsed = source.relativeIris !== undefined;
+  for (let id = 1; id < graph.terms.limit && !isUsed; id++) isUsed = graph.terms.key(id).startsWith('file:');
+  return { ...style, base: isUsed ? style.base : undefined, isBaseImplied: false };
+}
+
+function fileName(name: string, { format, filtered }: ExportRequest): string {
+  const stem = formatOfName(name) ? name.replace(/\.\w+(?:\.gz)?$/i, '') : name;
+  return `${stem}${filtered ? '-filtered' : ''}.${FORMATS[format].extensions[0]}`;
+}
+
+export async function exportFile(request: ExportRequest, options: TaskOptions): Promise<Exported> {
+  const { format, filtered, lossy } = request;
+  const document = workspace.requireDocument();
+  const rows = filtered ? tableView().rows() : document.graph.rows.inOrder();
+  const quads = snapshot(document.graph, rows);
+  const skippedLines = filtered ? 0 : (document.source.skippedLines?.length ?? 0);
+  try {
+    // Nearly every export loses nothing, so writing is tried first rather than after a pass that finds nothing.
+    if (lossy || skippedLines === 0) {
+      const file = await writeRdf(quads, format, { ...exportStyle(document), ...options, lossy, total: rows.length });
+      return { file, name: fileName(document.name, request) };
+    }
+  } catch (error) {
+    if (!hasCode(error, 'cannot-hold')) throw error;
+  }
+  return { losses: await findLosses(quads, format, options), skippedLines };
+}

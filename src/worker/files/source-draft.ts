@@ -1,0 +1,13 @@
+import { attachment } from '../../storage/attachment.ts';
+import { z } from '../../task/schema.ts';
+
+const schema = z.object({
+  /** The document's text when the editing began, to tell whether the document has changed since. */
+  original: z.string(),
+  text: z.string(),
+});
+
+/** Text typed in the source view and not applied yet. */
+export type Draft = z.infer<typeof schema>;
+
+export const drafts = attachment('source-draft', schema);

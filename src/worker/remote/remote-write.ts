@@ -1,0 +1,163 @@
+import type { RdfDocument } from '../../document/document.ts';
+import type { Connection } from '../../fetch/connection.ts';
+import { getConnection, listConnections } from '../../fetch/connection-store.ts';
+import { baselineOf, pendingChanges } from '../../fetch/remote/baseline.ts';
+import { graphStoreAddress, sendUploads, sizeInStore, uploadsOf } from '../../fetch/remote/graph-store.ts';
+import { type Origin, origins } from '../../fetch/remote/origin.ts';
+import { graphIri } from '../../fetch/remote/slice.ts';
+import { applyUpdate, planUpdate, type UpdatePlan, type WriteTarget } from '../../fetch/remote/write-back.ts';
+import { termText } from '../../rdf/term-text.ts';
+import { Problem } from '../../task/problem.ts';
+import type { OnProgress, TaskOptions } from '../../task/slicer.ts';
+import { workspace } from '../workspace.ts';
+
+const MISSING_SHOWN = 50;
+
+export interface OriginSummary extends Pick<Origin, 'url' | 'graph' | 'query' | 'writtenAt'> {
+  /** Absent when the connection has been removed. */
+  readonly connection?: Pick<Connection, 'id' | 'name'>;
+}
+
+/** A connection that has been pointed elsewhere since is another store, which the baseline says nothing about. */
+async function connectionOf({ connectionId, url }: Origin): Promise<Connection | undefined> {
+  const atAddress = (await listConnections()).filter((connection) => connection.url === url);
+  return atAddress.find(({ id }) => id === connectionId) ?? atAddress[0];
+}
+
+export async function originSummary(): Promise<OriginSummary | undefined> {
+  const origin = workspace.document && (await origins.get(workspace.document.id));
+  if (!origin) return undefined;
+  const { url, graph, query, writtenAt } = origin;
+  const found = await connectionOf(origin);
+  return { url, graph, query, writtenAt, connection: found && { id: found.id, name: found.name } };
+}
+
+export interface UpdatePreview {
+  readonly update: string;
+  readonly removed: number;
+  readonly added: number;
+  /** How many triples to remove the store no longer has, and the first of them. */
+  readonly missing: number;
+  readonly missingTriples: readonly string[];
+}
+
+interface Planned {
+  readonly origin: Origin;
+  readonly target: WriteTarget;
+  readonly plan: UpdatePlan;
+  readonly preview: UpdatePreview;
+}
+
+async function planFor(document: RdfDocument, options: TaskOptions): Promise<Planned> {
+  const origin = await origins.get(document.id);
+  if (!origin)
+    throw new Problem('This document did not come from a store.', { hint: 'Send it to a graph store first.' });
+  const connection = await connectionOf(origin);
+  if (!connection) {
+    const hint = 'Add one under Settings, Connections.';
+    throw new Problem(`There is no longer a connection to ${origin.url}, where this document came from.`, { hint });
+  }
+  const { graph, query, hasTypedStrings } = origin;
+  const target = { connection, graph, hasTypedStrings, isWholeGraph: query === undefined };
+  options.onProgress?.({ label: 'Finding what has changed', done: 0 });
+  const pending = await pendingChanges(document.graph, origin.baseline, options.signal);
+  const plan = await planUpdate(target, pending, document.prefixes, options);
+  const preview = {
+    update: plan.update,
+    removed: pending.removed.length - plan.missing.length,
+    added: pending.added.length,
+    missing: plan.missing.length,
+    missingTriples: plan.missing
+      .slice(0, MISSING_SHOWN)
+      .map((quad) =>
+        [quad.subject, quad.predicate, quad.object].map((term) => termText(term, document.prefixes)).join(' '),
+      ),
+  };
+  return { origin, target, plan, preview };
+}
+
+export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress): Promise<UpdatePreview> {
+  return (await planFor(workspace.requireDocument(), { signal, onProgress })).preview;
+}
+
+/** Runs a write of the document as it is now, then records that the store has that state. */
+async function write(
+  document: RdfDocument,
+  revision: number,
+  origin: Omit<Origin, 'baseline'>,
+  send: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  const baseline = await baselineOf(document.graph);
+  if (document.revision !== revision) throw new Problem('The document changed meanwhile.', { hint: 'Try again.' });
+  const doubt = await send();
+  await origins.set(document.id, { ...origin, baseline, writtenAt: Date.now() });
+  // For a document that came from a file, that file is still behind.
+  if (origin.wasOpened && workspace.document === document && document.revision === revision) {
+    await workspace.alter((current) => current.markSaved());
+  }
+  return doubt;
+}
+
+export type WriteOutcome =
+  { readonly written: true; readonly doubt?: string } | { readonly written: false; readonly preview: UpdatePreview };
+
+/** Checks the store again, and writes only if that gives the update that the user has seen. */
+export async function writeBack(seen: UpdatePreview, onProgress: OnProgress): Promise<WriteOutcome> {
+  const document = workspace.requireDocument();
+  const { revision } = document;
+  const { origin, target, plan, preview } = await planFor(document, { onProgress });
+  if (preview.update !== seen.update || preview.missing !== seen.missing) return { written: false, preview };
+  onProgress({ label: `Writing to ${target.connection.name}`, done: 0 });
+  return { written: true, doubt: await write(document, revision, origin, () => applyUpdate(target, plan)) };
+}
+
+export interface UploadRequest {
+  readonly connectionId: string;
+  /** As typed; empty for the default graph. */
+  readonly graph: string;
+  readonly mode: 'replace' | 'add';
+}
+
+export interface UploadPreview {
+  readonly graph?: string;
+  readonly size: number;
+  readonly sizeInStore: number;
+}
+
+export async function previewUpload(
+  { connectionId, graph }: UploadRequest,
+  signal: AbortSignal,
+): Promise<UploadPreview[]> {
+  const connection = await getConnection(connectionId);
+  // Refuses a connection that has no such address before the work is done.
+  graphStoreAddress(connection, undefined);
+  const previews: UploadPreview[] = [];
+  for (const { graph: name, size } of await uploadsOf(workspace.requireDocument().graph, graphIri(graph), signal)) {
+    previews.push({ graph: name, size, sizeInStore: await sizeInStore(connection, name, signal) });
+  }
+  return previews;
+}
+
+/** Resolves to any doubt about the outcome. A graph that the document has replaced becomes its origin. */
+export async function upload(
+  { connectionId, graph: typed, mode }: UploadRequest,
+  onProgress: OnProgress,
+): Promise<string | undefined> {
+  const connection = await getConnection(connectionId);
+  const document = workspace.requireDocument();
+  const { revision } = document;
+  const graph = graphIri(typed);
+  const uploads = await uploadsOf(document.graph, graph);
+  const send = (): Promise<string | undefined> => sendUploads(connection, uploads, mode, { onProgress });
+  const before = await origins.get(document.id);
+  // A copy that is sent elsewhere does not cut the tie to the graph that the document was opened from.
+  const isCopy = before?.wasOpened && (before.url !== connection.url || before.graph !== graph);
+  if (mode === 'add' || isCopy) return send();
+  const place = { connectionId, url: connection.url, graph };
+  return write(
+    document,
+    revision,
+    { version: 1, ...place, wasOpened: before?.wasOpened ?? false, hasTypedStrings: false },
+    send,
+  );
+}

@@ -1,0 +1,167 @@
+import { getConnection } from '../../fetch/connection-store.ts';
+import type { Profile } from '../../profile/profile.ts';
+import { Stopped } from '../../sparql/budget.ts';
+import type { QueryOptions } from '../../sparql/execution.ts';
+import { rememberQuery } from '../../sparql/kept-queries.ts';
+import { queryPrefixes } from '../../sparql/query-prefixes.ts';
+import { type QueryForm, queryForm, tokenize, withPrefixes } from '../../sparql/query-text.ts';
+import { runRemote, webNetwork } from '../../sparql/remote.ts';
+import { type ResultTable, TRIPLE_COLUMNS } from '../../sparql/results/result-table.ts';
+import type { Outcome, QueryPlan } from '../../sparql/run.ts';
+import { shapeOf } from '../../sparql/token-roles.ts';
+import { Problem } from '../../task/problem.ts';
+import { z } from '../../task/schema.ts';
+import { type QueryOutcome, type RunnerOptions, trackQuery } from '../queries/tracked-query.ts';
+import { workspace } from '../workspace.ts';
+import { fill, hold } from './sparql-result.ts';
+
+/** It is kept in the query log, so its fields must go on meaning the same. */
+const requestSchema = z.object({
+  text: z.string(),
+  /** The id of a saved connection; absent for the document. */
+  connection: z.string().optional(),
+  unionDefaultGraph: z.boolean(),
+  timeLimitSeconds: z.number().positive(),
+});
+
+export type QueryRequest = z.infer<typeof requestSchema>;
+
+/** What the page knows of a result, while it arrives and after. */
+export interface ResultSummary {
+  readonly form: QueryForm;
+  readonly columns: readonly string[];
+  /** The rows of a result, or the lines of an update's preview. */
+  readonly size: number;
+  readonly warnings: readonly string[];
+  readonly answer?: boolean;
+  readonly change?: { readonly added: number; readonly removed: number };
+  /** Present once it has ended. */
+  readonly profile?: Profile;
+}
+
+interface Listeners {
+  readonly onWarning?: (warning: string) => void;
+  readonly onTable?: (table: ResultTable) => void;
+  readonly fresh?: boolean;
+}
+
+const PROGRESS_EVERY_MS = 100;
+
+const engine = (): Promise<typeof import('../../sparql/run.ts')> => import('../../sparql/run.ts');
+
+let closing = new AbortController();
+workspace.onDocument(() => () => {
+  closing.abort(new Stopped('Stopped because the document was closed.'));
+  closing = new AbortController();
+});
+
+function optionsOf({ unionDefaultGraph, timeLimitSeconds }: QueryRequest, signal: AbortSignal): QueryOptions {
+  return {
+    unionDefaultGraph,
+    timeLimitMs: timeLimitSeconds * 1000,
+    signal: AbortSignal.any([signal, closing.signal]),
+    network: webNetwork,
+  };
+}
+
+function requireText({ text }: QueryRequest): void {
+  if (tokenize(text.slice(0, 100_000)).length === 0)
+    throw new Problem('The query is empty.', { hint: 'Type one, such as SELECT * { ?s ?p ?o }.' });
+}
+
+async function execute(
+  request: QueryRequest,
+  signal: AbortSignal,
+  { onWarning, onTable, fresh }: Listeners,
+): Promise<Outcome> {
+  if (request.connection !== undefined) {
+    const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
+    return runRemote(await getConnection(request.connection), text, {
+      signal,
+      timeLimitMs: request.timeLimitSeconds * 1000,
+      onWarning,
+      fresh,
+    });
+  }
+  const { runQuery } = await engine();
+  return runQuery(workspace.requireDocument(), request.text, {
+    ...optionsOf(request, signal),
+    onPlanned(warnings, table) {
+      for (const warning of warnings) onWarning?.(warning);
+      if (table) onTable?.(table);
+    },
+  });
+}
+
+function summaryOf(
+  form: QueryForm,
+  warnings: Set<string>,
+  { table, answer, preview, profile }: Partial<Outcome>,
+): ResultSummary {
+  const common = { form, warnings: [...warnings], answer, profile };
+  if (!preview) return { ...common, columns: table?.columns ?? [], size: table?.size ?? 0 };
+  const { added, removed } = preview.change;
+  const hasGraphs = [added, removed].some((quads) => quads.some(({ graph }) => graph.termType !== 'DefaultGraph'));
+  return {
+    ...common,
+    columns: hasGraphs ? [...TRIPLE_COLUMNS, 'graph'] : TRIPLE_COLUMNS,
+    size: preview.lines.length,
+    change: { added: added.length, removed: removed.length },
+  };
+}
+
+/** Runs a query as the result `id`. An update of the document is only worked out; `apply` carries it out. */
+export async function run(
+  id: string,
+  request: QueryRequest,
+  signal: AbortSignal,
+  onProgress: (summary: ResultSummary) => void,
+): Promise<ResultSummary> {
+  requireText(request);
+  const { text, connection } = request;
+  const remote = connection !== undefined;
+  const document = remote ? undefined : workspace.requireDocument();
+  hold({ id, origin: document && { document, revision: document.revision } });
+  const form = queryForm(text) ?? 'update';
+  const target = remote ? new URL((await getConnection(connection)).url).host : 'document';
+  const described = { kind: 'sparql', text, shape: shapeOf(tokenize(text)), target, remote } as const;
+  rememberQuery(text).catch((error) => console.error('A query was left out of the history.', error));
+
+  const warnings = new Set<string>();
+  let arriving: ResultTable | undefined;
+  const timer = setInterval(() => onProgress(summaryOf(form, warnings, { table: arriving })), PROGRESS_EVERY_MS);
+  try {
+    const outcome = await trackQuery(
+      { ...described, request: form === 'update' ? undefined : request },
+      signal,
+      (either) =>
+        execute(request, either, {
+          onWarning: (warning) => warnings.add(warning),
+          onTable(table) {
+            arriving = table;
+            fill(id, { table });
+          },
+        }),
+    );
+    fill(id, outcome);
+    return summaryOf(form, warnings, outcome);
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+export async function plan(request: QueryRequest, signal: AbortSignal): Promise<QueryPlan> {
+  requireText(request);
+  const { planQuery } = await engine();
+  return planQuery(workspace.requireDocument(), request.text, optionsOf(request, signal));
+}
+
+/** For the query log's "Run again" and timing runs. */
+export async function runAgain(logged: unknown, options: RunnerOptions): Promise<QueryOutcome> {
+  const request = requestSchema.safeParse(logged).data;
+  if (!request || (queryForm(request.text) ?? 'update') === 'update') {
+    throw new Problem('This entry cannot be run again from the log.', { hint: 'Copy its text into the SPARQL panel.' });
+  }
+  const { profile } = await execute(request, options.signal, { fresh: options.bypassCache });
+  return { rows: profile.rows, profile };
+}
