@@ -8,6 +8,7 @@ import {
   documentStatus,
   editCell,
   expectAccessible,
+  exportAs,
   grid,
   openApp,
 } from './support/app.ts';
@@ -277,4 +278,21 @@ test('keeps notices off a dialog, and brings the panels back when the window wid
     const dialog = await page.getByRole('dialog').boundingBox();
     expect(dialog.y + dialog.height).toBeLessThanOrEqual((await notices(page).boundingBox()).y + 2);
   }).toPass({ timeout: 5000 });
+});
+
+test('edits a literal of a million characters, and its graph', async ({ page }) => {
+  const long = 'word '.repeat(200_000);
+  await chooseFile(page, { name: 'long.nq', text: `<x:a> <x:p> "${long}" <x:g> .\n` });
+  await expect(documentStatus(page)).toContainText('1 triple ');
+  await expect(cell(page, 0, 2)).toContainText('word word');
+  await cell(page, 0, 2).dblclick();
+  await expect(page.getByLabel('Edit object')).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.press('Shift+Enter');
+  await page.keyboard.type('end');
+  await page.keyboard.press('Enter');
+  await editCell(page, cell(page, 0, 3), '<x:h>');
+  await expect(cell(page, 0, 3)).toHaveText('x:h');
+  const { text } = await exportAs(page, 'N-Quads');
+  expect(text.replace(long, '…')).toBe('<x:a> <x:p> "…\\nend" <x:h> .\n');
 });

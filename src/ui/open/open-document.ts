@@ -13,11 +13,13 @@ import { confirmLeaving } from '../storage/confirm-leaving.ts';
 /** The base of a file that has no address. The status bar shows it. */
 const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;
 
+const countOpenings = (step: number): void => useDocument.setState(({ openings }) => ({ openings: openings + step }));
+
 /** Resolves to whether it opened. When it did not, the user has been told why. */
 export async function openInput(input: RdfInput, link?: FileLink): Promise<boolean> {
   if (!(await confirmLeaving())) return false;
   dismissNotices(() => true);
-  useDocument.setState(({ openings }) => ({ openings: openings + 1 }));
+  countOpenings(1);
   try {
     const { id, notices } = await withActivity(`Opening ${input.name ?? 'the document'}`, (signal, onProgress) =>
       worker.document.open(input, signal, onProgress),
@@ -30,15 +32,21 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
     if (!isCancellation(error)) showOpenFailure(input, error, (mended) => openInput(mended, link));
     return false;
   } finally {
-    useDocument.setState(({ openings }) => ({ openings: openings - 1 }));
+    countOpenings(-1);
   }
 }
 
 /** A query profile goes to its own panel, and leaves the document as it is. */
 export async function openFile(file: File, link?: FileLink): Promise<boolean> {
   const mayBeProfile = (formatOfName(file.name) ?? 'jsonld') === 'jsonld';
-  if (mayBeProfile && (await openIfProfile(file))) return true;
-  return openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
+  // The table is busy from now, so that nothing is typed into a document that is about to be replaced.
+  countOpenings(1);
+  try {
+    if (mayBeProfile && (await openIfProfile(file))) return true;
+    return await openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
+  } finally {
+    countOpenings(-1);
+  }
 }
 
 /** The name has no extension, so that the content alone decides the format. */

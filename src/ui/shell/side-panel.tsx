@@ -105,6 +105,7 @@ export function SidePanel(): ReactNode {
             ))}
           </TabList>
           <IconButton
+            className={styles.needsRoom}
             icon={isFull ? Minimize2 : Maximize2}
             label={isFull ? 'Show beside the table' : 'Fill the window'}
             onPress={() => (isFull ? uncoverTable() : usePanels.setState({ size: 'full' }))}

@@ -1,5 +1,5 @@
 import { Link2 } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { Draft } from '../../rdf/draft.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { plural } from '../../task/plural.ts';
@@ -11,32 +11,16 @@ import { useAnswer } from '../kit/use-answer.ts';
 import { notify } from '../state/notices.ts';
 import styles from './cell-editor.module.css';
 import { changeEverywhere, commitCell } from './commit-cell.ts';
+import { placeEditor } from './place-editor.ts';
 import { COLUMNS, type Editing, focusGrid, GRID_ID, useTableState } from './table-state.ts';
 import { ReadingLine, SuggestionList, useReading } from './term-help.tsx';
 import { useSuggestions } from './use-suggestions.ts';
 
-const MIN_WIDTH = 400;
-const ROOM_NEEDED = 360;
-/** Past this, measuring and spell-checking the text would stall each key press. */
-const LONG_TEXT = 10_000;
+/** Past this, a text area would stall each key press. */
+const LONG_TEXT = 20_000;
 const DATATYPES = 'integer decimal double boolean date dateTime gYear gYearMonth time duration anyURI'.split(' ');
 
-/** Lays the editor over its cell, opening upward near the foot of the window, and fits the text area to its text. */
-function place(editor: HTMLElement, field: HTMLTextAreaElement): void {
-  const cell = (editor.parentElement as HTMLElement).getBoundingClientRect();
-  const width = Math.min(Math.max(cell.width, MIN_WIDTH), innerWidth - 16);
-  const isUpward = innerHeight - cell.top < Math.min(ROOM_NEEDED, cell.top);
-  editor.classList.toggle(styles.upward, isUpward);
-  Object.assign(editor.style, {
-    width: `${width}px`,
-    left: `${Math.max(8, Math.min(cell.left, innerWidth - width - 8))}px`,
-    top: isUpward ? '' : `${Math.max(cell.top, 8)}px`,
-    bottom: isUpward ? `${Math.max(innerHeight - cell.bottom, 8)}px` : '',
-  });
-  const isLong = field.textLength > LONG_TEXT;
-  field.style.height = isLong ? '100vh' : '0';
-  if (!isLong) field.style.height = `${field.scrollHeight + 2}px`;
-}
+const LongTextField = lazy(async () => ({ default: (await import('./long-text-field.tsx')).LongTextField }));
 
 export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const { row, position, initial, typed } = editing;
@@ -50,10 +34,12 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const datatypesId = useId();
 
   const { text, literal } = draft;
+  const [isLong, setLong] = useState(text.length > LONG_TEXT);
+  if (!isLong && text.length > LONG_TEXT) setLong(true);
   const isAltered = JSON.stringify(draft) !== JSON.stringify(initial);
   const refusal = refused?.draft === draft ? refused.reason : undefined;
   const slot = name === 'object' && row.terms[1].value === RDF_TYPE ? 'class' : name;
-  const wantsSuggestions = text !== initial.text && !refusal && (!literal || /^[\w-]*:\S*$/.test(text));
+  const wantsSuggestions = !isLong && text !== initial.text && !refusal && (!literal || /^[\w-]*:\S*$/.test(text));
   const suggesting = useSuggestions(text, wantsSuggestions ? slot : undefined, (chosen) => setDraft({ text: chosen }));
   const reading = useReading(draft, name);
   const isResource = !editing.isFollowUp && (before.kind === 'iri' || before.kind === 'blank');
@@ -61,11 +47,11 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const mentions =
     useAnswer(() => (isResource ? worker.edit.countMentions(before.key) : undefined), [before.key]).value ?? 0;
 
-  useLayoutEffect(() => place(editor.current as HTMLElement, field.current as HTMLTextAreaElement));
+  useLayoutEffect(() => placeEditor(editor.current as HTMLElement, field.current));
   useLayoutEffect(() => {
-    field.current?.focus({ preventScroll: true });
+    (isLong ? editor : field).current?.focus({ preventScroll: true });
     field.current?.setSelectionRange(typed?.length ?? 0, field.current.value.length);
-  }, [typed]);
+  }, [typed, isLong]);
 
   const isOpen = (): boolean => useTableState.getState().editing === editing;
   const hasFocus = (): boolean => editor.current?.contains(document.activeElement) ?? false;
@@ -93,7 +79,9 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
       isClosing.current = false;
       if (!isOpen()) return notify(`“${text.slice(0, 200)}” was not taken. ${describeError(error)}`, 'error');
       setRefused({ draft, reason: describeError(error) });
-      if (document.activeElement?.id === GRID_ID) field.current?.focus({ preventScroll: true });
+      if (document.activeElement?.id === GRID_ID) {
+        editor.current?.querySelector<HTMLElement>('textarea, [role=textbox]')?.focus({ preventScroll: true });
+      }
     } finally {
       useTableState.setState(({ storing }) => (storing?.editing === editing ? { storing: undefined } : {}));
     }
@@ -124,18 +112,24 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
         if (document.hasFocus() && !event.currentTarget.contains(event.relatedTarget)) void commit(false);
       }}
     >
-      <textarea
-        {...suggesting.fieldProps}
-        ref={field}
-        aria-label={`Edit ${name}`}
-        aria-invalid={refusal !== undefined}
-        rows={1}
-        dir="auto"
-        spellCheck={literal !== undefined && text.length <= LONG_TEXT}
-        lang={literal?.language.split('--')[0]}
-        value={text}
-        onChange={({ target }) => setDraft({ ...draft, text: target.value })}
-      />
+      {isLong ? (
+        <Suspense fallback={<div className={styles.longText} />}>
+          <LongTextField label={`Edit ${name}`} value={text} onChange={(next) => setDraft({ ...draft, text: next })} />
+        </Suspense>
+      ) : (
+        <textarea
+          {...suggesting.fieldProps}
+          ref={field}
+          aria-label={`Edit ${name}`}
+          aria-invalid={refusal !== undefined}
+          rows={1}
+          dir="auto"
+          spellCheck={literal !== undefined}
+          lang={literal?.language.split('--')[0]}
+          value={text}
+          onChange={({ target }) => setDraft({ ...draft, text: target.value })}
+        />
+      )}
       <ReadingLine reading={reading} refusal={refusal} />
       {literal && reading.value?.isLiteralText !== false && (
         <div className={styles.controls}>
