@@ -3,5 +3,5 @@ import { schemaOrgTermsPlugin } from './src/cli/data/schema-org-terms.ts';
 
 export default defineConfig({
   plugins: [schemaOrgTermsPlugin()],
-  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { include: ['src/**/*.test.ts'], maxWorkers: 2, testTimeout: 60_000, hookTimeout: 60_000 },
 });
