@@ -5,14 +5,26 @@ const CORPORA = [
   { name: 'dbpedia-music', title: 'DBpedia music', everyNth: 20, link: 'artist', hasTargets: false },
 ];
 
+/** What loading left behind must be gone first, or a build would seem to free it. */
+async function settledHeap(tab) {
+  // The engine holds on to the input of the last match, which may be the whole file.
+  await tab.page.evaluate('/x/.test("x")');
+  for (let last = Number.POSITIVE_INFINITY; ; ) {
+    await tab.page.waitForTimeout(300);
+    const bytes = await tab.heapBytes();
+    if (last - bytes < 10_000) return bytes;
+    last = bytes;
+  }
+}
+
 /** Each in a fresh browser. The data is loaded before the clock starts and before the heap is first measured. */
 async function contest(bench, engine, { url }, measure = async () => ({})) {
   const tab = await bench.open(`search/${engine}.page.ts`);
   try {
     await tab.call('load', url);
-    const before = await tab.heapBytes();
+    const before = await settledHeap(tab);
     const build = await tab.call('build');
-    const memory = (await tab.heapBytes()) - before;
+    const memory = (await settledHeap(tab)) - before;
     if (memory <= 0) throw new Error(`The heap shrank while ${engine} built its index, so its size is not known.`);
     return { build, memory, ...(await measure(tab.call)) };
   } finally {

@@ -3,12 +3,7 @@ import { median, percentile } from '../measure.ts';
 
 const ROUNDS = 3;
 
-export async function readQuads(url) {
-  const quads = new Parser({ format: 'N-Triples' }).parse(await (await fetch(url)).text());
-  // The engine holds on to the input of the last match. Were that the file, a build would seem to free it.
-  /x/.test('x');
-  return quads;
-}
+export const readQuads = async (url) => new Parser({ format: 'N-Triples' }).parse(await (await fetch(url)).text());
 
 /** What the peers index: for each subject, its literals as one text. */
 export async function readDocuments(url) {
