@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { describeError, Problem } from '../task/problem.ts';
 
 /** Stored documents belong to the page's origin, so this must never change. */
-export const DEFAULT_PORT = 7823;
+const DEFAULT_PORT = 7823;
 
 export const HELP = `Usage: quadrille [options] [file]
 

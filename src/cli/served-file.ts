@@ -4,6 +4,7 @@ import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'n
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { basename, dirname, join, resolve } from 'node:path';
 import { describeError, Problem } from '../task/problem.ts';
+import { takingTurns } from '../task/turns.ts';
 import { Refusal } from './refusal.ts';
 
 /** The version of a file that has been deleted since the launcher started. */
@@ -35,19 +36,16 @@ export async function findFile(given: string, folder: string): Promise<string> {
   return path;
 }
 
-let lastSwap: Promise<unknown> = Promise.resolve();
+const inTurn = takingTurns();
 
 /** One at a time, so that of two saves of the same version only one gets through. */
 function swapIn(temporary: string, path: string, expected: string): Promise<void> {
-  const swap = async (): Promise<void> => {
+  return inTurn(async () => {
     if ((await versionOnDisk(path)) !== expected) {
       throw new Refusal(412, 'changed', `${basename(path)} has just changed on disk. Save again to decide what to do.`);
     }
     await rename(temporary, path);
-  };
-  const swapped = lastSwap.then(swap, swap);
-  lastSwap = swapped;
-  return swapped;
+  });
 }
 
 /** Writes beside the file and renames, so that the file is at all times wholly old or wholly new. */

@@ -1,6 +1,6 @@
 import type { Quad } from '../rdf/terms.ts';
 import type { Graph } from './graph.ts';
-import type { IdQuad } from './term-dictionary.ts';
+import type { IdQuad } from './term-id.ts';
 
 /** The net difference between two states of a graph. Each list is in file order. */
 export interface Edits {

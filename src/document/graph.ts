@@ -2,7 +2,8 @@ import { Store } from 'n3';
 import { type Quad, quadOf, type Term } from '../rdf/terms.ts';
 import { AT_END, BY_SUBJECT } from './change.ts';
 import { NO_ROW, RowTable } from './row-table.ts';
-import { DEFAULT_GRAPH, type IdQuad, NO_TERM, TermDictionary, type TermId } from './term-dictionary.ts';
+import { TermDictionary } from './term-dictionary.ts';
+import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from './term-id.ts';
 
 /** One of the store's three-level indexes. Its keys are term ids, and each level also holds its size under a symbol. */
 export type StoreIndex = Readonly<Record<TermId, Readonly<Record<TermId, Readonly<Record<TermId, null>>>>>>;

@@ -3,8 +3,6 @@ import { factory, type Term, type TermKey, termKey, writtenLanguage } from '../r
 
 import { FIRST_TERM, NO_TERM, type TermId } from './term-id.ts';
 
-export * from './term-id.ts';
-
 /** The parts of N3's entity index that it leaves out of its types. package.json pins N3 because of them. */
 interface EntityIndex {
   _id: number;

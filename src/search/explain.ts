@@ -1,4 +1,4 @@
-import type { TermId } from '../document/term-dictionary.ts';
+import type { TermId } from '../document/term-id.ts';
 import type { ExplainedHit, Explanation } from '../profile/profile.ts';
 import { termText } from '../rdf/term-text.ts';
 import { type TermKey, termFromKey } from '../rdf/terms.ts';

@@ -9,7 +9,7 @@ import type { SearchOptions, SearchRequest } from './request.ts';
 import type { SearchIndex } from './search-index.ts';
 
 /** Adds up the time of each phase, over all collections. */
-export class PhaseClock {
+class PhaseClock {
   private readonly ms = new Map<string, number>();
   private readonly started = performance.now();
   private last = this.started;

@@ -1,5 +1,5 @@
 import type { Graph } from '../document/graph.ts';
-import type { TermId } from '../document/term-dictionary.ts';
+import type { TermId } from '../document/term-id.ts';
 import { namespaceOf, type Prefixes } from '../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import type { TaskOptions } from '../task/slicer.ts';

@@ -1,4 +1,4 @@
-import type { TermId } from '../document/term-dictionary.ts';
+import type { TermId } from '../document/term-id.ts';
 import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { Slicer } from '../task/slicer.ts';
 import { namedScore, type Ranked, TopHits } from './match/top-hits.ts';

@@ -2,7 +2,7 @@ import { KeysInitQuery } from '@comunica/context-entries';
 import { ActionContext } from '@comunica/core';
 import type { IActionContext, IQueryOperationResult } from '@comunica/types';
 import type { RdfDocument } from '../document/document.ts';
-import { DEFAULT_GRAPH } from '../document/term-dictionary.ts';
+import { DEFAULT_GRAPH } from '../document/term-id.ts';
 import type { Profile } from '../profile/profile.ts';
 import type { Algebra, Operation } from './algebra.ts';
 import { Budget, type BudgetOptions, Stopped } from './budget.ts';

@@ -1,6 +1,6 @@
 import type { Bindings } from '@comunica/types';
 import type { Variable } from '@rdfjs/types';
-import { NO_TERM } from '../document/term-dictionary.ts';
+import { NO_TERM } from '../document/term-id.ts';
 import { factory, type Term } from '../rdf/terms.ts';
 import type { QueryTerms } from './data/query-terms.ts';
 import type { Batch, Frame } from './steps/batch.ts';

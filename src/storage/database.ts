@@ -1,8 +1,8 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 
 /** docs/storage.md describes every store. A change to them needs a new version, an upgrade and a new fixture. */
-export const DATABASE_NAME = 'quadrille';
-export const DATABASE_VERSION = 1;
+const DATABASE_NAME = 'quadrille';
+const DATABASE_VERSION = 1;
 
 /** All take out-of-line keys. */
 const STORES = ['documents', 'sources', 'journal', 'attachments', 'library', 'settings', 'queries', 'profiles'];

@@ -11,7 +11,7 @@ import { clusterApi } from './queries/cluster-api.ts';
 import { queriesApi } from './queries/queries-api.ts';
 import { remoteApi } from './remote/remote-api.ts';
 import { resourceApi } from './resource-api.ts';
-import { searchApi } from './search-api.ts';
+import { searchApi } from './search/search-api.ts';
 import { sparqlApi } from './sparql/sparql-api.ts';
 import { storageApi } from './storage/storage-api.ts';
 import { tableApi } from './table-api.ts';

@@ -1,6 +1,6 @@
 import type { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
-import type { TermId } from '../document/term-dictionary.ts';
+import type { TermId } from '../document/term-id.ts';
 import { DESCRIPTION_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import type { TermView } from '../rdf/term-view.ts';
 import { type TermKey, termFromKey } from '../rdf/terms.ts';

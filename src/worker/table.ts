@@ -1,7 +1,7 @@
 import type { RdfDocument } from '../document/document.ts';
 import type { IriDisplay } from '../document/table/shown-text.ts';
 import { type TableQuery, TableView } from '../document/table/table-view.ts';
-import type { TermId } from '../document/term-dictionary.ts';
+import type { TermId } from '../document/term-id.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { workspace } from './workspace.ts';
 

@@ -15,7 +15,7 @@ import { textPattern } from '../../task/text-pattern.ts';
 import type { Change } from '../change.ts';
 import type { Graph } from '../graph.ts';
 import { NO_ROW } from '../row-table.ts';
-import type { TermId } from '../term-dictionary.ts';
+import type { TermId } from '../term-id.ts';
 import { rewriteRows } from './rewrite.ts';
 
 export interface Replacement {

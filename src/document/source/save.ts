@@ -6,7 +6,7 @@ import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import type { Edits } from '../delta.ts';
 import type { RdfDocument } from '../document.ts';
-import { NO_TERM } from '../term-dictionary.ts';
+import { NO_TERM } from '../term-id.ts';
 import type { PatchRequest } from './patch-file.ts';
 import { joined, rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';

@@ -3,7 +3,7 @@ import { shortener } from '../../rdf/shown-prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
 import type { Graph } from '../graph.ts';
 import { bestText } from '../labels.ts';
-import type { TermId } from '../term-dictionary.ts';
+import type { TermId } from '../term-id.ts';
 
 export type IriDisplay = 'prefixed' | 'full' | 'label';
 

@@ -1,6 +1,6 @@
 import type { Graph } from '../graph.ts';
 import type { RowObserver } from '../row-table.ts';
-import type { TermId } from '../term-dictionary.ts';
+import type { TermId } from '../term-id.ts';
 import { type Presentation, shownText } from './shown-text.ts';
 import { filterRows, type TermTest, termFilter } from './term-filter.ts';
 import { compareKeys, type SortKey, sortKey, sortRows } from './term-order.ts';

@@ -1,7 +1,7 @@
 import { literalValue } from '../../rdf/literal-value.ts';
 import type { Literal } from '../../rdf/terms.ts';
 import type { Graph } from '../graph.ts';
-import type { TermId } from '../term-dictionary.ts';
+import type { TermId } from '../term-id.ts';
 
 export interface SortKey {
   readonly id: TermId;

@@ -1,6 +1,6 @@
 import { Graph } from '../../document/graph.ts';
 import { NO_ROW } from '../../document/row-table.ts';
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { readRdf } from '../../rdf/formats/read.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';

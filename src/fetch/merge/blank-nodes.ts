@@ -1,5 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
 import { append } from '../../task/group-by.ts';

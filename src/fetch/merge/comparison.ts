@@ -1,5 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { DCTERMS, OWL, RDF_TYPE, RDFS } from '../../rdf/namespaces.ts';
 import { type Quad, type Term, termKey } from '../../rdf/terms.ts';
 import { groupBy } from '../../task/group-by.ts';

@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import type { RewrittenRequest } from '../query/read-request.ts';
 import type { Segment } from '../segments/segment.ts';
 import type { Collector } from './execution.ts';

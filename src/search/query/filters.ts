@@ -1,4 +1,4 @@
-import { DEFAULT_GRAPH, type TermId } from '../../document/term-dictionary.ts';
+import { DEFAULT_GRAPH, type TermId } from '../../document/term-id.ts';
 import { namespacePart, readableName } from '../analysis/names.ts';
 import { wordsOf } from '../analysis/words.ts';
 import type { Origin } from '../request.ts';

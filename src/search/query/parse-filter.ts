@@ -1,7 +1,7 @@
 import { Scanner } from './scanner.ts';
 import { checkLength, type Span } from './syntax.ts';
 
-export const FILTER_FIELDS = ['class', 'predicate', 'ontology', 'domain', 'format', 'graph', 'date', 'label'] as const;
+const FILTER_FIELDS = ['class', 'predicate', 'ontology', 'domain', 'format', 'graph', 'date', 'label'] as const;
 export type FilterField = (typeof FILTER_FIELDS)[number];
 
 export interface Filter extends Span {

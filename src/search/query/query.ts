@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import type { Token } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
 

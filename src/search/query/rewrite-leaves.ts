@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { factory } from '../../rdf/terms.ts';
 import { grouped } from '../../task/plural.ts';

@@ -1,4 +1,5 @@
-import type { TermDictionary, TermId } from '../../document/term-dictionary.ts';
+import type { TermDictionary } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import type { Collector } from '../match/execution.ts';
 import type { FacetCount, FacetName, Facets } from '../request.ts';
 import type { Segment } from '../segments/segment.ts';

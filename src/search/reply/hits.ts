@@ -1,5 +1,5 @@
 import { bestText } from '../../document/labels.ts';
-import { DEFAULT_GRAPH, type TermId } from '../../document/term-dictionary.ts';
+import { DEFAULT_GRAPH, type TermId } from '../../document/term-id.ts';
 import { DESCRIPTION_PREDICATES } from '../../rdf/namespaces.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { hostOf, namespacePart, readableName } from '../analysis/names.ts';

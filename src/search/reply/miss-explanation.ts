@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import type { Explanation } from '../../profile/profile.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { fact } from '../match/bm25.ts';

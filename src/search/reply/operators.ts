@@ -1,4 +1,5 @@
 import type { ProfileNode } from '../../profile/profile.ts';
+import { sum } from '../../profile/statistics.ts';
 import { type Execution, statsOf } from '../match/execution.ts';
 import { STEPS } from '../match/timed-matcher.ts';
 import { childrenOf, type Query, queryText } from '../query/query.ts';
@@ -52,8 +53,6 @@ export function measuredTree(query: Query, execution: Execution): ProfileNode {
 }
 
 type Planned = ProfileNode & { readonly estimatedRows: number; readonly estimatedCost: number };
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 /**
  * The operator tree with estimates, from the lengths of postings alone. Rows are entities, at most: a conjunction has

@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { nameTexts, tripleTexts } from '../analysis/names.ts';
 import { datatypeOfKey, textOfKey, valuesOfKey } from '../analysis/values.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,6 +1,6 @@
 import type { Graph } from '../../document/graph.ts';
 import { languageRank } from '../../document/labels.ts';
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { textOfKey } from '../analysis/values.ts';
 import { Lexicon } from './lexicon.ts';
 import type { RowSource } from './row-source.ts';

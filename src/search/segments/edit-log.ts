@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Corpus } from './corpus.ts';
 
 /** Notes which terms edits have touched, at a constant cost a row, and later works out which entities that affects. */

@@ -1,11 +1,11 @@
 import type { RowTable } from '../../document/row-table.ts';
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { LIMITS } from '../limits.ts';
 import { IntList } from '../postings/int-list.ts';
 import type { RowSource } from './row-source.ts';
 import type { TermKinds } from './term-kinds.ts';
 
-export const ROOT = 0;
+const ROOT = 0;
 export const PREDICATE = 1;
 export const VALUE = 2;
 /** A literal under one of the root's label predicates. */

@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { asciiWordEnd, eachWord, isAscii } from '../analysis/words.ts';
 import { lettersOf, WordTable } from './word-table.ts';
 

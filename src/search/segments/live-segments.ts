@@ -1,5 +1,5 @@
 import type { RowObserver } from '../../document/row-table.ts';
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { isCancellation } from '../../task/problem.ts';
 import type { Progress, TaskOptions } from '../../task/slicer.ts';
 import { buildSegments } from './build-segments.ts';

@@ -1,5 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Slicer } from '../../task/slicer.ts';
 import type { TermKinds } from './term-kinds.ts';
 

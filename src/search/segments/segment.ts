@@ -1,4 +1,4 @@
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { sortedIndexOf } from '../postings/int-list.ts';
 import { PostingsCursor, postingsCount } from '../postings/postings-cursor.ts';
 import type { Token } from './lexicon.ts';

@@ -1,5 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
-import type { TermId } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { hostOf } from '../analysis/names.ts';
 import { IntList } from '../postings/int-list.ts';
 import { CLASS, type EntityTree, PREDICATE } from './entity-tree.ts';

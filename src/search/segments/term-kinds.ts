@@ -1,4 +1,5 @@
-import type { TermDictionary, TermId } from '../../document/term-dictionary.ts';
+import type { TermDictionary } from '../../document/term-dictionary.ts';
+import type { TermId } from '../../document/term-id.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { isLabelPredicate } from '../analysis/names.ts';
 

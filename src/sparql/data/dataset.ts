@@ -1,7 +1,7 @@
 import { Store } from 'n3';
 import type { Graph, StoreInternals } from '../../document/graph.ts';
 import { NO_ROW, RowTable } from '../../document/row-table.ts';
-import { type IdQuad, NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { type IdQuad, NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Budget } from '../budget.ts';
 import { type IdQuads, Layer } from './layer.ts';
 import type { QueryTerms } from './query-terms.ts';

@@ -1,7 +1,7 @@
 import { Store } from 'n3';
 import type { StoreInternals } from '../../document/graph.ts';
 import type { RowTable } from '../../document/row-table.ts';
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 
 /** Quads of ids, end to end: subject, predicate, object, graph, subject, … */
 export type IdQuads = TermId[];

@@ -1,4 +1,5 @@
-import { NO_TERM, type TermDictionary, type TermId } from '../../document/term-dictionary.ts';
+import type { TermDictionary } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { factory, quadOf, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import type { Budget } from '../budget.ts';
 

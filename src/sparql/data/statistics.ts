@@ -1,6 +1,6 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { sizeOf } from './layer.ts';
 
 /** The matches of a pattern, and about how many different terms they have in each position. */

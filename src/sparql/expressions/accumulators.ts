@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory } from '../../rdf/terms.ts';
 import { type Algebra, variableExpression } from '../algebra.ts';

@@ -1,7 +1,7 @@
 import { KeysInitQuery } from '@comunica/context-entries';
 import type { Bindings, IActionContext, IExpressionEvaluator } from '@comunica/types';
 import { ExtensionFunctionError, isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { factory, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import {

@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Expression } from '../algebra.ts';
 import type { QueryTerms } from '../data/query-terms.ts';

@@ -1,5 +1,5 @@
 import { isExpressionError } from '@comunica/utils-expression-evaluator';
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { literalFault, literalValue } from '../../rdf/literal-value.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Term, termKey } from '../../rdf/terms.ts';

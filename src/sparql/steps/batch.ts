@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 
 /** Solutions end to end, each `Frame.width` term ids long. `NO_TERM` marks an unbound variable. */
 export type Batch = Int32Array;

@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { type Expression, mentioned, union } from '../algebra.ts';
 import { expressionText } from '../algebra-text.ts';
 import { FAILED } from '../expressions/evaluators.ts';

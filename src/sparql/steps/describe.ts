@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { termText } from '../../rdf/term-text.ts';
 import type { Term } from '../../rdf/terms.ts';
 import { BatchWriter } from './batch.ts';

@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { type Algebra, intersection, mentioned, union } from '../algebra.ts';
 import { expressionText, variablesText } from '../algebra-text.ts';
 import { TupleIndex } from '../data/tuple-index.ts';

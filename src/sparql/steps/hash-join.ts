@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { intersection, union } from '../algebra.ts';
 import { variablesText } from '../algebra-text.ts';
 import { NOT_FOUND } from '../data/tuple-index.ts';

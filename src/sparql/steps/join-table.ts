@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import type { Names } from '../algebra.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import type { Batch } from './batch.ts';

@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import { plural } from '../../task/plural.ts';
 import { type Algebra, certainVariables, intersection, mentioned, type Names } from '../algebra.ts';
 import { variablesText } from '../algebra-text.ts';

@@ -1,4 +1,4 @@
-import { NO_TERM } from '../../document/term-dictionary.ts';
+import { NO_TERM } from '../../document/term-id.ts';
 import type { Expression } from '../algebra.ts';
 import { FAILED } from '../expressions/evaluators.ts';
 import type { SortKey } from '../expressions/term-order.ts';

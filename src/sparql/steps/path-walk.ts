@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Algebra } from '../algebra.ts';
 import type { Dataset, Graphs } from '../data/dataset.ts';
 import type { QueryTerms } from '../data/query-terms.ts';

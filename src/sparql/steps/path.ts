@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { type Algebra, mentioned, type Names, union } from '../algebra.ts';
 import { pathText, patternText } from '../algebra-text.ts';
 import { type Graphs, oneGraph } from '../data/dataset.ts';

@@ -1,4 +1,4 @@
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Term } from '../../rdf/terms.ts';
 import { type Graphs, oneGraph } from '../data/dataset.ts';
 import type { Batch, BatchWriter } from './batch.ts';

@@ -1,6 +1,6 @@
 import { toAst } from '@traqula/algebra-sparql-1-2';
 import { Generator as QueryWriter } from '@traqula/generator-sparql-1-2';
-import { NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { factory } from '../../rdf/terms.ts';
 import { append } from '../../task/group-by.ts';

@@ -1,5 +1,5 @@
 import { KeysRdfUpdateQuads } from '@comunica/context-entries';
-import { DEFAULT_GRAPH, type TermId } from '../../document/term-dictionary.ts';
+import { DEFAULT_GRAPH, type TermId } from '../../document/term-id.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { type NamedNode, type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';

@@ -1,5 +1,5 @@
 import { BY_SUBJECT, type Change } from '../../document/change.ts';
-import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from '../../document/term-dictionary.ts';
+import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from '../../document/term-id.ts';
 import { type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { Stopped } from '../budget.ts';

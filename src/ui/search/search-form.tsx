@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import type { HitField, QueryFault } from '../../search/request.ts';
-import type { Scope } from '../../worker/search-scope.ts';
+import type { Scope } from '../../worker/search/search-scope.ts';
 import { Button } from '../kit/button.tsx';
 import { Badge, Checkbox } from '../kit/parts.tsx';
 import styles from './form.module.css';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { FacetName, HitField } from '../../search/request.ts';
-import type { Inquiry, Scope } from '../../worker/search-scope.ts';
+import type { Inquiry, Scope } from '../../worker/search/search-scope.ts';
 import { useDocument } from '../state/document.ts';
 
 export const PAGE_SIZE = 20;

@@ -3,8 +3,8 @@ import type { QueryFault } from '../../search/request.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
 import type { Progress } from '../../task/slicer.ts';
 import { worker } from '../../worker/client.ts';
-import type { Found } from '../../worker/search-run.ts';
-import type { Inquiry } from '../../worker/search-scope.ts';
+import type { Found } from '../../worker/search/search-run.ts';
+import type { Inquiry } from '../../worker/search/search-scope.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import { useSearch } from './search-state.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Explanation } from '../../profile/profile.ts';
 import { worker } from '../../worker/client.ts';
-import type { Inquiry } from '../../worker/search-scope.ts';
+import type { Inquiry } from '../../worker/search/search-scope.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, Field } from '../kit/parts.tsx';

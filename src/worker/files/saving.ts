@@ -12,7 +12,7 @@ import {
 } from '../../document/source/changes/unsaved.ts';
 import { type SaveChoice, type SavedFile, savedFile } from '../../document/source/save.ts';
 import { type Course, courseOf, withGraphs } from '../../document/source/version.ts';
-import { DEFAULT_GRAPH } from '../../document/term-dictionary.ts';
+import { DEFAULT_GRAPH } from '../../document/term-id.ts';
 import type { Format, WrittenFormat } from '../../rdf/formats/format.ts';
 import type { QuadView } from '../../rdf/term-view.ts';
 import { quadOf } from '../../rdf/terms.ts';

@@ -1,9 +1,9 @@
-import { atomResults } from '../search/export/atom.ts';
-import { jsonResults } from '../search/export/json.ts';
-import { rdfResults } from '../search/export/rdf.ts';
-import { resultPage } from '../search/export/result-page.ts';
-import { LIMITS } from '../search/limits.ts';
-import { search } from '../search/search.ts';
+import { atomResults } from '../../search/export/atom.ts';
+import { jsonResults } from '../../search/export/json.ts';
+import { rdfResults } from '../../search/export/rdf.ts';
+import { resultPage } from '../../search/export/result-page.ts';
+import { LIMITS } from '../../search/limits.ts';
+import { search } from '../../search/search.ts';
 import { type Inquiry, indexesIn } from './search-scope.ts';
 
 const FORMATS = {

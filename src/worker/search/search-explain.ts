@@ -1,12 +1,12 @@
-import type { ExplainedHit } from '../profile/profile.ts';
-import { TermParser } from '../rdf/parse-term.ts';
-import { type TermKey, termFromKey, termKey } from '../rdf/terms.ts';
-import { explain } from '../search/explain.ts';
-import { rank } from '../search/search.ts';
-import type { SearchIndex } from '../search/search-index.ts';
-import { Problem } from '../task/problem.ts';
+import type { ExplainedHit } from '../../profile/profile.ts';
+import { TermParser } from '../../rdf/parse-term.ts';
+import { type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
+import { explain } from '../../search/explain.ts';
+import { rank } from '../../search/search.ts';
+import type { SearchIndex } from '../../search/search-index.ts';
+import { Problem } from '../../task/problem.ts';
+import { workspace } from '../workspace.ts';
 import { type Inquiry, indexesIn } from './search-scope.ts';
-import { workspace } from './workspace.ts';
 
 export async function why(
   { request }: Inquiry,

@@ -1,9 +1,9 @@
-import type { RdfDocument } from '../document/document.ts';
-import type { TermId } from '../document/term-dictionary.ts';
-import { FORMATS } from '../rdf/formats/format.ts';
-import type { Origin } from '../search/request.ts';
-import { SearchIndex } from '../search/search-index.ts';
-import { workspace } from './workspace.ts';
+import type { RdfDocument } from '../../document/document.ts';
+import type { TermId } from '../../document/term-id.ts';
+import { FORMATS } from '../../rdf/formats/format.ts';
+import type { Origin } from '../../search/request.ts';
+import { SearchIndex } from '../../search/search-index.ts';
+import { workspace } from '../workspace.ts';
 
 const indexes = new WeakMap<RdfDocument, SearchIndex>();
 

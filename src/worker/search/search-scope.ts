@@ -1,8 +1,8 @@
-import type { SearchRequest } from '../search/request.ts';
-import type { SearchIndex } from '../search/search-index.ts';
-import type { TaskOptions } from '../task/slicer.ts';
+import type { SearchRequest } from '../../search/request.ts';
+import type { SearchIndex } from '../../search/search-index.ts';
+import type { TaskOptions } from '../../task/slicer.ts';
+import { workspace } from '../workspace.ts';
 import { indexOfDocument } from './document-index.ts';
-import { workspace } from './workspace.ts';
 
 export type Scope = 'document' | 'library' | 'both';
 
@@ -19,7 +19,7 @@ export async function indexesIn(scope: Scope, options: TaskOptions): Promise<Sea
   if (scope === 'document' || (scope === 'both' && workspace.shown)) {
     indexes.push(indexOfDocument(workspace.requireDocument()));
   }
-  if (scope !== 'document') indexes.push((await (await import('./fetch/open-library.ts')).openLibrary(options)).index);
+  if (scope !== 'document') indexes.push((await (await import('../fetch/open-library.ts')).openLibrary(options)).index);
   for (const index of indexes) await index.build(options);
   return indexes;
 }

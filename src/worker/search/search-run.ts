@@ -1,17 +1,17 @@
-import type { Profile } from '../profile/profile.ts';
-import { localName, shrinkIri } from '../rdf/prefixes.ts';
-import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
-import { HIT_FIELDS, type QueryFault, type SearchReply, type Validation } from '../search/request.ts';
-import { requestShape } from '../search/request-shape.ts';
-import { requestText } from '../search/request-text.ts';
-import { matchingSubjects, search } from '../search/search.ts';
-import { faultOf, plan as planOf, validate } from '../search/validate.ts';
-import { Problem } from '../task/problem.ts';
-import type { TaskOptions } from '../task/slicer.ts';
-import { type QueryRunner, trackQuery } from './queries/tracked-query.ts';
+import type { Profile } from '../../profile/profile.ts';
+import { localName, shrinkIri } from '../../rdf/prefixes.ts';
+import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
+import { HIT_FIELDS, type QueryFault, type SearchReply, type Validation } from '../../search/request.ts';
+import { requestShape } from '../../search/request-shape.ts';
+import { requestText } from '../../search/request-text.ts';
+import { matchingSubjects, search } from '../../search/search.ts';
+import { faultOf, plan as planOf, validate } from '../../search/validate.ts';
+import { Problem } from '../../task/problem.ts';
+import type { TaskOptions } from '../../task/slicer.ts';
+import { type QueryRunner, trackQuery } from '../queries/tracked-query.ts';
+import { restrictTable } from '../table.ts';
+import { workspace } from '../workspace.ts';
 import { type Inquiry, indexesIn, type Scope } from './search-scope.ts';
-import { restrictTable } from './table.ts';
-import { workspace } from './workspace.ts';
 
 /** Only what the user asks for outright goes into the query log. A `profile` also times each operator. */
 export type Occasion = 'refresh' | 'submit' | 'profile';
@@ -90,7 +90,7 @@ export async function filterTable({ request }: Inquiry, signal: AbortSignal): Pr
 }
 
 export const runAgain: QueryRunner = async (stored, { signal, bypassCache }) => {
-  const { z } = await import('../task/schema.ts');
+  const { z } = await import('../../task/schema.ts');
   const request = z.object({
     q: z.string(),
     nq: z.string(),

@@ -1,7 +1,7 @@
-import { isCancellation } from '../task/problem.ts';
-import { lazyCalls } from './lazy-calls.ts';
-import { queryRunners } from './queries/tracked-query.ts';
-import { workspace } from './workspace.ts';
+import { isCancellation } from '../../task/problem.ts';
+import { lazyCalls } from '../lazy-calls.ts';
+import { queryRunners } from '../queries/tracked-query.ts';
+import { workspace } from '../workspace.ts';
 
 /** The table's first rows and the first write to storage go before the index. */
 const BUILD_DELAY_MS = 300;
