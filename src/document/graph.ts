@@ -1,5 +1,6 @@
 import { Store } from 'n3';
 import { type Quad, quadOf, type Term } from '../rdf/terms.ts';
+import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { AT_END, BY_SUBJECT } from './change.ts';
 import { NO_ROW, RowTable } from './row-table.ts';
 import { TermDictionary } from './term-dictionary.ts';
@@ -20,18 +21,37 @@ export class Graph {
   readonly terms = new TermDictionary();
   readonly rows = new RowTable();
   readonly store = new Store([], { entityIndex: this.terms.entityIndex } as object) as Store & StoreInternals;
+  size = 0;
   /** How many quads are in named graphs. */
   namedGraphQuads = 0;
 
   private lastSubject: Term | undefined;
   private lastSubjectId: TermId = NO_TERM;
 
-  get size(): number {
-    return this.store.size;
-  }
-
   /** The quad's row, or `NO_ROW` when it was there already. `place` is as in `Change.rows`. */
   add(quad: Quad, place: number = AT_END): number {
+    const row = this.addRow(quad, place);
+    if (row !== NO_ROW) this.storeRow(row);
+    return row;
+  }
+
+  /**
+   * Fills an empty graph with what `read` hands over. The rows come first, and can be shown as they arrive; the store
+   * follows. Filling it in between would cost a third more, as every collection of the parser's garbage visits it.
+   */
+  async fill<T>(read: (add: (quad: Quad) => void) => Promise<T>, { signal, onProgress }: TaskOptions = {}): Promise<T> {
+    const result = await read((quad) => this.addRow(quad, AT_END));
+    const slicer = new Slicer(signal);
+    for (let row = 0; row < this.size; row++) {
+      this.storeRow(row);
+      if (row % 1024 > 0 || !slicer.due) continue;
+      onProgress?.({ label: 'Indexing the triples', done: row, total: this.size });
+      await slicer.pause();
+    }
+    return result;
+  }
+
+  private addRow(quad: Quad, place: number): number {
     const { terms, rows } = this;
     // Files list a subject's triples together, so this saves most lookups of long IRIs.
     if (!quad.subject.equals(this.lastSubject)) {
@@ -42,16 +62,23 @@ export class Graph {
     const predicate = terms.intern(quad.predicate);
     const object = terms.intern(quad.object);
     const graph = quad.graph.termType === 'DefaultGraph' ? DEFAULT_GRAPH : terms.intern(quad.graph);
-    if (!this.store._addQuad(subject, predicate, object, graph)) return NO_ROW;
+    if (rows.find(subject, predicate, object, graph) !== NO_ROW) return NO_ROW;
     const isFree = place > BY_SUBJECT && place < rows.limit && !rows.isFilled(place);
     const row = isFree ? place : rows.create(place === AT_END ? NO_TERM : subject);
+    this.size++;
     if (graph !== DEFAULT_GRAPH) this.namedGraphQuads++;
     rows.fill(row, subject, predicate, object, graph);
     return row;
   }
 
+  private storeRow(row: number): void {
+    const { subjects, predicates, objects, graphs } = this.rows;
+    this.store._addQuad(subjects[row], predicates[row], objects[row], graphs[row]);
+  }
+
   remove(row: number): void {
     this.store.removeQuad(this.quad(row));
+    this.size--;
     if (this.rows.graphs[row] !== DEFAULT_GRAPH) this.namedGraphQuads--;
     this.rows.empty(row);
   }

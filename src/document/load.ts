@@ -1,4 +1,4 @@
-import { type RdfInput, type ReadOptions, readRdf } from '../rdf/formats/read.ts';
+import { type RdfInput, type ReadOptions, type ReadResult, readRdf } from '../rdf/formats/read.ts';
 import type { Quad } from '../rdf/terms.ts';
 import { assertRoom } from './capacity.ts';
 import { RdfDocument } from './document.ts';
@@ -8,6 +8,8 @@ export interface LoadOptions extends ReadOptions {
   readonly id?: string;
   /** An empty graph to fill, for a caller that shows its rows as they arrive. */
   readonly graph?: Graph;
+  /** A graph that stays in memory while this one is read. */
+  readonly beside?: Graph;
 }
 
 export interface Loaded {
@@ -24,9 +26,15 @@ async function detached(bytes: Blob): Promise<Blob> {
 
 export async function loadDocument(input: RdfInput, options: LoadOptions = {}): Promise<Loaded> {
   const { graph = new Graph(), id = crypto.randomUUID() } = options;
-  const add = (quad: Quad): void => {
-    if (graph.add(quad) % CHECK_EVERY === 0) assertRoom(graph);
-  };
-  const [{ source, notices }, bytes] = await Promise.all([readRdf(input, add, options), detached(input.bytes)]);
+  const read = (add: (quad: Quad) => void): Promise<ReadResult> =>
+    readRdf(
+      input,
+      (quad) => {
+        add(quad);
+        if (graph.size % CHECK_EVERY === 0) assertRoom(graph, { beside: options.beside });
+      },
+      options,
+    );
+  const [{ source, notices }, bytes] = await Promise.all([graph.fill(read, options), detached(input.bytes)]);
   return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, { ...source, bytes }), notices };
 }

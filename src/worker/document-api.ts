@@ -1,3 +1,4 @@
+import { setHeapLimit } from '../document/capacity.ts';
 import type { RdfInput } from '../rdf/formats/read.ts';
 import type { Progress } from '../task/slicer.ts';
 import { openInWorkspace } from './open.ts';
@@ -27,6 +28,8 @@ export const documentApi = {
   /** Each resolves to the first row that the step filled, if it filled any. */
   undo: (): Promise<number | undefined> => workspace.alter((document) => document.undo()?.rows?.[0]),
   redo: (): Promise<number | undefined> => workspace.alter((document) => document.redo()?.rows?.[0]),
+
+  setHeapLimit,
 
   setLanguages(languages: readonly string[]): Promise<void> {
     workspace.languages = languages;

@@ -12,7 +12,7 @@ export interface OpenOptions extends ReadOptions {
 
 /** A quick load goes straight to the finished document, so that a broken file never flashes by. */
 const FIRST_ROWS_AFTER_MS = 60;
-const REFRESH_EVERY_MS = 400;
+const REFRESH_EVERY_MS = 600;
 
 let latest: AbortController | undefined;
 
@@ -49,6 +49,7 @@ export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}
       id,
       signal,
       graph: arriving.graph,
+      beside: workspace.document?.graph,
       loadContext: options.loadContext,
       onProgress,
       onPrefixes: (prefixes) => {

@@ -88,7 +88,7 @@ class Workspace {
   commit(change: Change): Promise<Change | undefined> {
     return this.alter((document) => {
       const growth = change.added.length - change.removed.length;
-      if (growth > 0) assertRoom(document.graph, growth);
+      if (growth > 0) assertRoom(document.graph, { extra: growth });
       return document.commit(change);
     });
   }

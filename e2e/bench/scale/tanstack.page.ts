@@ -53,7 +53,7 @@ const rowsAfter = (change) => {
 };
 
 export async function sort(id) {
-  const ms = await timed(() => rowsAfter(() => table.setSorting([{ id, desc: false }])));
+  const ms = await timed(() => rowsAfter(() => table.setSorting([{ id, desc: true }])));
   rowsAfter(() => table.setSorting([]));
   return ms;
 }

@@ -7,7 +7,7 @@ export interface SortKey {
   readonly id: TermId;
   readonly kind: number;
   readonly value: number;
-  readonly text: string;
+  text: string;
 }
 
 const KINDS = { number: 0, date: 1, text: 2, iri: 3, blank: 4, triple: 5 };
@@ -29,6 +29,16 @@ export function compareKeys(a: SortKey, b: SortKey): number {
   return compareText(a.text, b.text) * (a.value < 0 ? -1 : 1) || a.id - b.id;
 }
 
+/** IRIs mostly share a long start, which every comparison would walk again. It is cut at a slash, never in a number. */
+function dropCommonStart(keys: readonly SortKey[]): void {
+  let start = keys[0]?.text.slice(0, 200) ?? '';
+  for (const { text } of keys) {
+    while (!text.startsWith(start)) start = start.slice(0, -1);
+  }
+  const length = start.lastIndexOf('/') + 1;
+  if (length > 0) for (const key of keys) key.text = key.text.slice(length);
+}
+
 /** Compares only the distinct terms, then places the rows by counting. Rows with the same term keep their order. */
 export function sortRows(
   rows: Int32Array,
@@ -43,6 +53,7 @@ export function sortRows(
     const id = column[rows[index]];
     if (slots[id]++ === 0) keys.push(keyOf(id));
   }
+  dropCommonStart(keys);
   keys.sort(compareKeys);
   if (descending) keys.reverse();
   let start = 0;

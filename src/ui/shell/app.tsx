@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
 import { FetchRow } from '../fetch/fetch-row.tsx';
 import { DialogHost } from '../kit/dialog-host.tsx';
 import { ErrorBoundary } from '../kit/error-boundary.tsx';
@@ -21,6 +21,8 @@ const SourceView = lazy(async () => ({ default: (await import('../source/source-
 function MainView(): ReactNode {
   const id = useDocument(({ status }) => status?.id);
   const view = useDocument((state) => state.view);
+  // A deferred render is cut into slices. In one piece, the table's first would hold up the page.
+  const readyId = useDeferredValue(id);
   if (view === 'source') {
     return (
       <Suspense>
@@ -29,6 +31,7 @@ function MainView(): ReactNode {
     );
   }
   if (!id) return <StartScreen />;
+  if (readyId !== id) return null;
   return (
     <>
       <TripleTable key={id} />

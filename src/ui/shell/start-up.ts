@@ -30,6 +30,8 @@ export function startUp(): void {
   onWorkerStart(() => {
     void worker.document.watch((status) => useDocument.setState({ status }));
     void worker.document.setLanguages(usePreferences.getState().languages);
+    const { memory } = performance as { memory?: { jsHeapSizeLimit: number } };
+    if (memory) void worker.document.setHeapLimit(memory.jsHeapSizeLimit);
   });
 
   document.documentElement.dataset.theme = usePreferences.getState().theme;

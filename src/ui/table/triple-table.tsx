@@ -18,7 +18,7 @@ import { useRowWindow } from './use-row-window.ts';
 import { HEADER_HEIGHT, ROW_HEIGHT, useScroller } from './use-scroller.ts';
 
 /** Rows are asked for in blocks, one to spare on each side, so that most scroll steps need no new ones. */
-const BLOCK = 16;
+const BLOCK = 8;
 
 /** A new order makes the cursor and the selection meaningless. */
 function reorder(change: Partial<TableState>): void {
