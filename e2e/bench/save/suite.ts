@@ -29,7 +29,7 @@ async function saves(bench, path) {
   const { page, close } = await bench.openApp();
   try {
     await drive.load(page, path);
-    await page.getByRole('status', { name: 'Document' }).filter({ hasText: 'kept in this browser' }).waitFor();
+    await drive.settle(page);
     const times = [];
     for (const name of ['One', 'Two', 'Three']) {
       await drive.edit(page, name);

@@ -5,6 +5,7 @@ import { type BlankNode, factory, type Quad, quadOf, type Term } from '../../ter
 import { FORMATS, isLineFormat } from '../format.ts';
 import { MAX_NESTING, tooDeep } from '../limits.ts';
 import type { Reading } from '../reader.ts';
+import { readPlainLines } from './plain-lines.ts';
 
 /** N3's token. `start` and `end` are columns from 0. */
 export interface Token {
@@ -86,7 +87,10 @@ export class TurtleParser {
   }
 
   write(text: string): void {
-    this.listeners.data(text);
+    const plain = this.isLines && !this.isStatementOpen ? readPlainLines(text) : undefined;
+    for (const quad of plain ?? []) this.settings.emit(quad);
+    // N3 still counts the lines, for the place of a later error.
+    this.listeners.data(plain ? '\n'.repeat(plain.length) : text);
   }
 
   end(): void {
