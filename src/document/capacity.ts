@@ -8,7 +8,7 @@ const COST = { triple: 440, inNamedGraph: 450, term: 160, character: 2 };
 
 /** The store's share of the heap. The rest is for the search index, queries, history and saving. */
 const STORE_SHARE = 0.6;
-const LARGEST_HEAP = 4300 * MEGABYTE;
+const LARGEST_HEAP = 3760 * MEGABYTE;
 
 let budget = STORE_SHARE * LARGEST_HEAP;
 

@@ -3,7 +3,7 @@ import { Problem, type ProblemDetails } from '../../task/problem.ts';
 
 export const MEGABYTE = 1_000_000;
 
-export const MAX_TRIPLES = 5_000_000;
+export const MAX_TRIPLES = 4_500_000;
 /** Of the text, after any decompression. */
 export const MAX_BYTES = 1000 * MEGABYTE;
 /** JSON and HTML are held as a whole while they are read. */
