@@ -1,15 +1,6 @@
 import type { Graph } from '../document/graph.ts';
+import { FNV_OFFSET, FNV_PRIME, hashText } from '../task/hash-text.ts';
 import { Slicer } from '../task/slicer.ts';
-
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
-
-/** 32-bit FNV-1a over UTF-16 code units. */
-function hashText(text: string): number {
-  let hash = FNV_OFFSET;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
-  return hash;
-}
 
 /**
  * Tells whether two readings of a file gave the same quads in the same rows. It is stored, so it depends on the terms'

@@ -1,5 +1,6 @@
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { grouped } from '../../task/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, EmptyState, Muted } from '../kit/parts.tsx';
@@ -14,7 +15,7 @@ async function describeSpace(): Promise<string> {
     navigator.storage.estimate(),
     navigator.storage.persisted(),
   ]);
-  const megabytes = (usage / 1e6).toLocaleString('en-US', { maximumFractionDigits: 1 });
+  const megabytes = grouped(Math.round(usage / 1e5) / 10);
   const promise = isPersistent
     ? 'The browser will keep it until you clear this site’s data.'
     : 'The browser may clear it when the disk runs low, so save what matters to a file.';
