@@ -67,6 +67,35 @@ test('a page that is killed in the middle of editing loses no acknowledged edit'
   await expectKept(next, count - 1);
 });
 
+test('an edit made while a large file is still being stored shows only once it would survive a kill', async ({
+  page,
+  context,
+}) => {
+  await page.goto('./');
+  await button(page, 'New document').click();
+  await expectKept(page, 0);
+  // As a slow disk would, this keeps the file's first write waiting.
+  await page.evaluate(async () => {
+    const opening = indexedDB.open('quadrille');
+    await new Promise((resolve) => opening.addEventListener('success', resolve));
+    const sources = opening.result.transaction('sources', 'readwrite').objectStore('sources');
+    const hold = () => window.isReleased || sources.count().addEventListener('success', hold);
+    hold();
+  });
+  await chooseFile(page, { name: 'large.ttl', text: `<x:s> <x:p> "old" .\n${`#${'-'.repeat(99)}\n`.repeat(41_000)}` });
+  await expect(documentStatus(page)).toHaveText('1 triple · Turtle · storing…');
+  await editCell(page, cell(page, 0, 2), 'new');
+  await page.waitForTimeout(500);
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await expect(page.getByLabel('Edit object')).toBeVisible();
+
+  await page.evaluate('window.isReleased = true');
+  await expect(button(page, 'Undo')).toBeEnabled();
+  await kill(page);
+  await page.close();
+  await expect(cell(await newTab(context), 0, 2)).toHaveText('new');
+});
+
 test('a dead worker is replaced, and the document restored', async ({ page }) => {
   await openApp(page, BOOKS);
   await addTriple(page, 'ex:moby', 'ex:pages', '635');

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { openText } from '../document/testing/open-text.ts';
 import { quadFromKeys, quadKeys } from '../rdf/terms.ts';
 import { database } from './database.ts';
+import { Keeper } from './keeper.ts';
 import { listDocuments } from './kept-documents.ts';
 import { copyHistory, journalAsJson, readKept, restoreHistory } from './restore.ts';
 import { clearStorage, keep, readAgain } from './testing/browser-storage.ts';
@@ -112,21 +113,39 @@ test('an edit writes one record and one entry, whatever the size of the document
   expect(written[1] - written[0]).toBeLessThan(12);
 });
 
-test('nobody waits for a large source, and it is not called kept until it is', async () => {
-  const { keeper, states } = await keep(await openText(`<x:s> <x:p> 1 .${' '.repeat(4_000_000)}`));
-  expect(keeper.state).toEqual({ kind: 'keeping' });
-  await keeper.flush();
-  expect(states).toEqual([{ kind: 'kept' }]);
-});
-
-test('an edit is not confirmed while its write hangs, and in the end is shown as still being stored', async () => {
-  const document = await openText(TEXT);
-  const { keeper, states } = await keep(document);
+/** Keeps every write to the journal waiting, until the result is called. */
+function holdJournal() {
   let isHeld = true;
   const holding = (async () => {
     const { store } = (await database()).transaction('journal', 'readwrite');
     while (isHeld) await store.count();
   })();
+  return () => {
+    isHeld = false;
+    return holding;
+  };
+}
+
+test('an edit waits for a large source to be stored, for longer than it would for a small write', async () => {
+  const document = await openText(`<x:s> <x:p> 1 .${' '.repeat(5_000_000)}`);
+  const release = holdJournal();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const keeper = new Keeper(document, () => {});
+  document.commit(add('x:early'));
+  const confirmed = vi.fn(() => keeper.state.kind);
+  const waiting = keeper.whenKept().then(confirmed);
+  await vi.advanceTimersByTimeAsync(5400);
+  vi.useRealTimers();
+  const wasConfirmed = confirmed.mock.calls.length > 0;
+  await release();
+  expect([wasConfirmed, await waiting]).toEqual([false, 'kept']);
+  expect((await readKept(document.id)).entries).toMatchObject([{ added: [['x:a', 'x:p', 'x:early', '']] }]);
+});
+
+test('an edit is not confirmed while its write hangs, and in the end is shown as still being stored', async () => {
+  const document = await openText(TEXT);
+  const { keeper, states } = await keep(document);
+  const release = holdJournal();
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   document.commit(add('x:slow'));
   const confirmed = vi.fn(() => keeper.state.kind);
@@ -136,8 +155,7 @@ test('an edit is not confirmed while its write hangs, and in the end is shown as
   await vi.advanceTimersByTimeAsync(1000);
   expect(await waiting).toBe('keeping');
   vi.useRealTimers();
-  isHeld = false;
-  await Promise.all([holding, keeper.flush()]);
+  await Promise.all([release(), keeper.flush()]);
   expect(states.map(({ kind }) => kind)).toEqual(['kept', 'keeping', 'kept']);
 });
 

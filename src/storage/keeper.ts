@@ -20,11 +20,15 @@ export interface Baseline {
   readonly stored?: { readonly journalLength: number; readonly release: Release };
 }
 
-/** Past either, the first write takes long enough that nobody should wait for it. */
-const LARGE_SOURCE_BYTES = 4_000_000;
-const LARGE_GRAPH_SIZE = 100_000;
-/** Storage that hangs must not freeze the editor. */
+/** Storage that hangs must not freeze the editor. A write gets this long, and more for its size, as on a slow disk. */
 const PATIENCE_MS = 5000;
+const SLOW_BYTES_PER_MS = 10_000;
+const BYTES_PER_QUAD = 200;
+
+function bytesOf(entry: JournalEntry): number {
+  if (entry.kind !== 'commit') return 0;
+  return (entry.removed.length + entry.added.length) * BYTES_PER_QUAD + (entry.source?.bytes.size ?? 0);
+}
 
 /** Keeps one open document in IndexedDB: its source once, then an entry for each thing that happens to it. */
 export class Keeper {
@@ -36,7 +40,7 @@ export class Keeper {
   private journalLength: number | undefined;
   private release: Release | undefined;
   private writing: Promise<void> | undefined;
-  private isOverdue: boolean;
+  private isOverdue = false;
   private announced: unknown;
 
   constructor(
@@ -51,8 +55,6 @@ export class Keeper {
     this.unwritten = [...baseline.unwritten];
     this.journalLength = baseline.stored?.journalLength;
     this.release = baseline.stored?.release;
-    const isLarge = baseline.source.bytes.size > LARGE_SOURCE_BYTES || document.graph.size > LARGE_GRAPH_SIZE;
-    this.isOverdue = isLarge && !baseline.stored;
     this.unsubscribe = document.subscribe((event) => {
       this.unwritten.push(journalEntry(event));
       void this.flush();
@@ -65,7 +67,7 @@ export class Keeper {
     if (this.writing && !this.isOverdue) {
       let timer: ReturnType<typeof setTimeout> | undefined;
       const patience = new Promise((resolve) => {
-        timer = setTimeout(resolve, PATIENCE_MS, 'overdue');
+        timer = setTimeout(resolve, this.patienceMs(), 'overdue');
       });
       const outcome = await Promise.race([this.writing, patience]);
       clearTimeout(timer);
@@ -87,6 +89,13 @@ export class Keeper {
     this.unsubscribe();
     await this.writing;
     this.release?.();
+  }
+
+  private patienceMs(): number {
+    const { baseline, document, journalLength, unwritten } = this;
+    // The first write also waits for the fingerprint, which passes over every quad.
+    const first = journalLength === undefined ? baseline.source.bytes.size + document.graph.size * BYTES_PER_QUAD : 0;
+    return PATIENCE_MS + unwritten.reduce((sum, entry) => sum + bytesOf(entry), first) / SLOW_BYTES_PER_MS;
   }
 
   private async drain(): Promise<void> {

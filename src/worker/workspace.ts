@@ -37,6 +37,10 @@ export interface Arriving {
 
 const NO_PREFIXES: Prefixes = {};
 
+/** Such a document is shown while it is still being stored. It holds no work yet, and its first edit does wait. */
+const isSlowToStore = ({ source, graph }: RdfDocument): boolean =>
+  source.bytes.size > 4_000_000 || graph.size > 100_000;
+
 /** What this tab has open. */
 class Workspace {
   document: RdfDocument | undefined;
@@ -73,7 +77,7 @@ class Workspace {
     this.document = document;
     this.arriving = undefined;
     this.detachments = document ? Array.from(this.attachments, (attach) => attach(document)) : [];
-    await this.whenKept();
+    if (document && !isSlowToStore(document)) await this.whenKept();
     await this.publish();
   }
 
