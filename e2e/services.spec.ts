@@ -1,6 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { startPublicServices } from '../src/fetch/backends/testing/public-services.ts';
-import { button, documentStatus, expectAccessible } from './support/app.ts';
+import { button, documentStatus, expectAccessible, exportAs } from './support/app.ts';
 import { fetchGraphs, hits, openSettings, preview } from './support/fetch.ts';
 
 /** A new document in the app, whose shipped presets have the addresses of stand-ins for the public services. */
@@ -43,6 +43,14 @@ test('each shipped preset finds a record and merges its facts', async ({ page, s
   await expect(documentStatus(page)).toContainText('57 triples');
   // A preflight is something that the real services may not answer.
   expect(services.seen.filter(({ method }) => method === 'OPTIONS')).toEqual([]);
+});
+
+test('a Wikidata date that is known by its year or month is merged as no more than that', async ({
+  page,
+  services: _,
+}) => {
+  await expectToMerge(page, 'People (Wikidata)', 'van eyck', '1390');
+  expect((await exportAs(page, 'N-Triples')).text).toMatch(/"1390"\^\^<\S+#gYear>.*"1441-07"\^\^<\S+#gYearMonth>/s);
 });
 
 test('GeoNames asks for a username, and then uses it', async ({ page, services }) => {

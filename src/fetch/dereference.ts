@@ -6,6 +6,7 @@ import { type FetchedGraph, linkedFrom, readReply, requestRdf } from './download
 import type { HttpReply, RequestOptions } from './http.ts';
 import { excerpt, fault } from './http-faults.ts';
 import { locate } from './known-addresses.ts';
+import { withTrueDates } from './wikibase-dates.ts';
 
 export interface Dereferenced {
   /** The resource's identifier. */
@@ -88,8 +89,9 @@ export async function dereference(
   options: RequestOptions & { readonly address?: string } = {},
 ): Promise<Dereferenced> {
   const asked = locate(given).iri;
-  const reply = await requestRdf(options.address ?? given, options);
-  const document = await readWithAlternate(reply, asked, options);
+  const from = locate(options.address ?? given).address;
+  const reply = await requestRdf(from, options);
+  const document = await withTrueDates(await readWithAlternate(reply, asked, options), from, options);
   const address = document.source.base;
   if (document.quads.length === 0) {
     const said = excerpt(await reply.bytes.slice(0, 20_000).text());

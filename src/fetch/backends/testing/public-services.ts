@@ -40,12 +40,13 @@ function mediaWiki(parameters) {
   });
 }
 
-function entityData(id) {
-  const { labels, descriptions = {}, facts } = WIKIDATA[id] ?? {};
+function entityData(parameters, id) {
+  const { labels, descriptions = {}, facts, statements = '' } = WIKIDATA[id] ?? {};
+  const more = parameters.get('flavor') === 'dump' ? statements : '';
   const said = (predicate, texts) => Object.entries(texts).map(([tag, text]) => `${predicate} "${text}"@${tag} ; `);
   return turtle(
     facts &&
-      `wd:${id} ${[...said('rdfs:label', labels), ...said('schema:description', descriptions)].join('')}${facts} .`,
+      `wd:${id} ${[...said('rdfs:label', labels), ...said('schema:description', descriptions)].join('')}${facts} ; ${more} .`,
   );
 }
 
@@ -91,7 +92,7 @@ export async function startPublicServices() {
   });
   const routes = [
     [/^\/wikidata\/w\/api\.php$/, mediaWiki],
-    [/^\/wikidata\/wiki\/Special:EntityData\/(\w+)\.ttl$/, (_, id) => entityData(id)],
+    [/^\/wikidata\/wiki\/Special:EntityData\/(\w+)\.ttl$/, entityData],
     [/^\/dbpedia\/lookup$/, (parameters) => lookup(parameters, store)],
     [/^\/dbpedia\/sparql$/, (parameters) => answerSparql(store, parameters)],
     [/^\/dbpedia\/data\//, () => turtle(DBPEDIA)],

@@ -4,12 +4,18 @@ export const PREFIXES = `
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 @prefix owl: <http://www.w3.org/2002/07/owl#> . @prefix schema: <http://schema.org/> .
 @prefix wd: <http://www.wikidata.org/entity/> . @prefix wdt: <http://www.wikidata.org/prop/direct/> .
+@prefix p: <http://www.wikidata.org/prop/> . @prefix ps: <http://www.wikidata.org/prop/statement/> .
+@prefix psv: <http://www.wikidata.org/prop/statement/value/> . @prefix wikibase: <http://wikiba.se/ontology#> .
 @prefix dbr: <http://dbpedia.org/resource/> . @prefix dbo: <http://dbpedia.org/ontology/> .
 @prefix wgs: <http://www.w3.org/2003/01/geo/wgs84_pos#> . @prefix geo: <http://www.opengis.net/ont/geosparql#> .
 @prefix gnd: <https://d-nb.info/gnd/> . @prefix gndo: <https://d-nb.info/standards/elementset/gnd#> .
 `;
 
-const time = (date) => `"${date}T00:00:00Z"^^xsd:dateTime`;
+export const time = (date) => `"${date}T00:00:00Z"^^xsd:dateTime`;
+
+/** A full statement of a date, as the dump flavor has it. A precision of 9 is a year, 10 a month and 11 a day. */
+export const dated = (property, date, precision, rank = 'BestRank') =>
+  `p:${property} [ a wikibase:${rank} ; ps:${property} ${time(date)} ; psv:${property} [ wikibase:timePrecision ${precision} ] ]`;
 
 export const WIKIDATA = {
   Q4985: {
@@ -17,6 +23,7 @@ export const WIKIDATA = {
     descriptions: { en: 'American novelist', de: 'US-amerikanischer Schriftsteller' },
     facts: `wdt:P31 wd:Q5 ; wdt:P569 ${time('1819-08-01')} ; wdt:P19 wd:Q60 ; wdt:P106 wd:Q6625963 ;
       wdt:P20 <http://www.wikidata.org/.well-known/genid/0a1b> ; wdt:P214 "27068555" ; wdt:P646 "/m/03j0d"`,
+    statements: dated('P569', '1819-08-01', 11),
   },
   Q727: {
     labels: { en: 'Amsterdam' },
@@ -25,6 +32,7 @@ export const WIKIDATA = {
   Q219831: {
     labels: { en: 'The Night Watch', nl: 'De Nachtwacht' },
     facts: `wdt:P31 wd:Q3305213 ; wdt:P170 wd:Q5598 ; wdt:P571 ${time('1642-01-01')} ; wdt:P186 wd:Q296955`,
+    statements: dated('P571', '1642-01-01', 9),
   },
   Q174596: {
     labels: { en: 'Moby-Dick' },
@@ -33,6 +41,12 @@ export const WIKIDATA = {
   Q190804: {
     labels: { en: 'Rijksmuseum' },
     facts: `wdt:P31 wd:Q207694 ; wdt:P159 wd:Q727 ; wdt:P571 ${time('1800-01-01')} ; wdt:P856 <https://www.rijksmuseum.nl/>`,
+    statements: dated('P571', '1800-01-01', 9),
+  },
+  Q102272: {
+    labels: { en: 'Jan van Eyck' },
+    facts: `wdt:P31 wd:Q5 ; wdt:P569 ${time('1390-01-01')} ; wdt:P570 ${time('1441-07-01')}`,
+    statements: `${dated('P569', '1390-01-01', 9)} ; ${dated('P570', '1441-07-01', 10)}`,
   },
   Q60: { labels: { en: 'New York City', de: 'New York' } },
   Q55: { labels: { en: 'Netherlands' } },
