@@ -131,7 +131,10 @@ test('answers from the library when offline, and never lets a slow search replac
   await expect(hits(page)).toContainText(['Herman Melville']);
 });
 
-test('turns names into URIs after a review, at a polite pace, in one undo step', async ({ page, serve }) => {
+test('turns names into URIs after a review, asking only the hosts that are chosen, at a polite pace, in one undo step', async ({
+  page,
+  serve,
+}) => {
   const server = await serve((_, response, { searchParams, origin }) =>
     sindiceReply(
       response,
@@ -155,6 +158,11 @@ test('turns names into URIs after a review, at a polite pace, in one undo step',
 
   const dialog = page.getByRole('dialog', { name: 'Literal to URI' });
   await expect(dialog.getByRole('status')).toHaveText('2 of 4 texts matched');
+  expect([...server.seen, ...broken.seen]).toEqual([]);
+  await dialog.getByRole('checkbox', { name: `Live ${new URL(server.url).host}` }).check();
+  await expect(dialog.getByRole('button', { name: 'Ishmael Nobody' })).toContainText('1 candidate');
+  expect(broken.seen).toEqual([]);
+  await dialog.getByLabel('Also look in').selectOption({ label: 'Down' });
   expect(server.seen.map(({ url }) => url.searchParams.get('q'))).toEqual([
     expect.stringContaining('Herman'),
     'Ishmael Nobody',

@@ -21,12 +21,14 @@ interface LinkDialogProps {
   readonly onClose: (rowsAltered?: number) => void;
 }
 
-const isOffline = ({ preset }: ListedPreset): boolean => preset.backend.type === 'library';
+/** Where a preset would send the texts. An offline one has no host. */
+const hostOf = ({ preset: { backend } }: ListedPreset): string | undefined =>
+  'url' in backend ? new URL(backend.url).host : undefined;
 
 export function LinkDialog({ values, presets, onClose }: LinkDialogProps): ReactNode {
-  /** Presets that the user has added for every text, and those that they have switched off. */
+  /** Presets that the user has added for every text. */
   const [added, setAdded] = useState<readonly string[]>([]);
-  const [off, setOff] = useState<readonly string[]>([]);
+  const [ticked, setTicked] = useState(() => presets.filter((listed) => !hostOf(listed)).map(({ id }) => id));
   const [isPaused, setPaused] = useState(false);
   const [decisions, setDecisions] = useState<ReadonlyMap<TextValue, ShownHit | undefined>>(new Map());
   const [open, setOpen] = useState(values.length === 1 ? values[0] : undefined);
@@ -36,16 +38,17 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
   const sources = useMemo(
     () =>
       presets
-        .toSorted((a, b) => Number(isOffline(b)) - Number(isOffline(a)))
-        .map(({ id, preset: { label } }) => ({
-          id,
-          label,
-          serves: new Set(values.filter((value) => added.includes(id) || value.presets.includes(id))),
+        .map((listed) => ({
+          id: listed.id,
+          label: listed.preset.label,
+          host: hostOf(listed),
+          serves: new Set(values.filter((value) => added.includes(listed.id) || value.presets.includes(listed.id))),
         }))
-        .filter(({ serves }) => serves.size > 0),
+        .filter(({ serves }) => serves.size > 0)
+        .sort((a, b) => Number(Boolean(a.host)) - Number(Boolean(b.host))),
     [presets, values, added],
   );
-  const active = useMemo(() => sources.filter(({ id }) => !off.includes(id)), [sources, off]);
+  const active = useMemo(() => sources.filter(({ id }) => ticked.includes(id)), [sources, ticked]);
   const wanted = useMemo(
     () =>
       new Map(
@@ -70,13 +73,24 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
           text,
           candidates.map(([, hits]) => hits),
         );
-    return { value, candidates, chosen, isWaiting: asked.some(({ id }) => !hitsOf(id, text) && !failures.has(id)) };
+    const isWaiting = asked.some(({ id }) => !hitsOf(id, text) && !failures.has(id));
+    return { value, candidates, chosen, isWaiting, isAnswered: asked.some(({ id }) => hitsOf(id, text)) };
   });
   const links = reviews.flatMap(({ value, chosen }) => (chosen ? [{ value, iri: chosen.iri }] : []));
   const rowCount = links.reduce((sum, { value }) => sum + value.rows.length, 0);
   const waiting = reviews.filter(({ isWaiting }) => isWaiting).length;
   const failed = active.filter(({ id }) => failures.has(id));
   const unserved = values.filter((value) => !sources.some(({ serves }) => serves.has(value)));
+
+  function tick(id: string, on: boolean): void {
+    const others = ticked.filter((other) => other !== id);
+    setTicked(on ? [...others, id] : others);
+  }
+
+  function add(id: string): void {
+    setAdded([...added, id]);
+    tick(id, true);
+  }
 
   async function apply(): Promise<void> {
     const altered = await job.start('Replacing', () => worker.fetch.linkTexts(links, keepAsLabels));
@@ -105,20 +119,17 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
     >
       <div className={styles.sources}>
         <Muted>Look in</Muted>
-        {sources.map(({ id, label }) => (
-          <Checkbox
-            key={id}
-            checked={!off.includes(id)}
-            onChange={(on) => setOff(on ? off.filter((other) => other !== id) : [...off, id])}
-          >
-            {label}
+        {sources.map(({ id, label, host }) => (
+          <Checkbox key={id} checked={ticked.includes(id)} onChange={(on) => tick(id, on)}>
+            {label} {host && <Muted>{host}</Muted>}
           </Checkbox>
         ))}
-        <select aria-label="Also look in" value="" onChange={({ target }) => setAdded([...added, target.value])}>
+        <select aria-label="Also look in" value="" onChange={({ target }) => add(target.value)}>
           <option value="">Another preset…</option>
           <PresetOptions presets={presets.filter(({ id }) => !added.includes(id))} />
         </select>
       </div>
+      {sources.some(({ host }) => host) && <Muted>The texts are sent to a host only once you tick its preset.</Muted>}
       {unserved.length > 0 && (
         <Callout>
           No preset fits {unserved[0].predicate.short ?? unserved[0].predicate.value}. Choose one above to look there.

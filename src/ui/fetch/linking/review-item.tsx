@@ -14,6 +14,8 @@ export interface Review {
   readonly candidates: readonly (readonly [label: string, hits: readonly ShownHit[]])[];
   readonly chosen?: ShownHit;
   readonly isWaiting: boolean;
+  /** Whether any preset has been asked for it and has replied. */
+  readonly isAnswered: boolean;
 }
 
 interface ReviewItemProps {
@@ -25,7 +27,8 @@ interface ReviewItemProps {
 }
 
 export function ReviewItem({ review, isOpen, onToggle, onChoose }: ReviewItemProps): ReactNode {
-  const { value, candidates, chosen, isWaiting } = review;
+  const { value, candidates, chosen, isWaiting, isAnswered } = review;
+  const outcome = isAnswered ? 'no match' : 'not looked up';
   const name = useId();
   const count = candidates.reduce((sum, [, hits]) => sum + hits.length, 0);
   const Chevron = isOpen ? ChevronDown : ChevronRight;
@@ -42,7 +45,7 @@ export function ReviewItem({ review, isOpen, onToggle, onChoose }: ReviewItemPro
         </span>
         {chosen && <HitSummary hit={chosen} />}
         {!chosen && count > 0 && <Badge tone="warning">{plural(count, 'candidate')}</Badge>}
-        {!chosen && count === 0 && <Badge>{isWaiting ? 'waiting' : 'no match'}</Badge>}
+        {!chosen && count === 0 && <Badge>{isWaiting ? 'waiting' : outcome}</Badge>}
       </button>
       {isOpen && (
         <div role="radiogroup" aria-label={`Resources for ${value.text.value}`} className={styles.choices}>
