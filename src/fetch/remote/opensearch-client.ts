@@ -1,3 +1,4 @@
+import { errorReason } from '../../profile/readers/error-reason.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import type { Connection } from '../connection.ts';
@@ -9,23 +10,10 @@ export interface ClusterCall extends Pick<RequestOptions, 'method' | 'signal' | 
   readonly body?: string;
 }
 
-const causeSchema = z.object({ type: z.string().optional(), reason: z.string().nullish() });
-
-export const errorSchema = z.union([
-  z.string(),
-  causeSchema.extend({ root_cause: z.array(causeSchema).optional(), caused_by: causeSchema.optional() }),
-]);
-
-/** The outer reason is often only "all shards failed", so the inner one is given. */
-export function errorText(error: z.infer<typeof errorSchema>): string {
-  if (typeof error === 'string') return excerpt(error);
-  const { reason, type } = error.root_cause?.[0] ?? error;
-  const inner = error.caused_by?.reason;
-  return excerpt(`${reason ?? type ?? 'no reason given'}${inner && inner !== reason ? `: ${inner}` : ''}`);
-}
+export const errorText = (error: unknown): string => excerpt(errorReason(error));
 
 async function refusal(reply: HttpReply): Promise<Error> {
-  const { error } = await readJson(reply, z.object({ error: errorSchema }));
+  const { error } = await readJson(reply, z.object({ error: z.union([z.string(), z.looseObject({})]) }));
   return failureOf({ ...reply, bytes: new Blob([errorText(error)]) });
 }
 

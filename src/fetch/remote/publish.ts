@@ -7,7 +7,7 @@ import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { fault, statusOf } from '../http-faults.ts';
 import { entityDocument, entityIds, INDEX_DEFINITION } from './entity-documents.ts';
-import { callCluster, errorSchema, errorText, indexPath } from './opensearch-client.ts';
+import { callCluster, errorText, indexPath } from './opensearch-client.ts';
 
 const BATCH_ITEMS = 1000;
 const BATCH_CHARACTERS = 3_000_000;
@@ -37,7 +37,7 @@ interface Item {
 }
 
 const bulkReply = z.object({
-  items: z.array(z.object({ index: z.object({ status: z.number(), error: errorSchema.optional() }) })),
+  items: z.array(z.object({ index: z.object({ status: z.number(), error: z.unknown().optional() }) })),
 });
 
 /** The IRI, so that publishing again replaces the entity. One too long for an id would fail its whole batch. */

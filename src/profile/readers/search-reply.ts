@@ -1,6 +1,7 @@
 import { plural } from '../../task/plural.ts';
 import { z } from '../../task/schema.ts';
 import type { Phase, Profile } from '../profile.ts';
+import { errorReason } from './error-reason.ts';
 import { EITHER_ENGINE, explainedHits } from './explanations.ts';
 import { amount, anyObject, check, facts, has, isObject, type Json, millis, toNumber } from './fields.ts';
 import { asShardProfiles, engineOf, shardProfiles } from './shards.ts';
@@ -15,13 +16,6 @@ export function searchPhases(times: Json = {}): Phase[] {
     .map(([name, value]) => ({ name, ms: toNumber(value) ?? -1 }))
     .filter(({ ms }) => ms >= 0)
     .sort((a, b) => rank(a.name) - rank(b.name));
-}
-
-/** The deepest cause that an error object gives. */
-export function errorReason(error: unknown): string {
-  if (!isObject(error)) return String(error);
-  const cause = (Array.isArray(error.root_cause) ? error.root_cause[0] : undefined) ?? error.caused_by ?? error.reason;
-  return cause ? errorReason(cause) : String(error.type ?? 'no reason was given');
 }
 
 const reply = z.object({

@@ -34,7 +34,7 @@ export function atomResults(page: ResultPage): string {
     element('opensearch:startIndex', startIndex),
     element('opensearch:itemsPerPage', reply.pageSize),
     `<opensearch:Query role="request" startPage="${reply.page}" searchTerms="${escapeXmlAttribute(searchTerms)}"/>`,
-    ...links.map(
+    ...Object.entries(links).map(
       ([rel, name]) => `<link rel="${rel}" type="application/atom+xml" href="${escapeXmlAttribute(name)}"/>`,
     ),
     ...reply.hits.flatMap((hit) => entry(hit, page)),

@@ -1,17 +1,8 @@
 import { AUTHOR, contentOf, type ResultPage, titlesOf, updatedOf } from './result-page.ts';
 
-export function jsonResults({
-  request,
-  reply,
-  title,
-  searchTerms,
-  updated,
-  startIndex,
-  base,
-  links,
-}: ResultPage): string {
+export function jsonResults(page: ResultPage): string {
+  const { request, reply, title, searchTerms, updated, startIndex, base, links } = page;
   const { q, nq, fq, sortbydate, field } = request;
-  const named = Object.fromEntries(links);
   const entries = reply.hits.map((hit, index) => ({
     link: hit.link,
     title: titlesOf(hit),
@@ -31,8 +22,8 @@ export function jsonResults({
     itemsPerPage: reply.pageSize,
     startIndex,
     base,
-    link: named.self,
-    ...named,
+    link: links.self,
+    ...links,
     query: { role: 'request', startPage: reply.page, searchTerms, q, nq, fq, page: reply.page, sortbydate, field },
     entries,
   };

@@ -12,20 +12,13 @@ const typed = (value: string | number | undefined, type: string): Term | undefin
   value === undefined ? undefined : factory.literal(String(value), factory.namedNode(XSD + type));
 
 /** A `Query` with its `Page` and each `Result`, as RDF/XML. */
-export function rdfResults({
-  reply,
-  title,
-  searchTerms,
-  updated,
-  startIndex,
-  base,
-  links,
-}: ResultPage): Promise<string> {
+export function rdfResults(page: ResultPage): Promise<string> {
+  const { reply, title, searchTerms, updated, startIndex, base, links } = page;
   const quads: Quad[] = [];
   const say = (subject: string, predicate: string, object: Term | undefined): void => {
     if (object) quads.push(quadOf(iri(subject), iri(predicate), object));
   };
-  const { self, ...others } = Object.fromEntries(links);
+  const { self, ...others } = links;
   const resultAt = (index: number): string => `${self}#result${startIndex + index}`;
 
   say(base, RDF_TYPE, iri(`${SEARCH}Query`));

@@ -5,8 +5,6 @@ import { requestText } from '../request-text.ts';
 
 export const AUTHOR = 'Quadrille';
 
-export type PageLink = 'self' | 'first' | 'previous' | 'next' | 'last';
-
 /** What all three formats say of a reply. A search in the browser has no address, so it is named by a URN. */
 export interface ResultPage {
   readonly request: SearchRequest;
@@ -17,7 +15,8 @@ export interface ResultPage {
   /** Counted from 1. */
   readonly startIndex: number;
   readonly base: string;
-  readonly links: readonly (readonly [relation: PageLink, name: string])[];
+  /** By relation: self, first and last, and previous and next where there are such pages. */
+  readonly links: Readonly<Record<string, string>>;
 }
 
 export function resultPage(request: SearchRequest, reply: SearchReply, now: Date): ResultPage {
@@ -26,13 +25,7 @@ export function resultPage(request: SearchRequest, reply: SearchReply, now: Date
   const pairs = [['q', q], ['nq', nq], ...fq.map((filter) => ['fq', filter]), ['sortbydate', sortbydate && '1']];
   const base = `urn:quadrille:search:${new URLSearchParams(pairs.filter((pair): pair is string[] => Boolean(pair[1])))}`;
   const last = Math.max(1, Math.ceil(Math.min(total, LIMITS.hits) / pageSize));
-  const pages: [PageLink, number][] = [
-    ['self', page],
-    ['first', 1],
-    ['previous', page - 1],
-    ['next', page + 1],
-    ['last', last],
-  ];
+  const pages = { self: page, first: 1, previous: page - 1, next: page + 1, last };
   return {
     request,
     reply,
@@ -41,9 +34,11 @@ export function resultPage(request: SearchRequest, reply: SearchReply, now: Date
     updated: now.toISOString(),
     startIndex: (page - 1) * pageSize + 1,
     base,
-    links: pages
-      .filter(([, number]) => number >= 1 && number <= Math.max(last, page))
-      .map(([relation, number]) => [relation, `${base}&page=${number}`]),
+    links: Object.fromEntries(
+      Object.entries(pages)
+        .filter(([, number]) => number >= 1 && number <= Math.max(last, page))
+        .map(([relation, number]) => [relation, `${base}&page=${number}`]),
+    ),
   };
 }
 

@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useMemo, useRef } from 'react';
 import type { Status } from '../../fetch/merge/comparison.ts';
 import type { TermView } from '../../rdf/term-view.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Preview, PreviewGroup, PreviewLine } from '../../worker/fetch/merge-preview.ts';
 import { classes } from '../kit/classes.ts';
@@ -155,7 +155,7 @@ export function PreviewLines({ preview, ticks }: { preview: Preview; ticks: Tick
                   />
                 )}
                 {(isFirst || index === list.range?.startIndex) && <Term term={group.predicate} display="prefixed" />}
-                {isFirst && group.count > 1 && <Muted>{group.count.toLocaleString('en-US')}</Muted>}
+                {isFirst && group.count > 1 && <Muted>{grouped(group.count)}</Muted>}
               </div>
               <Tick label={`${predicate} ${line ? nameOf(line.quad[2]) : ''}`} ticks={ticks} start={index} count={1} />
               {line ? (

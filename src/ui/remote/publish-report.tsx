@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PublishReport } from '../../fetch/remote/publish.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { JobState } from '../fetch/job-state.tsx';
 import { refreshCatalog, useFetchChoices } from '../fetch/preset-state.ts';
@@ -74,9 +74,9 @@ export function PublishReportDialog({ report, connectionId, index, onClose }: Pu
     >
       <div role="status">
         <Callout tone={published === total ? 'success' : 'warning'}>
-          Published {published < total && `${published.toLocaleString('en-US')} of `}
+          Published {published < total && `${grouped(published)} of `}
           {plural(total, 'entity', 'entities')} to {createdIndex && 'the new index '}
-          {index}.{failures.length > 0 && ` The cluster refused ${failures.length.toLocaleString('en-US')}.`}
+          {index}.{failures.length > 0 && ` The cluster refused ${grouped(failures.length)}.`}
         </Callout>
       </div>
       {stopped && <Callout tone="danger">Not all were sent. {stopped}</Callout>}
@@ -89,9 +89,7 @@ export function PublishReportDialog({ report, connectionId, index, onClose }: Pu
               <Muted>{reason}</Muted>
             </li>
           ))}
-          {failures.length > FAILURES_SHOWN && (
-            <li>The download lists all {failures.length.toLocaleString('en-US')}.</li>
-          )}
+          {failures.length > FAILURES_SHOWN && <li>The download lists all {grouped(failures.length)}.</li>}
         </ul>
       )}
       <JobState job={job} />

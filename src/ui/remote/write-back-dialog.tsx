@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { OriginSummary, UpdatePreview } from '../../worker/remote/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';
@@ -58,10 +58,7 @@ export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; on
     if (!outcome) return;
     if (!outcome.written) return show(outcome.preview, true);
     if (outcome.doubt) notify(outcome.doubt, 'warning');
-    else
-      notify(
-        `Wrote to ${name}: ${plural(seen.removed, 'triple')} removed, ${seen.added.toLocaleString('en-US')} added.`,
-      );
+    else notify(`Wrote to ${name}: ${plural(seen.removed, 'triple')} removed, ${grouped(seen.added)} added.`);
     onClose();
   }
 

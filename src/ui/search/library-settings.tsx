@@ -2,7 +2,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Entry } from '../../fetch/library/entries.ts';
 import type { StarterCollection } from '../../fetch/library/manifest.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { FileButton } from '../fetch/file-button.tsx';
@@ -44,7 +44,7 @@ function Entries({ label, entries, empty, onRemove }: EntriesProps): ReactNode {
       </ul>
       {entries.length > shown && (
         <Button variant="quiet" onPress={() => setShown(shown * 5)}>
-          Show more of the {entries.length.toLocaleString('en-US')}
+          Show more of the {grouped(entries.length)}
         </Button>
       )}
     </>

@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { plural } from '../../../task/plural.ts';
+import { grouped, plural } from '../../../task/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import type { ShownHit, Trial } from '../../../worker/fetch/fetching.ts';
 import type { PresetRef } from '../../../worker/fetch/presets.ts';
@@ -19,7 +19,7 @@ function TrialTriples({ trial: { fetched, mapped, notice, quads } }: { trial: Tr
     <>
       {notice && <Callout tone="warning">{notice}</Callout>}
       <Muted>
-        The mapping makes {plural(mapped, 'triple')} from the source’s {fetched.toLocaleString('en-US')}.
+        The mapping makes {plural(mapped, 'triple')} from the source’s {grouped(fetched)}.
       </Muted>
       <table aria-label="Mapped triples" className={styles.table}>
         <tbody>
