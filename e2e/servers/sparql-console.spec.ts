@@ -45,13 +45,33 @@ test('SERVICE joins the document to Fuseki, and LOAD reads a graph from it', asy
   await expect(documentStatus(page)).toContainText('3 triples');
 });
 
-test('Virtuoso’s row cap never passes for a whole result', async ({ page, virtuoso }) => {
-  await virtuoso.load(GRAPH, PREFIX + Array.from({ length: 250 }, (_, n) => `c:s${n} c:n ${n} .`).join('\n'));
+test('Virtuoso’s row cap is paged past, for every form of query and for SERVICE', async ({ page, virtuoso }) => {
+  const lines = Array.from({ length: 250 }, (_, n) => `c:s${n} c:n ${n} ; c:name "thing ${n}" .`);
+  await virtuoso.load(GRAPH, PREFIX + lines.join('\n'));
   await openConsole(page);
-  await runQuery(page, `SELECT * { SERVICE <${virtuoso.queryUrl}> { ?s c:n ?n } }`, '100 rows incomplete');
+  const expectWhole = async (query, status) => {
+    await startQuery(page, query);
+    await expect(queryStatus(page)).toHaveText(new RegExp(`^${status}(?!.*incomplete)`));
+    await expect(page.getByText(/could not be checked|common limit/)).toHaveCount(0);
+  };
+  await expectWhole(`SELECT * { SERVICE <${virtuoso.queryUrl}> { ?s c:n ?n } }`, '250 rows');
+
   await useEndpoint(page, virtuoso);
-  await runQuery(page, 'SELECT * { ?s c:n ?n FILTER(?n < 7) }', '7 rows');
-  await runQuery(page, 'SELECT * { ?s c:n ?n }', '100 rows incomplete');
-  await startQuery(page, 'CONSTRUCT { ?s c:n ?n } WHERE { ?s c:n ?n }');
-  await expect(page.getByText(/triples, which is a common limit/)).toBeVisible();
+  await expectWhole('SELECT * { ?s c:n ?n FILTER(?n < 100) }', '100 rows');
+  await expectWhole('SELECT DISTINCT ?n { ?s c:n ?n } ORDER BY DESC(?n) LIMIT 220 OFFSET 3', '220 rows');
+  await expect(resultRows(page).first().getByRole('cell')).toHaveText(/^246/);
+  await expectWhole('DESCRIBE ?s FROM c:graph { ?s c:n ?n }', '500 triples');
+  await expectWhole('CONSTRUCT WHERE { ?s c:n ?n } LIMIT 137', '137 triples');
+  await expectWhole(
+    'CONSTRUCT { ?s c:has [ c:text ?t ] ; a c:Hit } { ?s c:name ?t . ?t bif:contains "thing" }',
+    '750 triples',
+  );
+
+  await runQuery(page, 'CONSTRUCT { ?s c:id ?id } { ?s c:n ?n BIND(RAND() AS ?id) }', '101 triples incomplete');
+  await expect(page.getByText(/cut the result off at 101 of 250 triples/)).toBeVisible();
+
+  await expectWhole('CONSTRUCT { ?s c:n ?n } WHERE { ?s c:n ?n }', '250 triples');
+  await button(page, 'Add to document…').click();
+  await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
+  await expect(documentStatus(page)).toContainText('251 triples');
 });

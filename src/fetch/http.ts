@@ -23,6 +23,8 @@ export interface RequestOptions extends TaskOptions {
   readonly maxBytes?: number;
   /** For large downloads: the time limit counts from the last byte received. */
   readonly patient?: boolean;
+  /** Is shown a successful reply while it arrives. What it throws ends the request. */
+  readonly watch?: (head: Pick<HttpReply, 'url' | 'headers'>) => ((chunk: Uint8Array) => Promise<void>) | undefined;
 }
 
 export interface HttpReply {
@@ -55,7 +57,7 @@ async function readBody(
   response: Response,
   host: string,
   maxBytes: number,
-  onChunk: (done: number, total?: number) => void,
+  onChunk: (chunk: Uint8Array, done: number, total?: number) => Promise<void>,
 ): Promise<Blob> {
   const declared = Number(response.headers.get('Content-Length')) || undefined;
   const reader = response.body?.getReader();
@@ -74,7 +76,7 @@ async function readBody(
     chunks.push(value);
     size += value.length;
     // The declared length of a compressed reply is less than what arrives.
-    onChunk(size, declared && declared >= size ? declared : undefined);
+    await onChunk(value, size, declared && declared >= size ? declared : undefined);
   }
   return new Blob(chunks);
 }
@@ -104,7 +106,9 @@ async function attempt(address: URL, options: RequestOptions, settings: NetworkS
   try {
     onProgress?.({ label: `Asking ${host}`, done: 0 });
     const { response, url } = await route(outgoing, settings);
-    const bytes = await readBody(response, host, maxBytes, (done, total) => {
+    const watcher = response.ok ? options.watch?.({ url, headers: response.headers }) : undefined;
+    const bytes = await readBody(response, host, maxBytes, async (chunk, done, total) => {
+      await watcher?.(chunk);
       if (options.patient) {
         clearTimeout(timer);
         timer = setTimeout(expire, timeLimitMs);
@@ -118,6 +122,7 @@ async function attempt(address: URL, options: RequestOptions, settings: NetworkS
     return { url, status, ok, headers: response.headers, bytes: shown };
   } catch (error) {
     signal.throwIfAborted();
+    clock.abort(error);
     throw error;
   } finally {
     clearTimeout(timer);

@@ -1,5 +1,5 @@
-import { variablesIn } from '../../rdf/term-parts.ts';
 import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
+import { type Slice, variablesOf } from './slice.ts';
 import type { Row, Rows } from './sparql-results.ts';
 
 /** A variable with this ending holds the exact text of the literal in the variable without it. */
@@ -7,33 +7,38 @@ export const SPELLING = '_spelling';
 
 /** Collects solutions, each once, and makes the template's triples from them. */
 export class Collector {
-  readonly quads: Quad[] = [];
-  hasTypedStrings = false;
   private readonly variables: readonly string[];
   private readonly terms = new Map<string, { readonly id: number; readonly term: Term }>();
   private readonly solutions = new Set<string>();
+  private made = 0;
 
-  constructor(private readonly template: readonly Quad[]) {
-    this.variables = variablesIn(template);
+  constructor(private readonly slice: Slice) {
+    this.variables = variablesOf(slice);
   }
 
   get size(): number {
     return this.solutions.size;
   }
 
-  add({ rows, typedStrings }: Rows): void {
-    this.hasTypedStrings ||= typedStrings.size > 0;
+  /** The triples of those solutions that are new. */
+  add({ rows, typedStrings }: Rows): Quad[] {
+    const { template, copies } = this.slice;
+    const quads: Quad[] = [];
     for (const row of rows) {
       const values = this.variables.map((name) => this.intern(row, name, typedStrings));
       const key = values.map((value) => value?.id).join();
       if (this.solutions.has(key)) continue;
       this.solutions.add(key);
       const fill = (term: Term): Term => {
-        if (term.termType === 'BlankNode') return factory.blankNode(`made_${this.size}_${term.value}`);
+        if (term.termType === 'BlankNode') return factory.blankNode(`made_${this.made}_${term.value}`);
         return (term.termType === 'Variable' && values[this.variables.indexOf(term.value)]?.term) || term;
       };
-      this.quads.push(...this.template.map((quad) => mapTerms(quad, fill)).filter(isTriple));
+      for (let left = copies ? Number(row[copies]?.value) : 1; left > 0; left--) {
+        this.made++;
+        quads.push(...template.map((quad) => mapTerms(quad, fill)).filter(isTriple));
+      }
     }
+    return quads;
   }
 
   private intern(row: Row, name: string, typedStrings: ReadonlySet<Term>): { id: number; term: Term } | undefined {

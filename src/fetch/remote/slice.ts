@@ -1,5 +1,6 @@
 import { hasScheme, iriFault } from '../../rdf/iri.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
+import { variablesIn } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 
@@ -10,14 +11,24 @@ import { Problem } from '../../task/problem.ts';
 export interface Slice {
   /** The one named graph that `pattern` reads, or none for the default graph. */
   readonly graph?: string;
+  /** FROM and FROM NAMED clauses, in place of `graph`. */
+  readonly dataset?: string;
   /** BASE and PREFIX lines. */
   readonly prologue: string;
+  /** Those of a typed query, for the document that is opened from it. */
   readonly prefixes: Prefixes;
   /** What goes inside the braces of a WHERE clause. */
   readonly pattern: string;
   /** Triples with variables. A blank node stands for a new one in each solution. */
   readonly template: readonly Quad[];
+  /** A variable of `pattern` that says how many solutions each one stands for. */
+  readonly copies?: string;
 }
+
+export const variablesOf = ({ template, copies }: Slice): string[] => [
+  ...variablesIn(template),
+  ...(copies ? [copies] : []),
+];
 
 const [s, p, o] = ['s', 'p', 'o'].map((name) => factory.variable(name));
 

@@ -9,7 +9,7 @@ import { type Rows, readRows, resultsSchema } from './sparql-results.ts';
 
 export type CallOptions = Pick<RequestOptions, 'signal' | 'onProgress' | 'timeLimitMs' | 'maxBytes' | 'patient'>;
 
-export interface QueryOptions extends CallOptions {
+export interface QueryOptions extends CallOptions, Pick<RequestOptions, 'watch'> {
   /** Sends the query by POST, so that no cache answers it. */
   readonly fresh?: boolean;
   /** Further protocol parameters, such as `default-graph-uri`. */
@@ -17,8 +17,10 @@ export interface QueryOptions extends CallOptions {
 }
 
 /** Why a result is not whole, when the endpoint says that it is not. */
-interface Completeness {
+export interface Completeness {
   readonly incomplete?: string;
+  /** Whether the cause is a cap on rows, which pages get past. */
+  readonly isCapped?: boolean;
 }
 
 const RESULTS_TYPE = 'application/sparql-results+json';
@@ -62,7 +64,7 @@ function completeness({ status, headers, url }: HttpReply, size: number): Comple
   const { host } = new URL(url);
   const cap = Number(headers.get('X-SPARQL-MaxRows'));
   if (cap > 0 && size >= cap)
-    return { incomplete: `${host} cut the result off at its limit of ${plural(cap, 'row')}.` };
+    return { incomplete: `${host} cut the result off at its limit of ${plural(cap, 'row')}.`, isCapped: true };
   const ranOutOfTime = status === 206 || headers.get('X-SQL-State') === 'S1TAT';
   return ranOutOfTime ? { incomplete: `${host} ran out of time, and sent only what it had found by then.` } : {};
 }

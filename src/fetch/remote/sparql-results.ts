@@ -26,10 +26,13 @@ const resultTerm: z.ZodType<ResultTerm> = z.discriminatedUnion('type', [
   }),
 ]);
 
+export const variablesSchema = z.array(z.string());
+export const bindingsSchema = z.array(z.record(z.string(), resultTerm));
+
 export const resultsSchema = z.union([
   z.object({
-    head: z.object({ vars: z.array(z.string()) }),
-    results: z.object({ bindings: z.array(z.record(z.string(), resultTerm)) }),
+    head: z.object({ vars: variablesSchema }),
+    results: z.object({ bindings: bindingsSchema }),
   }),
   z.object({ boolean: z.boolean() }),
 ]);

@@ -24,6 +24,8 @@ export function sparqlString(text: string): string {
   return `"${escaped.join('')}"`;
 }
 
+export const variableList = (names: readonly string[]): string => names.map((name) => `?${name}`).join(' ');
+
 /** Stores disagree about rarer names, and Virtuoso keeps `bif:` and `sql:` for itself. */
 const PORTABLE_NAME = /^(?!bif:|sql:)(?:[A-Za-z]\w*)?:[A-Za-z]\w*(?:-\w+)*$/;
 

@@ -8,9 +8,9 @@ export const TRIPLE_COLUMNS: readonly string[] = ['subject', 'predicate', 'objec
 /** The rows of a result. They are kept as keys, which are the document's own strings, so a value costs a pointer. */
 export class ResultTable {
   size = 0;
+  readonly maxRows: number;
 
   private readonly keys: (TermKey | undefined)[] = [];
-  private readonly maxRows: number;
 
   constructor(
     readonly columns: readonly string[],

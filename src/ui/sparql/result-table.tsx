@@ -39,16 +39,21 @@ interface ResultTableProps {
   readonly label: string;
   readonly columns: readonly string[];
   readonly size: number;
+  /** Changes when the rows so far are replaced. */
+  readonly edition: number;
 }
 
 /** The rows on screen of a result that may be a million long, and may still be growing. */
-export function ResultTable({ id, label, columns, size }: ResultTableProps): ReactNode {
+export function ResultTable({ id, label, columns, size, edition }: ResultTableProps): ReactNode {
   const element = useRef<HTMLElement>(null);
   const { bodyHeight, first, pageSize, topOf, scrollToRow } = useScroller(element, size, HEADER_HEIGHT);
   const block = Math.floor(first / BLOCK);
   const [from, to] = [Math.max(0, block - 1) * BLOCK, Math.min(size, (block + 2) * BLOCK + pageSize)];
   const version = useDocumentVersion();
-  const { value: lines = [], error } = useAnswer(() => worker.sparql.lines(id, from, to), [id, from, to, version]);
+  const { value: lines = [], error } = useAnswer(
+    () => worker.sparql.lines(id, from, to),
+    [id, from, to, version, edition],
+  );
 
   const [sample, setSample] = useState<readonly ResultLine[]>([]);
   if (sample.length < Math.min(BLOCK, lines.length)) setSample(lines);

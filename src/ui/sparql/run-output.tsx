@@ -73,7 +73,7 @@ export function RunActions({ run, isStale }: RunProps): ReactNode {
 
 export function RunOutput({ run: { id, summary, stage, isRemote }, isStale }: RunProps): ReactNode {
   if (!summary) return null;
-  const { form, warnings, profile, columns, size, change, answer } = summary;
+  const { form, warnings, profile, columns, size, edition, change, answer } = summary;
   const notes = [
     profile?.incomplete && `${profile.incomplete}${form === 'update' && !isRemote ? ' Nothing was changed.' : ''}`,
     // A query that has run to its end was not ruinous after all.
@@ -103,6 +103,7 @@ export function RunOutput({ run: { id, summary, stage, isRemote }, isStale }: Ru
           label={change ? 'Changes of the update' : 'Result rows'}
           columns={columns}
           size={size}
+          edition={edition}
         />
       )}
     </>

@@ -5,7 +5,8 @@ import type { QueryOptions } from '../../sparql/execution.ts';
 import { rememberQuery } from '../../sparql/kept-queries.ts';
 import { queryPrefixes } from '../../sparql/query-prefixes.ts';
 import { type QueryForm, queryForm, tokenize, withPrefixes } from '../../sparql/query-text.ts';
-import { runRemote, webNetwork } from '../../sparql/remote.ts';
+import { runRemote } from '../../sparql/remote/run-remote.ts';
+import { webNetwork } from '../../sparql/remote/web-network.ts';
 import { type ResultTable, TRIPLE_COLUMNS } from '../../sparql/results/result-table.ts';
 import type { Outcome, QueryPlan } from '../../sparql/run.ts';
 import { shapeOf } from '../../sparql/token-roles.ts';
@@ -32,6 +33,8 @@ export interface ResultSummary {
   readonly columns: readonly string[];
   /** The rows of a result, or the lines of an update's preview. */
   readonly size: number;
+  /** Goes up when other rows take the place of those so far, as when an endpoint's result is read again in pages. */
+  readonly edition: number;
   readonly warnings: readonly string[];
   readonly answer?: boolean;
   readonly change?: { readonly added: number; readonly removed: number };
@@ -43,6 +46,7 @@ interface Listeners {
   readonly onWarning?: (warning: string) => void;
   readonly onTable?: (table: ResultTable) => void;
   readonly fresh?: boolean;
+  readonly unchecked?: boolean;
 }
 
 const PROGRESS_EVERY_MS = 100;
@@ -72,7 +76,7 @@ function requireText({ text }: QueryRequest): void {
 async function execute(
   request: QueryRequest,
   signal: AbortSignal,
-  { onWarning, onTable, fresh }: Listeners,
+  { onWarning, onTable, fresh, unchecked }: Listeners,
 ): Promise<Outcome> {
   if (request.connection !== undefined) {
     const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
@@ -80,7 +84,9 @@ async function execute(
       signal,
       timeLimitMs: request.timeLimitSeconds * 1000,
       onWarning,
+      onTable,
       fresh,
+      unchecked,
     });
   }
   const { runQuery } = await engine();
@@ -96,9 +102,10 @@ async function execute(
 function summaryOf(
   form: QueryForm,
   warnings: Set<string>,
+  edition: number,
   { table, answer, preview, profile }: Partial<Outcome>,
 ): ResultSummary {
-  const common = { form, warnings: [...warnings], answer, profile };
+  const common = { form, edition, warnings: [...warnings], answer, profile };
   if (!preview) return { ...common, columns: table?.columns ?? [], size: table?.size ?? 0 };
   const { added, removed } = preview.change;
   const hasGraphs = [added, removed].some((quads) => quads.some(({ graph }) => graph.termType !== 'DefaultGraph'));
@@ -129,7 +136,11 @@ export async function run(
 
   const warnings = new Set<string>();
   let arriving: ResultTable | undefined;
-  const timer = setInterval(() => onProgress(summaryOf(form, warnings, { table: arriving })), PROGRESS_EVERY_MS);
+  let edition = 0;
+  const timer = setInterval(
+    () => onProgress(summaryOf(form, warnings, edition, { table: arriving })),
+    PROGRESS_EVERY_MS,
+  );
   try {
     const outcome = await trackQuery(
       { ...described, request: form === 'update' ? undefined : request },
@@ -139,12 +150,13 @@ export async function run(
           onWarning: (warning) => warnings.add(warning),
           onTable(table) {
             arriving = table;
+            edition++;
             fill(id, { table });
           },
         }),
     );
     fill(id, outcome);
-    return summaryOf(form, warnings, outcome);
+    return summaryOf(form, warnings, edition, outcome);
   } finally {
     clearInterval(timer);
   }
@@ -162,6 +174,6 @@ export async function runAgain(logged: unknown, options: RunnerOptions): Promise
   if (!request || (queryForm(request.text) ?? 'update') === 'update') {
     throw new Problem('This entry cannot be run again from the log.', { hint: 'Copy its text into the SPARQL panel.' });
   }
-  const { profile } = await execute(request, options.signal, { fresh: options.bypassCache });
+  const { profile } = await execute(request, options.signal, { fresh: options.bypassCache, unchecked: options.timing });
   return { rows: profile.rows, profile };
 }

@@ -7,6 +7,13 @@ function relabel(bindings) {
   }
 }
 
+/** As Virtuoso does it: a CONSTRUCT stops one triple past the cap, and a DESCRIBE one resource past it. */
+function capped(triples, form, rowCap) {
+  if (form === 'CONSTRUCT') return triples.slice(0, rowCap + 1);
+  const subjects = [...new Set(triples.map(({ subject }) => subject.value))].slice(0, rowCap + 1);
+  return triples.filter(({ subject }) => subjects.includes(subject.value));
+}
+
 /** An Oxigraph store's `[status, type, body]` for a protocol request. `rowCap` cuts rows off without a word. */
 export function answerSparql(store, fields, rowCap = Number.POSITIVE_INFINITY) {
   try {
@@ -15,8 +22,10 @@ export function answerSparql(store, fields, rowCap = Number.POSITIVE_INFINITY) {
       return [204, 'text/plain'];
     }
     const query = fields.get('query');
-    if (/^(CONSTRUCT|DESCRIBE)/m.test(query)) {
-      return [200, 'text/turtle', store.query(query, { results_format: 'text/turtle' })];
+    const form = /(?<=^|> )(?:CONSTRUCT|DESCRIBE)/m.exec(query)?.[0];
+    if (form) {
+      const lines = capped(store.query(query), form, rowCap).map((triple) => `${triple} .\n`);
+      return [200, 'text/turtle', lines.join('')];
     }
     const json = JSON.parse(store.query(query, { results_format: 'json' }));
     if (json.results) {

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { answering, serve, startStore } from '../fetch/remote/testing/store-server.ts';
-import { send } from '../fetch/testing/loopback.ts';
-import { runRemote, webNetwork } from './remote.ts';
-import { linesOf, rowsOf, run } from './testing/ask.ts';
+import { answering, serve, startStore } from '../../fetch/remote/testing/store-server.ts';
+import { send } from '../../fetch/testing/loopback.ts';
+import { rowsOf, run } from '../testing/ask.ts';
+import { webNetwork } from './web-network.ts';
 
 const web = { network: webNetwork };
 const numbered = (count) => Array.from({ length: count }, (_, n) => `:s${n} :n ${n} .`).join('');
@@ -16,7 +16,7 @@ describe('SERVICE', () => {
     expect([rows.length, rows[129]]).toEqual([130, ':l129 129']);
     expect(
       sentTo(store)
-        .filter((query) => !query.includes('OFFSET'))
+        .filter((query) => !query.includes('COUNT'))
         .map((query) => query.match(/<http:\/\/e\/s\d+>/g).length),
     ).toEqual([100, 30]);
   });
@@ -62,9 +62,17 @@ describe('SERVICE', () => {
     expect(await rowsOf(':a :p 1 .', query('SILENT'), web)).toEqual(['1 -']);
   });
 
-  test('marks the result when the endpoint cuts its answer off unannounced, and an update then refuses', async () => {
-    const pattern = `{ SERVICE <${(await startStore(numbered(150), { rowCap: 100 })).url}/> { ?s :n ?n } }`;
-    expect((await run('', `SELECT * ${pattern}`, web)).profile.incomplete).toContain('cut the result off at 100 rows');
+  test('reads an answer in pages when the endpoint cuts it off unannounced', async () => {
+    const { url } = await startStore(numbered(150), { rowCap: 100 });
+    expect(await rowsOf('', `SELECT (COUNT(DISTINCT ?s) AS ?all) { SERVICE <${url}/> { ?s :n ?n } }`, web)).toEqual([
+      '150',
+    ]);
+  });
+
+  test('marks the result when a cut-off answer cannot be paged, and an update then refuses', async () => {
+    const before = (fields) => fields.get('query').includes('OFFSET') && [500, 'text/plain', 'No sorting'];
+    const pattern = `{ SERVICE <${(await startStore(numbered(150), { rowCap: 100, before })).url}/> { ?s :n ?n } }`;
+    expect((await run('', `SELECT * ${pattern}`, web)).profile.incomplete).toContain('off at 100 of 150 rows');
     await expect(run('', `INSERT { ?s :n ?n } WHERE ${pattern}`, web)).rejects.toThrow('incomplete answer');
   });
 
@@ -83,33 +91,4 @@ test('LOAD reads a file through the fetch layer, and only from the web', async (
   const { change } = (await run('', `LOAD <${url}/data.ttl>`, web)).preview;
   expect(change.added.map(({ subject }) => subject.value)).toEqual([`${url}/a`]);
   await expect(run('', 'LOAD <urn:example:data>', web)).rejects.toThrow('not a web address');
-});
-
-describe('on an endpoint', () => {
-  test('each form gives its kind of result', async () => {
-    const { connection } = await startStore(':a :p 1 .');
-    await runRemote(connection, 'INSERT DATA { <http://e/b> <http://e/p> 2 }', {});
-    expect(linesOf((await runRemote(connection, 'SELECT ?o ?none { ?s ?p ?o } ORDER BY ?o', {})).table)).toEqual([
-      '1 -',
-      '2 -',
-    ]);
-    expect(linesOf((await runRemote(connection, 'DESCRIBE <http://e/b>', {})).table)).toEqual([':b :p 2']);
-    expect((await runRemote(connection, 'ASK { ?s ?p 2 }', {})).answer).toBe(true);
-  });
-
-  test('a result that really has a round size is not doubted', async () => {
-    const warnings = [];
-    const { connection } = await startStore(numbered(100));
-    const { profile } = await runRemote(connection, 'SELECT * { ?s ?p ?o }', {
-      onWarning: (text) => warnings.push(text),
-    });
-    expect([profile.rows, profile.incomplete, warnings]).toEqual([100, undefined, []]);
-  });
-
-  test('an update that is stopped says that it may have been carried out', async () => {
-    const { connection } = await serve(() => {});
-    expect((await runRemote(connection, 'CLEAR ALL', { timeLimitMs: 50 })).profile.incomplete).toContain(
-      'may still have carried the update out',
-    );
-  });
 });

@@ -1,0 +1,61 @@
+import type { Connection } from '../../fetch/connection.ts';
+import type { CallOptions } from '../../fetch/remote/sparql-client.ts';
+import type { ProfileNode } from '../../profile/profile.ts';
+import { plural } from '../../task/plural.ts';
+import { describeError, Problem } from '../../task/problem.ts';
+import type { QueryParts } from './query-parts.ts';
+
+/** An endpoint, as one query talks to it. */
+export class Endpoint {
+  readonly host: string;
+  /** The stages so far, for the profile. */
+  readonly steps: ProfileNode[] = [];
+
+  constructor(
+    readonly connection: Connection,
+    readonly options: CallOptions,
+  ) {
+    this.host = new URL(connection.url).host;
+  }
+
+  async step<T>(name: string, work: () => Promise<T>, rowsOf?: (result: T) => number): Promise<T> {
+    const start = performance.now();
+    let rows: number | undefined;
+    try {
+      const result = await work();
+      rows = rowsOf?.(result);
+      return result;
+    } finally {
+      this.steps.push({ name, description: this.host, totalMs: performance.now() - start, rows, children: [] });
+    }
+  }
+}
+
+/** What came of making sure of a result. With neither field, it is whole. */
+export interface Verdict {
+  /** Why it is known not to be whole. */
+  readonly incomplete?: string;
+  /** Why it is not known to be. */
+  readonly doubt?: string;
+}
+
+/** Whether a server that says nothing may have cut a result off here: at 50, 100, 250, 10,000, 65,536 and so on. */
+export const looksLikeCap = (size: number): boolean =>
+  size > 0 && (size % 50 === 0 || (size >= 1024 && Number.isInteger(Math.log2(size))));
+
+/** The verdict when checking or paging has failed. `shortfall` is what had been learnt of the result by then. */
+export function verdictOn(error: unknown, { host }: Endpoint, shortfall: string | undefined): Verdict {
+  if (!(error instanceof Problem)) throw error;
+  if (shortfall) return { incomplete: `${shortfall} Reading it in pages did not finish. ${describeError(error)}` };
+  return { doubt: `Whether ${host} sent the whole result could not be checked. ${error.message}` };
+}
+
+/** Throws for a result that is not worth starting on, or whose pages would not fit together. */
+export function requirePageable({ isRandom }: QueryParts, total: number, most: number): void {
+  if (isRandom) {
+    throw new Problem('RAND, UUID, STRUUID and BNODE give other values on every page.', {
+      hint: 'Leave them out, or ask for less.',
+    });
+  }
+  if (total > most) throw new Problem(`It is past the cap of ${plural(most, 'row')}.`, { hint: 'Narrow the query.' });
+}
