@@ -69,6 +69,15 @@ export function certainVariables(operation: Operation): Names {
   }
 }
 
+/** The pattern with its triples and paths put in that graph. A nested GRAPH or SERVICE keeps its own. */
+export function inGraph<T>(node: T, graph: Term): T {
+  if (Array.isArray(node)) return node.map((item) => inGraph(item, graph)) as T;
+  const type = (node as Partial<Operation> | undefined)?.type;
+  if (typeof type !== 'string' || type === 'graph' || type === 'service' || type === 'values') return node;
+  if (type === 'pattern' || type === 'path') return { ...node, graph };
+  return Object.fromEntries(Object.entries(node as object).map(([key, child]) => [key, inGraph(child, graph)])) as T;
+}
+
 export function isOperator(node: Operation | Term, ...names: string[]): boolean {
   return 'operator' in node && names.includes(node.operator.toLowerCase());
 }

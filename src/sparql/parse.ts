@@ -6,6 +6,7 @@ import { Problem } from '../task/problem.ts';
 import type { Operation } from './algebra.ts';
 import { MAX_QUERY_LENGTH } from './limits.ts';
 import { declaredPrefixes, prefixOf, tokenize } from './query-text.ts';
+import { updateAlgebra } from './update/translate.ts';
 
 export interface QueryContext {
   /** These work in the query without being declared. */
@@ -104,8 +105,8 @@ export function parseQuery(text: string, { prefixes, base }: QueryContext): Pars
   try {
     const known = { prefixes: { ...prefixes }, baseIRI: base };
     const tree = parser.parse(text, known);
-    // With `quads`, GRAPH is folded into the patterns. Updates need that, but it loses the graph of a subquery.
-    const operation = toAlgebra(tree, { ...known, quads: tree.type !== 'query', blankToVariable: true });
+    const settings = { ...known, blankToVariable: true };
+    const operation = tree.type === 'update' ? updateAlgebra(tree, settings) : toAlgebra(tree, settings);
     const declaredBase = tree.type === 'query' && tree.context.findLast((entry) => entry.subType === 'base');
     return {
       text,

@@ -1,18 +1,9 @@
-import type { NamedNode, Term } from '../../rdf/terms.ts';
+import type { NamedNode } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
-import { type Algebra, algebra, certainVariables, descendants, type Operation } from '../algebra.ts';
+import { type Algebra, algebra, certainVariables, descendants, inGraph, type Operation } from '../algebra.ts';
 import { MAX_REPEATED_GRAPHS } from '../limits.ts';
 import type { Scope } from '../steps/step.ts';
-
-/** The pattern with its triples and paths put in that graph. A nested GRAPH or SERVICE keeps its own. */
-function inGraph<T>(node: T, graph: Term): T {
-  if (Array.isArray(node)) return node.map((item) => inGraph(item, graph)) as T;
-  const type = (node as Partial<Operation> | undefined)?.type;
-  if (typeof type !== 'string' || type === 'graph' || type === 'service' || type === 'values') return node;
-  if (type === 'pattern' || type === 'path') return { ...node, graph };
-  return Object.fromEntries(Object.entries(node as object).map(([key, child]) => [key, inGraph(child, graph)])) as T;
-}
 
 /** Whether each part of the pattern that is matched by itself binds the graph variable through a triple of its own. */
 function staysInOneGraph(pattern: Operation, name: string): boolean {

@@ -110,3 +110,30 @@ test('LOAD adds a file’s triples, with blank nodes of their own', async () => 
   });
   expect(loaded).toEqual(['_:b0 :p 1', '_:b1 :q "x" :g']);
 });
+
+describe('the WHERE of an update', () => {
+  const GRAPHS = ':g { :a :p 1, 2 } :h { :a :p 3 }';
+  const added = async (update) => linesOf((await run(GRAPHS, update)).preview.change.added).sort();
+
+  test.each([
+    ['a subquery', 'GRAPH ?g { SELECT (COUNT(*) AS ?n) { ?s ?p ?o } }', [':g :has 2', ':h :has 1']],
+    ['an empty group', 'GRAPH ?g {} BIND(0 AS ?n)', [':g :has 0', ':h :has 0']],
+    ['MINUS', 'GRAPH ?g { ?s :p ?n MINUS { ?s :p 3 } }', [':g :has 1', ':g :has 2']],
+  ])('binds GRAPH ?g around %s', async (_, pattern, expected) => {
+    expect(await added(`INSERT { ?g :has ?n } WHERE { ${pattern} }`)).toEqual(expected);
+  });
+
+  test('reads the WITH graph, in a subquery too, and another under GRAPH', async () => {
+    const where = '{ SELECT (SUM(?o) AS ?sum) { ?s :p ?o } } GRAPH :h { ?s :p ?n }';
+    expect(await added(`WITH :g INSERT { ?s :q ?sum, -1 ; :r ?n } WHERE { ${where} }`)).toEqual([
+      ':a :q -1 :g',
+      ':a :q 3 :g',
+      ':a :r 3 :g',
+    ]);
+  });
+
+  test('knows the prefixes of the operations before it', async () => {
+    const update = 'PREFIX x: <http://e/> INSERT DATA {}; INSERT { ?s x:q ?o } USING x:h WHERE { ?s x:p ?o }';
+    expect(await added(update)).toEqual([':a :q 3']);
+  });
+});

@@ -28,8 +28,6 @@ export function updatesIn(operation: Operation): Algebra.Update[] | undefined {
   switch (operation.type) {
     case 'compositeupdate':
       return operation.updates.flatMap((update) => updatesIn(update) ?? []);
-    case 'nop':
-      return [];
     case 'deleteinsert':
     case 'load':
     case 'clear':
