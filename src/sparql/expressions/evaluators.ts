@@ -7,18 +7,21 @@ import { Problem } from '../../task/problem.ts';
 import {
   type Algebra,
   algebra,
+  descendants,
   type Expression,
   isOperator,
   isRepeatable,
   mapExpression,
   mentioned,
+  variableExpression,
 } from '../algebra.ts';
 import type { Budget } from '../budget.ts';
 import { type Aggregator, comunica } from '../comunica.ts';
 import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
-import { bindingsReader } from '../row-bindings.ts';
+import { argumentBindings, bindingsReader } from '../row-bindings.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
+import { exactly, exactOperator, hasLongNumber, withoutIn } from './exact-integers.ts';
 import { quickTest } from './quick-test.ts';
 import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
@@ -40,6 +43,14 @@ function withOwnFunctions(part: Expression): Expression {
   return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
 }
 
+/** Hands each operator on integers to our own function, under a first argument that names it. */
+function withExactOperator(part: Expression): Expression {
+  const name = exactOperator(part);
+  if (!name || !('args' in part)) return part;
+  const named = algebra.createTermExpression(factory.literal(name));
+  return algebra.createNamedExpression(factory.namedNode(`${OWN}exact`), [named, ...part.args]);
+}
+
 /** What REGEX or LANGMATCHES cannot use is an error of that row too, although Comunica does not mark it so. */
 const failsOneRow = (error: Error): boolean =>
   isExpressionError(error) || error instanceof ExtensionFunctionError || error instanceof SyntaxError;
@@ -48,6 +59,8 @@ const failsOneRow = (error: Error): boolean =>
 export class Evaluators {
   private readonly context: IActionContext;
   private readonly compiled = new Map<Expression, () => Promise<IExpressionEvaluator>>();
+  /** Comunica's own operators, for arguments that turn out not to be integers. */
+  private readonly operators = new Map<string, () => Promise<IExpressionEvaluator>>();
   private order: Promise<TermOrder> | undefined;
   /** The row that is being evaluated, as its batch's number and its own, for `BNODE("name")`. */
   private solution = '';
@@ -72,6 +85,7 @@ export class Evaluators {
       [`${OWN}regex`]: own(regex),
       [`${OWN}replace`]: own(replace),
       [`${OWN}bnode`]: own(([name]) => freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`)),
+      [`${OWN}exact`]: async ([{ value: name }, ...args]: Term[]) => exactly(name, args) ?? this.inexactly(name, args),
     });
   }
 
@@ -122,6 +136,13 @@ export class Evaluators {
     const names = [...mentioned(expression)];
     const slots = names.map(frame.slot);
     const bindingsAt = bindingsReader(names, frame, this.terms);
+    // The exact form is slower, so it gets only the rows that may need it.
+    const parts = [...descendants(expression)];
+    const isAlwaysLong = parts.some((part) => ('termType' in part ? hasLongNumber(part.value) : isOperator(part, '*')));
+    const isLong = (batch: Batch, at: number): boolean =>
+      isAlwaysLong ||
+      slots.some((slot) => batch[at + slot] !== NO_TERM && hasLongNumber(this.terms.key(batch[at + slot])));
+    const exactEvaluatorOf = this.lazily(mapExpression(mapExpression(expression, withoutIn), withExactOperator));
     let seen = isRepeatable(expression) ? new TupleIndex(slots, budget) : undefined;
     let remembered: number[] = [];
     return async (batch) => {
@@ -145,8 +166,9 @@ export class Evaluators {
           continue;
         }
         if (!seen) this.enter(batch, row);
+        const chosen = isLong(batch, row * width) ? await exactEvaluatorOf() : evaluator;
         try {
-          results[row] = await evaluate(evaluator, bindingsAt(batch, row * width));
+          results[row] = await evaluate(chosen, bindingsAt(batch, row * width));
         } catch (error) {
           budget.signal.throwIfAborted();
           if (!failsOneRow(error as Error)) throw error;
@@ -165,18 +187,37 @@ export class Evaluators {
     this.solution = `${this.batchNumbers.get(buffer)}.${row}`;
   }
 
+  private async inexactly(name: string, args: readonly Term[]): Promise<Term> {
+    let evaluatorOf = this.operators.get(name);
+    if (!evaluatorOf) {
+      const variables = args.map((_, at) => variableExpression(String(at)));
+      evaluatorOf = this.lazily(
+        name.includes(':')
+          ? algebra.createNamedExpression(factory.namedNode(name), variables)
+          : algebra.createOperatorExpression(name, variables),
+      );
+      this.operators.set(name, evaluatorOf);
+    }
+    return (await evaluatorOf()).evaluate(argumentBindings(args));
+  }
+
   private compile(expression: Expression): () => Promise<IExpressionEvaluator> {
+    const evaluatorOf = this.compiled.get(expression) ?? this.lazily(expression);
+    this.compiled.set(expression, evaluatorOf);
+    return evaluatorOf;
+  }
+
+  private lazily(expression: Expression): () => Promise<IExpressionEvaluator> {
     let evaluator: Promise<IExpressionEvaluator> | undefined;
-    const lazily = (): Promise<IExpressionEvaluator> => {
-      const algExpr = mapExpression(expression, withOwnFunctions);
-      evaluator ??= comunica.expressions.mediate({ algExpr, context: this.context }).catch((cause: Error) => {
-        const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
-        const hint = 'Only the functions of SPARQL and the XSD casts run on the document.';
-        throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
-      });
+    return () => {
+      evaluator ??= comunica.expressions
+        .mediate({ algExpr: mapExpression(expression, withOwnFunctions), context: this.context })
+        .catch((cause: Error) => {
+          const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
+          const hint = 'Only the functions of SPARQL and the XSD casts run on the document.';
+          throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
+        });
       return evaluator;
     };
-    if (!this.compiled.has(expression)) this.compiled.set(expression, lazily);
-    return this.compiled.get(expression) ?? lazily;
   }
 }

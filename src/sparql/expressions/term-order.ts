@@ -5,12 +5,13 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Term, termKey } from '../../rdf/terms.ts';
 import type { TermComparator } from '../comunica.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
+import { integerOf } from './exact-integers.ts';
 
 /** A term ready to compare. Two keys of one `kind` are ordered by `value`; any others are left to Comunica. */
 export interface SortKey {
   readonly term: Term | undefined;
   readonly kind?: string;
-  readonly value: string | number;
+  readonly value: string | number | bigint;
 }
 
 const UNBOUND: SortKey = { term: undefined, value: 0 };
@@ -31,7 +32,10 @@ function sortKey(term: Term): SortKey {
   if (datatype === XSD_STRING) return { term, kind: 'string', value: term.value };
   if (term.language) return { term, kind: term.direction ? undefined : `@${term.language}`, value: term.value };
   const typed = literalValue(term);
-  if (typed?.kind === 'number') return { term: ANY_NUMBER, kind: 'number', value: typed.value };
+  if (typed?.kind === 'number') {
+    const exact = Number.isSafeInteger(typed.value) ? undefined : integerOf(term);
+    return { term: ANY_NUMBER, kind: 'number', value: exact ?? typed.value };
+  }
   if (term.value === 'NaN' || literalFault(term)) return { term: asText(term), value: 0 };
   if (!typed || !DATES.has(datatype)) return { term, value: 0 };
   // Dates with no time zone are in the local one, so they can be compared directly only with each other.
