@@ -1,6 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { Parser, Writer } from 'n3';
 import { corpusPath } from '../../../src/task/testing/corpora.ts';
+import { cell } from '../../support/app.ts';
 import { median } from '../measure.ts';
 import * as drive from '../scale/drive.ts';
 
@@ -10,6 +11,9 @@ const prefixes = {
   artist: 'http://www.tate.org.uk/art/artists/',
   artwork: 'http://www.tate.org.uk/art/artworks/',
 };
+
+/** Half-way through the file, where an edit costs most: a gzip checksum is made from its shorter side. */
+const MIDDLE_SUBJECT = 'turner-blank-d11427';
 
 async function asTurtle(path) {
   const writer = new Writer({ prefixes });
@@ -30,6 +34,8 @@ async function saves(bench, path) {
   try {
     await drive.load(page, path);
     await drive.settle(page);
+    await page.getByLabel('Filter subject').fill(MIDDLE_SUBJECT);
+    await cell(page, 0, 0).filter({ hasText: MIDDLE_SUBJECT }).waitFor();
     const times = [];
     for (const name of ['One', 'Two', 'Three']) {
       await drive.edit(page, name);

@@ -52,9 +52,9 @@ it('keeps the header with its file name, and the compressed bytes before the spl
   expect(result.subarray(0, 10_000)).toEqual(file.subarray(0, 10_000));
 });
 
-it('refuses a result that does not inflate to the intended content', async () => {
-  const other = Buffer.from(CONTENT).fill(0, 0, 1);
-  await expect(splice(FILES[0], [{ start: 170_000, end: 170_000, bytes: Buffer.from('x') }], other)).rejects.toThrow(
+it('refuses a result whose old blocks do not follow on from the new ones as intended', async () => {
+  const other = Buffer.from(CONTENT).fill(0, 100_000, 100_100);
+  await expect(splice(FILES[0], [{ start: 60_000, end: 60_000, bytes: Buffer.from('x') }], other)).rejects.toThrow(
     'damaged',
   );
 });

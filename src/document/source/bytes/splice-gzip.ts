@@ -1,7 +1,7 @@
-import { buf as crc32 } from 'crc-32';
 import { byteChunks } from '../../../rdf/formats/text/bytes.ts';
 import type { Slicer } from '../../../task/slicer.ts';
 import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
+import { checksumOf, splicedChecksum } from './checksum.ts';
 import { BlockWriter, type DeflateBlock, deflateBlocks } from './deflate-blocks.ts';
 
 /** How far back deflate can refer. */
@@ -9,7 +9,6 @@ const WINDOW = 32_768;
 const TRAILER = 8;
 /** Bits are counted in 32-bit integers. */
 const LARGEST = 200_000_000;
-const CHECKSUM_PIECE = 1 << 20;
 
 function compress(parts: BlobPart[], format: CompressionFormat): Response {
   return new Response(new Blob(parts).stream().pipeThrough(new CompressionStream(format)));
@@ -23,16 +22,18 @@ function headerLength(file: Bytes): number {
   return flags & 2 ? length + 2 : length;
 }
 
-async function trailerOf(parts: readonly Bytes[], slicer: Slicer): Promise<Uint32Array<ArrayBuffer>> {
-  let [checksum, length] = [0, 0];
-  for (const part of parts) {
-    for (let at = 0; at < part.length; at += CHECKSUM_PIECE) {
-      checksum = crc32(part.subarray(at, at + CHECKSUM_PIECE), checksum);
-      if (slicer.due) await slicer.pause();
-    }
-    length += part.length;
-  }
+function trailer(checksum: number, parts: readonly Bytes[]): Uint32Array<ArrayBuffer> {
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
   return Uint32Array.of(checksum, length);
+}
+
+/**
+ * Inflates remade blocks with the old ones that can refer back into them. The browser refuses a file that does not
+ * match its checksum, which is that of the intended content. Blocks further on see the same bytes as they always did.
+ */
+async function checkSeam(header: Bytes, seam: BlockWriter, intended: readonly Bytes[], slicer: Slicer): Promise<void> {
+  const file = new Blob([header, seam.finish(), trailer(await checksumOf(intended, slicer), intended)]);
+  for await (const _ of byteChunks(file, true)) if (slicer.due) await slicer.pause();
 }
 
 /**
@@ -72,13 +73,15 @@ export async function spliceGzip(
       while (reaches(index)) next++;
       if (index === blocks.length - 1 || blocks[index].end >= splices[next - 1].end + WINDOW) break;
     }
-    const parts = splicedParts({ start, end: blocks[index].end }, splices.slice(first, next), cut);
+    const { end } = blocks[index];
+    const parts = splicedParts({ start, end }, splices.slice(first, next), cut);
     const deflated = new Uint8Array(await compress(parts, 'deflate-raw').arrayBuffer());
-    for (const block of deflateBlocks(deflated)) writer.add(deflated, block);
+    const seam = new BlockWriter();
+    for (const block of deflateBlocks(deflated)) for (const target of [writer, seam]) target.add(deflated, block);
+    let last = index;
+    while (last < blocks.length - 1 && blocks[last].end < end + WINDOW) seam.add(file, blocks[++last]);
+    await checkSeam(header, seam, [...parts, cut(end, blocks[last].end)], slicer);
   }
-
-  const result = new Blob([header, writer.finish(), await trailerOf(whole, slicer)]);
-  // The checksum is that of the intended content, and the browser refuses a file that inflates to anything else.
-  for await (const _ of byteChunks(result, true)) if (slicer.due) await slicer.pause();
-  return result;
+  const before = new DataView(file.buffer).getInt32(file.length - TRAILER, true);
+  return new Blob([header, writer.finish(), trailer(await splicedChecksum(content, before, splices, slicer), whole)]);
 }

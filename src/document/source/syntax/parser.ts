@@ -5,6 +5,11 @@ const KEYWORD = /@(prefix|base|version)|(prefix|base|version|graph)(?=[\s#<"'[])
 const NO_ANNOTATIONS: readonly Annotation[] = [];
 const ENDS_BLOCK = new Set(['.', ']', '|', '}', '']);
 const STARTS_NO_NAME = new Set([...ENDS_BLOCK, ',', ';', '{', '~', '>']);
+/**
+ * A run of text that makes no blank node and ends no statement: names, punctuation, IRIs, plain strings, and the dot of
+ * a number. The bound keeps the matcher's stack small.
+ */
+const INERT = /(?:[^"'<#.\\_[({}~]+|"[^"\\]+"|<[^<>]*>|_(?!:)|\.\d){0,1000}/y;
 
 /** Reads Turtle, TriG, N-Triples and N-Quads into syntax trees, one top-level item at a time. */
 export class SyntaxParser extends Scanner {
@@ -14,7 +19,8 @@ export class SyntaxParser extends Scanner {
   onWord?: (word: Word) => void;
   onReifier?: (word: Word) => void;
 
-  item(): Item | undefined {
+  /** With `maySkim`, a statement may come without its entries, and `onWord` hears only of its subject and labels. */
+  item(maySkim: boolean = false): Item | undefined {
     const char = this.peek();
     const start = this.position;
     if (char === '') return undefined;
@@ -35,6 +41,11 @@ export class SyntaxParser extends Scanner {
       return { kind: 'open', start, end: this.takeTrailingComment(), name: subject };
     }
 
+    if (maySkim && this.skim()) {
+      const end = this.takeTrailingComment();
+      return { kind: 'statement', start, end, subject, block: { start: subject.end, end, entries: [] }, hasStop: true };
+    }
+
     const entries = this.entries();
     const lastToken = this.position;
     const next = this.peek();
@@ -51,6 +62,27 @@ export class SyntaxParser extends Scanner {
     const word = super.word();
     this.onWord?.(word);
     return word;
+  }
+
+  /** Moves past the statement's full stop, several times as fast as parsing. At anything unusual, it stays put. */
+  private skim(): boolean {
+    const { text, position, blanks } = this;
+    for (;;) {
+      const from = this.position;
+      INERT.lastIndex = from;
+      INERT.test(text);
+      const at = INERT.lastIndex;
+      const char = text[at];
+      this.position = at;
+      if (char === '.' && !(text.charCodeAt(at + 1) > 32)) return this.takes('.');
+      if (char === '"' || char === "'") this.quoted();
+      else if (char === '#') this.peek();
+      else if (char === '_' && text.charCodeAt(at - 1) <= 32) this.word();
+      else if (this.takes('[')) this.blanks++;
+      else if (at === from) break;
+    }
+    [this.position, this.blanks] = [position, blanks];
+    return false;
   }
 
   private directive(kind: Directive['kind'], start: number): Directive {

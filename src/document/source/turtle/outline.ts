@@ -66,6 +66,8 @@ export class Outline {
     const { text, source, fates, slicer } = this.job;
     const { parts } = this;
     const wanted = fates.subjectKeys();
+    // Looking up an IRI that was just joined from a prefix and a name copies and hashes it. Its length is free.
+    const wantedLengths = new Set(Array.from(wanted, (key) => key.length));
     const wantedBlanks = new Set(Array.from(wanted, (key) => blankNumberOf(key, `_:${source.blankPrefix}`)));
     let [isTouched, isStale] = [false, false];
     let graph: Term = factory.defaultGraph();
@@ -82,7 +84,8 @@ export class Outline {
       }
     };
 
-    for (let item = parser.item(), blanksBefore = 0; item; item = parser.item()) {
+    const maySkim = stalePrefixes.size === 0;
+    for (let item = parser.item(maySkim), blanksBefore = 0; item; item = parser.item(maySkim)) {
       const { kind, start, end } = item;
       const meaning = this.last;
       let subject: TermKey | undefined;
@@ -90,7 +93,7 @@ export class Outline {
         const isNamed =
           item.subject.kind === 'word' || (item.subject.kind === 'list' && item.subject.items.length === 0);
         if (isNamed) subject = termKey(meaning.term(item.subject));
-        isTouched ||= subject !== undefined && wanted.has(subject);
+        isTouched ||= subject !== undefined && wantedLengths.has(subject.length) && wanted.has(subject);
         for (let blank = blanksBefore + 1; blank <= parser.blanks; blank++) isTouched ||= wantedBlanks.has(blank);
         if (isTouched || isStale) (isTouched ? this.touched : this.stale).push(parts.length);
       } else if (item.kind === 'open') {

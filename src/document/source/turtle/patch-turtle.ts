@@ -12,7 +12,7 @@ import { editDirectives } from './directives.ts';
 import { freshRow } from './fresh.ts';
 import { removeEmptiedBlocks } from './graph-blocks.ts';
 import { NewStatements } from './new-statements.ts';
-import { Outline, type Part } from './outline.ts';
+import { Outline } from './outline.ts';
 import { groupKey } from './pending.ts';
 import { type Attempt, Printer } from './printer.ts';
 import { reviseStatement, type StatementDraft } from './revise.ts';
@@ -34,10 +34,10 @@ export async function patchTurtle(job: Job): Promise<Patch> {
   );
 
   const { parts } = outline;
-  const isNearChange = (index: number): boolean =>
-    parts.slice(Math.max(0, index - 1), index + 2).some((part) => slots.find(part));
-  const isInExcerpt = (part: Part, index: number): boolean => part.kind !== 'statement' || isNearChange(index);
-  const excerpted = parts.flatMap((part, index) => (isInExcerpt(part, index) ? [index] : []));
+  const isChanged = parts.map((part) => slots.find(part) !== undefined);
+  const isInExcerpt = (index: number): boolean =>
+    parts[index].kind !== 'statement' || isChanged[index - 1] || isChanged[index] || isChanged[index + 1];
+  const excerpted = parts.map((_, index) => index).filter(isInExcerpt);
   const spans = excerpted.map((index) => ({
     start: index && parts[index].start,
     end: parts[index + 1]?.start ?? job.text.length,
