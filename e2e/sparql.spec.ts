@@ -1,6 +1,7 @@
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { button, cell, documentStatus, downloaded, editCell, expectAccessible, openApp } from './support/app.ts';
-import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery } from './support/sparql.ts';
+import { test } from './support/loopback.ts';
+import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from './support/sparql.ts';
 
 const BOOKS = `@prefix : <http://e/> .
 
@@ -73,6 +74,33 @@ test('the editor completes classes and properties, and marks errors as they are 
   await expect(page.getByText('Line 2: The prefix “nope:” is not known.')).toBeVisible();
   await button(page, 'Run query').click();
   await expect(page.getByRole('alert')).toContainText('Line 2, column 5');
+});
+
+test('typing over coloured text replaces it, and breaks no security policy', async ({ page }) => {
+  await openConsole(page);
+  const errors = [];
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await editor(page).fill('SELECT * { ?s ?p "old" }');
+  await editor(page).press('ControlOrMeta+a');
+  await page.keyboard.type('ASK {}');
+  await button(page, 'Run query').click();
+  await expect(queryStatus(page)).toContainText('Answer: true');
+  expect(errors).toEqual([]);
+});
+
+test('an endpoint’s rows appear while its reply arrives, and Cancel keeps them', async ({ page, serve }) => {
+  const { url } = await serve((_, response) => {
+    response.writeHead(200, { 'Content-Type': 'application/sparql-results+json', 'Access-Control-Allow-Origin': '*' });
+    const rows = ['one', 'two'].map((value) => JSON.stringify({ n: { type: 'literal', value } }));
+    response.write(`{"head":{"vars":["n"]},"results":{"bindings":[${rows},`);
+  });
+  await openConsole(page);
+  await useEndpoint(page, { queryUrl: url });
+  await runQuery(page, 'SELECT ?n { ?s ?p ?n }', 'Running, 2 so far');
+  await expect(resultRows(page).getByRole('cell')).toHaveText(['one', 'two']);
+  await button(page, 'Cancel').click();
+  await expect(queryStatus(page)).toContainText('2 rows incomplete');
+  await expect(resultRows(page)).toHaveCount(2);
 });
 
 test('history and saved queries survive a reload', async ({ page }) => {

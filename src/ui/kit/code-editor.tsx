@@ -29,6 +29,20 @@ const colours = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--text-muted)', fontStyle: 'italic' },
 ]);
 
+/** Left to itself, Chromium carries the colour of replaced text over in a `style` attribute, which our policy forbids. */
+const plainReplacing = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, isComposing }, view) {
+    const range = getSelection()?.getRangeAt(0);
+    const { from, to, empty } = view.state.selection.main;
+    if (inputType !== 'insertText' || !data || isComposing || view.state.readOnly || empty || !range) return false;
+    // The editor hears of a new selection a moment late.
+    if (view.posAtDOM(range.startContainer, range.startOffset) !== from) return false;
+    if (view.posAtDOM(range.endContainer, range.endOffset) !== to) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    return true;
+  },
+});
+
 const callerExtensions = new Compartment();
 
 export interface CodeEditorProps {
@@ -64,6 +78,7 @@ export function CodeEditor({ label, value, onChange, extensions, onReady, classN
           keymap.of([...defaultKeymap, ...historyKeymap]),
           syntaxHighlighting(colours),
           theme,
+          plainReplacing,
           EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
           EditorView.updateListener.of((update) => {
             if (!update.docChanged || !update.transactions.some((step) => !step.isUserEvent('replace.outside'))) return;
