@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { isWebIri } from '../../rdf/iri.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { TermKey } from '../../rdf/terms.ts';
+import { grouped } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { LinkGroup, Resource } from '../../worker/resource-api.ts';
 import { Button, IconButton } from '../kit/button.tsx';
@@ -38,7 +39,7 @@ function Links({
   return (
     <section aria-label={title} className={styles.links}>
       <h3>
-        {title} · {total.toLocaleString('en-US')}
+        {title} · {grouped(total)}
       </h3>
       <dl>
         {groups.map(({ predicate, values, total }) => (
@@ -58,7 +59,7 @@ function Links({
             ))}
             {total > values.length && (
               <dd>
-                <Button onPress={onMore}>{(total - values.length).toLocaleString('en-US')} more</Button>
+                <Button onPress={onMore}>{grouped(total - values.length)} more</Button>
               </dd>
             )}
           </div>

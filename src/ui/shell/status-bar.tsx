@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { FORMATS } from '../../rdf/formats/format.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { UpdateNotice } from '../install/update-notice.tsx';
 import { Button } from '../kit/button.tsx';
 import { useActivities } from '../state/activity.ts';
@@ -15,7 +15,7 @@ export function StatusBar(): ReactNode {
     <footer className={styles.statusBar}>
       <span role="status" aria-label="Document">
         {!status && 'No document open'}
-        {status?.loading && `Reading… ${status.size.toLocaleString('en-US')} so far`}
+        {status?.loading && `Reading… ${grouped(status.size)} so far`}
         {status?.format && `${plural(status.size, 'triple')} · ${FORMATS[status.format].label}`}
         {status?.format && <StorageStatus />}
       </span>

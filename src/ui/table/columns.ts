@@ -21,7 +21,7 @@ export const features = tableFeatures({
 export type TripleHeader = Header<typeof features, TableRow, unknown>;
 
 export const MIN_COLUMN_WIDTH = 90;
-const SHARES: Readonly<Record<number, readonly number[]>> = { 3: [0.27, 0.23, 0.5], 4: [0.24, 0.2, 0.37, 0.19] };
+const SHARES: Readonly<Record<number, readonly number[]>> = { 3: [0.27, 0.23, 0.5], 4: [0.23, 0.23, 0.36, 0.18] };
 const helper = createColumnHelper<typeof features, TableRow>();
 
 /** Columns that share out `width` until the user resizes them. */
