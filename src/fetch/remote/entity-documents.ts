@@ -7,6 +7,9 @@ import { describeFrom } from '../description.ts';
 
 /** Holds the entity as N-Triples, so that fetching it back loses nothing. */
 export const RDF_FIELD = 'ntriples';
+/** Tells which document wrote the entity last, so that no other can remove it. */
+export const PUBLISHER_FIELD = 'quadrille_publisher';
+export const PUBLISHER_MAPPING = { [PUBLISHER_FIELD]: { type: 'keyword' } };
 
 /** What is published for one resource. Indexes outlive releases, so fields may be added but never changed. */
 export interface EntityDocument {
@@ -34,6 +37,7 @@ export const INDEX_DEFINITION = {
       description: folded,
       text: folded,
       [RDF_FIELD]: { type: 'text', index: false },
+      ...PUBLISHER_MAPPING,
     },
   },
 };

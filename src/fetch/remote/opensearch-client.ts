@@ -26,6 +26,14 @@ export function indexPath(index: string): string {
   return encodeURIComponent(index);
 }
 
+/** The same, for writing to. */
+export function oneIndexPath(index: string): string {
+  if (/[A-Z*,]|^_all$/.test(index)) {
+    throw new Problem(`“${index}” cannot be published to.`, { hint: 'Give the name of one index, in lower case.' });
+  }
+  return indexPath(index);
+}
+
 /**
  * Calls OpenSearch or Elasticsearch. `path` is relative to the connection's address and may have a query string. An
  * error status rejects with the cluster's own reason; `statusOf` tells which status it was.

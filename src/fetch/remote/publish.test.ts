@@ -7,10 +7,12 @@ import { graphOf, numbered } from './testing/graphs.ts';
 import { serve } from './testing/store-server.ts';
 
 /** `statusFor(id, batch)` decides each item, and a batch for which it gives none fails whole. */
-async function publish(trig, statusFor, { dropsRefresh } = {}) {
+async function publish(trig, statusFor, { dropsRefresh, locksMapping, toRemove = [] } = {}) {
   let batches = 0;
   const cluster = await serve((_, response, url) => {
     if (dropsRefresh && url.pathname.endsWith('_refresh')) return response.destroy();
+    if (locksMapping && url.pathname.endsWith('_mapping'))
+      return send(response, 403, 'application/json', '{"error":"no"}');
     if (!url.pathname.endsWith('_bulk')) return send(response, 200, 'application/json', '{}');
     const batch = batches++;
     const ids = Array.from(cluster.seen.at(-1).body.matchAll(/^\{"index":\{"_id":"(.*)"/gm), ([, id]) => id);
@@ -18,7 +20,8 @@ async function publish(trig, statusFor, { dropsRefresh } = {}) {
     if (!items[0].index.status) return send(response, 500, 'application/json', '{"error":"broken"}');
     send(response, 200, 'application/json', JSON.stringify({ items }));
   });
-  return publishEntities(graphOf(trig), { connection: cluster.connection, index: 'books', languages: [] });
+  const target = { connection: cluster.connection, index: 'books', languages: [], publisher: 'mine', toRemove };
+  return { ...(await publishEntities(graphOf(trig), target)), seen: cluster.seen };
 }
 
 test('an entity has its labels best first, and the text of its blank nodes and links', () => {
@@ -52,6 +55,21 @@ test('sends again the items that a busy cluster turned away', async () => {
 test('says how far it got when a later batch fails', async () => {
   const report = await publish(numbered(1001), (_, batch) => batch === 0 && 201);
   expect(report).toMatchObject({ total: 1001, published: 1000, stopped: expect.stringContaining('“broken”') });
+});
+
+test('removes nothing when it could not send every entity', async () => {
+  const { seen, removed } = await publish(numbered(1001), (_, batch) => batch === 0 && 201, {
+    toRemove: ['http://e/x'],
+  });
+  expect(removed).toBe(0);
+  expect(seen.map(({ url }) => url.pathname.split('/').at(-1))).toEqual(['_count', '_mapping', '_bulk', '_bulk']);
+});
+
+test('publishes without the document’s mark, and says so, where the index may not be given its field', async () => {
+  const { seen, published, unmarked } = await publish(numbered(2), () => 201, { locksMapping: true });
+  expect(published).toBe(2);
+  expect(unmarked).toContain('status 403');
+  expect(seen.find(({ url }) => url.pathname.endsWith('_bulk')).body).not.toContain('mine');
 });
 
 test('gives its report although the connection breaks after the last batch', async () => {

@@ -1,13 +1,14 @@
 import type { Graph } from '../../document/graph.ts';
-import { describeError, isCancellation, Problem } from '../../task/problem.ts';
+import { describeError, hasCode, isCancellation, Problem } from '../../task/problem.ts';
 import { z } from '../../task/schema.ts';
 import { sleep } from '../../task/sleep.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { fault, statusOf } from '../http-faults.ts';
-import { entityDocument, entityIds, INDEX_DEFINITION } from './entity-documents.ts';
-import { callCluster, errorText, indexPath } from './opensearch-client.ts';
+import { entityDocument, entityIds, INDEX_DEFINITION, PUBLISHER_FIELD, PUBLISHER_MAPPING } from './entity-documents.ts';
+import { callCluster, errorText, oneIndexPath } from './opensearch-client.ts';
+import { findLeftovers, type Publication } from './publish-leftovers.ts';
 
 const BATCH_ITEMS = 1000;
 const BATCH_CHARACTERS = 3_000_000;
@@ -15,18 +16,21 @@ const LONGEST_ID_BYTES = 512;
 /** The pauses before sending again the items that a busy cluster turned away. */
 const BACK_OFF_MS = [500, 2000, 6000];
 
-export interface PublishTarget {
-  readonly connection: Connection;
-  readonly index: string;
+export interface PublishTarget extends Publication {
   /** Most wanted first. They decide which label comes first. */
   readonly languages: readonly string[];
+  /** The IRIs of the leftovers that the user has seen and wants removed. */
+  readonly toRemove: readonly string[];
 }
 
 export interface PublishReport {
   readonly total: number;
   readonly published: number;
+  readonly removed: number;
   readonly failures: readonly { readonly iri: string; readonly reason: string }[];
   readonly createdIndex: boolean;
+  /** Why the entities carry no mark of their document, if they do not. */
+  readonly unmarked?: string;
   /** Why it ended before every entity was sent, if it did. */
   readonly stopped?: string;
 }
@@ -36,8 +40,9 @@ interface Item {
   readonly lines: string;
 }
 
+const itemResult = z.object({ status: z.number(), error: z.unknown().optional() });
 const bulkReply = z.object({
-  items: z.array(z.object({ index: z.object({ status: z.number(), error: z.unknown().optional() }) })),
+  items: z.array(z.union([z.object({ index: itemResult }), z.object({ delete: itemResult })])),
 });
 
 /** The IRI, so that publishing again replaces the entity. One too long for an id would fail its whole batch. */
@@ -52,27 +57,39 @@ async function idFor(iri: string): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** Resolves to whether it had to be created. */
-async function ensureIndex(connection: Connection, path: string, signal?: AbortSignal): Promise<boolean> {
+/** Creates the index, or else makes sure that it has the publisher's field, which an index may well refuse. */
+async function prepareIndex(
+  connection: Connection,
+  path: string,
+  signal?: AbortSignal,
+): Promise<Pick<PublishReport, 'createdIndex' | 'unmarked'>> {
+  const put = (to: string, body: object): Promise<unknown> =>
+    callCluster(connection, to, { method: 'PUT', body: JSON.stringify(body), signal });
   try {
     await callCluster(connection, `${path}/_count`, { signal });
-    return false;
   } catch (error) {
     if (statusOf(error) !== 404) throw error;
-    await callCluster(connection, path, { method: 'PUT', body: JSON.stringify(INDEX_DEFINITION), signal });
-    return true;
+    await put(path, INDEX_DEFINITION);
+    return { createdIndex: true };
+  }
+  try {
+    await put(`${path}/_mapping`, { properties: PUBLISHER_MAPPING });
+    return { createdIndex: false };
+  } catch (error) {
+    // A cluster that allows no PUT from a page fails the preflight, and may still take the entities.
+    if (!hasCode(error, 'http-400', 'http-403', 'http-405', 'cors')) throw error;
+    return { createdIndex: false, unmarked: error.message };
   }
 }
 
-async function* batchesOf(graph: Graph, ids: readonly number[], languages: readonly string[]): AsyncGenerator<Item[]> {
+async function* batchesOf<T>(all: readonly T[], toItem: (one: T) => Item | Promise<Item>): AsyncGenerator<Item[]> {
   const slicer = new Slicer();
   let batch: Item[] = [];
   let characters = 0;
-  for (const id of ids) {
-    const document = entityDocument(graph, graph.terms.term(id), languages);
-    const lines = `${JSON.stringify({ index: { _id: await idFor(document.iri) } })}\n${JSON.stringify(document)}\n`;
-    batch.push({ iri: document.iri, lines });
-    characters += lines.length;
+  for (const one of all) {
+    const item = await toItem(one);
+    batch.push(item);
+    characters += item.lines.length;
     if (batch.length === BATCH_ITEMS || characters >= BATCH_CHARACTERS) {
       yield batch;
       [batch, characters] = [[], 0];
@@ -82,56 +99,83 @@ async function* batchesOf(graph: Graph, ids: readonly number[], languages: reado
   if (batch.length > 0) yield batch;
 }
 
-/** Sends each resource that has an IRI as one document. Once any are in the index, a failure goes into the report. */
+const itemOf = (iri: string, ...lines: readonly object[]): Item => ({
+  iri,
+  lines: lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
+});
+
+/**
+ * Sends each resource that has an IRI as one document, and then removes the leftovers that the user has agreed to. Once
+ * the index has changed, a failure goes into the report.
+ */
 export async function publishEntities(
   graph: Graph,
-  { connection, index, languages }: PublishTarget,
+  target: PublishTarget,
   { signal, onProgress }: TaskOptions = {},
 ): Promise<PublishReport> {
-  if (/[A-Z*,]/.test(index)) {
-    throw new Problem(`“${index}” cannot be published to.`, { hint: 'Give the name of one index, in lower case.' });
-  }
-  const path = indexPath(index);
+  const { connection, index, languages, publisher, toRemove } = target;
+  const path = oneIndexPath(index);
   const ids = entityIds(graph);
-  if (ids.length === 0) {
+  if (ids.length + toRemove.length === 0) {
     throw new Problem('The document has no subject with an IRI.', { hint: 'Add some triples, then publish.' });
   }
-  const createdIndex = await ensureIndex(connection, path, signal);
+  const prepared = await prepareIndex(connection, path, signal);
+  const mark = prepared.unmarked ? {} : { [PUBLISHER_FIELD]: publisher };
   const failures: { iri: string; reason: string }[] = [];
-  let published = 0;
+  const counts = { published: 0, removed: 0 };
   const report = (stopped?: string): PublishReport => ({
     total: ids.length,
-    published,
+    ...counts,
     failures,
-    createdIndex,
+    ...prepared,
     stopped,
   });
 
-  async function send(batch: readonly Item[], attempt: number): Promise<void> {
+  async function send(batch: readonly Item[], outcome: keyof typeof counts, attempt: number): Promise<void> {
     const body = batch.map(({ lines }) => lines).join('');
     const { items } = await readJson(await callCluster(connection, `${path}/_bulk`, { body, signal }), bulkReply);
     if (items.length !== batch.length) {
       throw fault('cut-off', `The cluster reported on ${items.length} of ${batch.length} items.`, 'Publish again.');
     }
     const turnedAway: Item[] = [];
-    items.forEach(({ index: { status, error } }, at) => {
-      if (status < 300) published++;
+    items.forEach((item, at) => {
+      const { status, error } = 'index' in item ? item.index : item.delete;
+      if (status < 300) counts[outcome]++;
       else if (status === 429 && attempt < BACK_OFF_MS.length) turnedAway.push(batch[at]);
       else failures.push({ iri: batch[at].iri, reason: errorText(error ?? `status ${status}`) });
     });
     if (turnedAway.length === 0) return;
     await sleep(BACK_OFF_MS[attempt], signal);
-    await send(turnedAway, attempt + 1);
+    await send(turnedAway, outcome, attempt + 1);
+  }
+
+  async function sendAll(batches: AsyncGenerator<Item[]>, outcome: keyof typeof counts, total: number): Promise<void> {
+    const label = outcome === 'published' ? `Publishing to ${index}` : `Removing from ${index}`;
+    let done = 0;
+    onProgress?.({ label, done, total });
+    for await (const batch of batches) {
+      await send(batch, outcome, 0);
+      done += batch.length;
+      onProgress?.({ label, done, total });
+    }
+  }
+
+  async function entityItem(id: number): Promise<Item> {
+    const document = entityDocument(graph, graph.terms.term(id), languages);
+    return itemOf(document.iri, { index: { _id: await idFor(document.iri) } }, { ...document, ...mark });
   }
 
   try {
-    onProgress?.({ label: `Publishing to ${index}`, done: 0, total: ids.length });
-    for await (const batch of batchesOf(graph, ids, languages)) {
-      await send(batch, 0);
-      onProgress?.({ label: `Publishing to ${index}`, done: published + failures.length, total: ids.length });
+    await sendAll(batchesOf(ids, entityItem), 'published', ids.length);
+    if (toRemove.length > 0) {
+      // They are looked up again, because another document may have published one since the user was asked.
+      const agreed = new Set(toRemove);
+      const found = (await findLeftovers(graph, target, { signal, onProgress })).filter(({ iri }) => agreed.has(iri));
+      const batches = batchesOf(found, ({ iri, deletion }) => itemOf(iri, deletion));
+      await sendAll(batches, 'removed', found.length);
     }
   } catch (error) {
-    if (published + failures.length === 0) throw error;
+    if (counts.published + counts.removed + failures.length === 0) throw error;
     return report(
       isCancellation(error) ? 'You stopped it. The last batch may have arrived all the same.' : describeError(error),
     );

@@ -1,12 +1,14 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { PublishReport } from '../../fetch/remote/publish.ts';
-import { plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../task/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { useJob } from '../fetch/use-job.ts';
-import { Field, Muted } from '../kit/parts.tsx';
+import { ask } from '../kit/dialog-host.tsx';
+import { Checkbox, Field, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocument } from '../state/document.ts';
 import { ConnectionPicker } from './connection-picker.tsx';
+import { EntityList } from './entity-list.tsx';
 import { FormDialog } from './form-dialog.tsx';
 import { useLastUsed } from './last-used.ts';
 import { PublishReportDialog } from './publish-report.tsx';
@@ -18,10 +20,29 @@ const indexFor = (name: string): string =>
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');
 
+/** Resolves to those that are to go, or to undefined when nothing is to be published after all. */
+async function agreeToRemove(leftovers: readonly string[], index: string): Promise<readonly string[] | undefined> {
+  if (leftovers.length === 0) return [];
+  const body = (
+    <>
+      <p>
+        The index {index} holds {plural(leftovers.length, 'entity', 'entities')} that this document published and no
+        longer has. Nothing has been sent yet.
+      </p>
+      <EntityList label="Entities to remove" entities={leftovers.map((iri) => ({ iri }))} />
+    </>
+  );
+  return ask<readonly string[]>('Remove from the index?', body, [
+    { label: `Publish and remove ${grouped(leftovers.length)}`, value: leftovers, variant: 'danger' },
+    { label: 'Publish and keep', value: [] },
+  ]);
+}
+
 export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { cluster } = useLastUsed();
   const [index, setIndex] = useState(() => indexFor(useDocument.getState().status?.name ?? ''));
   const [report, setReport] = useState<PublishReport>();
+  const [removes, setRemoves] = useState(true);
   const entities = useAnswer(() => worker.remote.entityCount(), []).value;
   const job = useJob();
   const stopper = useRef<AbortController>(undefined);
@@ -29,9 +50,12 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
   async function publish(to: string): Promise<void> {
     const own = new AbortController();
     stopper.current = own;
-    const published = await job.start('Publishing', (signal, onProgress) =>
-      worker.remote.publish(to, index.trim(), AbortSignal.any([signal, own.signal]), onProgress),
-    );
+    const published = await job.start('Publishing', async (overtaken, onProgress) => {
+      const signal = AbortSignal.any([overtaken, own.signal]);
+      const leftovers = removes ? await worker.remote.leftovers(to, index.trim(), signal, onProgress) : [];
+      const toRemove = await agreeToRemove(leftovers, index.trim());
+      return toRemove && worker.remote.publish(to, index.trim(), toRemove, signal, onProgress);
+    });
     setReport(published);
   }
 
@@ -68,6 +92,9 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
           that the index already has is replaced.
         </Muted>
       )}
+      <Checkbox checked={removes} disabled={job.progress !== undefined} onChange={setRemoves}>
+        Offer to remove what this document published there and no longer has
+      </Checkbox>
     </FormDialog>
   );
 }

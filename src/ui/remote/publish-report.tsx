@@ -9,11 +9,10 @@ import { useJob } from '../fetch/use-job.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { download } from '../kit/download.ts';
-import { Callout, Muted } from '../kit/parts.tsx';
+import { Callout } from '../kit/parts.tsx';
 import { notify } from '../state/notices.ts';
+import { EntityList } from './entity-list.tsx';
 import styles from './remote.module.css';
-
-const FAILURES_SHOWN = 200;
 
 interface PublishReportProps {
   readonly report: PublishReport;
@@ -37,7 +36,7 @@ async function choosePreset(connectionId: string, index: string): Promise<string
 }
 
 export function PublishReportDialog({ report, connectionId, index, onClose }: PublishReportProps): ReactNode {
-  const { total, published, failures, createdIndex, stopped } = report;
+  const { total, published, removed, failures, createdIndex, unmarked, stopped } = report;
   const job = useJob();
 
   async function search(): Promise<void> {
@@ -73,25 +72,21 @@ export function PublishReportDialog({ report, connectionId, index, onClose }: Pu
       }
     >
       <div role="status">
-        <Callout tone={published === total ? 'success' : 'warning'}>
+        <Callout tone={published === total && failures.length === 0 && !stopped ? 'success' : 'warning'}>
           Published {published < total && `${grouped(published)} of `}
           {plural(total, 'entity', 'entities')} to {createdIndex && 'the new index '}
-          {index}.{failures.length > 0 && ` The cluster refused ${grouped(failures.length)}.`}
+          {index}.{removed > 0 && ` Removed ${grouped(removed)}.`}
+          {failures.length > 0 && ` The cluster refused ${grouped(failures.length)}.`}
         </Callout>
       </div>
       {stopped && <Callout tone="danger">Not all were sent. {stopped}</Callout>}
-      {failures.length > 0 && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-        <ul aria-label="Failed items" tabIndex={0} className={styles.failures}>
-          {failures.slice(0, FAILURES_SHOWN).map(({ iri, reason }) => (
-            <li key={iri}>
-              <code>{iri}</code>
-              <Muted>{reason}</Muted>
-            </li>
-          ))}
-          {failures.length > FAILURES_SHOWN && <li>The download lists all {grouped(failures.length)}.</li>}
-        </ul>
+      {unmarked && (
+        <Callout tone="warning">
+          The index could not be given the field that marks this document’s entities, so a later publishing cannot
+          remove them. {unmarked}
+        </Callout>
       )}
+      {failures.length > 0 && <EntityList label="Failed items" entities={failures} />}
       <JobState job={job} />
     </Dialog>
   );

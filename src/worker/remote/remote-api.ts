@@ -11,5 +11,5 @@ export const remoteApi = {
     () => import('./remote-write.ts'),
     ['originSummary', 'previewUpdate', 'writeBack', 'previewUpload', 'upload'],
   ),
-  ...lazyCalls(() => import('./remote-publish.ts'), ['entityCount', 'publish']),
+  ...lazyCalls(() => import('./remote-publish.ts'), ['entityCount', 'leftovers', 'publish']),
 };

@@ -1,17 +1,37 @@
 import { getConnection } from '../../fetch/connection-store.ts';
 import { entityIds } from '../../fetch/remote/entity-documents.ts';
 import { type PublishReport, publishEntities } from '../../fetch/remote/publish.ts';
+import { findLeftovers, type Publication } from '../../fetch/remote/publish-leftovers.ts';
+import { publisherOf } from '../../fetch/remote/publisher.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 
 export const entityCount = (): number => entityIds(workspace.requireDocument().graph).length;
 
-export async function publish(
+async function publicationOf(documentId: string, connectionId: string, index: string): Promise<Publication> {
+  return { connection: await getConnection(connectionId), index, publisher: await publisherOf(documentId) };
+}
+
+/** The IRIs of the entities that this document published there and no longer has. */
+export async function leftovers(
   connectionId: string,
   index: string,
   signal: AbortSignal,
   onProgress: OnProgress,
+): Promise<string[]> {
+  const { id, graph } = workspace.requireDocument();
+  const found = await findLeftovers(graph, await publicationOf(id, connectionId, index), { signal, onProgress });
+  return found.map(({ iri }) => iri).sort();
+}
+
+export async function publish(
+  connectionId: string,
+  index: string,
+  toRemove: readonly string[],
+  signal: AbortSignal,
+  onProgress: OnProgress,
 ): Promise<PublishReport> {
-  const target = { connection: await getConnection(connectionId), index, languages: workspace.languages };
-  return publishEntities(workspace.requireDocument().graph, target, { signal, onProgress });
+  const { id, graph } = workspace.requireDocument();
+  const target = { ...(await publicationOf(id, connectionId, index)), languages: workspace.languages, toRemove };
+  return publishEntities(graph, target, { signal, onProgress });
 }
