@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Graph } from '../document/graph.ts';
+import { factory, quadOf } from '../rdf/terms.ts';
 import { explain } from './explain.ts';
 import { matchingSubjects, rank } from './search.ts';
 import { SearchIndex } from './search-index.ts';
@@ -21,7 +22,7 @@ async function expectNaiveResult(index, query) {
   const { graph } = index;
   const { subjects } = await matchingSubjects(index, { q: written(query) });
   const found = Array.from(subjects, (subject) => graph.terms.key(subject)).sort();
-  expect(found, written(query)).toEqual(naiveSearch([...graph.quads()], query));
+  expect(found, written(query)).toEqual(naiveSearch([...graph.quads()], query, (term) => graph.terms.find(term)));
 }
 
 async function scores(index, query) {
@@ -68,6 +69,31 @@ test('after any edits and merges, the index finds and scores as a new one does',
     index.dispose();
   });
   await fc.assert(property, { seed: SEED, numRuns: 40 });
+}, 30_000);
+
+test('after any edits to a web of blank nodes, each of them belongs to an entity', async () => {
+  const iri = (name) => factory.namedNode(`http://example.org/${name}`);
+  const blank = fc.nat(6).map((number) => factory.blankNode(`b${number}`));
+  const subject = fc.oneof({ weight: 12, arbitrary: blank }, fc.constant(iri('x')));
+  const link = fc.tuple(subject, blank).map(([from, to]) => quadOf(from, iri('part'), to));
+  const step = fc.record({ removed: listOf(fc.nat(), 0, 2), added: listOf(link, 0, 2) });
+  const property = fc.asyncProperty(
+    listOf(link, 0, 10),
+    listOf(step, 1, 10),
+    fc.boolean(),
+    async (quads, steps, isPadded) => {
+      const graph = graphOf(quads);
+      if (isPadded) for (let row = 0; row < 8000; row++) graph.rows.create();
+      const index = new SearchIndex(graph);
+      for (const { removed, added } of steps) {
+        for (const pick of removed) if (graph.size > 0) graph.remove(graph.rows.inOrder()[pick % graph.size]);
+        for (const quad of added) graph.add(quad);
+        await expectNaiveResult(index, { kind: 'any' });
+      }
+      index.dispose();
+    },
+  );
+  await fc.assert(property, { seed: SEED, numRuns: 100 });
 }, 30_000);
 
 function expectToAddUp({ value, description, details }) {

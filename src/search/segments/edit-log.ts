@@ -39,7 +39,12 @@ export class EditLog {
     for (const term of stale) {
       if (kinds.isBlank(term)) for (const { objects } of graphs) for (const above in objects[term]) stale.add(+above);
     }
-    for (const blank of this.relinked) stale.add(blank);
+    // The entity of a cycle may be any of the blank nodes above the one whose link has changed.
+    for (const blank of this.relinked) {
+      stale.add(blank);
+      for (const { objects } of graphs)
+        for (const above in objects[blank]) if (kinds.isBlank(+above)) this.relinked.add(+above);
+    }
     for (const noted of [this.subjects, this.relabelled, this.relinked]) noted.clear();
     return Int32Array.from(stale).sort();
   }

@@ -2,6 +2,7 @@ import type { RowTable } from '../../document/row-table.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { LIMITS } from '../limits.ts';
 import { IntList } from '../postings/int-list.ts';
+import { BlankRoots } from './blank-roots.ts';
 import type { RowSource } from './row-source.ts';
 import type { TermKinds } from './term-kinds.ts';
 
@@ -36,17 +37,20 @@ export class EntityTree {
 
   private readonly unfolded = new Map<TermId, number>();
   private readonly unfoldedEarlier = new Set<TermId>();
+  private readonly blankRoots: BlankRoots;
   private sharedTriples = 0;
 
   constructor(
     private readonly table: RowTable,
     private readonly kinds: TermKinds,
     private readonly source: RowSource,
-  ) {}
+  ) {
+    this.blankRoots = new BlankRoots(kinds, source);
+  }
 
   /** False when the term is no entity. */
   read(subject: TermId): boolean {
-    if (this.kinds.isBlank(subject) && this.source.isPointedTo(subject)) return false;
+    if (this.kinds.isBlank(subject) && !this.blankRoots.has(subject)) return false;
     const rows = this.sortedRows(subject);
     if (rows.length === 0) return false;
     this.terms.length = 0;
@@ -56,6 +60,7 @@ export class EntityTree {
       this.aliases = [];
     }
     this.sharedTriples = 0;
+    if (this.kinds.isBlank(subject)) this.unfolded.set(subject, 0);
     // A stack rather than recursion, because an RDF list nests once for each of its items.
     const stack: Frame[] = [{ node: this.push(subject, ROOT), rows, next: 0, predicateNode: 0 }];
     while (stack.length > 0) {

@@ -72,6 +72,23 @@ test('a deep query over a web of blank nodes ends', async () => {
   expect(await find(`${'p : { '.repeat(7)}p : *${' }'.repeat(7)}`)).toEqual(['web']);
 });
 
+test('a cycle of blank nodes that nothing points to is one entity, until something does', async () => {
+  const { index, find } = await indexOf(
+    '_:tail ex:text "end" . _:a ex:to _:b ; ex:text "ring" . _:b ex:to _:a, _:tail .',
+  );
+  expect(await find('ring end')).toEqual(['a']);
+  expect(await find('to : { to : { text : ring } }')).toEqual(['a']);
+  index.graph.add(quadOf(ex('owner'), ex('to'), factory.blankNode('b')));
+  expect(await find('ring end')).toEqual(['owner']);
+});
+
+test('a long cycle that is written backwards is one entity', async () => {
+  const { index } = await indexOf(
+    numbered(10_000, (at) => `_:n${at} ex:text "w" . _:n${(at + 1) % 10_000} ex:to _:n${at} .`),
+  );
+  expect((await index.search({ q: 'w', field: [] })).hits.map(({ link }) => link)).toEqual(['_:n0']);
+});
+
 test('entities that share a large blank structure each hold only its beginning, and one holds all', async () => {
   const shared = `_:shared ex:items (${numbered(2000, (at) => `"w${at}"`)}) .`;
   const { find } = await indexOf(`ex:a ex:p _:shared . ex:b ex:p _:shared . ${shared}`);

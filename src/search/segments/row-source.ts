@@ -8,7 +8,8 @@ export interface RowSource {
   rowsOf(subject: TermId): number[];
   /** The literals under its label predicates, perhaps with repeats. */
   labelsOf(subject: TermId): TermId[];
-  isPointedTo(term: TermId): boolean;
+  /** The subjects that have it as an object, perhaps with repeats. */
+  pointersTo(term: TermId): TermId[];
 }
 
 /** Asks the store. It costs nothing to set up, which suits a few entities. */
@@ -27,7 +28,7 @@ export function storeRows(graph: Graph, kinds: TermKinds): RowSource {
       }
       return labels;
     },
-    isPointedTo: (term) => graphs.some(({ objects }) => objects[term] !== undefined),
+    pointersTo: (term) => graphs.flatMap(({ objects }) => Object.keys(objects[term] ?? {}).map(Number)),
   };
 }
 
@@ -39,11 +40,15 @@ export async function groupedRows(graph: Graph, kinds: TermKinds, slicer: Slicer
   const { rows } = graph;
   const termCount = graph.terms.limit;
   const subjects = rows.subjects.slice(0, rows.limit);
-  const pointedTo = new Uint8Array(termCount);
+  // The rows with one object form a chain, each link a row + 1.
+  const lastLink = new Int32Array(termCount);
+  const earlierLink = new Int32Array(subjects.length);
   const starts = new Int32Array(termCount + 1);
   for (let row = 0; row < subjects.length; row++) {
     starts[subjects[row]]++;
-    if (subjects[row] !== NO_TERM) pointedTo[rows.objects[row]] = 1;
+    if (subjects[row] === NO_TERM) continue;
+    earlierLink[row] = lastLink[rows.objects[row]];
+    lastLink[rows.objects[row]] = row + 1;
   }
   if (slicer.due) await slicer.pause();
   for (let term = 1; term <= termCount; term++) starts[term] += starts[term - 1];
@@ -64,6 +69,10 @@ export async function groupedRows(graph: Graph, kinds: TermKinds, slicer: Slicer
       rowsOf(subject)
         .filter((row) => kinds.isLabel(rows.predicates[row]) && kinds.isLiteral(rows.objects[row]))
         .map((row) => rows.objects[row]),
-    isPointedTo: (term) => pointedTo[term] === 1,
+    pointersTo(term) {
+      const pointers: TermId[] = [];
+      for (let link = lastLink[term]; link > 0; link = earlierLink[link - 1]) pointers.push(subjects[link - 1]);
+      return pointers;
+    },
   };
 }

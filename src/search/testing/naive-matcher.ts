@@ -40,8 +40,8 @@ function combined(query, holds) {
   return query.kind === 'or' ? query.parts.some(holds) : !holds(query.parts[0]);
 }
 
-/** The keys of the entities that match, sorted. */
-export function naiveSearch(quads, top) {
+/** The keys of the entities that match, sorted. `ageOf(term)` is lower for a term that the graph met earlier. */
+export function naiveSearch(quads, top, ageOf) {
   const bySubject = groupBySubject(quads);
   const about = (term) => bySubject.get(termKey(term)) ?? [];
   const labels = (iri) =>
@@ -95,8 +95,20 @@ export function naiveSearch(quads, top) {
     return inOwnName || nodesBelow(entity).some((node) => atNode(query, node));
   }
 
-  return distinct(quads.map(({ subject }) => subject))
-    .filter((subject) => subject.termType === 'NamedNode' || !quads.some(({ object }) => object.equals(subject)))
+  function blanksUnder(resource, found = new Set()) {
+    for (const { object } of about(resource)) {
+      if (object.termType === 'BlankNode' && !found.has(termKey(object)))
+        blanksUnder(object, found.add(termKey(object)));
+    }
+    return found;
+  }
+
+  const subjects = distinct(quads.map(({ subject }) => subject));
+  const under = new Map(subjects.map((subject) => [subject, blanksUnder(subject)]));
+  const holds = (a, b) => under.get(a).has(termKey(b));
+  const givesWayTo = (a, b) => holds(b, a) && (!holds(a, b) || ageOf(b) < ageOf(a));
+  return subjects
+    .filter((subject) => !subjects.some((other) => givesWayTo(subject, other)))
     .filter((entity) => inEntity(top, entity))
     .map(termKey)
     .sort();
