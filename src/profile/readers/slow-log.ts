@@ -1,3 +1,4 @@
+import { hashText } from '../../task/hash-text.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord } from '../log/record.ts';
 import { facts, type Json, toMs, toNumber } from './fields.ts';
@@ -20,13 +21,6 @@ interface Line {
   readonly field: (name: string) => string | undefined;
 }
 
-/** FNV-1a. */
-function digest(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
-}
-
 function toRecord({ time, level, logger, message, field }: Line): QueryRecord | undefined {
   const millis = toNumber(field('took_millis'));
   if (millis === undefined || millis < 0 || /index(ing)?[._]slowlog|i\.i\.s/.test(logger)) return undefined;
@@ -41,7 +35,7 @@ function toRecord({ time, level, logger, message, field }: Line): QueryRecord | 
   const body = field('source') ?? '';
   return {
     ...describeClusterRequest({ index: index.replace(/^\[|\]$/g, ''), body }),
-    foreignId: [time, logger, index, shard, field('took'), digest(body)].join('|'),
+    foreignId: [time, logger, index, shard, field('took'), hashText(body)].join('|'),
     startedAt: Number.isNaN(startedAt) ? undefined : startedAt,
     ms,
     status: failed > 0 ? 'incomplete' : 'done',

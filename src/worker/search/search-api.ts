@@ -10,8 +10,8 @@ workspace.onDocument((document) => {
   const closing = new AbortController();
   const attached = import('./document-index.ts').then(({ attachIndex }) => attachIndex(document, closing.signal));
   const timer = setTimeout(() => {
-    attached
-      .then((index) => index.build())
+    Promise.all([attached, workspace.whenKept()])
+      .then(([index]) => index.build())
       // A search builds the index itself, and then reports the same failure to the user.
       .catch((error) => isCancellation(error) || console.error('The search index was not built.', error));
   }, BUILD_DELAY_MS);
