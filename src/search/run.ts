@@ -39,25 +39,6 @@ export interface Run {
   readonly execution: Execution;
 }
 
-/** Brings the index up to date and binds the request to it. A syntax error is thrown before any waiting. */
-export async function rewriteFor(
-  index: SearchIndex,
-  request: SearchRequest,
-  signal: AbortSignal | undefined,
-  clock?: PhaseClock,
-): Promise<RewrittenRequest> {
-  const parsed = parseRequest(request, index.namespaceOf);
-  clock?.end('parse');
-  if (!index.live.isCurrent) {
-    await index.live.update({ signal });
-    clock?.end('index');
-  }
-  const { corpus, namespaceOf, options } = index;
-  const rewritten = rewriteRequest(parsed, { corpus, namespaceOf, originOf: options.originOf });
-  clock?.end('rewrite');
-  return rewritten;
-}
-
 /** What the runs of one search share. Its time limit starts once the first index is up to date. */
 export class Runner {
   readonly clock = new PhaseClock();
@@ -72,25 +53,33 @@ export class Runner {
     return this.budget?.stopped;
   }
 
+  /** Brings the index up to date and binds the request to it. A syntax error is thrown before any waiting. */
+  async bind(index: SearchIndex): Promise<Run> {
+    const { signal, timeLimitMs, timeOperators, bypassCache, mostJoinTerms } = this.options;
+    const { corpus, namespaceOf, options, live } = index;
+    const parsed = parseRequest(this.request, namespaceOf);
+    this.clock.end('parse');
+    while (!live.isCurrent) {
+      await live.update({ signal: this.stopped ? undefined : signal });
+      this.clock.end('index');
+    }
+    const { segments, revision } = live;
+    this.budget ??= new Budget(signal, timeLimitMs);
+    const { budget } = this;
+    const request = await rewriteRequest(parsed, { corpus, namespaceOf, originOf: options.originOf }, budget);
+    this.clock.end('rewrite');
+    const joinCache = bypassCache ? undefined : index.joinCache;
+    const execution = new Execution({ segments, revision, budget, joinCache, timeOperators, mostJoinTerms });
+    return { index, request, execution };
+  }
+
   /** Runs `use`, and again if an edit came between two of its slices, so that its answer is of one state of the graph. */
   async steadily<T>(index: SearchIndex, use: (run: Run) => Promise<T>): Promise<T> {
-    const { signal, timeLimitMs, timeOperators, bypassCache, mostJoinTerms } = this.options;
     for (;;) {
-      const request = await rewriteFor(index, this.request, this.stopped ? undefined : signal, this.clock);
-      const { segments, revision } = index.live;
-      this.budget ??= new Budget(signal, timeLimitMs);
-      const joinCache = bypassCache ? undefined : index.joinCache;
-      const execution = new Execution({
-        segments,
-        revision,
-        budget: this.budget,
-        joinCache,
-        timeOperators,
-        mostJoinTerms,
-      });
-      await execution.prepare(request.query);
-      const result = await use({ index, request, execution });
-      if (revision === index.live.revision || this.stopped) return result;
+      const run = await this.bind(index);
+      await run.execution.prepare(run.request.query);
+      const result = await use(run);
+      if (run.execution.settings.revision === index.live.revision || this.stopped) return result;
     }
   }
 }

@@ -1,7 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { factory, quadOf } from '../rdf/terms.ts';
+import { nextTask } from '../task/slicer.ts';
 import { explain } from './explain.ts';
+import { childrenOf } from './query/query.ts';
 import { requestShape } from './request-shape.ts';
+import { Runner } from './run.ts';
 import { search } from './search.ts';
 import { BOOKS, indexOf } from './testing/sample.ts';
 import { plan, validate } from './validate.ts';
@@ -257,6 +260,36 @@ describe('around a query', () => {
     const { hits, total, incomplete, profile } = await index.search({ q: 'same' }, options);
     expect([hits.length, total < 500]).toEqual([10, true]);
     expect([incomplete, profile.incomplete]).toEqual([expect.stringMatching(reason), incomplete]);
+  });
+
+  const manyWords = indexOf(numbered(3000, (at) => `ex:e${at} ex:text "w123${at}", ${at} .`));
+  test.each([
+    ['a wildcard', { q: '*w*1*2*3*' }],
+    ['a prefix', { q: 'w1*' }],
+    ['a word being typed', { q: 'w', prefix: true }],
+    ['a fuzzy word', { q: 'w1232000~' }],
+    ['a range of words', { q: '[w TO x]' }],
+    ['a range of numbers', { q: '[0 TO *]' }],
+    ['a pattern of IRIs', { q: 'ex:e*' }],
+  ])('a cancel that comes while %s is expanded stops the expansion', async (_, request) => {
+    const { index } = await manyWords;
+    const expanded = async (options) => {
+      const { request: bound } = await new Runner(request, options).bind(index);
+      return [bound.query, ...childrenOf(bound.query)].find(({ kind }) => kind === 'set').tokens.length;
+    };
+    const whole = await expanded({});
+    // Each look at the clock finds the slice used up, so the cancel is heard at the first pause.
+    let looks = 0;
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => ++looks * 100);
+    onTestFinished(() => clock.mockRestore());
+    const controller = new AbortController();
+    const cut = expanded({ signal: controller.signal });
+    void nextTask().then(() => controller.abort());
+    expect(await cut).toBeLessThan(whole);
+    expect(await index.search(request, { signal: controller.signal })).toMatchObject({
+      total: 0,
+      incomplete: 'The search was cancelled.',
+    });
   });
 
   test('searches that differ only in their values have one shape', () => {

@@ -2,9 +2,9 @@ import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { childrenOf, type Query, queryText, type SetQuery } from './query/query.ts';
 import { QueryError } from './query/syntax.ts';
 import { plannedTree } from './reply/operators.ts';
-import type { Expansion, QueryFault, SearchRequest, Validation } from './request.ts';
+import type { Expansion, QueryFault, SearchOptions, SearchRequest, Validation } from './request.ts';
 import { requestText } from './request-text.ts';
-import { rewriteFor } from './run.ts';
+import { type Run, Runner } from './run.ts';
 import { ENGINE } from './search.ts';
 import type { SearchIndex } from './search-index.ts';
 import { isIriToken, numberOfToken } from './segments/lexicon.ts';
@@ -22,35 +22,41 @@ function expandedSets(query: Query): SetQuery[] {
 }
 
 /** The lexicon never forgets a word, so those that edits have removed are left out here. */
-function termsOf({ tokens }: SetQuery, { corpus, graph, live }: SearchIndex): string[] {
-  return tokens
-    .filter((token) => live.segments.some((segment) => segment.countLive(token) > 0))
+async function termsOf({ tokens }: SetQuery, { index: { corpus, graph }, execution }: Run): Promise<string[]> {
+  const { segments, budget } = execution.settings;
+  const live = await budget.select(tokens.length, (at) =>
+    segments.some((segment) => segment.countLive(tokens[at]) > 0),
+  );
+  return live
+    .map((at) => tokens[at])
     .map((token) =>
       isIriToken(token) ? `<${graph.terms.key(numberOfToken(token))}>` : corpus.lexicon.word.keyOf(token),
     );
 }
 
-/** The fault in a request, or how it is read. Nothing is matched. */
+/** The fault in a request, or how it is read. Nothing is matched. When it is stopped, it lists no expansions. */
 export async function validate(
   indexes: readonly SearchIndex[],
   request: SearchRequest,
-  signal?: AbortSignal,
+  options: SearchOptions = {},
 ): Promise<Validation> {
+  const runner = new Runner(request, options);
   const found = new Map<string, Set<string>>();
   let rewritten = '';
   try {
     for (const index of indexes) {
-      const { query } = await rewriteFor(index, request, signal);
+      const run = await runner.bind(index);
+      const { query } = run.request;
       rewritten ||= queryText(query);
       for (const set of expandedSets(query)) {
-        found.set(set.text, new Set([...(found.get(set.text) ?? []), ...termsOf(set, index)]));
+        found.set(set.text, new Set([...(found.get(set.text) ?? []), ...(await termsOf(set, run))]));
       }
     }
   } catch (error) {
     return { valid: false, fault: faultOf(error) };
   }
   const expansions = Array.from(
-    found,
+    runner.stopped ? [] : found,
     ([text, terms]): Expansion => ({ text, count: terms.size, terms: [...terms].sort().slice(0, TERMS_SHOWN) }),
   );
   return { valid: true, rewritten, expansions };
@@ -63,8 +69,11 @@ export async function plan(
   signal?: AbortSignal,
 ): Promise<Profile> {
   const roots: ProfileNode[] = [];
+  const runner = new Runner(request, { signal });
   for (const index of indexes) {
-    const tree = plannedTree((await rewriteFor(index, request, signal)).query, index.live.segments);
+    const run = await runner.bind(index);
+    signal?.throwIfAborted();
+    const tree = plannedTree(run.request.query, run.execution.settings.segments);
     roots.push(indexes.length === 1 ? tree : { name: index.name, role: 'section', children: [tree] });
   }
   return { engine: ENGINE, query: requestText(request), planOnly: true, phases: [], roots };

@@ -2,6 +2,8 @@ import { grouped } from '../../task/plural.ts';
 import { nextTask } from '../../task/slicer.ts';
 
 const SLICE_MS = 12;
+/** How many numbers `select` tries between two looks at the clock. */
+const STRIDE = 1024;
 
 /** Slices a search, and tells it when to stop with what it has: `if (budget.due && !(await budget.pause())) break`. */
 export class Budget {
@@ -34,4 +36,19 @@ export class Budget {
     else this.sliceEnd = Math.min(now + SLICE_MS, this.deadline);
     return !this.stopped;
   }
+
+  /** The numbers below `count` that pass the test. When the budget runs out, only some of them. */
+  async select(count: number, accepts: (index: number) => boolean): Promise<number[]> {
+    const found: number[] = [];
+    for (let from = 0; from <= count && !this.stopped; from += STRIDE) {
+      selectSome(from, Math.min(count, from + STRIDE), accepts, found);
+      if (this.due) await this.pause();
+    }
+    return found;
+  }
+}
+
+/** A function of its own, because engines optimise loops in async ones poorly. */
+function selectSome(from: number, to: number, accepts: (index: number) => boolean, found: number[]): void {
+  for (let index = from; index < to; index++) if (accepts(index)) found.push(index);
 }

@@ -9,7 +9,7 @@ import { type PrefixLookup, readRange } from './lexer.ts';
 import type { Filter, FilterSyntax } from './parse-filter.ts';
 import { boolQuery, type FilterQuery, nothing, type Query } from './query.ts';
 import { rangeTest } from './ranges.ts';
-import { LeafRewriter } from './rewrite-leaves.ts';
+import { phraseQuery } from './rewrite-leaves.ts';
 
 export interface FilterContext {
   readonly corpus: Corpus;
@@ -128,7 +128,7 @@ function filterQuery(filter: Filter, context: FilterContext): Query {
   return {
     kind: 'twig',
     predicate,
-    values: [new LeafRewriter(corpus, 0).phrase(wordsOf(value)) ?? nothing()],
+    values: [phraseQuery(wordsOf(value), corpus, 0) ?? nothing()],
     isDeep: false,
   };
 }

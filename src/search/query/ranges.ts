@@ -1,5 +1,6 @@
 import { readNumber, readPeriod } from '../analysis/values.ts';
 import { fold } from '../analysis/words.ts';
+import type { Budget } from '../match/budget.ts';
 import { type Lexicon, NO_TOKEN, type Token } from '../segments/lexicon.ts';
 import type { SetQuery } from './query.ts';
 import { QueryError, type RangeSyntax, type Span, type ValueType } from './syntax.ts';
@@ -37,32 +38,51 @@ function impliedType({ from, to }: RangeSyntax): ValueType {
   return ends.some((end) => readNumber(end) !== undefined) ? 'double' : 'string';
 }
 
-function wordsBetween({ from, to, includesFrom, includesTo }: RangeSyntax, lexicon: Lexicon): Token[] {
+/** What it takes to look through a collection's terms. */
+interface Scan {
+  readonly lexicon: Lexicon;
+  readonly budget: Budget;
+}
+
+function wordsBetween(
+  { from, to, includesFrom, includesTo }: RangeSyntax,
+  { lexicon, budget }: Scan,
+): Promise<Token[]> {
   const [low, high] = [from, to].map((end) => end && fold(end));
   return lexicon.word.where(
+    budget,
     (word) =>
       (!low || word > low || (includesFrom && word === low)) && (!high || word < high || (includesTo && word === high)),
   );
 }
 
-export function rangeQuery(
+export async function rangeQuery(
   range: RangeSyntax & Span,
   declared: ValueType | undefined,
-  lexicon: Lexicon,
+  scan: Scan,
   boost: number,
-): SetQuery {
+): Promise<SetQuery> {
+  const { lexicon, budget } = scan;
   const type = declared ?? impliedType(range);
   const { from = '*', to = '*', includesFrom, includesTo } = range;
   const text = `${type}(${includesFrom ? '[' : '{'}${from} TO ${to}${includesTo ? ']' : '}'})`;
   const table = type === 'date' ? lexicon.date : lexicon.number;
-  const tokens = type === 'string' ? wordsBetween(range, lexicon) : table.where(rangeTest(range, type, range));
+  const tokens = await (type === 'string'
+    ? wordsBetween(range, scan)
+    : table.where(budget, rangeTest(range, type, range)));
   return { kind: 'set', name: 'Range', text, tokens, boost };
 }
 
 /** One number or date, as in `int(42)`. */
-export function valueQuery(text: string, span: Span, type: ValueType, lexicon: Lexicon, boost: number): SetQuery {
+export async function valueQuery(
+  text: string,
+  span: Span,
+  type: ValueType,
+  scan: Scan,
+  boost: number,
+): Promise<SetQuery> {
   const range = { ...span, kind: 'range', from: text, to: text, includesFrom: true, includesTo: true } as const;
-  return { ...rangeQuery(range, type, lexicon, boost), text: `${type}(${text})` };
+  return { ...(await rangeQuery(range, type, scan, boost)), text: `${type}(${text})` };
 }
 
 /** The token of a word's value, when it is a number that the collection has. */

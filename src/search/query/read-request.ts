@@ -2,6 +2,7 @@ import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { factory } from '../../rdf/terms.ts';
 import { wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
+import type { Budget } from '../match/budget.ts';
 import type { SearchRequest } from '../request.ts';
 import { hashWord, type Lexicon, NO_TOKEN } from '../segments/lexicon.ts';
 import { type FilterContext, rewriteFilter } from './filters.ts';
@@ -11,7 +12,7 @@ import { parseKeywords } from './parse-keywords.ts';
 import { parseTriples } from './parse-triples.ts';
 import { boolQuery, everything, type Query } from './query.ts';
 import { rewrite } from './rewrite.ts';
-import { QueryError, readingFrom, type Span, type Syntax } from './syntax.ts';
+import { QueryError, readingFrom, type Span, type Syntax, throwFrom } from './syntax.ts';
 
 const MOST_COMPLETIONS = 50;
 
@@ -86,25 +87,35 @@ function labelText(syntax: Syntax): string | undefined {
 }
 
 /** An unfinished last word that is no word yet stands for its completions, once they are few. */
-function hashesOf(words: readonly string[], { word: table }: Lexicon, isUnfinished: boolean): number[] {
+async function hashesOf(
+  words: readonly string[],
+  { word: table }: Lexicon,
+  budget: Budget,
+  isUnfinished: boolean,
+): Promise<number[]> {
   const last = words.at(-1);
   if (last === undefined) return [];
   const before = words.slice(0, -1).reduce((hash, word) => hashWord(hash, table.find(word)), 0);
   const whole = table.find(last);
-  const endings = whole === NO_TOKEN && isUnfinished ? table.where((word) => word.startsWith(last), last) : [whole];
+  const endings =
+    whole === NO_TOKEN && isUnfinished ? await table.where(budget, (word) => word.startsWith(last), last) : [whole];
   return endings.length > MOST_COMPLETIONS ? [] : endings.map((token) => hashWord(before, token));
 }
 
 /** Throws a `QueryError`. */
-export function rewriteRequest({ q, nq, fq, unfinishedAt }: ParsedRequest, context: FilterContext): RewrittenRequest {
+export async function rewriteRequest(
+  { q, nq, fq, unfinishedAt }: ParsedRequest,
+  context: FilterContext,
+  budget: Budget,
+): Promise<RewrittenRequest> {
   const { corpus } = context;
   const must: Query[] = [];
-  if (q) must.push(readingFrom('q', () => rewrite(q, corpus, unfinishedAt)));
-  if (nq) must.push(readingFrom('nq', () => rewrite(nq, corpus)));
+  if (q) must.push(await rewrite(q, corpus, budget, unfinishedAt).catch((error) => throwFrom('q', error)));
+  if (nq) must.push(await rewrite(nq, corpus, budget).catch((error) => throwFrom('nq', error)));
   for (const { text, syntax } of fq) must.push(readingFrom(`fq ${text}`, () => rewriteFilter(syntax, context)));
   return {
     query: must.length === 0 ? everything() : boolQuery({ must }),
-    labelHashes: hashesOf(wordsOf((q && labelText(q)) ?? ''), corpus.lexicon, q?.end === unfinishedAt),
+    labelHashes: await hashesOf(wordsOf((q && labelText(q)) ?? ''), corpus.lexicon, budget, q?.end === unfinishedAt),
     subject: q?.kind === 'iri' ? corpus.graph.terms.find(factory.namedNode(q.iri)) : NO_TERM,
   };
 }

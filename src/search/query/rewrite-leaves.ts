@@ -1,10 +1,11 @@
-import { NO_TERM, type TermId } from '../../document/term-id.ts';
+import { FIRST_TERM, NO_TERM, type TermId } from '../../document/term-id.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { factory } from '../../rdf/terms.ts';
 import { grouped } from '../../task/plural.ts';
 import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
 import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
+import type { Budget } from '../match/budget.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { iriToken, NO_TOKEN, type Token } from '../segments/lexicon.ts';
 import { boolQuery, type Query, type SetQuery } from './query.ts';
@@ -26,56 +27,78 @@ function checkExpansion(count: number, written: string, span: Span): void {
   );
 }
 
+/** One after another, so that they share the slices of one budget. */
+export async function inTurn<T>(
+  parts: readonly T[],
+  rewrite: (part: T) => Query | undefined | Promise<Query | undefined>,
+): Promise<Query[]> {
+  const queries: Query[] = [];
+  for (const part of parts) {
+    const query = await rewrite(part);
+    if (query) queries.push(query);
+  }
+  return queries;
+}
+
 const allOf = (parts: readonly (Query | undefined)[]): Query | undefined => {
   const must = parts.filter((part) => part !== undefined);
   return must.length === 0 ? undefined : boolQuery({ must });
 };
 
+export function phraseQuery(words: readonly string[], { lexicon }: Corpus, boost: number, slop = 0): Query | undefined {
+  const tokens = words.map((word) => lexicon.word.find(word));
+  if (words.length <= 1)
+    return words.length === 0 ? undefined : { kind: 'term', text: words[0], token: tokens[0], boost };
+  return { kind: 'phrase', text: `"${words.join(' ')}"${slop > 0 ? `~${slop}` : ''}`, tokens, slop, boost };
+}
+
 /** Turns words and IRIs into tokens of one collection. Text without a single word gives undefined. */
 export class LeafRewriter {
   constructor(
     private readonly corpus: Corpus,
+    private readonly budget: Budget,
     private readonly boost: number,
   ) {}
 
   phrase(words: readonly string[], slop = 0): Query | undefined {
-    const { boost } = this;
-    const tokens = words.map((word) => this.corpus.lexicon.word.find(word));
-    if (words.length <= 1)
-      return words.length === 0 ? undefined : { kind: 'term', text: words[0], token: tokens[0], boost };
-    return { kind: 'phrase', text: `"${words.join(' ')}"${slop > 0 ? `~${slop}` : ''}`, tokens, slop, boost };
+    return phraseQuery(words, this.corpus, this.boost, slop);
   }
 
   /** `Moby-Dick` is a phrase, and `birthPlace` also finds `birth_place`. */
-  unquoted(text: string, isUnfinished = false): Query | undefined {
+  async unquoted(text: string, isUnfinished = false): Promise<Query | undefined> {
     const words = wordsOf(text);
     const last = words[words.length - 1];
     const whole =
       isUnfinished && /[\p{L}\p{N}\p{M}]$/u.test(text) && last && !hasUnspacedScript(last)
-        ? allOf([this.phrase(words.slice(0, -1)), this.completions(last)])
+        ? allOf([this.phrase(words.slice(0, -1)), await this.completions(last)])
         : this.phrase(words);
     const humps = splitHumps(text);
     const parts = humps === text ? undefined : this.phrase(wordsOf(humps));
     return whole && parts ? boolQuery({ should: [whole, parts] }) : whole;
   }
 
-  wildcard(written: string, span: Span): Query | undefined {
+  async wildcard(written: string, span: Span): Promise<Query | undefined> {
     const pieces = written.match(PATTERN_PIECE) ?? [];
     if (!pieces.some((piece) => piece !== '?' && /[*?]/.test(piece))) return this.unquoted(written);
     return allOf(
-      pieces.map((piece) => {
+      await inTurn(pieces, (piece) => {
         if (hasUnspacedScript(piece)) return allOf(piece.split(/[*?]/).map((part) => this.phrase(wordsOf(part))));
         return /^(?:\**|\?|[^*?]*)$/.test(piece) ? this.phrase(wordsOf(piece)) : this.pattern(fold(piece), span);
       }),
     );
   }
 
-  fuzzy(text: string, edits: number, span: Span): Query | undefined {
+  async fuzzy(text: string, edits: number, span: Span): Promise<Query | undefined> {
     if (edits === 0 || hasUnspacedScript(text)) return this.unquoted(text);
     return allOf(
-      wordsOf(text).map((word) => {
+      await inTurn(wordsOf(text), async (word) => {
         const distance = distanceFrom(word, edits);
-        const tokens = this.corpus.lexicon.word.where((other) => distance(other) <= edits, word, edits);
+        const tokens = await this.corpus.lexicon.word.where(
+          this.budget,
+          (other) => distance(other) <= edits,
+          word,
+          edits,
+        );
         const set = this.words('Fuzzy', `${word}~${edits}`, tokens, (other) => EDIT_WEIGHT ** distance(other));
         checkExpansion(set.tokens.length, set.text, span);
         return set;
@@ -84,7 +107,7 @@ export class LeafRewriter {
   }
 
   /** The IRIs that a name stands for, and how to spell them. */
-  resolve(name: IriSyntax & Span): { terms: TermId[]; text: string; isExpanded: boolean } {
+  async resolve(name: IriSyntax & Span): Promise<{ terms: TermId[]; text: string; isExpanded: boolean }> {
     const { graph, kinds } = this.corpus;
     const { iri, edits } = name;
     const text = `<${iri}${edits ? `~${edits}` : ''}>`;
@@ -92,20 +115,19 @@ export class LeafRewriter {
     const isPattern = exact === NO_TERM && name.mayBePattern && /[*?]/.test(iri);
     if (!edits && !isPattern) return { terms: exact === NO_TERM ? [] : [exact], text, isExpanded: false };
     const distance = distanceFrom(iri, edits ?? 0);
-    const terms: TermId[] = [];
-    for (let term = NO_TERM + 1, { limit } = graph.terms; term < limit; term++) {
-      if (!kinds.isIri(term)) continue;
+    const terms = await this.budget.select(graph.terms.limit, (term) => {
+      if (term < FIRST_TERM || !kinds.isIri(term)) return false;
       const key = graph.terms.key(term);
-      if (edits ? distance(key) <= edits : matchesWildcard(iri, key)) terms.push(term);
-    }
+      return edits ? distance(key) <= edits : matchesWildcard(iri, key);
+    });
     checkExpansion(terms.length, text, name);
     return { terms, text, isExpanded: true };
   }
 
   /** With `orSubject`, the entity of that IRI matches too. `<label>`, which names no IRI, is read as a word. */
-  iri(name: IriSyntax & Span, orSubject: boolean): Query | undefined {
+  async iri(name: IriSyntax & Span, orSubject: boolean): Promise<Query | undefined> {
     const { boost } = this;
-    const { terms, text, isExpanded } = this.resolve(name);
+    const { terms, text, isExpanded } = await this.resolve(name);
     if (terms.length === 0 && !hasScheme(name.iri)) {
       return name.edits ? this.fuzzy(name.iri, name.edits, name) : this.wildcard(name.iri, name);
     }
@@ -119,21 +141,21 @@ export class LeafRewriter {
     return boolQuery({ should: inText ? [...should, inText] : should });
   }
 
-  private completions(prefix: string): Query {
+  private async completions(prefix: string): Promise<Query> {
     const weigh = (word: string): number => (word === prefix ? 1 : COMPLETION_WEIGHT);
-    const tokens = this.corpus.lexicon.word.where((word) => word.startsWith(prefix), prefix);
+    const tokens = await this.corpus.lexicon.word.where(this.budget, (word) => word.startsWith(prefix), prefix);
     return this.words('Prefix', `${prefix}*`, tokens, weigh);
   }
 
   /** A final `?` may also be a question mark, as in `What is art?`. */
-  private pattern(pattern: string, span: Span): Query {
+  private async pattern(pattern: string, span: Span): Promise<Query> {
     const stem = pattern.slice(0, -1);
     const isPrefix = pattern.endsWith('*') && !/[*?]/.test(stem);
     const isQuestion = pattern.endsWith('?');
     const accepts = isPrefix
       ? (word: string): boolean => word.startsWith(stem)
       : (word: string): boolean => matchesWildcard(pattern, word) || (isQuestion && word === stem);
-    const tokens = this.corpus.lexicon.word.where(accepts, pattern.replace(/[*?]/g, ''));
+    const tokens = await this.corpus.lexicon.word.where(this.budget, accepts, pattern.replace(/[*?]/g, ''));
     const set = this.words(isPrefix ? 'Prefix' : 'Wildcard', pattern, tokens, () => 1);
     checkExpansion(set.tokens.length, pattern, span);
     return set;

@@ -1,9 +1,10 @@
 import { wordsOf } from '../analysis/words.ts';
+import type { Budget } from '../match/budget.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { NO_TOKEN } from '../segments/lexicon.ts';
 import { boolQuery, everything, nothing, type Query } from './query.ts';
 import { numberToken, rangeQuery, valueQuery } from './ranges.ts';
-import { LeafRewriter } from './rewrite-leaves.ts';
+import { inTurn, LeafRewriter } from './rewrite-leaves.ts';
 import { type LeafSyntax, QueryError, type Span, type Syntax, type ValueType } from './syntax.ts';
 
 /**
@@ -31,19 +32,22 @@ const twigQuery = (predicate: Query, values: readonly Query[], isDeep = false): 
 
 /** Gives undefined for a clause of nothing but punctuation, which is then left out. */
 class Rewriter {
-  constructor(private readonly corpus: Corpus) {}
+  constructor(
+    private readonly corpus: Corpus,
+    private readonly budget: Budget,
+  ) {}
 
-  rewrite(syntax: Syntax, context: Context): Query | undefined {
+  async rewrite(syntax: Syntax, context: Context): Promise<Query | undefined> {
     switch (syntax.kind) {
       case 'boost':
         return this.rewrite(syntax.inner, { ...context, boost: context.boost * syntax.factor });
       case 'typed':
         return this.rewrite(syntax.inner, { ...context, type: syntax.type });
       case 'bool': {
-        const must = this.each(syntax.must, context);
-        const should = this.each(syntax.should, context);
+        const must = await this.each(syntax.must, context);
+        const should = await this.each(syntax.should, context);
         const not =
-          syntax.not.length === 0 ? [] : this.each(syntax.not, { ...context, boost: 0, unfinishedAt: undefined });
+          syntax.not.length === 0 ? [] : await this.each(syntax.not, { ...context, boost: 0, unfinishedAt: undefined });
         return must.length + should.length + not.length === 0 ? undefined : boolQuery({ must, should, not });
       }
       case 'twig':
@@ -55,58 +59,57 @@ class Rewriter {
         return syntax.kind === 'twig' ? this.twig(syntax, context) : this.describing(syntax.members, context);
       default: {
         if (context.level !== 'resource') return this.leaf(syntax, context);
-        const predicate = syntax.kind === 'title' ? undefined : this.predicate(syntax, context);
+        const predicate = syntax.kind === 'title' ? undefined : await this.predicate(syntax, context);
         return predicate && twigQuery(predicate, []);
       }
     }
   }
 
-  private each(list: readonly Syntax[], context: Context): Query[] {
-    const queries: Query[] = [];
-    for (const syntax of list) {
-      const query = this.rewrite(syntax, context);
-      if (query) queries.push(query);
-    }
-    return queries;
+  private each(list: readonly Syntax[], context: Context): Promise<Query[]> {
+    return inTurn(list, (syntax) => this.rewrite(syntax, context));
   }
 
-  private predicate(syntax: Syntax, { unfinishedAt }: Context): Query | undefined {
+  private predicate(syntax: Syntax, { unfinishedAt }: Context): Promise<Query | undefined> {
     return this.rewrite(syntax, { level: 'predicate', boost: 0, unfinishedAt });
   }
 
   /** Levels take turns: predicate, value, predicate… */
-  private twig({ head, children, isDeep }: Twig, context: Context): Query {
+  private async twig({ head, children, isDeep }: Twig, context: Context): Promise<Query> {
     if (context.level === 'value') {
-      const own = this.rewrite(head, context) ?? nothing();
-      const below = this.describing(children, context);
+      const own = (await this.rewrite(head, context)) ?? nothing();
+      const below = await this.describing(children, context);
       return own.kind === 'all' ? below : boolQuery({ must: [own, below] });
     }
     // `* : [ a : b , c : d ]` is the long form of `{ a : b , c : d }`, at the top of a query too.
     const isObject = head.kind === 'any' && children.length > 1 && children.every(({ kind }) => kind === 'twig');
     if (isObject && context.level === 'entity') return this.describing(children, context);
-    const values = children.map((child) => this.rewrite(child, { ...context, level: 'value' }) ?? nothing());
-    return twigQuery(this.predicate(head, context) ?? nothing(), values, isDeep);
+    const values = await inTurn(
+      children,
+      async (child) => (await this.rewrite(child, { ...context, level: 'value' })) ?? nothing(),
+    );
+    return twigQuery((await this.predicate(head, context)) ?? nothing(), values, isDeep);
   }
 
   /** What must hold for the entity itself, or for the resource that a value is. */
-  private describing(members: readonly Syntax[], context: Context): Query {
-    const must = this.each(members, { ...context, level: 'resource' });
+  private async describing(members: readonly Syntax[], context: Context): Promise<Query> {
+    const must = await this.each(members, { ...context, level: 'resource' });
     if (must.length === 0) return nothing();
     const inner = boolQuery({ must });
     return context.level === 'value' ? { kind: 'join', inner, boost: context.boost } : inner;
   }
 
-  private leaf(syntax: LeafSyntax & Span, context: Context): Query | undefined {
+  private async leaf(syntax: LeafSyntax & Span, context: Context): Promise<Query | undefined> {
     const { level, boost, type } = context;
     const { lexicon } = this.corpus;
-    const leaves = new LeafRewriter(this.corpus, boost);
+    const scan = { lexicon, budget: this.budget };
+    const leaves = new LeafRewriter(this.corpus, this.budget, boost);
     switch (syntax.kind) {
       case 'any':
         return everything();
       case 'nothing':
         return nothing();
       case 'text':
-        if (type && type !== 'string') return valueQuery(syntax.text, syntax, type, lexicon, boost);
+        if (type && type !== 'string') return valueQuery(syntax.text, syntax, type, scan, boost);
         return syntax.isQuoted ? leaves.phrase(wordsOf(syntax.text), syntax.slop) : this.word(syntax, leaves, context);
       case 'title':
         return leaves.phrase(wordsOf(syntax.text));
@@ -115,11 +118,11 @@ class Rewriter {
       case 'fuzzy':
         return leaves.fuzzy(syntax.text, syntax.edits, syntax);
       case 'range':
-        return rangeQuery(syntax, type, lexicon, boost);
+        return rangeQuery(syntax, type, scan, boost);
       case 'iri':
         return leaves.iri(syntax, level === 'entity');
       case 'subject': {
-        const { terms, text } = leaves.resolve({ ...syntax, ...syntax.name });
+        const { terms, text } = await leaves.resolve({ ...syntax, ...syntax.name });
         return { kind: 'subject', text: `subject(${text})`, subjects: terms, boost };
       }
       case 'datatype':
@@ -128,9 +131,13 @@ class Rewriter {
   }
 
   /** A number is also found by its value, so that `1.5` finds `1.50`. A negative one is found only so. */
-  private word({ text, end }: Span & { text: string }, leaves: LeafRewriter, context: Context): Query | undefined {
+  private async word(
+    { text, end }: Span & { text: string },
+    leaves: LeafRewriter,
+    context: Context,
+  ): Promise<Query | undefined> {
     const token = context.type || context.level === 'predicate' ? NO_TOKEN : numberToken(text, this.corpus.lexicon);
-    const asWords = leaves.unquoted(text, end === context.unfinishedAt);
+    const asWords = await leaves.unquoted(text, end === context.unfinishedAt);
     const isNegative = /^-[\d.]+$/.test(text) && !context.type;
     if (token === NO_TOKEN && !isNegative) return asWords;
     const byValue: Query = { kind: 'term', text: `double(${text})`, token, boost: context.boost };
@@ -138,7 +145,7 @@ class Rewriter {
   }
 }
 
-/** Binds a parsed query to one collection. Throws a `QueryError`. */
-export function rewrite(syntax: Syntax, corpus: Corpus, unfinishedAt?: number): Query {
-  return new Rewriter(corpus).rewrite(syntax, { level: 'entity', boost: 1, unfinishedAt }) ?? nothing();
+/** Binds a parsed query to one collection. Throws a `QueryError`. When the budget runs out, its sets are only begun. */
+export async function rewrite(syntax: Syntax, corpus: Corpus, budget: Budget, unfinishedAt?: number): Promise<Query> {
+  return (await new Rewriter(corpus, budget).rewrite(syntax, { level: 'entity', boost: 1, unfinishedAt })) ?? nothing();
 }

@@ -73,9 +73,13 @@ export function readingFrom<T>(source: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (error instanceof QueryError) error.source = source;
-    throw error;
+    return throwFrom(source, error);
   }
+}
+
+export function throwFrom(source: string, error: unknown): never {
+  if (error instanceof QueryError) error.source = source;
+  throw error;
 }
 
 export function checkLength(text: string): void {

@@ -1,5 +1,6 @@
 import type { TermId } from '../../document/term-id.ts';
 import { asciiWordEnd, eachWord, isAscii } from '../analysis/words.ts';
+import type { Budget } from '../match/budget.ts';
 import { lettersOf, WordTable } from './word-table.ts';
 
 /** What postings are kept for: a number within its kind, with the kind in the low three bits. */
@@ -16,6 +17,7 @@ export const numberOfToken = (token: Token): number => token >> KIND_BITS;
 /** Numbers the distinct keys of one kind. Numbers are never reused, so all segments share them. */
 class TokenTable<Key> {
   private readonly tokens = new Map<Key, Token>();
+  private readonly keys: Key[] = [];
 
   constructor(private readonly kind: number) {}
 
@@ -24,6 +26,7 @@ class TokenTable<Key> {
     if (token === undefined) {
       token = (this.tokens.size << KIND_BITS) | this.kind;
       this.tokens.set(key, token);
+      this.keys.push(key);
     }
     return token;
   }
@@ -32,12 +35,10 @@ class TokenTable<Key> {
     return this.tokens.get(key) ?? NO_TOKEN;
   }
 
-  where(accepts: (key: Key) => boolean): Token[] {
-    const found: Token[] = [];
-    this.tokens.forEach((token, key) => {
-      if (accepts(key)) found.push(token);
-    });
-    return found;
+  async where(budget: Budget, accepts: (key: Key) => boolean): Promise<Token[]> {
+    const { keys, kind } = this;
+    const found = await budget.select(keys.length, (index) => accepts(keys[index]));
+    return found.map((index) => (index << KIND_BITS) | kind);
   }
 }
 
@@ -70,10 +71,12 @@ class WordTokens {
   }
 
   /** Tries only words that have all the characters of `like`, or with `edits`, that could be so near to it. */
-  where(accepts: (word: string) => boolean, like = '', edits?: number): Token[] {
+  async where(budget: Budget, accepts: (word: string) => boolean, like = '', edits?: number): Promise<Token[]> {
+    if (budget.stopped) return [];
     const { table } = this;
     const candidates = table.withLetters(lettersOf(like), edits ?? 0, edits);
-    return candidates.filter((index) => accepts(table.words[index])).map((index) => index << KIND_BITS);
+    const found = await budget.select(candidates.length, (at) => accepts(table.words[candidates[at]]));
+    return found.map((at) => candidates[at] << KIND_BITS);
   }
 }
 

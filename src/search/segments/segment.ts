@@ -1,6 +1,6 @@
 import type { TermId } from '../../document/term-id.ts';
-import { sortedIndexOf } from '../postings/int-list.ts';
-import { PostingsCursor, postingsCount } from '../postings/postings-cursor.ts';
+import { lowerBound, sortedIndexOf } from '../postings/int-list.ts';
+import { END, PostingsCursor, postingsCount } from '../postings/postings-cursor.ts';
 import type { Token } from './lexicon.ts';
 import type { Shapes } from './shapes.ts';
 
@@ -90,7 +90,10 @@ export class Segment {
     if (!cursor) return count;
     if (!this.areDeletedSorted) this.deletedDocs.sort((a, b) => a - b);
     this.areDeletedSorted = true;
-    for (const doc of this.deletedDocs) if ((cursor.doc < doc ? cursor.advance(doc) : cursor.doc) === doc) count--;
+    const { deletedDocs } = this;
+    for (let at = 0; at < deletedDocs.length; at = lowerBound(deletedDocs, cursor.doc + 1, at + 1)) {
+      if (cursor.advance(deletedDocs[at]) !== END) count -= this.deleted[cursor.doc];
+    }
     return count;
   }
 

@@ -70,7 +70,7 @@ export async function run(
   };
   try {
     const { reply } = await (occasion === 'refresh' ? perform(signal) : submit());
-    return { reply, reading: await validate(indexes, request), names: namesIn(reply) };
+    return { reply, reading: await validate(indexes, request, { signal, timeLimitMs }), names: namesIn(reply) };
   } catch (error) {
     return { fault: faultOf(error) };
   }
