@@ -71,6 +71,41 @@ test('after any edits and merges, the index finds and scores as a new one does',
   await fc.assert(property, { seed: SEED, numRuns: 40 });
 }, 30_000);
 
+test('after any changes to the labels of links and predicates, the index finds and scores as a new one does', async () => {
+  const quad = quadOver(5);
+  const label = quad.filter(
+    ({ predicate, object }) => predicate.value.endsWith('/name') && object.termType === 'Literal',
+  );
+  const step = fc.record({ toggled: listOf(fc.nat(11), 1, 3), added: listOf(quad, 0, 1), query: anyQuery });
+  const property = fc.asyncProperty(
+    listOf(quad, 30, 60),
+    listOf(label, 12, 12),
+    listOf(step, 1, 10),
+    async (quads, labels, steps) => {
+      const graph = graphOf(quads);
+      const index = new SearchIndex(graph);
+      await index.build();
+      for (const { toggled, added, query } of steps) {
+        for (const one of [...toggled.map((at) => labels[at]), ...added]) {
+          if (graph.has(one)) graph.remove(graph.rowOf(one));
+          else graph.add(one);
+        }
+        const fresh = new SearchIndex(graph);
+        for (const asked of [
+          query,
+          { kind: 'wildcard', pattern: 's*' },
+          { kind: 'phrase', words: ['old', 'sea'], slop: 1 },
+        ]) {
+          expect(await scores(index, asked)).toEqual(await scores(fresh, asked));
+        }
+        fresh.dispose();
+      }
+      index.dispose();
+    },
+  );
+  await fc.assert(property, { seed: SEED, numRuns: 25 });
+}, 30_000);
+
 test('after any edits to a web of blank nodes, each of them belongs to an entity', async () => {
   const iri = (name) => factory.namedNode(`http://example.org/${name}`);
   const blank = fc.nat(6).map((number) => factory.blankNode(`b${number}`));

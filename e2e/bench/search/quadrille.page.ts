@@ -60,7 +60,7 @@ export async function edit() {
   return median(times);
 }
 
-/** The worst edit: a link is found by its target's label, so each entity that links there is indexed again. */
+/** The worst edit: a link is found by its target's label, so each link to it changes too. */
 export async function renameMostLinked() {
   const { subjects, objects, limit } = graph.rows;
   const links = new Int32Array(graph.terms.limit);

@@ -1,3 +1,4 @@
+import { grouped } from '../../../src/task/plural.ts';
 import { median } from '../measure.ts';
 
 const CORPORA = [
@@ -87,7 +88,7 @@ function report(bench, { title, hasTargets }, { ours, mini, flex, tenth, queries
   row('Index memory, positions included', ours.memory, ['FlexSearch', flex.memory], undefined, 'bytes');
   row('Postings, skip data included', ours.postings.afor, ['varints', ours.postings.varints], 1, 'bytes');
   row('An edit until it is found, median', ours.edit, ['a build', ours.build], 0.002);
-  const links = ours.worstEdit.links.toLocaleString('en-US');
+  const links = grouped(ours.worstEdit.links);
   row(`Renaming the resource with the most links to it (${links})`, ours.worstEdit.ms, ['a build', ours.build]);
   row('Build (10× is linear)', ours.build, ['a tenth', tenth.build]);
   row('Index memory (10× is linear)', ours.memory, ['a tenth', tenth.memory], undefined, 'bytes');

@@ -15,6 +15,7 @@ export function postingsCount(view: DataView, offset: number): number {
   }
 }
 
+const NO_POSTINGS = new DataView(new ArrayBuffer(0));
 const SLAB_BYTES = 32_768;
 let slab = new ArrayBuffer(0);
 let slabUsed = 0;
@@ -52,6 +53,7 @@ export class PostingsCursor {
 
   private readonly docs = blockArray(BLOCK);
   private readonly weights = blockArray(BLOCK);
+  private view: DataView = NO_POSTINGS;
   private places: Occurrences | undefined;
   private skipAt = 0;
   private lastBlock = 0;
@@ -60,10 +62,9 @@ export class PostingsCursor {
   private decoded = DOCS;
   private readAt = 0;
 
-  constructor(private readonly view: DataView) {}
-
-  open(offset: number): this {
-    this.count = postingsCount(this.view, offset);
+  open(view: DataView, offset: number): this {
+    this.view = view;
+    this.count = postingsCount(view, offset);
     this.skipAt = offset + Math.ceil((32 - Math.clz32(this.count)) / 7);
     this.lastBlock = Math.floor((this.count - 1) / BLOCK);
     this.block = -1;

@@ -1,10 +1,17 @@
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Corpus } from './corpus.ts';
 
+export interface Edits {
+  /** Every term whose entity has to be read again, or may have begun or ceased to be one. */
+  readonly stale: Set<TermId>;
+  /** By IRI, the labels that it has gained or lost. */
+  readonly relabelled: ReadonlyMap<TermId, ReadonlySet<TermId>>;
+}
+
 /** Notes which terms edits have touched, at a constant cost a row, and later works out which entities that affects. */
 export class EditLog {
   private readonly subjects = new Set<TermId>();
-  private readonly relabelled = new Set<TermId>();
+  private readonly relabelled = new Map<TermId, Set<TermId>>();
   /** Blank nodes that gained or lost a link, and so may have stopped or started being entities. */
   private readonly relinked = new Set<TermId>();
 
@@ -20,21 +27,17 @@ export class EditLog {
     const object = graph.rows.objects[row];
     this.subjects.add(subject);
     if (kinds.isBlank(object)) this.relinked.add(object);
-    else if (kinds.isLabel(graph.rows.predicates[row]) && kinds.isIri(subject)) this.relabelled.add(subject);
+    else if (kinds.isLabel(graph.rows.predicates[row]) && kinds.isIri(subject) && kinds.isLiteral(object)) {
+      this.relabelled.set(subject, (this.relabelled.get(subject) ?? new Set<TermId>()).add(object));
+    }
   }
 
-  /** Empties the log, and returns in ascending order every term whose entity may differ from what is indexed. */
-  take(): Int32Array {
+  /** Empties the log. */
+  take(): Edits {
     const { graph, kinds } = this.corpus;
     const graphs = Object.values(graph.store._graphs);
     const stale = new Set(this.subjects);
-    // A link is found by the label of what it points to, and a predicate by its own label.
-    for (const term of this.relabelled) {
-      for (const { objects, predicates } of graphs) {
-        for (const subject in objects[term]) stale.add(+subject);
-        for (const object in predicates[term]) for (const subject in predicates[term][object]) stale.add(+subject);
-      }
-    }
+    const relabelled = new Map(this.relabelled);
     // A set's iterator also visits what is added meanwhile, so this climbs through any depth of blank nodes.
     for (const term of stale) {
       if (kinds.isBlank(term)) for (const { objects } of graphs) for (const above in objects[term]) stale.add(+above);
@@ -46,7 +49,7 @@ export class EditLog {
         for (const above in objects[blank]) if (kinds.isBlank(+above)) this.relinked.add(+above);
     }
     for (const noted of [this.subjects, this.relabelled, this.relinked]) noted.clear();
-    return Int32Array.from(stale).sort();
+    return { stale, relabelled };
   }
 }
 

@@ -1,4 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { RDFS } from '../../rdf/namespaces.ts';
 import { factory, quadOf } from '../../rdf/terms.ts';
 import { indexOf } from '../testing/sample.ts';
 
@@ -21,6 +22,22 @@ test('an edit goes into a small segment of its own, which is merged when the doc
   await vi.waitFor(() => expect(sizes(index)).toEqual([50]));
   document.undo();
   expect(await find('new')).toEqual([]);
+});
+
+test.each([
+  ['many links are patched where they are', 300, [600, 1]],
+  ['a few links among many common words are indexed again', 2, [300, 3]],
+])('when a label changes, %s', async (_, links, expected) => {
+  const { index, document, find } = await indexOf(`ex:t rdfs:label "common old" .
+    ${numbered(links, (at) => `ex:e${at} ex:to ex:t .`)} ${numbered(300, (at) => `ex:o${at} ex:text "common" .`)}`);
+  await index.build();
+  const label = (value) => quadOf(ex('t'), factory.namedNode(`${RDFS}label`), factory.literal(value));
+  document.commit({ label: 'Edit', removed: [label('common old')], added: [label('new common')] });
+  expect((await index.search({ q: 'to : "new common"' })).total).toBe(links);
+  expect((await index.search({ q: 'common' })).total).toBe(links + 301);
+  expect(await find('old')).toEqual([]);
+  expect(sizes(index)).toEqual(expected);
+  index.dispose();
 });
 
 test('edits with no idle time between them do not pile up segments', async () => {

@@ -1,10 +1,11 @@
 import type { RowObserver } from '../../document/row-table.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { isCancellation } from '../../task/problem.ts';
-import type { Progress, TaskOptions } from '../../task/slicer.ts';
+import { type Progress, Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { buildSegments } from './build-segments.ts';
 import type { Corpus } from './corpus.ts';
 import { allSubjects, EditLog } from './edit-log.ts';
+import { relabel } from './relabel.ts';
 import type { Segment } from './segment.ts';
 
 const IDLE_MS = 2000;
@@ -107,7 +108,7 @@ export class LiveSegments implements RowObserver {
   }
 
   private async indexEdits(): Promise<void> {
-    const stale = this.log?.take() ?? allSubjects(this.corpus);
+    const edits = this.log?.take();
     this.log ??= new EditLog(this.corpus);
     const partial = this.segments.filter(({ data }) => !data.isFull);
     const crowd = partial.length < MOST_SEGMENTS ? [] : smallest(partial, MOST_SEGMENTS / 2);
@@ -115,8 +116,10 @@ export class LiveSegments implements RowObserver {
       for (const watcher of this.watchers) watcher(progress);
     };
     try {
-      const subjects = crowd.length > 0 ? subjectsOf(crowd, stale) : stale;
-      const fresh = await buildSegments(this.corpus, subjects, { signal: this.lifetime.signal, onProgress });
+      const { signal } = this.lifetime;
+      if (edits) await relabel(this.corpus, this.segments, edits, new Slicer(signal));
+      const subjects = edits ? subjectsOf(crowd, edits.stale) : allSubjects(this.corpus);
+      const fresh = await buildSegments(this.corpus, subjects, { signal, onProgress });
       for (const segment of this.segments) for (const subject of subjects) segment.delete(subject);
       this.segments = [...this.segments.filter(({ liveCount }) => liveCount > 0), ...fresh];
     } catch (error) {

@@ -34,7 +34,7 @@ export interface SegmentData {
   readonly isFull: boolean;
 }
 
-/** Some entities, indexed. Nothing in it changes but the deletion marks. */
+/** Some entities, indexed. Nothing in it changes but the deletion marks, and what the labels of links account for. */
 export class Segment {
   readonly size: number;
   readonly deleted: Uint8Array;
@@ -43,6 +43,8 @@ export class Segment {
   liveLength = 0;
   private readonly deletedDocs: number[] = [];
   private areDeletedSorted = true;
+  /** Postings that stand in for those in `data`. Undefined where no entity has the token any more. */
+  private readonly replaced = new Map<Token, DataView | undefined>();
 
   constructor(readonly data: SegmentData) {
     this.size = data.subjects.length;
@@ -67,18 +69,33 @@ export class Segment {
     this.liveLength -= this.data.lengths[doc];
   }
 
+  /** Adds to the length of a live entity. */
+  grow(doc: number, words: number): void {
+    this.data.lengths[doc] += words;
+    this.liveLength += words;
+  }
+
+  replacePostings(token: Token, postings: DataView | undefined): void {
+    this.replaced.set(token, postings);
+  }
+
   liveSubjects(): Int32Array {
     return this.data.subjects.filter((_, doc) => this.deleted[doc] === 0);
   }
 
-  /** The token's postings, if it has any here. Pass a cursor of this segment to use it again. */
+  /** The token's postings, if it has any here. Pass a cursor to use it again. */
   open(token: Token, cursor?: PostingsCursor): PostingsCursor | undefined {
+    if (this.replaced.has(token)) {
+      const postings = this.replaced.get(token);
+      return postings && (cursor ?? new PostingsCursor()).open(postings, 0);
+    }
     const index = sortedIndexOf(this.data.tokens, token);
-    return index < 0 ? undefined : (cursor ?? new PostingsCursor(this.data.postings)).open(this.data.offsets[index]);
+    return index < 0 ? undefined : (cursor ?? new PostingsCursor()).open(this.data.postings, this.data.offsets[index]);
   }
 
   /** How many entities have the token, deleted ones included. */
   count(token: Token): number {
+    if (this.replaced.has(token)) return this.open(token)?.count ?? 0;
     const index = sortedIndexOf(this.data.tokens, token);
     return index < 0 ? 0 : postingsCount(this.data.postings, this.data.offsets[index]);
   }
