@@ -1,29 +1,16 @@
-import { KeysInitQuery } from '@comunica/context-entries';
 import type { Bindings, IActionContext, IExpressionEvaluator } from '@comunica/types';
 import { ExtensionFunctionError, isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
 import { NO_TERM } from '../../document/term-id.ts';
-import { factory, type Term } from '../../rdf/terms.ts';
-import { Problem } from '../../task/problem.ts';
-import {
-  type Algebra,
-  algebra,
-  descendants,
-  type Expression,
-  isOperator,
-  isRepeatable,
-  mapExpression,
-  mentioned,
-  variableExpression,
-} from '../algebra.ts';
+import { type Algebra, type Expression, isRepeatable, mentioned } from '../algebra.ts';
 import type { Budget } from '../budget.ts';
 import { type Aggregator, comunica } from '../comunica.ts';
 import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
-import { argumentBindings, bindingsReader } from '../row-bindings.ts';
+import { bindingsReader } from '../row-bindings.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
-import { exactly, exactOperator, hasLongNumber, withoutIn } from './exact-integers.ts';
+import { type Compiled, Compiler } from './compiler.ts';
+import { isLongInteger, makesLongIntegers } from './exact-integers.ts';
 import { quickTest } from './quick-test.ts';
-import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
 
 /** In place of a term id: the expression raised an error other than that of an unbound variable. */
@@ -32,24 +19,9 @@ export const FAILED = -(2 ** 31);
 /** Gives one number for each row of a batch. */
 export type Evaluation = (batch: Batch) => Promise<Int32Array>;
 
-const OWN = 'urn:quadrille:function:';
 const REMEMBERED_ROWS = 100_000;
 /** Far above the usual, so that the clock is read often enough even when each row meets a slow regular expression. */
 const [QUICK_COST, EVALUATION_COST] = [32, 256];
-
-/** Comunica's BNODE may reuse a label of the document, and its regular expressions cannot be stopped. */
-function withOwnFunctions(part: Expression): Expression {
-  if (part.subType !== 'operator' || !isOperator(part, 'bnode', 'regex', 'replace')) return part;
-  return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
-}
-
-/** Hands each operator on integers to our own function, under a first argument that names it. */
-function withExactOperator(part: Expression): Expression {
-  const name = exactOperator(part);
-  if (!name || !('args' in part)) return part;
-  const named = algebra.createTermExpression(factory.literal(name));
-  return algebra.createNamedExpression(factory.namedNode(`${OWN}exact`), [named, ...part.args]);
-}
 
 /** What REGEX or LANGMATCHES cannot use is an error of that row too, although Comunica does not mark it so. */
 const failsOneRow = (error: Error): boolean =>
@@ -57,10 +29,8 @@ const failsOneRow = (error: Error): boolean =>
 
 /** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
 export class Evaluators {
-  private readonly context: IActionContext;
-  private readonly compiled = new Map<Expression, () => Promise<IExpressionEvaluator>>();
-  /** Comunica's own operators, for arguments that turn out not to be integers. */
-  private readonly operators = new Map<string, () => Promise<IExpressionEvaluator>>();
+  private readonly compiler: Compiler;
+  private readonly compiled = new Map<Expression, Compiled>();
   private order: Promise<TermOrder> | undefined;
   /** The row that is being evaluated, as its batch's number and its own, for `BNODE("name")`. */
   private solution = '';
@@ -72,21 +42,9 @@ export class Evaluators {
     private readonly terms: QueryTerms,
     private readonly budget: Budget,
   ) {
-    const own = (run: (args: Term[]) => Term) => async (args: Term[]) => {
-      try {
-        return run(args);
-      } catch (error) {
-        // Comunica wraps whatever an extension function throws, so a reason to stop goes round it.
-        if (error instanceof Problem) budget.stop(error);
-        throw error;
-      }
-    };
-    this.context = context.set(KeysInitQuery.extensionFunctions, {
-      [`${OWN}regex`]: own(regex),
-      [`${OWN}replace`]: own(replace),
-      [`${OWN}bnode`]: own(([name]) => freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`)),
-      [`${OWN}exact`]: async ([{ value: name }, ...args]: Term[]) => exactly(name, args) ?? this.inexactly(name, args),
-    });
+    this.compiler = new Compiler(context, budget, (name) =>
+      freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`),
+    );
   }
 
   /** Compiles every expression asked for so far, so that an unknown function is reported before anything runs. */
@@ -116,13 +74,16 @@ export class Evaluators {
   }
 
   termOrder(): Promise<TermOrder> {
-    const { context, terms } = this;
+    const {
+      compiler: { context },
+      terms,
+    } = this;
     this.order ??= comunica.comparators.mediate({ context }).then((comparator) => new TermOrder(comparator, terms));
     return this.order;
   }
 
   aggregator(expr: Algebra.BoundAggregate): Promise<Aggregator> {
-    return comunica.aggregators.mediate({ expr, context: this.context });
+    return comunica.aggregators.mediate({ expr, context: this.compiler.context });
   }
 
   private evaluation(
@@ -132,17 +93,16 @@ export class Evaluators {
     quick?: (batch: Batch, at: number) => boolean | undefined,
   ): Evaluation {
     const { budget } = this;
-    const evaluatorOf = this.compile(expression);
+    const evaluatorOf = this.compiled.get(expression) ?? this.compiler.compile(expression);
+    this.compiled.set(expression, evaluatorOf);
     const names = [...mentioned(expression)];
     const slots = names.map(frame.slot);
     const bindingsAt = bindingsReader(names, frame, this.terms);
-    // The exact form is slower, so it gets only the rows that may need it.
-    const parts = [...descendants(expression)];
-    const isAlwaysLong = parts.some((part) => ('termType' in part ? hasLongNumber(part.value) : isOperator(part, '*')));
+    const exactEvaluatorOf = this.compiler.compileExact(expression);
+    const isAlwaysLong = makesLongIntegers(expression);
     const isLong = (batch: Batch, at: number): boolean =>
       isAlwaysLong ||
-      slots.some((slot) => batch[at + slot] !== NO_TERM && hasLongNumber(this.terms.key(batch[at + slot])));
-    const exactEvaluatorOf = this.lazily(mapExpression(mapExpression(expression, withoutIn), withExactOperator));
+      slots.some((slot) => batch[at + slot] !== NO_TERM && isLongInteger(this.terms.key(batch[at + slot])));
     let seen = isRepeatable(expression) ? new TupleIndex(slots, budget) : undefined;
     let remembered: number[] = [];
     return async (batch) => {
@@ -185,39 +145,5 @@ export class Evaluators {
   private enter({ buffer }: Batch, row: number): void {
     if (!this.batchNumbers.has(buffer)) this.batchNumbers.set(buffer, this.counter++);
     this.solution = `${this.batchNumbers.get(buffer)}.${row}`;
-  }
-
-  private async inexactly(name: string, args: readonly Term[]): Promise<Term> {
-    let evaluatorOf = this.operators.get(name);
-    if (!evaluatorOf) {
-      const variables = args.map((_, at) => variableExpression(String(at)));
-      evaluatorOf = this.lazily(
-        name.includes(':')
-          ? algebra.createNamedExpression(factory.namedNode(name), variables)
-          : algebra.createOperatorExpression(name, variables),
-      );
-      this.operators.set(name, evaluatorOf);
-    }
-    return (await evaluatorOf()).evaluate(argumentBindings(args));
-  }
-
-  private compile(expression: Expression): () => Promise<IExpressionEvaluator> {
-    const evaluatorOf = this.compiled.get(expression) ?? this.lazily(expression);
-    this.compiled.set(expression, evaluatorOf);
-    return evaluatorOf;
-  }
-
-  private lazily(expression: Expression): () => Promise<IExpressionEvaluator> {
-    let evaluator: Promise<IExpressionEvaluator> | undefined;
-    return () => {
-      evaluator ??= comunica.expressions
-        .mediate({ algExpr: mapExpression(expression, withOwnFunctions), context: this.context })
-        .catch((cause: Error) => {
-          const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
-          const hint = 'Only the functions of SPARQL and the XSD casts run on the document.';
-          throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
-        });
-      return evaluator;
-    };
   }
 }

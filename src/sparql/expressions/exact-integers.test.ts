@@ -16,6 +16,7 @@ test.each([
     'SELECT (xsd:integer("9007199254740993") AS ?n) (ABS(-?m) AS ?o) { :b :id ?m }',
     ['9007199254740993 9007199254740993'],
   ],
+  ['SELECT (xsd:integer(SUBSTR(STR(:1234567890123456789), 10)) AS ?n) {}', ['1234567890123456789']],
   ['SELECT (123456789 * 987654321 AS ?n) {}', ['121932631112635269']],
 ])('%s keeps every digit', async (query, rows) => {
   expect(await rowsOf(IDS, query)).toEqual(rows);

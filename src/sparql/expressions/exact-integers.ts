@@ -1,12 +1,12 @@
 import { literalFault } from '../../rdf/literal-value.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
-import { factory, type Term } from '../../rdf/terms.ts';
-import { algebra, type Expression } from '../algebra.ts';
+import { factory, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
+import { algebra, descendants, type Expression } from '../algebra.ts';
 
 // Comunica computes in doubles, so past 2^53 it takes neighbouring integers, such as two long identifiers, for one.
 
-/** Whether a text may hold an integer that a double cannot. */
-export const hasLongNumber = (text: string): boolean => /\d{16}/.test(text);
+/** Whether a term is an integer that a double may not hold, by itself or once a few are added up. */
+export const isLongInteger = (key: TermKey): boolean => /^"[+-]?\d{14,}"\^/.test(key);
 
 const INTEGER = factory.namedNode(`${XSD}integer`);
 const BOOLEAN = factory.namedNode(`${XSD}boolean`);
@@ -48,6 +48,15 @@ export function integerOf(term: Term): bigint | undefined {
 export function exactOperator(part: Expression): string | undefined {
   const name = part.subType === 'operator' ? part.operator.toLowerCase() : part.subType === 'named' && part.name.value;
   return name && Object.hasOwn(OPERATORS, name) ? name : undefined;
+}
+
+/** Whether the expression can meet a long integer although its variables hold none. */
+export function makesLongIntegers(expression: Expression): boolean {
+  return [...descendants(expression)].some((part) =>
+    'termType' in part
+      ? part.value === INTEGER.value || isLongInteger(termKey(part))
+      : 'operator' in part && part.operator === '*',
+  );
 }
 
 /** Undefined unless the arguments are all integers, or a string of digits to cast. */
