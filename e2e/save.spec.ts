@@ -57,20 +57,21 @@ test('Ctrl+S takes the text of a cell that is still open, and keeps a gzip file 
   expect([name, gunzipSync(bytes).toString()]).toEqual(['books.ttl.gz', TEXT.replace('Moby-Dick', 'Typee')]);
 });
 
-test('patches a large gzip file on a thread of its own', async ({ page }) => {
+test('patches a large gzip file on one thread, which has it ready before the first save', async ({ page }) => {
   const noise = Array.from(
     { length: 30_000 },
     (_, line) => `# ${createHash('sha256').update(String(line)).digest('hex')} é\n`,
   );
   const text = noise.toSpliced(15_000, 0, '<x:s> <x:p> "old" .\n').join('');
+  const threads = [];
+  page.context().on('response', (response) => /patch-thread/.test(response.url()) && threads.push(response));
   await openApp(page, { name: 'large.nt.gz', text: gzipSync(text) });
-  await edit(page, 0, 2, 'new');
-  const thread = page
-    .context()
-    .waitForEvent('response', (response) => /patch-thread/.test(response.url()) && response.ok());
-  const { bytes } = await save(page);
-  await thread;
-  expect(gunzipSync(bytes).toString() === text.replace('"old"', '"new"')).toBe(true);
+  await expect.poll(() => threads).toHaveLength(1);
+  for (const value of ['new', 'newer still']) {
+    await edit(page, 0, 2, value);
+    expect(gunzipSync((await save(page)).bytes).toString() === text.replace('old', value)).toBe(true);
+  }
+  expect(threads).toHaveLength(1);
 });
 
 test('names the JSON-LD keys that writing anew would lose', async ({ page }) => {

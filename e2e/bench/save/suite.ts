@@ -2,7 +2,6 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { Parser, Writer } from 'n3';
 import { corpusPath } from '../../../src/task/testing/corpora.ts';
 import { cell } from '../../support/app.ts';
-import { median } from '../measure.ts';
 import * as drive from '../scale/drive.ts';
 
 const prefixes = {
@@ -23,45 +22,45 @@ async function asTurtle(path) {
   return turtlePath;
 }
 
-async function peer(bench, ...call) {
+async function peer(bench, url, options) {
   const tab = await bench.open('save/n3-writer.page.ts');
-  return tab.call(...call).finally(tab.close);
+  try {
+    await tab.call('load', url);
+    return { memory: await tab.rendererBytes(), ms: await tab.call('write', options) };
+  } finally {
+    await tab.close();
+  }
 }
 
-/** From the click on Save to the start of the download. Nothing is kept from one save to the next. */
-async function saves(bench, path) {
-  const { page, close } = await bench.openApp();
+/** The first save of a freshly opened file, from the click on Save to the start of the download. */
+async function firstSave(bench, path) {
+  const { page, close, rendererBytes } = await bench.openApp();
   try {
     await drive.load(page, path);
     await drive.settle(page);
     await page.getByLabel('Filter subject').fill(MIDDLE_SUBJECT);
     await cell(page, 0, 0).filter({ hasText: MIDDLE_SUBJECT }).waitFor();
-    const times = [];
-    for (const name of ['One', 'Two', 'Three']) {
-      await drive.edit(page, name);
-      times.push(await drive.save(page));
-    }
-    return median(times);
+    await drive.edit(page, 'One');
+    return { ms: await drive.save(page), memory: await rendererBytes() };
   } finally {
     await close();
   }
+}
+
+async function measure(bench, title, path, ...writing) {
+  const ours = await firstSave(bench, path);
+  const theirs = await peer(bench, ...writing);
+  bench.row(title, ours.ms, { peer: ["N3's writer", theirs.ms], atMost: 0.5 });
+  bench.row('Renderer memory after it', ours.memory, { unit: 'bytes', peer: ['bare N3', theirs.memory], atMost: 1.3 });
 }
 
 /** `npm run bench save gzip turtle` runs only those. */
 export async function run(bench) {
   const { url, path } = await bench.corpus('tate');
   const isChosen = (word) => bench.words.length === 0 || bench.words.includes(word);
-  const row = (title, ours, theirs) => bench.row(title, ours, { peer: ["N3's writer", theirs], atMost: 0.5 });
+  const lines = { format: 'N-Triples' };
   bench.heading('Saving a million triples after one edit, checked');
-  if (isChosen('lines') || isChosen('gzip')) {
-    const lines = await peer(bench, 'write', url, { format: 'N-Triples' });
-    if (isChosen('lines')) row('N-Triples', await saves(bench, path), lines);
-    if (isChosen('gzip')) {
-      const ours = await saves(bench, corpusPath('large', 'tate.nt.gz'));
-      row('N-Triples with gzip', ours, lines);
-      bench.row('The same', ours, { peer: ["N3's writer, then gzip", lines + (await peer(bench, 'gzip', url))] });
-    }
-  }
-  if (isChosen('turtle'))
-    row('Turtle', await saves(bench, await asTurtle(path)), await peer(bench, 'write', url, { prefixes }));
+  if (isChosen('lines')) await measure(bench, 'N-Triples', path, url, lines);
+  if (isChosen('gzip')) await measure(bench, 'N-Triples with gzip', corpusPath('large', 'tate.nt.gz'), url, lines);
+  if (isChosen('turtle')) await measure(bench, 'Turtle', await asTurtle(path), url, { prefixes });
 }

@@ -3,7 +3,7 @@ import type { Prefixes } from '../../rdf/prefixes.ts';
 import { type QuadKeys, quadFromKeys } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { MOST_SUBJECTS } from './bytes/line-windows.ts';
-import { sourceText } from './bytes/source-text.ts';
+import type { Unpacked } from './bytes/source-text.ts';
 import { Fates } from './fates.ts';
 import { patchText } from './patch.ts';
 import { spliced, splicedSpans } from './splice.ts';
@@ -32,17 +32,15 @@ export interface PatchedFile {
   readonly evidence: { readonly whole: Exhibit } | { readonly before: Exhibit; readonly after: Exhibit };
 }
 
-export async function patchFile(request: PatchRequest, options: TaskOptions): Promise<PatchedFile> {
-  const { source, wanted } = request;
+export async function patchFile(request: PatchRequest, unpacked: Unpacked, options: TaskOptions): Promise<PatchedFile> {
+  const { wanted } = request;
   const fates = new Fates({
     replaced: request.replaced.map(([before, after]) => ({ before: quadFromKeys(before), after: quadFromKeys(after) })),
     removed: request.removed.map((keys) => ({ quad: quadFromKeys(keys) })),
     added: request.added.map((keys) => ({ quad: quadFromKeys(keys) })),
   });
   const subjects = wanted === 'bytes' && request.hasLooseLines ? fates.subjectKeys() : undefined;
-  const { text, isLarge, bytesWith } = await sourceText(
-    source,
-    options,
+  const { text, isLarge, bytesWith } = await unpacked(
     subjects && subjects.size <= MOST_SUBJECTS ? subjects : undefined,
   );
   const { splices, excerpt, unlabelled } = await patchText(text, request, fates, options.signal);

@@ -2,10 +2,10 @@ import { Problem } from '../../task/problem.ts';
 import { isBlankLabel } from '../prefixes.ts';
 import { type BlankNode, factory } from '../terms.ts';
 import { MEGABYTE } from './limits.ts';
+import { likelyContentSize } from './text/bytes.ts';
 import { type PackedText, textChunks } from './text/decode.ts';
 
 const SCAN_UP_TO_BYTES = 4 * MEGABYTE;
-const TYPICAL_GZIP_RATIO = 16;
 const NUMBERED_LABEL = /(?:_:|[nN]odeID\s*=\s*["'])(b|n|anon_*)\d/g;
 
 /**
@@ -13,8 +13,7 @@ const NUMBERED_LABEL = /(?:_:|[nN]odeID\s*=\s*["'])(b|n|anon_*)\d/g;
  * first rows, so its prefix is made from its size, which a label could match only on purpose.
  */
 export async function freeBlankPrefix(file: PackedText): Promise<string> {
-  const { size } = file.bytes;
-  if (size * (file.gzip ? TYPICAL_GZIP_RATIO : 1) > SCAN_UP_TO_BYTES) return `b${size.toString(36)}_`;
+  if (likelyContentSize(file) > SCAN_UP_TO_BYTES) return `b${file.bytes.size.toString(36)}_`;
   const taken = new Set<string>();
   let overlap = '';
   for await (const chunk of textChunks(file, { lossy: true })) {

@@ -20,6 +20,8 @@ import { Problem } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 
+export { getReadyToPatch } from '../../document/source/run-patch.ts';
+
 export interface SavePlan {
   readonly id: string;
   readonly name: string;

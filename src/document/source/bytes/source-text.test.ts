@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { openText } from '../../testing/open-text.ts';
 import { currentText, savedFile } from '../save.ts';
 import { add, apply, change, remove } from '../testing/edit.ts';
-import { sourceText } from './source-text.ts';
+import { unpack } from './source-text.ts';
 
 const line = (number, value = 'a') => `<x:s${number}> <x:p> "${value}" . # ${'é😀'.repeat(60)}\n`;
 const LINES = Array.from({ length: 6000 }, (_, index) => line(10_000 + index * 2));
@@ -15,7 +15,7 @@ async function expectAsIfReadWhole(document) {
 
 it('decodes only a little of a large file of lines', async () => {
   const { source } = await openText(LINES.join(''), 'a.nt');
-  const { text } = await sourceText(source, {}, ['x:s15000']);
+  const { text } = await (await unpack(source, {}))(['x:s15000']);
   expect(text).toContain(line(15_000));
   expect(text.length).toBeLessThan(LINES.join('').length / 5);
 });

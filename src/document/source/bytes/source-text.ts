@@ -1,3 +1,4 @@
+import { isLineFormat } from '../../../rdf/formats/format.ts';
 import type { Source } from '../../../rdf/formats/source.ts';
 import { byteChunks } from '../../../rdf/formats/text/bytes.ts';
 import { decodeText } from '../../../rdf/formats/text/decode.ts';
@@ -5,9 +6,10 @@ import { encodeText } from '../../../rdf/formats/text/encode.ts';
 import type { TermKey } from '../../../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../../../task/slicer.ts';
 import { type Splice, spliced } from '../splice.ts';
+import type { Span } from '../syntax/tree.ts';
 import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
 import { lineWindows } from './line-windows.ts';
-import { spliceGzip } from './splice-gzip.ts';
+import { type GzipFile, gzipFile, spliceGzip } from './splice-gzip.ts';
 
 /** A source's text, which knows how to turn splices of that text into a file. */
 export interface SourceText {
@@ -17,9 +19,12 @@ export interface SourceText {
   bytesWith(splices: readonly Splice[]): Promise<Blob>;
 }
 
+/** Gives a source's text. With `subjects`, a large file of lines gives only the stretches that matter to those. */
+export type Unpacked = (subjects?: Iterable<TermKey>) => Promise<SourceText>;
+
 /** A piece of the text, and where it lies in the content. */
 interface Piece {
-  readonly text: string;
+  readonly length: number;
   readonly firstByte: number;
   readonly endByte: number;
 }
@@ -52,17 +57,17 @@ async function contentOf({ bytes, gzip }: Source, slicer: Slicer, { onProgress }
   return content.subarray(0, length);
 }
 
-function inBytes(pieces: readonly Piece[], splices: readonly Splice[]): ByteSplice[] {
+function inBytes(whole: string, pieces: readonly Piece[], splices: readonly Splice[]): ByteSplice[] {
   const encoder = new TextEncoder();
   let [index, pieceStart, char, byte] = [0, 0, 0, pieces[0].firstByte];
   const advanceTo = (position: number, isInSplice: boolean): number => {
-    while (index < pieces.length - 1 && position >= pieceStart + pieces[index].text.length) {
+    while (index < pieces.length - 1 && position >= pieceStart + pieces[index].length) {
       if (isInSplice && pieces[index].endByte !== pieces[index + 1].firstByte)
         throw new Error('An edit spans unread lines.');
-      pieceStart += pieces[index++].text.length;
+      pieceStart += pieces[index++].length;
       [char, byte] = [pieceStart, pieces[index].firstByte];
     }
-    byte += encoder.encode(pieces[index].text.slice(char - pieceStart, position - pieceStart)).length;
+    byte += encoder.encode(whole.slice(char, position)).length;
     char = position;
     return byte;
   };
@@ -73,46 +78,74 @@ function inBytes(pieces: readonly Piece[], splices: readonly Splice[]): ByteSpli
   }));
 }
 
-/**
- * UTF-8, the encoding of nearly every large file, is patched as bytes, so what has not changed is never encoded again.
- * Given `subjects`, a large file of lines is not even decoded, but for the stretches that matter to those.
- */
-export async function sourceText(
-  source: Source,
-  options: TaskOptions,
-  subjects?: Iterable<TermKey>,
-): Promise<SourceText> {
-  options.signal?.throwIfAborted();
-  if (source.encoding !== 'utf-8') {
-    const text = await decodeText(source);
-    return { text, isLarge: text.length > LARGE, bytesWith: (splices) => encodeText(spliced(text, splices), source) };
-  }
-  const slicer = new Slicer(options.signal);
-  const content = await contentOf(source, slicer, options);
-  const whole = { start: 0, end: content.length };
-  const isLarge = content.length > LARGE;
+async function decode(
+  content: Bytes,
+  spans: readonly Span[],
+  bom: boolean,
+  slicer: Slicer,
+): Promise<[string, Piece[]]> {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const texts: string[] = [];
   const pieces: Piece[] = [];
-  for (const { start, end } of isLarge && subjects ? await lineWindows(content, subjects, slicer) : [whole]) {
-    let firstByte = start === 0 && source.bom ? BOM_LENGTH : start;
+  for (const { start, end } of spans) {
+    let firstByte = start === 0 && bom ? BOM_LENGTH : start;
     do {
       let endByte = Math.min(end, firstByte + PIECE);
       while ((content[endByte] & 0xc0) === 0x80) endByte++;
-      pieces.push({ text: decoder.decode(content.subarray(firstByte, endByte)), firstByte, endByte });
+      const text = decoder.decode(content.subarray(firstByte, endByte));
+      texts.push(text);
+      pieces.push({ length: text.length, firstByte, endByte });
       firstByte = endByte;
       if (slicer.due) await slicer.pause();
     } while (firstByte < end);
   }
+  return [texts.join(''), pieces];
+}
 
-  return {
-    text: pieces.map(({ text }) => text).join(''),
-    isLarge,
-    async bytesWith(textSplices) {
-      const splices = inBytes(pieces, textSplices);
-      if (source.gzip) return spliceGzip(source.bytes, content, splices, slicer);
-      const cut = (start: number, end: number): BlobPart =>
-        splices.length > MOST_SLICES ? content.subarray(start, end) : source.bytes.slice(start, end);
-      return new Blob(splicedParts(whole, splices, cut));
-    },
+async function splicePlain(file: Blob, splices: readonly ByteSplice[]): Promise<Blob> {
+  const copy = splices.length > MOST_SLICES ? new Uint8Array(await file.arrayBuffer()) : undefined;
+  const cut = (start: number, end: number): BlobPart => copy?.subarray(start, end) ?? file.slice(start, end);
+  return new Blob(splicedParts({ start: 0, end: file.size }, splices, cut));
+}
+
+/** The result holds on to the content only if the file is compressed. */
+async function utf8Text(
+  { bytes, bom }: Source,
+  content: Bytes,
+  gzip: GzipFile | undefined,
+  slicer: Slicer,
+  subjects?: Iterable<TermKey>,
+): Promise<SourceText> {
+  const isLarge = content.length > LARGE;
+  const spans =
+    isLarge && subjects ? await lineWindows(content, subjects, slicer) : [{ start: 0, end: content.length }];
+  const [text, pieces] = await decode(content, spans, bom, slicer);
+  const bytesWith = (textSplices: readonly Splice[]): Promise<Blob> => {
+    const splices = inBytes(text, pieces, textSplices);
+    return gzip ? spliceGzip(gzip, splices, slicer) : splicePlain(bytes, splices);
   };
+  return { text, isLarge, bytesWith };
+}
+
+/** Made apart from `unpack`, whose closures would keep the content in memory. */
+function always(text: SourceText): Unpacked {
+  return async () => text;
+}
+
+/**
+ * Does the part of reading a source that is the same for every patch. UTF-8, the encoding of nearly every large file,
+ * is patched as bytes, so what has not changed is never encoded again.
+ */
+export async function unpack(source: Source, options: TaskOptions): Promise<Unpacked> {
+  options.signal?.throwIfAborted();
+  if (source.encoding !== 'utf-8') {
+    const text = await decodeText(source);
+    const isLarge = text.length > LARGE;
+    return always({ text, isLarge, bytesWith: (splices) => encodeText(spliced(text, splices), source) });
+  }
+  const slicer = new Slicer(options.signal);
+  const content = await contentOf(source, slicer, options);
+  const gzip = source.gzip ? await gzipFile(source.bytes, content, slicer) : undefined;
+  if (isLineFormat(source.format)) return (subjects) => utf8Text(source, content, gzip, slicer, subjects);
+  return always(await utf8Text(source, content, gzip, slicer));
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Slicer } from '../../../task/slicer.ts';
 import { splicedParts } from './byte-splice.ts';
-import { spliceGzip } from './splice-gzip.ts';
+import { gzipFile, spliceGzip } from './splice-gzip.ts';
 
 /** Text that compresses, with a stretch of noise that does not, and so is stored. */
 const CONTENT = Buffer.concat([
@@ -23,7 +23,9 @@ const WAYS = [
 const FILES = WAYS.map((options) => gzipSync(CONTENT, options));
 
 async function splice(file, splices, content = CONTENT) {
-  return Buffer.from(await (await spliceGzip(new Blob([file]), content, splices, new Slicer())).arrayBuffer());
+  const slicer = new Slicer();
+  const original = await gzipFile(new Blob([file]), content, slicer);
+  return Buffer.from(await (await spliceGzip(original, splices, slicer)).arrayBuffer());
 }
 
 it('gives the spliced content, wherever the splices fall and however the file was compressed', async () => {

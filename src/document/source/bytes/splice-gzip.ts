@@ -36,18 +36,16 @@ async function checkSeam(header: Bytes, seam: BlockWriter, intended: readonly By
   for await (const _ of byteChunks(file, true)) if (slicer.due) await slicer.pause();
 }
 
-/**
- * Applies splices to a gzip file without compressing it all again, which would take longer than the rest of a save.
- * Only the blocks that hold a splice, or might refer back to one, are made anew. The others are copied bit for bit.
- */
-export async function spliceGzip(
-  original: Blob,
-  content: Bytes,
-  splices: readonly ByteSplice[],
-  slicer: Slicer,
-): Promise<Blob> {
-  const cut = (start: number, end: number): Bytes => content.subarray(start, end);
-  const whole = splicedParts({ start: 0, end: content.length }, splices, cut);
+/** A gzip file, taken apart. */
+export interface GzipFile {
+  readonly file: Bytes;
+  readonly header: Bytes;
+  /** Absent for a file that has several members, or is too large to splice. */
+  readonly blocks?: readonly DeflateBlock[];
+  readonly content: Bytes;
+}
+
+export async function gzipFile(original: Blob, content: Bytes, slicer: Slicer): Promise<GzipFile> {
   const file = new Uint8Array(await original.arrayBuffer());
   const header = file.subarray(0, headerLength(file));
   const blocks: DeflateBlock[] = [];
@@ -56,7 +54,21 @@ export async function spliceGzip(
     if (slicer.due) await slicer.pause();
   }
   const isOneMember = Math.ceil((blocks.at(-1)?.endBit ?? 0) / 8) + TRAILER === file.length;
-  if (!isOneMember) return compress(whole, 'gzip').blob();
+  return { file, header, blocks: isOneMember ? blocks : undefined, content };
+}
+
+/**
+ * Applies splices to a gzip file without compressing it all again, which would take longer than the rest of a save.
+ * Only the blocks that hold a splice, or might refer back to one, are made anew. The others are copied bit for bit.
+ */
+export async function spliceGzip(
+  { file, header, blocks, content }: GzipFile,
+  splices: readonly ByteSplice[],
+  slicer: Slicer,
+): Promise<Blob> {
+  const cut = (start: number, end: number): Bytes => content.subarray(start, end);
+  const whole = splicedParts({ start: 0, end: content.length }, splices, cut);
+  if (!blocks) return compress(whole, 'gzip').blob();
 
   const writer = new BlockWriter();
   let next = 0;

@@ -1,6 +1,6 @@
 import type { TaskOptions } from '../../../task/slicer.ts';
 import type { RdfDocument } from '../../document.ts';
-import { sourceText } from '../bytes/source-text.ts';
+import { unpack } from '../bytes/source-text.ts';
 import { Fates } from '../fates.ts';
 import { lineEnd, lineStart } from '../lines.ts';
 import { patchText } from '../patch.ts';
@@ -55,7 +55,7 @@ function textSegments(before: string, after: string): Segment[] {
 async function segmentsOf(document: RdfDocument, options: TaskOptions): Promise<Iterable<Segment>> {
   const { saved, source, graph } = document;
   const { format } = saved.source;
-  const { text } = await sourceText(saved.source, options);
+  const { text } = await (await unpack(saved.source, options))();
   const splicesOf = async (version: Version): Promise<readonly Splice[]> =>
     isUnedited(version)
       ? []

@@ -6,6 +6,11 @@ type Bytes = Uint8Array<ArrayBuffer>;
 const PLAIN_PIECE = 65_536;
 /** A browser inflates each piece in one go, so a large one would hold up the first rows. */
 const GZIP_PIECE = 16_384;
+const TYPICAL_GZIP_RATIO = 16;
+
+export function likelyContentSize({ bytes, gzip }: { readonly bytes: Blob; readonly gzip: boolean }): number {
+  return bytes.size * (gzip ? TYPICAL_GZIP_RATIO : 1);
+}
 
 export async function isGzip(file: Blob): Promise<boolean> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
