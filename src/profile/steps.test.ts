@@ -54,6 +54,11 @@ test('find looks at names and descriptions, in any case', () => {
   expect([findSteps(entries, 'WHALE'), findSteps(entries, ' ')]).toEqual([[0, 2], []]);
 });
 
+test('find takes its text literally, and reads on from a name into its description', () => {
+  const { entries } = analyse(own(node('Scan', { description: 'a.*(b' }), node('Scan', { description: 'aab' })));
+  expect([findSteps(entries, 'a.*(b'), findSteps(entries, 'scan aa')]).toEqual([[0], [1]]);
+});
+
 describe('the flame chart', () => {
   test('keeps every frame inside its parent', () => {
     check(tree, (root) => {

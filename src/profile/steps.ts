@@ -1,3 +1,4 @@
+import { textPattern } from '../task/text-pattern.ts';
 import { type Outline, outline } from './outline.ts';
 import type { Phase, Profile, ProfileNode } from './profile.ts';
 
@@ -87,17 +88,23 @@ export function shardPhases(shard: Step): Phase[] {
 
 type Searchable = readonly { readonly node: { readonly source: ProfileNode } }[];
 
-const searchTexts = new WeakMap<Searchable, string[]>();
+/** One keystroke asks several times: to select a match, to count them and to mark them. */
+const lastFound = new WeakMap<Searchable, { readonly wanted: string; readonly found: readonly number[] }>();
 
-/** The indexes of the steps whose name or description holds the text, in any case. */
-export function findSteps(entries: Searchable, text: string): number[] {
-  const wanted = text.trim().toLowerCase();
+/** The indexes of the steps whose name and description, as one line, hold the text in any case. */
+export function findSteps(entries: Searchable, text: string): readonly number[] {
+  const wanted = text.trim();
   if (wanted === '') return [];
-  const texts =
-    searchTexts.get(entries) ??
-    entries.map(({ node: { source } }) => `${source.name} ${source.description ?? ''}`.toLowerCase());
-  searchTexts.set(entries, texts);
+  const last = lastFound.get(entries);
+  if (last?.wanted === wanted) return last.found;
+  const pattern = textPattern(wanted);
+  const maySpanBoth = wanted.includes(' ');
   const found: number[] = [];
-  for (const [index, one] of texts.entries()) if (one.includes(wanted)) found.push(index);
+  entries.forEach(({ node: { source } }, index) => {
+    const { name, description = '' } = source;
+    if (maySpanBoth ? pattern.test(`${name} ${description}`) : pattern.test(description) || pattern.test(name))
+      found.push(index);
+  });
+  lastFound.set(entries, { wanted, found });
   return found;
 }
