@@ -1,5 +1,6 @@
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Corpus } from './corpus.ts';
+import { storeRows } from './row-source.ts';
 
 export interface Edits {
   /** Every term whose entity has to be read again, or may have begun or ceased to be one. */
@@ -35,18 +36,20 @@ export class EditLog {
   /** Empties the log. */
   take(): Edits {
     const { graph, kinds } = this.corpus;
-    const graphs = Object.values(graph.store._graphs);
+    const source = storeRows(graph, kinds);
     const stale = new Set(this.subjects);
     const relabelled = new Map(this.relabelled);
     // A set's iterator also visits what is added meanwhile, so this climbs through any depth of blank nodes.
     for (const term of stale) {
-      if (kinds.isBlank(term)) for (const { objects } of graphs) for (const above in objects[term]) stale.add(+above);
+      if (kinds.isBlank(term)) for (const above of source.pointersTo(term)) stale.add(above);
     }
-    // The entity of a cycle may be any of the blank nodes above the one whose link has changed.
+    // The entity of a cycle may be any of the blank nodes above the one whose link has changed. And of a large structure
+    // that entities share, only one holds all: it may be the one that has let go, so another is read again.
     for (const blank of this.relinked) {
       stale.add(blank);
-      for (const { objects } of graphs)
-        for (const above in objects[blank]) if (kinds.isBlank(+above)) this.relinked.add(+above);
+      const pointers = source.pointersTo(blank);
+      for (const above of pointers) if (kinds.isBlank(above)) this.relinked.add(above);
+      if (pointers.length > 0) stale.add(pointers[0]);
     }
     for (const noted of [this.subjects, this.relabelled, this.relinked]) noted.clear();
     return { stale, relabelled };

@@ -113,6 +113,14 @@ test('entities that share a large blank structure each hold only its beginning, 
   expect(await find('w1999')).toEqual(['a']);
 });
 
+test('when the entity that held all of a shared blank structure lets go of it, another holds all', async () => {
+  const shared = `_:shared ex:items (${numbered(2000, (at) => `"w${at}"`)}) .`;
+  const { index, find } = await indexOf(`ex:a ex:p _:shared . ex:b ex:p _:shared . ${shared}`);
+  await index.build();
+  index.graph.remove(index.graph.rowOf(quadOf(ex('a'), ex('p'), factory.blankNode('shared'))));
+  expect(await find('w1999')).toEqual(['b']);
+});
+
 test('the words inside a triple term are found', async () => {
   const { find } = await indexOf('ex:claim ex:about <<( ex:ahab ex:hunts "the whale" )>> .');
   expect(await find('about : (ahab whale)')).toEqual(['claim']);

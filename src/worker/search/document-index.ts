@@ -3,24 +3,38 @@ import type { TermId } from '../../document/term-id.ts';
 import { FORMATS } from '../../rdf/formats/format.ts';
 import type { Origin } from '../../search/request.ts';
 import { SearchIndex } from '../../search/search-index.ts';
+import { type RowSource, storeRows } from '../../search/segments/row-source.ts';
+import { TermKinds } from '../../search/segments/term-kinds.ts';
 import { workspace } from '../workspace.ts';
 
 const indexes = new WeakMap<RdfDocument, SearchIndex>();
 
 /** An entity of the document is dated by its last edit, or else by when the document was opened. */
 function watchOrigins(document: RdfDocument): (entity: TermId) => Origin {
-  const { rows } = document.graph;
+  const { graph } = document;
+  const { rows } = graph;
   const now = (): Origin => ({ formats: [FORMATS[document.source.format].label], date: Date.now() });
   const opened = now();
   const edited = new Map<TermId, Origin>();
   let ofChange: Origin | undefined;
+  const kinds = new TermKinds(graph.terms);
+  let source: RowSource | undefined;
+  // An edit to a blank node is an edit to every entity above it.
   const note = (row: number): void => {
     ofChange ??= now();
-    edited.set(rows.subjects[row], ofChange);
+    const climbing = [rows.subjects[row]];
+    for (const term of climbing) {
+      if (edited.get(term) === ofChange) continue;
+      edited.set(term, ofChange);
+      if (!kinds.isBlank(term)) continue;
+      source ??= storeRows(graph, kinds);
+      for (const above of source.pointersTo(term)) climbing.push(above);
+    }
   };
   rows.observers.add({ leaving: note, arrived: note });
   document.subscribe(() => {
     ofChange = undefined;
+    source = undefined;
   });
   return (entity) => edited.get(entity) ?? opened;
 }
