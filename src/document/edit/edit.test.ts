@@ -19,6 +19,21 @@ describe('changing a resource everywhere', () => {
     );
   });
 
+  it('reaches the literals that have it as their datatype', async () => {
+    const document = await openText(
+      '<x:t> <x:p> "a"^^<x:t>, "b"^^<x:tt>, <<( <x:s> <x:p> "c"^^<x:t> )>>. <x:s> <x:p> "d"^^<x:t>.',
+    );
+    document.commit(renameEverywhere(document.graph, namedNode('x:t'), namedNode('x:z')));
+    expect(rowsAsText(document.graph.quads())).toBe(
+      '<x:z> <x:p> "a"^^<x:z> .\n<x:z> <x:p> "b"^^<x:tt> .\n<x:z> <x:p> <<( <x:s> <x:p> "c"^^<x:z> )>> .\n<x:s> <x:p> "d"^^<x:z> .\n',
+    );
+  });
+
+  it('refuses to make a datatype a blank node', async () => {
+    const { graph } = await openText('<x:t> <x:p> "a"^^<x:t>.');
+    expect(() => renameEverywhere(graph, namedNode('x:t'), blankNode('b'))).toThrow('also used as a datatype');
+  });
+
   it('refuses to make a predicate a blank node', async () => {
     const { graph } = await openText('<x:p> <x:p> 1.');
     expect(() => renameEverywhere(graph, namedNode('x:p'), blankNode('b'))).toThrow('also used as a predicate');

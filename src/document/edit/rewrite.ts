@@ -1,5 +1,6 @@
+import { RDF, XSD_STRING } from '../../rdf/namespaces.ts';
 import { positionFault } from '../../rdf/parse-term.ts';
-import { mapTerms, type Quad, quadOf, quadTerms, type Term } from '../../rdf/terms.ts';
+import { factory, mapTerms, type Quad, quadOf, quadTerms, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import type { Change } from '../change.ts';
 import type { Graph } from '../graph.ts';
@@ -29,17 +30,22 @@ export function rewriteRows(
   return change;
 }
 
+/** Plain and tagged strings have a datatype too, but nobody wrote it. */
+const isTypedAs = (term: Term, datatype: Term): boolean =>
+  term.termType === 'Literal' && !term.language && datatype.value !== XSD_STRING && term.datatype.equals(datatype);
+
 function mentions(term: Term, resource: Term): boolean {
   return term.termType === 'Quad'
     ? quadTerms(term as Quad).some((part) => mentions(part, resource))
-    : term.equals(resource);
+    : term.equals(resource) || isTypedAs(term, resource);
 }
 
-/** The rows that hold the resource in any position, or inside a triple term. */
+/** The rows that hold the resource in any position, as a datatype, or inside a triple term. */
 export function rowsMentioning(graph: Graph, resource: Term): number[] {
   const { terms, rows } = graph;
   const id = terms.find(resource);
-  const holders = new Set([...terms.tripleTerms].filter((triple) => mentions(terms.term(triple), resource)));
+  const candidates = [...terms.tripleTerms, ...terms.literalsOfType(resource.value)];
+  const holders = new Set(candidates.filter((holder) => mentions(terms.term(holder), resource)));
   const { subjects, predicates, objects, graphs } = rows;
   const found: number[] = [];
   for (let row = 0; row < rows.limit; row++) {
@@ -60,13 +66,24 @@ function assertPredicates(quad: Quad): void {
   if (quad.object.termType === 'Quad') assertPredicates(quad.object as Quad);
 }
 
+function retyped({ value }: Term, datatype: Term): Term {
+  if (datatype.termType !== 'NamedNode' || [`${RDF}langString`, `${RDF}dirLangString`].includes(datatype.value)) {
+    throw new Problem('The resource is also used as a datatype, which that name cannot be.', {
+      hint: 'Give it another IRI.',
+    });
+  }
+  return factory.literal(value, datatype);
+}
+
 /** Gives a resource another name wherever it stands. */
 export function renameEverywhere(graph: Graph, from: Term, to: Term): Change {
   if (to.termType !== 'NamedNode' && to.termType !== 'BlankNode') {
     throw new Problem('Only an IRI or a blank node can take the place of a resource everywhere.');
   }
   return rewriteRows(graph, 'Change everywhere', rowsMentioning(graph, from), (quad) => {
-    const renamed = mapTerms(quad, (term) => (term.equals(from) ? to : term));
+    const renamed = mapTerms(quad, (term) =>
+      isTypedAs(term, from) ? retyped(term, to) : term.equals(from) ? to : term,
+    );
     assertPredicates(renamed);
     return renamed;
   });
