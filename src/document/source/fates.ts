@@ -11,6 +11,12 @@ interface Edits {
 
 const slotKey = (quad: Quad): string => `${termKey(quad.subject)} ${termKey(quad.predicate)} ${termKey(quad.graph)}`;
 
+/** What a new object must share with an old one to take its place: the language (or the lack of one), else the text. */
+const LIKENESSES: readonly ((object: Term) => string)[] = [
+  (object) => (object.termType === 'Literal' ? object.language : ''),
+  (object) => object.value,
+];
+
 /** What becomes of each quad of the source text. */
 export class Fates {
   /** The source's quads that the document no longer has. */
@@ -25,15 +31,10 @@ export class Fates {
   constructor({ replaced, removed, added }: Edits) {
     for (const { before, after } of replaced) this.note(before, after);
     // An update or a merge changes a value by removing one triple and adding another; that is an edit in place too.
-    const vacancies = new Map<string, Quad[]>();
-    for (const { quad } of removed.toReversed()) append(vacancies, slotKey(quad), quad);
-    this.additions = [];
-    for (const { quad } of added) {
-      const predecessor = vacancies.get(slotKey(quad))?.pop();
-      if (predecessor) this.note(predecessor, quad);
-      else this.additions.push(quad);
-    }
-    for (const quads of vacancies.values()) for (const quad of quads) this.note(quad, undefined);
+    let [gone, fresh] = [removed, added].map((list) => list.map(({ quad }) => quad));
+    for (const likeness of LIKENESSES) [gone, fresh] = this.pair(gone, fresh, likeness);
+    this.additions = fresh;
+    for (const quad of gone) this.note(quad, undefined);
     for (const quad of this.additions) this.incoming.push(quad);
   }
 
@@ -61,6 +62,21 @@ export class Fates {
       for (const quad of this.incoming) append(this.bySubject, termKey(quad.subject), quad);
     }
     return this.bySubject.get(termKey(subject)) ?? [];
+  }
+
+  /** Gives the quads of either side that found no partner. */
+  private pair(gone: Quad[], fresh: Quad[], likeness: (object: Term) => string): [Quad[], Quad[]] {
+    if (gone.length === 0 || fresh.length === 0) return [gone, fresh];
+    const keyOf = (quad: Quad): string => `${slotKey(quad)} ${likeness(quad.object)}`;
+    const vacancies = new Map<string, Quad[]>();
+    for (const quad of gone.toReversed()) append(vacancies, keyOf(quad), quad);
+    const unpaired: Quad[] = [];
+    for (const quad of fresh) {
+      const predecessor = vacancies.get(keyOf(quad))?.pop();
+      if (predecessor) this.note(predecessor, quad);
+      else unpaired.push(quad);
+    }
+    return [[...vacancies.values()].flat().reverse(), unpaired];
   }
 
   private note(before: Quad, after: Quad | undefined): void {

@@ -1,6 +1,9 @@
+import type { Span } from './syntax/tree.ts';
+
 export const LINE_BREAK = /\r\n|\n|\r/;
 
 export const hasBreak = (text: string): boolean => text.includes('\n') || text.includes('\r');
+export const spansLines = (text: string, { start, end }: Span): boolean => hasBreak(text.slice(start, end));
 export const countBreaks = (text: string): number => text.split(LINE_BREAK).length - 1;
 export const isBreak = (char: string | undefined): boolean => char === '\n' || char === '\r';
 
@@ -36,6 +39,13 @@ export function lineUpTo(text: string, position: number): string {
 export function endsLine(text: string, position: number): boolean {
   const next = spaceAfter(text, position);
   return next === text.length || hasBreak(text.slice(position, next));
+}
+
+/** The spaces and tabs from that place on, if nothing else is left of the line. */
+export function paddingAt(text: string, position: number): string {
+  let at = position;
+  while (text[at] === ' ' || text[at] === '\t') at++;
+  return at === text.length || isBreak(text[at]) ? text.slice(position, at) : '';
 }
 
 export const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? '';

@@ -1,4 +1,4 @@
-import type { Source } from '../../rdf/formats/source.ts';
+import { firstLineEnd, type Source } from '../../rdf/formats/source.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { type QuadKeys, quadFromKeys } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
@@ -6,7 +6,7 @@ import { MOST_SUBJECTS } from './bytes/line-windows.ts';
 import type { Unpacked } from './bytes/source-text.ts';
 import { Fates } from './fates.ts';
 import { patchText } from './patch.ts';
-import { spliced, splicedSpans } from './splice.ts';
+import { type Splice, spliced, splicedSpans } from './splice.ts';
 
 /** Plain data, like the result, so that both can pass between threads. */
 export interface PatchRequest {
@@ -32,6 +32,12 @@ export interface PatchedFile {
   readonly evidence: { readonly whole: Exhibit } | { readonly before: Exhibit; readonly after: Exhibit };
 }
 
+/** Long strings are read by the first line end, so in a file with mixed ones, an edit there can alter them all. */
+function changesLineEnd(text: string, splices: readonly Splice[], { lineEnd }: Source): boolean {
+  const isAtTop = splices.length > 0 && splices[0].start <= text.indexOf('\n');
+  return lineEnd !== undefined && isAtTop && firstLineEnd(spliced(text, splices)) !== lineEnd;
+}
+
 export async function patchFile(request: PatchRequest, unpacked: Unpacked, options: TaskOptions): Promise<PatchedFile> {
   const { wanted } = request;
   const fates = new Fates({
@@ -45,7 +51,7 @@ export async function patchFile(request: PatchRequest, unpacked: Unpacked, optio
   );
   const { splices, excerpt, unlabelled } = await patchText(text, request, fates, options.signal);
   const result = wanted === 'text' ? spliced(text, splices) : await bytesWith(splices);
-  if (!isLarge) {
+  if (!isLarge || changesLineEnd(text, splices, request.source)) {
     const bytes = typeof result === 'string' ? await bytesWith(splices) : result;
     return { result, evidence: { whole: { bytes, unlabelled: unlabelled('after', 'whole') } } };
   }

@@ -115,6 +115,14 @@ describe('a patch that would not read back', () => {
     await expect(savedFile(document)).rejects.toThrow(message);
   });
 
+  it.each([
+    ['small', ''],
+    ['large', FILLER],
+  ])('is caught in a %s file when another first line end would alter a long string', async (_, filler) => {
+    const text = `@prefix a: <x:a> .\n<x:r> <x:p> 1 .\r\n${filler}<x:s> <x:p> 1 .\r\n<x:t> <x:p> '''a\r\nb''' .\r\n`;
+    await expect(savedFile(apply(await openText(text), setPrefixes({})))).rejects.toThrow('It would gain <x:t>');
+  });
+
   it('is caught when it would lose a triple', async () => {
     const document = apply(await openText(FILE), EDIT);
     document.graph.add(add('<x:u> <x:p> 1')(document).added[0]);

@@ -1,4 +1,14 @@
-import { countBreaks, endsLine, hasBreak, indentOf, isBreak, lineUpTo, spaceAfter, spaceBefore } from './lines.ts';
+import {
+  countBreaks,
+  endsLine,
+  hasBreak,
+  indentOf,
+  isBreak,
+  lineUpTo,
+  paddingAt,
+  spaceAfter,
+  spaceBefore,
+} from './lines.ts';
 import type { Splice } from './splice.ts';
 import type { Span } from './syntax/tree.ts';
 
@@ -70,14 +80,17 @@ export class Slots {
     const slots = [...this.byStart.values()].sort((a, b) => a.start - b.start);
     const splices: Splice[] = [];
     for (let index = 0; index < slots.length; index++) {
-      const { start, end } = slots[index];
+      const { start, after } = slots[index];
       if (isEmptied(slots[index])) {
         const isRunOn = (next?: Slot): boolean => next?.start === spaceAfter(text, slots[index].end) && isEmptied(next);
         while (isRunOn(slots[index + 1])) index++;
         splices.push(this.removal(start, slots[index].end));
         continue;
       }
-      const content = this.content(slots[index]);
+      // Stray spaces at the end of a line stay on it, or the diff would show that line as changed.
+      const padding = after.length > 0 ? paddingAt(text, slots[index].end) : '';
+      const end = slots[index].end + padding.length;
+      const content = this.content(slots[index], padding);
       if (content === text.slice(start, end)) continue;
       if (start === text.length) {
         const lead = text === '' || isBreak(text.at(-1)) ? '' : this.lineEnd;
@@ -91,14 +104,14 @@ export class Slots {
     return splices;
   }
 
-  private content({ start, end, before, own, after }: Slot): string {
+  private content({ start, end, before, own, after }: Slot, padding: string): string {
     const middle = own?.text ?? this.text.slice(start, end);
     const leading = before.map(({ text, gap }, at) => (middle === '' && at === before.length - 1 ? text : text + gap));
     const trailing = after.map(({ text, gap }, at) => {
       const comesFirst = at === 0 && middle === '' && before.length === 0;
       return (comesFirst ? this.missingBreaks(start, gap) : gap) + text;
     });
-    return leading.join('') + middle + trailing.join('');
+    return leading.join('') + (middle && middle + padding) + trailing.join('');
   }
 
   /** What takes the place of a removed statement has the space before that already, but may want a blank line more. */
@@ -112,10 +125,11 @@ export class Slots {
   /** Of the white space on either side, the one that separates more is kept. */
   private removal(from: number, to: number): Splice {
     const { text } = this;
-    const [start, end] = [spaceBefore(text, from), spaceAfter(text, to)];
-    const [before, after] = [text.slice(start, from), text.slice(to, end)];
+    const [previousEnd, end] = [spaceBefore(text, from), spaceAfter(text, to)];
+    const start = previousEnd + paddingAt(text, previousEnd).length;
+    const [before, after] = [text.slice(start, from), text.slice(to + paddingAt(text, to).length, end)];
     const cut = (space: string): number => Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
-    if (start === 0) return { start: end === text.length ? 0 : from, end, text: '' };
+    if (previousEnd === 0) return { start: end === text.length ? 0 : from, end, text: '' };
     const isLast = end === text.length || (text[end] === '}' && (hasBreak(after) || !hasBreak(before)));
     if (isLast) return { start, end, text: after };
     if (!hasBreak(after)) return { start, end, text: before || after };

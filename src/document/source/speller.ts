@@ -71,7 +71,7 @@ export class Speller {
   verb(term: Term, model?: Model): string {
     const token = this.token(model);
     if (term.value !== RDF_TYPE) return this.term(term, model);
-    return iriOf(token, this.scope) === RDF_TYPE || !this.spelling.usesA ? this.iri(RDF_TYPE, token) : 'a';
+    return iriOf(token, this.source.scope) === RDF_TYPE || !this.spelling.usesA ? this.iri(RDF_TYPE, token) : 'a';
   }
 
   private token(model?: Model): string {

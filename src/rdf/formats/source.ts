@@ -46,3 +46,10 @@ export interface Source {
 export function inputOf(source: Source, name?: string): RdfInput {
   return { bytes: source.bytes, name, base: source.base, skipBadLines: Boolean(source.skippedLines), readAs: source };
 }
+
+/** A lone carriage return counts only where there is no line feed: otherwise it is a character in a string. */
+export function firstLineEnd(text: string): Source['lineEnd'] {
+  const feed = text.indexOf('\n');
+  if (feed < 0) return text.includes('\r') ? '\r' : undefined;
+  return text[feed - 1] === '\r' ? '\r\n' : '\n';
+}

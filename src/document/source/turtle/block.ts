@@ -1,6 +1,6 @@
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import type { Term } from '../../../rdf/terms.ts';
-import { hasBreak, indentOf } from '../lines.ts';
+import { hasBreak, indentOf, spansLines } from '../lines.ts';
 import type { Model } from '../speller.ts';
 import { type Block, type Entry, hasOwnVerb } from '../syntax/tree.ts';
 import { type Gap, parseGap } from './gaps.ts';
@@ -118,7 +118,7 @@ export class BlockDraft {
         if (isFirst) return this.usualGap(style, 'open', isSmall, { indent });
         return sharesVerb ? comma(nearest) : separator(nearest);
       };
-      if (!object) return { gap, mark: '', model, comments };
+      if (!object) return { gap, spansLines: entry && spansLines(text, entry), mark: '', model, comments };
       previous = row;
       const write = (): void => {
         verbColumn ??= out.line;

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { RDF } from '../../../rdf/namespaces.ts';
 import { add, savedAs, setPrefixes } from '../testing/edit.ts';
 
 const adding = (prefixes) => (document) => setPrefixes({ ...document.prefixes, ...prefixes })();
@@ -47,4 +48,10 @@ it('spells a new term by the declarations in force where it goes', async () => {
   expect(await savedAs('a.ttl', text, add('<x:one/s> <x:one/p> <x:two/o>, <x:one/o>'))).toBe(
     text.replace('1 .', '1, <x:two/o>, b:o .'),
   );
+});
+
+it('leaves rdf:type spelt out when its prefix is renamed, in a file that mostly says a', async () => {
+  const file = (prefix) =>
+    `@prefix ${prefix}: <${RDF}> .\n<x:s> ${prefix}:type <x:A> .\n<x:t> a <x:A> .\n<x:u> a <x:A> .\n`;
+  expect(await savedAs('a.ttl', file('rdf'), setPrefixes({ r: RDF }))).toBe(file('r'));
 });

@@ -11,6 +11,7 @@ import type { Span } from '../syntax/tree.ts';
  */
 export interface Gap {
   readonly head: string;
+  /** What ends the first line: a comment, or only stray spaces. Either stays with its line, and is never copied. */
   readonly note: string;
   /** Lines that hold nothing but punctuation. */
   readonly frame: readonly string[];
@@ -25,7 +26,7 @@ const isAside = (line: string): boolean => /^\s*(?:#|$)/.test(line);
 export function parseGap(raw: string): Gap {
   const [first, ...rest] = raw.split(LINE_BREAK);
   const foot = rest.pop();
-  const note = NOTE.exec(first)?.[0] ?? '';
+  const note = NOTE.exec(first)?.[0] ?? (foot === undefined ? '' : first.slice(first.trimEnd().length));
   const frame = rest.filter((line) => !isAside(line));
   return { head: first.slice(0, first.length - note.length), note, frame, above: rest.filter(isAside), foot };
 }

@@ -1,7 +1,7 @@
 import type { Term } from '../../../rdf/terms.ts';
 import { append } from '../../../task/group-by.ts';
 import type { Job } from '../job.ts';
-import { lineUpTo } from '../lines.ts';
+import { lineUpTo, spansLines } from '../lines.ts';
 import { prefixEdits } from '../prefix-edits.ts';
 import { Slots } from '../slots.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
@@ -10,6 +10,7 @@ import { untilSettled } from './attempts.ts';
 import type { BlockDraft } from './block.ts';
 import { editDirectives } from './directives.ts';
 import { freshRow } from './fresh.ts';
+import { commentsIn } from './gaps.ts';
 import { removeEmptiedBlocks } from './graph-blocks.ts';
 import { NewStatements } from './new-statements.ts';
 import { Outline } from './outline.ts';
@@ -77,7 +78,7 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
   const finish = (index: number, draft: StatementDraft): void => {
     const part = outline.parts[index];
     if (draft.isGone()) {
-      slots.remove(part, draft.comments());
+      slots.remove(part, [...draft.comments(), ...sharedNote(file, slots, index)]);
       return;
     }
     const out = new Printer(attempt, file.speller(part.meaning), file.graphAt(index), lineUpTo(text, part.start));
@@ -98,6 +99,16 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
   await fresh.write();
   removeEmptiedBlocks(text, outline, file.blocks, slots);
   return slots;
+}
+
+/** The comment that ends a removed statement's line, if something before it on that line stays. */
+function sharedNote({ job: { text }, outline: { parts } }: TurtleFile, slots: Slots, index: number): string[] {
+  const notes = commentsIn(text, parts[index], 'all');
+  const sharesLine = (at: number): boolean => !spansLines(text, { start: parts[at].end, end: parts[index].end });
+  for (let at = index - 1; notes.length > 0 && at >= 0 && sharesLine(at); at--) {
+    if (!slots.find(parts[at])?.isGone) return notes;
+  }
+  return [];
 }
 
 /** Each waiting quad joins the block of its subject that has its predicate, or else the largest. */

@@ -1,4 +1,5 @@
 import type { Quad, Term } from '../../../rdf/terms.ts';
+import { spansLines } from '../lines.ts';
 import { FIRST, REST } from '../syntax/meaning.ts';
 import type { List, Node } from '../syntax/tree.ts';
 import { freshObject, listGaps } from './fresh.ts';
@@ -74,6 +75,7 @@ export function reviseList(
       return {
         gap: index === undefined ? undefined : gapBefore(index),
         write: item && write,
+        spansLines: index !== undefined && spansLines(text, items[index].node),
         mark: '',
         model,
         comments,

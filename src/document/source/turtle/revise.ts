@@ -89,7 +89,9 @@ function reviseBlock(
     const next = successors[index];
     const predicate = verbs.get(entry.verb) ?? meaning.term(entry.verb);
     const object = next && reviseObject(revision, entry, quads.own(old, entry), next);
-    if (!next) revision.release(quads.entry(old, entry), entry);
+    // What stands between a verb and its first object stays for as long as the verb does.
+    const start = verbs.has(entry.verb) ? entry.object.start : entry.start;
+    if (!next) revision.release(quads.entry(old, entry), { start, end: entry.end });
     const comments = revision.takeComments();
     if (next?.predicate.equals(predicate)) return { source: entry, predicate, object, comments };
 
@@ -107,8 +109,9 @@ function reviseBlock(
 
 /** The comment that ends an entry's line, if the entry has that line to itself. */
 function ownNote(text: string, { start, end, entries }: Block, index: number): string | undefined {
-  const isAlone = entries.length === 1 || hasBreak(text.slice(entries[index - 1]?.end ?? start, entries[index].start));
-  return isAlone ? parseGap(text.slice(entries[index].end, entries[index + 1]?.start ?? end)).note : undefined;
+  const isAlone = entries.length === 1 || hasBreak(text.slice(entries[index - 1]?.end ?? start, entries[index].end));
+  const { note } = parseGap(text.slice(entries[index].end, entries[index + 1]?.start ?? end));
+  return isAlone && note.trim() ? note : undefined;
 }
 
 /** An annotation stays for as long as it is about the triple that it follows. */

@@ -8,6 +8,8 @@ export interface Piece {
   readonly gap?: string;
   /** Absent for a piece that is removed. */
   readonly write?: () => void;
+  /** Its source text has a line break inside. */
+  readonly spansLines?: boolean;
   /** The punctuation that must come before it, unless it is the first. */
   readonly mark: string;
   /** The gap to use when the source has none that fits. */
@@ -34,7 +36,7 @@ function notesByOwner(pieces: readonly Piece[], gaps: readonly (Gap | undefined)
   gaps.forEach((gap, index) => {
     if (!gap) return;
     if (gap.note && owner !== undefined) notes.set(owner, (notes.get(owner) ?? '') + gap.note);
-    if (gap.foot !== undefined) owner = undefined;
+    if (gap.foot !== undefined || pieces[index]?.spansLines) owner = undefined;
     if (pieces[index]?.write) owner = index;
   });
   return notes;
@@ -63,7 +65,7 @@ export function printSequence(out: Printer, pieces: readonly Piece[], tail: Tail
     above.push(...(above.at(-1)?.trim() === '' && lines[0]?.trim() === '' ? lines.slice(1) : lines));
     above.push(...comments.map((comment) => indentOf(gap?.foot ?? out.line) + comment));
   };
-  const hasComments = (): boolean => note !== '' || above.some((line) => line.trim());
+  const hasComments = (): boolean => note.trim() !== '' || above.some((line) => line.trim());
   const isAsInSource = (gap: Gap): boolean => isUndisturbed && note === gap.note && above.length === gap.above.length;
   const print = (gap: Gap, raw?: string): void => {
     if (raw === undefined && gap.foot === undefined) {

@@ -1,7 +1,7 @@
 import { hasScheme } from '../../../rdf/iri.ts';
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { isBareLiteral } from '../../../rdf/term-text.ts';
-import { hasBreak, indentOf, lineUpTo } from '../lines.ts';
+import { hasBreak, indentOf, lineUpTo, spansLines } from '../lines.ts';
 import type { Alphabet } from '../spell-string.ts';
 import type { Spelling } from '../speller.ts';
 import type { Meaning } from '../syntax/meaning.ts';
@@ -24,7 +24,7 @@ export type BlockKind = 'statement' | 'bracket';
 
 /** A block of one short entry is often laid out unlike the others. */
 export const isSmall = (text: string, { entries }: Block): boolean =>
-  entries.length === 1 && !hasBreak(text.slice(entries[0].start, entries[0].end));
+  entries.length === 1 && !spansLines(text, entries[0]);
 
 /** How the objects of a predicate are written: in the whole file, or in one block. */
 export class ObjectStyle {

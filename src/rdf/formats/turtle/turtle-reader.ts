@@ -2,18 +2,12 @@ import { plural } from '../../../task/plural.ts';
 import type { Quad } from '../../terms.ts';
 import { isLineFormat } from '../format.ts';
 import type { Findings, Reading } from '../reader.ts';
+import { firstLineEnd } from '../source.ts';
 import { linesOf, wholeLines } from '../text/decode.ts';
 import { explainFault, firstLineOf } from './turtle-errors.ts';
 import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
 
 const LISTED_AT_MOST = 20;
-
-/** A lone carriage return counts only where there is no line feed: otherwise it is a character in a string. */
-function firstLineEnd(text: string): Findings['lineEnd'] {
-  const feed = text.indexOf('\n');
-  if (feed < 0) return text.includes('\r') ? '\r' : undefined;
-  return text[feed - 1] === '\r' ? '\r\n' : '\n';
-}
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
 export async function readTurtle(reading: Reading): Promise<Findings> {
