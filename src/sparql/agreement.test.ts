@@ -17,9 +17,9 @@ function oxigraphRows(document, query, columns) {
 }
 
 /** Checks that we and a reference give the same multiset of rows, and that enough of the queries had some. */
-async function expectAgreement(queries, reference, numRuns, { isOrdered = false } = {}) {
+async function expectAgreement(queries, reference, numRuns, { isOrdered = false, data = randomTrig } = {}) {
   let answered = 0;
-  const property = fc.asyncProperty(randomTrig, queries, async (trig, query) => {
+  const property = fc.asyncProperty(data, queries, async (trig, query) => {
     const document = await documentOf(trig);
     const { table } = await run(document, query, { unionDefaultGraph: false });
     const [ours, theirs] = [linesOf(table), await reference(document, query, table.columns)];
@@ -47,7 +47,8 @@ test('ORDER BY agrees with bare Comunica', () =>
       .map(([key, slice]) => `SELECT ?o { ?s ?p ?o } ORDER BY ${key} ${slice}`),
     comunicaRows,
     20,
-    { isOrdered: true },
+    // Bare Comunica sorts strings by locale, which differs from the standard's order once there is a capital.
+    { isOrdered: true, data: randomTrig.map((trig) => trig.replaceAll('"Xy"', '"xy"')) },
   ));
 
 // Bare Comunica departs from the standard on some of these, as on variables that are out of an OPTIONAL's scope.

@@ -2,6 +2,7 @@ import { QueryEngine } from '@comunica/query-sparql-rdfjs';
 import type { IActionContext, IExpressionEvaluator, IQueryOperationResult } from '@comunica/types';
 import type { Term } from '../rdf/terms.ts';
 import type { Algebra, Expression } from './algebra.ts';
+import { correct, type TermFunction } from './expressions/corrections.ts';
 
 interface Mediator<Action, Result> {
   readonly bus: { readonly actors: readonly object[] };
@@ -23,6 +24,7 @@ interface Mediators {
   mediatorContextPreprocess: Mediator<{ initialize: true }, { context: IActionContext }>;
   mediatorQueryOperation: Mediator<{ operation: object }, IQueryOperationResult>;
   mediatorExpressionEvaluatorFactory: Mediator<{ algExpr: Expression }, IExpressionEvaluator>;
+  mediatorFunctionFactory: Mediator<{ functionName: string }, TermFunction>;
   mediatorBindingsAggregatorFactory: Mediator<{ expr: Algebra.BoundAggregate }, Aggregator>;
   mediatorTermComparatorFactory: Mediator<object, TermComparator>;
 }
@@ -36,6 +38,16 @@ function find<Name extends keyof Mediators>(among: Mediator<never, unknown>, nam
 const engine = new QueryEngine() as unknown as { actorInitQuery: { mediatorQueryProcess: Mediator<never, unknown> } };
 const { mediatorQueryProcess } = engine.actorInitQuery;
 const operations = find(mediatorQueryProcess, 'mediatorQueryOperation');
+const expressions = find(operations, 'mediatorExpressionEvaluatorFactory');
+
+// Expressions, aggregates and the order of terms all get their functions from this bus, a new one each time.
+const functions = find(expressions, 'mediatorFunctionFactory');
+const makeFunction = functions.mediate.bind(functions);
+functions.mediate = async (action) => {
+  const made = await makeFunction(action);
+  correct(action.functionName, made);
+  return made;
+};
 
 /**
  * Comunica's buses. Operations go to it with their source already assigned, past the optimisers, which would rename
@@ -44,7 +56,7 @@ const operations = find(mediatorQueryProcess, 'mediatorQueryOperation');
 export const comunica = {
   contexts: find(mediatorQueryProcess, 'mediatorContextPreprocess'),
   operations,
-  expressions: find(operations, 'mediatorExpressionEvaluatorFactory'),
+  expressions,
   aggregators: find(operations, 'mediatorBindingsAggregatorFactory'),
   comparators: find(operations, 'mediatorTermComparatorFactory'),
 };

@@ -40,10 +40,6 @@ class RowBindings implements Pick<Bindings, 'type' | 'get' | 'has' | 'map'> {
   }
 }
 
-/** Bindings of the variables `?0`, `?1` and so on. */
-export const argumentBindings = (args: readonly Term[]): Bindings =>
-  new RowBindings(new Map(args.map((_, at) => [String(at), at])), args) as unknown as Bindings;
-
 /** Turns a row of ids into bindings of these variables. */
 export function bindingsReader(names: readonly string[], frame: Frame, terms: QueryTerms): BindingsReader {
   const columns = new Map(names.map((name, column) => [name, column]));

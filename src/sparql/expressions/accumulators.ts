@@ -1,9 +1,10 @@
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
+import { XSD } from '../../rdf/namespaces.ts';
+import { factory } from '../../rdf/terms.ts';
 import { type Algebra, variableExpression } from '../algebra.ts';
 import type { Aggregator } from '../comunica.ts';
 import type { Scope } from '../steps/step.ts';
 import { FAILED } from './evaluators.ts';
-import { integerOf, integerTerm } from './exact-integers.ts';
 
 /** One aggregate for all groups, which are numbered from 0. An id may be `FAILED`. */
 export interface Accumulator {
@@ -11,6 +12,7 @@ export interface Accumulator {
   result(group: number): TermId;
 }
 
+const INTEGER = factory.namedNode(`${XSD}integer`);
 const AGGREGATOR_BYTES = 200;
 
 function count({ terms }: Scope): Accumulator {
@@ -20,7 +22,7 @@ function count({ terms }: Scope): Accumulator {
       while (counts.length <= group) counts.push(0);
       if (id !== FAILED) counts[group]++;
     },
-    result: (group) => terms.id(integerTerm(counts[group] ?? 0)),
+    result: (group) => terms.id(factory.literal(String(counts[group] ?? 0), INTEGER)),
   };
 }
 
@@ -68,29 +70,9 @@ async function byComunica(aggregate: Algebra.BoundAggregate, scope: Scope): Prom
   };
 }
 
-/** Comunica's sum, unless a group holds nothing but integers: then it is theirs, to the last digit. */
-function exactSum(inexact: Accumulator, { terms }: Scope): Accumulator {
-  /** By group; null once a value was not an integer. */
-  const sums: (bigint | null)[] = [];
-  return {
-    add(group, id) {
-      inexact.add(group, id);
-      while (sums.length <= group) sums.push(0n);
-      const sum = sums[group];
-      const value = sum === null || id === FAILED ? undefined : integerOf(terms.term(id));
-      sums[group] = sum === null || value === undefined ? null : sum + value;
-    },
-    result(group) {
-      const sum = sums[group] ?? null;
-      return sum === null ? inexact.result(group) : terms.id(integerTerm(sum));
-    },
-  };
-}
-
 export async function accumulatorFor(aggregate: Algebra.BoundAggregate, scope: Scope): Promise<Accumulator> {
   const { aggregator } = aggregate;
   if (aggregator === 'count') return count(scope);
   if (aggregator === 'min' || aggregator === 'max') return extreme(scope, aggregator === 'max' ? 1 : -1);
-  const accumulator = await byComunica(aggregate, scope);
-  return aggregator === 'sum' ? exactSum(accumulator, scope) : accumulator;
+  return byComunica(aggregate, scope);
 }

@@ -1,16 +1,27 @@
+import { KeysInitQuery } from '@comunica/context-entries';
 import type { Bindings, IActionContext, IExpressionEvaluator } from '@comunica/types';
 import { ExtensionFunctionError, isExpressionError, UnboundVariableError } from '@comunica/utils-expression-evaluator';
 import { NO_TERM } from '../../document/term-id.ts';
-import { type Algebra, type Expression, isRepeatable, mentioned } from '../algebra.ts';
+import { XSD_STRING } from '../../rdf/namespaces.ts';
+import { factory, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import {
+  type Algebra,
+  algebra,
+  type Expression,
+  isOperator,
+  isRepeatable,
+  mapExpression,
+  mentioned,
+} from '../algebra.ts';
 import type { Budget } from '../budget.ts';
 import { type Aggregator, comunica } from '../comunica.ts';
 import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import { bindingsReader } from '../row-bindings.ts';
 import type { Batch, Frame } from '../steps/batch.ts';
-import { type Compiled, Compiler } from './compiler.ts';
-import { isLongInteger, makesLongIntegers } from './exact-integers.ts';
 import { quickTest } from './quick-test.ts';
+import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
 
 /** In place of a term id: the expression raised an error other than that of an unbound variable. */
@@ -19,9 +30,27 @@ export const FAILED = -(2 ** 31);
 /** Gives one number for each row of a batch. */
 export type Evaluation = (batch: Batch) => Promise<Int32Array>;
 
+const OWN = 'urn:quadrille:function:';
 const REMEMBERED_ROWS = 100_000;
 /** Far above the usual, so that the clock is read often enough even when each row meets a slow regular expression. */
 const [QUICK_COST, EVALUATION_COST] = [32, 256];
+
+/** Comunica's BNODE may reuse a label of the document, and its regular expressions cannot be stopped. */
+function withOwnFunctions(part: Expression): Expression {
+  if (part.subType !== 'operator' || !isOperator(part, 'bnode', 'regex', 'replace')) return part;
+  return algebra.createNamedExpression(factory.namedNode(OWN + part.operator.toLowerCase()), part.args);
+}
+
+/** LANG gives a tag in lower case, while the document shows it as written. Either spelling should find it. */
+function withTagsInLowerCase(part: Expression): Expression {
+  if (part.subType !== 'operator' || !isOperator(part, '=', '!=', 'in', 'notin')) return part;
+  if (!part.args.slice(0, part.operator.endsWith('=') ? 2 : 1).some((one) => isOperator(one, 'lang'))) return part;
+  const lowered = (one: Expression): Expression =>
+    one.subType === 'term' && one.term.termType === 'Literal' && one.term.datatype.value === XSD_STRING
+      ? algebra.createTermExpression(factory.literal(one.term.value.toLowerCase()))
+      : one;
+  return { ...part, args: part.args.map(lowered) };
+}
 
 /** What REGEX or LANGMATCHES cannot use is an error of that row too, although Comunica does not mark it so. */
 const failsOneRow = (error: Error): boolean =>
@@ -29,8 +58,8 @@ const failsOneRow = (error: Error): boolean =>
 
 /** Has Comunica evaluate a query's expressions on batches of ids, once for each distinct set of values. */
 export class Evaluators {
-  private readonly compiler: Compiler;
-  private readonly compiled = new Map<Expression, Compiled>();
+  private readonly context: IActionContext;
+  private readonly compiled = new Map<Expression, () => Promise<IExpressionEvaluator>>();
   private order: Promise<TermOrder> | undefined;
   /** The row that is being evaluated, as its batch's number and its own, for `BNODE("name")`. */
   private solution = '';
@@ -42,9 +71,20 @@ export class Evaluators {
     private readonly terms: QueryTerms,
     private readonly budget: Budget,
   ) {
-    this.compiler = new Compiler(context, budget, (name) =>
-      freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`),
-    );
+    const own = (run: (args: Term[]) => Term) => async (args: Term[]) => {
+      try {
+        return run(args);
+      } catch (error) {
+        // Comunica wraps whatever an extension function throws, so a reason to stop goes round it.
+        if (error instanceof Problem) budget.stop(error);
+        throw error;
+      }
+    };
+    this.context = context.set(KeysInitQuery.extensionFunctions, {
+      [`${OWN}regex`]: own(regex),
+      [`${OWN}replace`]: own(replace),
+      [`${OWN}bnode`]: own(([name]) => freshBlank(name ? `${this.solution} ${name.value}` : `${this.counter++}`)),
+    });
   }
 
   /** Compiles every expression asked for so far, so that an unknown function is reported before anything runs. */
@@ -70,20 +110,22 @@ export class Evaluators {
   test(expression: Expression, frame: Frame): Evaluation {
     const evaluate = async (evaluator: IExpressionEvaluator, row: Bindings) =>
       Number(await evaluator.evaluateAsEBV(row));
-    return this.evaluation(expression, frame, evaluate, quickTest(expression, frame, this.terms));
+    return this.evaluation(
+      expression,
+      frame,
+      evaluate,
+      quickTest(mapExpression(expression, withTagsInLowerCase), frame, this.terms),
+    );
   }
 
   termOrder(): Promise<TermOrder> {
-    const {
-      compiler: { context },
-      terms,
-    } = this;
+    const { context, terms } = this;
     this.order ??= comunica.comparators.mediate({ context }).then((comparator) => new TermOrder(comparator, terms));
     return this.order;
   }
 
   aggregator(expr: Algebra.BoundAggregate): Promise<Aggregator> {
-    return comunica.aggregators.mediate({ expr, context: this.compiler.context });
+    return comunica.aggregators.mediate({ expr, context: this.context });
   }
 
   private evaluation(
@@ -93,16 +135,10 @@ export class Evaluators {
     quick?: (batch: Batch, at: number) => boolean | undefined,
   ): Evaluation {
     const { budget } = this;
-    const evaluatorOf = this.compiled.get(expression) ?? this.compiler.compile(expression);
-    this.compiled.set(expression, evaluatorOf);
+    const evaluatorOf = this.compile(expression);
     const names = [...mentioned(expression)];
     const slots = names.map(frame.slot);
     const bindingsAt = bindingsReader(names, frame, this.terms);
-    const exactEvaluatorOf = this.compiler.compileExact(expression);
-    const isAlwaysLong = makesLongIntegers(expression);
-    const isLong = (batch: Batch, at: number): boolean =>
-      isAlwaysLong ||
-      slots.some((slot) => batch[at + slot] !== NO_TERM && isLongInteger(this.terms.key(batch[at + slot])));
     let seen = isRepeatable(expression) ? new TupleIndex(slots, budget) : undefined;
     let remembered: number[] = [];
     return async (batch) => {
@@ -126,9 +162,8 @@ export class Evaluators {
           continue;
         }
         if (!seen) this.enter(batch, row);
-        const chosen = isLong(batch, row * width) ? await exactEvaluatorOf() : evaluator;
         try {
-          results[row] = await evaluate(chosen, bindingsAt(batch, row * width));
+          results[row] = await evaluate(evaluator, bindingsAt(batch, row * width));
         } catch (error) {
           budget.signal.throwIfAborted();
           if (!failsOneRow(error as Error)) throw error;
@@ -145,5 +180,21 @@ export class Evaluators {
   private enter({ buffer }: Batch, row: number): void {
     if (!this.batchNumbers.has(buffer)) this.batchNumbers.set(buffer, this.counter++);
     this.solution = `${this.batchNumbers.get(buffer)}.${row}`;
+  }
+
+  private compile(expression: Expression): () => Promise<IExpressionEvaluator> {
+    let evaluator: Promise<IExpressionEvaluator> | undefined;
+    const lazily = (): Promise<IExpressionEvaluator> => {
+      const algExpr = mapExpression(expression, (part) => withOwnFunctions(withTagsInLowerCase(part)));
+      evaluator ??= comunica.expressions.mediate({ algExpr, context: this.context }).catch((cause: Error) => {
+        const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
+        const hint =
+          'The document has the functions of SPARQL, and casts to xsd:string, boolean, integer, decimal, float, double, date, time, dateTime and duration.';
+        throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
+      });
+      return evaluator;
+    };
+    if (!this.compiled.has(expression)) this.compiled.set(expression, lazily);
+    return this.compiled.get(expression) ?? lazily;
   }
 }

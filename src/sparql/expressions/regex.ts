@@ -3,6 +3,7 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { escapePattern } from '../../task/text-pattern.ts';
+import type { Algebra } from '../algebra.ts';
 
 /** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */
 const NATIVE_STEPS = 1e7;
@@ -68,6 +69,26 @@ function stringLiteral(term: Term | undefined, allowLanguage: boolean = false): 
   throw new TypeError('A string was expected.');
 }
 
+const WORD = String.raw`\p{L}\p{M}\p{N}_`;
+/** In XPath these cover every script, and in JavaScript only ASCII. */
+const IN_CLASS: Readonly<Record<string, string>> = {
+  '\\w': WORD,
+  '\\W': String.raw`\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}\p{S}\p{Z}\p{C}`,
+  '\\d': String.raw`\p{Nd}`,
+  '\\D': String.raw`\P{Nd}`,
+};
+
+/** An escape or a class of XPath. An escaped hyphen may stand anywhere there, and here only in a class. */
+function inJavaScript(part: string): string {
+  if (part[0] === '[') {
+    return part.replace(/(\\.)(-?)/gs, (whole, escaped, hyphen) =>
+      IN_CLASS[escaped] ? IN_CLASS[escaped] + (hyphen && '\\-') : whole,
+    );
+  }
+  if (part === '\\W') return `[^${WORD}]`;
+  return part === '\\-' ? '-' : IN_CLASS[part] ? `[${IN_CLASS[part]}]` : part;
+}
+
 function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   let pattern = stringLiteral(patternTerm).value;
   const flags = flagsTerm ? stringLiteral(flagsTerm).value : '';
@@ -77,8 +98,7 @@ function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
   if (flags.includes('q')) pattern = escapePattern(pattern);
   else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
-  // XPath allows an escaped hyphen anywhere, and JavaScript only in a class.
-  pattern = pattern.replace(ESCAPE_OR_CLASS, (part) => (part === '\\-' ? '-' : part));
+  pattern = pattern.replace(ESCAPE_OR_CLASS, inJavaScript);
   regex = new SafeRegex(pattern, flags.replace(/[xq]/g, ''));
   if (cache.size === CACHED_PATTERNS) cache.clear();
   cache.set(key, regex);
@@ -94,6 +114,15 @@ export function regexTest(pattern: Term, flags?: Term): ((text: string) => boole
     if (error instanceof TypeError || error instanceof SyntaxError) return undefined;
     throw error;
   }
+}
+
+/** Why a REGEX or REPLACE with a constant pattern fails on every row. */
+export function patternFault({ operator, args }: Algebra.OperatorExpression): string | undefined {
+  const [pattern, flags] = [args[1], args[operator.toLowerCase() === 'regex' ? 2 : 3]];
+  if (pattern.subType !== 'term' || pattern.term.termType !== 'Literal') return undefined;
+  if (flags && (flags.subType !== 'term' || flags.term.termType !== 'Literal')) return undefined;
+  if (regexTest(pattern.term, flags?.term)) return undefined;
+  return `The pattern “${pattern.term.value.slice(0, 80)}” or its flags are not valid, so it fails on every row.`;
 }
 
 /** SPARQL's REGEX. It throws a `Problem` when the query must stop, and anything else when only the expression fails. */

@@ -5,7 +5,7 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Term, termKey } from '../../rdf/terms.ts';
 import type { TermComparator } from '../comunica.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
-import { integerOf } from './exact-integers.ts';
+import { compareText, exactInteger } from './corrections.ts';
 
 /** A term ready to compare. Two keys of one `kind` are ordered by `value`; any others are left to Comunica. */
 export interface SortKey {
@@ -19,7 +19,6 @@ const CACHED_KEYS = 200_000;
 const DATES = new Set([`${XSD}date`, `${XSD}dateTime`]);
 /** Comunica puts unlike literals in the order of their datatypes, which would split the numbers up among the others. */
 const ANY_NUMBER = factory.literal('0', factory.namedNode(`${XSD}integer`));
-const collator = new Intl.Collator();
 
 /** Comunica throws on comparing an ill-typed literal. Under an unknown datatype it comes last, in the order of its text. */
 function asText(term: Term | undefined): Term | undefined {
@@ -33,7 +32,7 @@ function sortKey(term: Term): SortKey {
   if (term.language) return { term, kind: term.direction ? undefined : `@${term.language}`, value: term.value };
   const typed = literalValue(term);
   if (typed?.kind === 'number') {
-    const exact = Number.isSafeInteger(typed.value) ? undefined : integerOf(term);
+    const exact = Number.isSafeInteger(typed.value) ? undefined : exactInteger(term.value);
     return { term: ANY_NUMBER, kind: 'number', value: exact ?? typed.value };
   }
   if (term.value === 'NaN' || literalFault(term)) return { term: asText(term), value: 0 };
@@ -65,7 +64,7 @@ export class TermOrder {
   compare(a: SortKey, b: SortKey): number {
     if (a === b) return 0;
     if (a.kind === undefined || a.kind !== b.kind) return this.compareTerms(a.term, b.term);
-    if (a.kind === 'string') return collator.compare(a.value as string, b.value as string);
+    if (typeof a.value === 'string' || typeof b.value === 'string') return compareText(`${a.value}`, `${b.value}`);
     return a.value < b.value ? -1 : Number(a.value > b.value);
   }
 

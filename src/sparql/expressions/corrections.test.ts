@@ -35,3 +35,50 @@ test('any two integers add, subtract, multiply and compare exactly', async () =>
   const query = `SELECT (?a + ?b AS ?s) (?a - ?b AS ?d) (?a * ?b AS ?p) (?a <= ?b AS ?l) { VALUES (?a ?b) { ${values} } }`;
   expect(await rowsOf('', query)).toEqual(pairs.map(([a, b]) => `${a + b} ${a - b} ${a * b} ${a <= b}`));
 });
+
+const valuesOf = (...expressions) =>
+  rowsOf('', `SELECT ${expressions.map((text, at) => `(${text} AS ?v${at})`).join(' ')} {}`);
+
+test('a long integer keeps its digits as text, and a large number has no exponent', async () => {
+  expect(await valuesOf('xsd:string(9007199254740993)', '1000000000000000000000 / 1', 'xsd:integer(1.5e21)')).toEqual([
+    '"9007199254740993" 1000000000000000000000.0 1500000000000000000000',
+  ]);
+});
+
+test('strings are equal only when every character is', async () => {
+  const tests = [
+    '"ab" = "a\u200Bb"',
+    '"\u00e9" = "e\u0301"',
+    '"ab" IN ("a\u00adb")',
+    '"ab" != "a\u200Bb"',
+    '"ab" = "ab"',
+  ];
+  expect(await valuesOf(...tests)).toEqual(['false false false true true']);
+});
+
+test('strings are in the order of their code points, in comparisons, ORDER BY and MAX', async () => {
+  const sorted = ['A', 'Z', 'a', 'ab', 'z', 'ä', '\uFB01', '😀'];
+  const values = `VALUES ?t { ${sorted
+    .toReversed()
+    .map((text) => `"${text}"`)
+    .join(' ')} }`;
+  expect(await rowsOf('', `SELECT ?t { ${values} } ORDER BY ?t`)).toEqual(sorted.map((text) => `"${text}"`));
+  expect(await rowsOf('', `SELECT (MAX(?t) AS ?m) { ${values} FILTER(?t < "a" || ?t <= "") }`)).toEqual(['"Z"']);
+  expect(await valuesOf('"\uFB01" < "😀"', '"Z" >= "a"')).toEqual(['true false']);
+});
+
+test('years and months compare, and give their parts', async () => {
+  const [year, month] = [(text) => `"${text}"^^xsd:gYear`, (text) => `"${text}"^^xsd:gYearMonth`];
+  const comparisons = [
+    `${year('0999')} < ${year(1851)}`,
+    `${year('-0044')} > ${year('-0100')}`,
+    `${month('1851-10')} = ${month('1851-11')}`,
+  ];
+  const parts = [
+    `YEAR(${year('-0044')})`,
+    `MONTH(${month('1851-10')})`,
+    `MONTH(${year('1851-05:00')})`,
+    `YEAR(${year('soon')})`,
+  ];
+  expect(await valuesOf(...comparisons, ...parts)).toEqual(['true true false -44 10 - -']);
+});
