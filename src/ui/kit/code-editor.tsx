@@ -17,6 +17,16 @@ const theme = EditorView.theme({
     borderColor: 'var(--border)',
   },
   '.cm-tooltip-autocomplete ul li[aria-selected]': { backgroundColor: 'var(--bg-selected)', color: 'var(--text)' },
+  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', fontSize: '12px' },
+  '.cm-button, .cm-textfield': {
+    background: 'var(--bg)',
+    color: 'var(--text)',
+    border: '1px solid var(--border-strong)',
+    borderRadius: '4px',
+    fontSize: '12px',
+  },
+  '.cm-searchMatch, .cm-searchMatch-selected': { backgroundColor: 'var(--highlight)' },
+  '.cm-foldPlaceholder': { backgroundColor: 'var(--bg-hover)', color: 'var(--text-muted)', border: 'none' },
   '.cm-placeholder': { color: 'var(--text-muted)' },
 });
 

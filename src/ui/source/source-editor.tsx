@@ -34,7 +34,6 @@ const marks = EditorView.theme({
   },
   '.cm-gutter-lint': { width: '14px' },
   '.cm-gutter-lint .cm-gutterElement': { padding: '6px 0 0 5px' },
-  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', fontSize: '12px' },
   '.cm-lint-marker-error': {
     content: 'normal',
     width: '8px',
@@ -42,14 +41,6 @@ const marks = EditorView.theme({
     borderRadius: '50%',
     background: 'var(--danger)',
   },
-  '.cm-button, .cm-textfield': {
-    background: 'var(--bg)',
-    color: 'var(--text)',
-    border: '1px solid var(--border-strong)',
-    borderRadius: '4px',
-    fontSize: '12px',
-  },
-  '.cm-searchMatch, .cm-searchMatch-selected': { backgroundColor: 'var(--highlight)' },
 });
 
 function languageOf(format: Format): Extension {
