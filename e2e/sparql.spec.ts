@@ -69,6 +69,12 @@ test('the editor completes classes and properties, and marks errors as they are 
   }
   await expect(editor(page)).toHaveText('SELECT * { ?b a :Book; :pages');
 
+  await editor(page).fill('SELECT ?name ');
+  await editor(page).pressSequentially('?n');
+  await expect(page.getByRole('option', { name: '?name' })).toBeVisible();
+  await editor(page).press('Enter');
+  await expect(editor(page).locator('.cm-line')).toHaveText(['SELECT ?name ?n', '']);
+
   await editor(page).fill('SELECT * {\n ?s nope:p ?o }');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('nope:p');
   await expect(page.getByText('Line 2: The prefix “nope:” is not known.')).toBeVisible();

@@ -46,7 +46,10 @@ test('SERVICE joins the document to Fuseki, and LOAD reads a graph from it', asy
 });
 
 test('Virtuoso’s row cap is paged past, for every form of query and for SERVICE', async ({ page, virtuoso }) => {
-  const lines = Array.from({ length: 250 }, (_, n) => `c:s${n} c:n ${n} ; c:name "thing ${n}" .`);
+  const lines = Array.from(
+    { length: 250 },
+    (_, n) => `c:s${n} c:n ${n} ; c:name "thing ${n}" ; c:size ${n}.123456789e0 .`,
+  );
   await virtuoso.load(GRAPH, PREFIX + lines.join('\n'));
   await openConsole(page);
   const expectWhole = async (query, status) => {
@@ -60,7 +63,18 @@ test('Virtuoso’s row cap is paged past, for every form of query and for SERVIC
   await expectWhole('SELECT * { ?s c:n ?n FILTER(?n < 100) }', '100 rows');
   await expectWhole('SELECT DISTINCT ?n { ?s c:n ?n } ORDER BY DESC(?n) LIMIT 220 OFFSET 3', '220 rows');
   await expect(resultRows(page).first().getByRole('cell')).toHaveText(/^246/);
-  await expectWhole('DESCRIBE ?s FROM c:graph { ?s c:n ?n }', '500 triples');
+  await expectWhole('DESCRIBE ?s FROM c:graph { ?s c:n ?n }', '750 triples');
+  await expectWhole(
+    'DESCRIBE ?a ?b FROM c:graph { ?a c:n ?i . ?b c:n ?j FILTER(?i < 70 && ?j = ?i + 100) }',
+    '420 triples',
+  );
+  await expectWhole(
+    `DESCRIBE ${Array.from({ length: 130 }, (_, n) => `c:s${n}`).join(' ')} FROM c:graph`,
+    '390 triples',
+  );
+  await expectWhole('SELECT ?s ?p FROM c:graph { ?s ?p ?o } VALUES ?p { c:n c:name }', '500 rows');
+  await expectWhole('CONSTRUCT WHERE { c:s7 c:size ?size }', '1 triple');
+  await expect(resultRows(page)).toContainText(/7\.123456789.*xsd:double/);
   await expectWhole('CONSTRUCT WHERE { ?s c:n ?n } LIMIT 137', '137 triples');
   await expectWhole(
     'CONSTRUCT { ?s c:has [ c:text ?t ] ; a c:Hit } { ?s c:name ?t . ?t bif:contains "thing" }',

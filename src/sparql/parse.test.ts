@@ -22,8 +22,8 @@ test.each([
   ],
   [
     'SELECT ?s { ?s ?p ?o } GROUP BY ?p',
-    'SELECT',
-    'Line 1, column 1: Variable not allowed in projection. Group by it, or put it in an aggregate.',
+    '?s',
+    'Line 1, column 8: ?s has no one value in a group. Group by it, or put it in an aggregate.',
   ],
 ])('marks the fault in %j', (text, marked, message) => expect(faultIn(text)).toEqual([marked, message]));
 

@@ -4,6 +4,7 @@ import type { Prefixes } from '../rdf/prefixes.ts';
 import { plural } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
 import type { Operation } from './algebra.ts';
+import { ungroupedColumn } from './grouping-rule.ts';
 import { MAX_QUERY_LENGTH } from './limits.ts';
 import { declaredPrefixes, prefixOf, tokenize } from './query-text.ts';
 import { updateAlgebra } from './update/translate.ts';
@@ -36,6 +37,8 @@ export class SyntaxProblem extends Problem {
   }
 }
 
+const GROUPING_HINT = 'Group by it, or put it in an aggregate.';
+
 class UnexpectedToken extends Error {
   constructor(
     message: string,
@@ -66,7 +69,15 @@ function unexpected(text: string, offset: number, expected?: string): SyntaxProb
   return new SyntaxProblem(`Unexpected “${token.text.slice(0, 40)}”.`, text, from, to, hint ?? advice);
 }
 
+function ungrouped(text: string): SyntaxProblem | undefined {
+  const column = ungroupedColumn(text);
+  if (!column) return undefined;
+  const { from, text: name } = column;
+  return new SyntaxProblem(`${name} has no one value in a group.`, text, from, from + name.length, GROUPING_HINT);
+}
+
 function syntaxProblem(error: unknown, text: string): SyntaxProblem {
+  if (error instanceof SyntaxProblem) return error;
   if (error instanceof RangeError) return new SyntaxProblem('The query is nested too deeply.', text, 0, 0);
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof UnexpectedToken)
@@ -92,8 +103,8 @@ function syntaxProblem(error: unknown, text: string): SyntaxProblem {
       `Declare it: PREFIX ${prefix}: <…>`,
     );
   }
-  const hint = message.includes('not allowed in projection') ? 'Group by it, or put it in an aggregate.' : undefined;
-  return new SyntaxProblem(`${message.replace(/\.$/, '')}.`, text, from, to, hint);
+  const hint = message.includes('not allowed in projection') ? GROUPING_HINT : undefined;
+  return (hint && ungrouped(text)) || new SyntaxProblem(`${message.replace(/\.$/, '')}.`, text, from, to, hint);
 }
 
 export function parseQuery(text: string, { prefixes, base }: QueryContext): ParsedQuery {
@@ -105,6 +116,8 @@ export function parseQuery(text: string, { prefixes, base }: QueryContext): Pars
   try {
     const known = { prefixes: { ...prefixes }, baseIRI: base };
     const tree = parser.parse(text, known);
+    const fault = ungrouped(text);
+    if (fault) throw fault;
     const settings = { ...known, blankToVariable: true };
     const operation = tree.type === 'update' ? updateAlgebra(tree, settings) : toAlgebra(tree, settings);
     const declaredBase = tree.type === 'query' && tree.context.findLast((entry) => entry.subType === 'base');

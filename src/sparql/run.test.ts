@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { termText } from '../rdf/term-text.ts';
-import { bareQuery, documentOf, lineOf, linesOf, rowsOf, run } from './testing/ask.ts';
+import { bareQuery, documentOf, lineOf, linesOf, plan, rowsOf, run } from './testing/ask.ts';
 
 const BOOKS = `
   :moby :title "Moby-Dick"@en-US; :by :melville; :pages 635 .
@@ -112,6 +112,15 @@ describe('language tags', () => {
     expect(await rowsOf(BOOKS, 'SELECT ?t { ?w :title "Typee"@EN-us, ?t }')).toEqual(['"Typee"@en-US']);
   });
 
+  test.each(['LANG(?t) = "en-GB"', '"en-gb" = LANG(?t)', 'LANG(?t) IN ("EN-GB")', 'LANG(?t) != "DE"'])(
+    'are found by %s',
+    async (condition) => {
+      expect(await rowsOf(':a :t "Colour"@en-GB, "Farbe"@de .', `SELECT ?t { ?s :t ?t FILTER(${condition}) }`)).toEqual(
+        ['"Colour"@en-GB'],
+      );
+    },
+  );
+
   test('make one term of several spellings, in lookups, joins, groups and triple terms', async () => {
     expect((await rowsOf(SPELLINGS, 'SELECT ?s { ?s :name "x"@en-US }')).sort()).toEqual([':a', ':b', ':c']);
     expect(await rowsOf(SPELLINGS, 'SELECT (COUNT(*) AS ?n) { ?s :name ?o . ?t :name ?o } GROUP BY ?o')).toEqual(['9']);
@@ -209,6 +218,26 @@ describe('regular expressions', () => {
         'SELECT ?x ?y { ?s ?p ?o BIND(REGEX(?o, "(") AS ?x) BIND(COALESCE(REGEX(?o, "x", "z"), LANGMATCHES("en", "(")) AS ?y) }',
       ),
     ).toEqual(['- -']);
+  });
+
+  test.each([
+    ['\\\\W', 'Émile_Zola__٣'],
+    ['[\\\\W\\\\d]', 'Émile_Zola___'],
+    ['([\\\\w-,]+)+ ', '__٣'],
+    ['([\\\\W]+)+', 'Émile_Zola_٣'],
+    ['(\\\\w+)+,', 'Émile _ ٣'],
+    ['[^\\\\w]|\\\\d', 'Émile_Zola___'],
+  ])('%s knows the letters and digits of every script', async (pattern, replaced) => {
+    expect(await rowsOf('', `SELECT (REPLACE("Émile Zola, ٣", "${pattern}", "_") AS ?t) {}`)).toEqual([
+      `"${replaced}"`,
+    ]);
+  });
+
+  test('a constant pattern that is not valid is pointed out', async () => {
+    const query = 'SELECT * { ?s ?p ?o FILTER(REGEX(?o, "(")) }';
+    expect((await run('', query)).caution).toContain('“(” or its flags are not valid');
+    expect((await plan('', query)).warnings).toEqual([expect.stringContaining('fails on every row')]);
+    expect((await run('', query.replace('"("', '?p, "i"'))).caution).toBeUndefined();
   });
 
   test('an escaped hyphen is a hyphen, as in XPath', async () => {

@@ -1,13 +1,14 @@
 import type { RdfDocument } from '../document/document.ts';
 import type { Profile } from '../profile/profile.ts';
 import { Problem } from '../task/problem.ts';
-import type { Algebra } from './algebra.ts';
+import { type Algebra, descendants, isOperator } from './algebra.ts';
 import { Execution, type QueryOptions } from './execution.ts';
+import { patternFault } from './expressions/regex.ts';
 import { warningsOf } from './plan/report.ts';
 import { planForm } from './query-forms.ts';
 import type { ResultTable } from './results/result-table.ts';
 import { type PlannedUpdate, planUpdate, updatesIn } from './update/operations.ts';
-import { previewOf, type UpdatePreview } from './update/overlay.ts';
+import { leavingGraphs, previewOf, type UpdatePreview } from './update/overlay.ts';
 
 export interface Outcome {
   /** Its `incomplete` says why the result is not whole, when it is not. */
@@ -18,6 +19,8 @@ export interface Outcome {
   readonly answer?: boolean;
   /** For an update that finished: what it would do. It has not been applied. */
   readonly preview?: UpdatePreview;
+  /** What the user should know before relying on it. */
+  readonly caution?: string;
 }
 
 export interface RunOptions extends QueryOptions {
@@ -27,13 +30,19 @@ export interface RunOptions extends QueryOptions {
 
 export interface QueryPlan {
   readonly profile: Profile;
-  /** Why the query looks ruinous; empty when it does not. */
+  /** Why the query looks ruinous or mistaken; empty when it does not. */
   readonly warnings: readonly string[];
 }
 
 function begin(document: RdfDocument, text: string, options: QueryOptions): [Execution, Algebra.Update[] | undefined] {
   const execution = new Execution(document, text, options);
   return [execution, updatesIn(execution.parsed.operation)];
+}
+
+function patternFaults({ parsed }: Execution): string[] {
+  return [...descendants(parsed.operation)].flatMap(
+    (part) => (isOperator(part, 'regex', 'replace') && patternFault(part as Algebra.OperatorExpression)) || [],
+  );
 }
 
 function planOperation(execution: Execution, update: Algebra.Update): Promise<PlannedUpdate> {
@@ -52,7 +61,10 @@ export async function planQuery(document: RdfDocument, text: string, options: Qu
     for (const update of updates ?? []) await planOperation(execution, update);
   });
   if (stopped) throw stopped;
-  return { profile: execution.profile(), warnings: [...new Set(execution.plans.flatMap(warningsOf))] };
+  return {
+    profile: execution.profile(),
+    warnings: [...new Set([...patternFaults(execution), ...execution.plans.flatMap(warningsOf)])],
+  };
 }
 
 /** Runs a query, or works out an update. It never alters the document. Being stopped is an outcome, not an error. */
@@ -82,5 +94,6 @@ export async function runQuery(document: RdfDocument, text: string, options: Run
     preview = await execution.phase('execute', () => previewOf(execution));
   });
   const rows = table?.size ?? preview?.lines.length;
-  return { profile: execution.profile({ rows, stopped }), table, answer, preview };
+  const caution = patternFaults(execution)[0] ?? (preview && leavingGraphs(execution, preview));
+  return { profile: execution.profile({ rows, stopped }), table, answer, preview, caution };
 }

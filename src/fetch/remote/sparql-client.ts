@@ -37,8 +37,16 @@ async function refusal(reply: HttpReply): Promise<Error> {
   const body = await reply.bytes.slice(0, 20_000).text();
   // Virtuoso repeats the whole request after its message.
   const said = /"exception"\s*:\s*"((?:[^"\\]|\\.)*)"/.exec(body)?.[1] ?? body.split(/\n\s*SPARQL query:/, 1)[0];
+  const { host } = new URL(reply.url);
+  // Stores answer 500 to a query that fails while it runs, too.
+  if (status === 500 && said.trim())
+    return fault(
+      'http-500',
+      `${host} answered with status 500: “${excerpt(said)}”.`,
+      'Check the query, or try again later.',
+    );
   if (status !== 400) return failureOf({ ...reply, bytes: new Blob([said]) });
-  const message = `${new URL(reply.url).host} did not accept the request: “${excerpt(said)}”.`;
+  const message = `${host} did not accept the request: “${excerpt(said)}”.`;
   return fault('http-400', message, 'Check the query, and that the address is the right one of the store’s.');
 }
 

@@ -2,12 +2,12 @@ import type { Row } from '../../fetch/remote/sparql-results.ts';
 import { type Quad, type TermKey, termKey } from '../../rdf/terms.ts';
 import type { Budget } from '../budget.ts';
 import { ResultTable, TRIPLE_COLUMNS } from '../results/result-table.ts';
+import type { Sink } from './endpoint.ts';
 import { keysOf } from './whole-select.ts';
 
 /** One reading of a result, from its first row. */
-export interface Edition<T> {
+export interface Edition<T> extends Sink<T> {
   readonly table: ResultTable;
-  readonly maxRows: number;
   add(items: readonly T[]): Promise<void>;
 }
 

@@ -1,8 +1,10 @@
 import type { Connection } from '../../fetch/connection.ts';
+import { statusOf } from '../../fetch/http-faults.ts';
 import type { CallOptions } from '../../fetch/remote/sparql-client.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
 import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
+import { Stopped } from '../budget.ts';
 import type { QueryParts } from './query-parts.ts';
 
 /** An endpoint, as one query talks to it. */
@@ -18,17 +20,24 @@ export class Endpoint {
     this.host = new URL(connection.url).host;
   }
 
-  async step<T>(name: string, work: () => Promise<T>, rowsOf?: (result: T) => number): Promise<T> {
+  /** Times a stage. `work` calls `received` for each reply that brings rows. */
+  async step<T>(name: string, work: (received: (rows: number) => void) => Promise<T>): Promise<T> {
     const start = performance.now();
-    let rows: number | undefined;
+    const tally: { calls?: number; rows?: number } = {};
     try {
-      const result = await work();
-      rows = rowsOf?.(result);
-      return result;
+      return await work((rows) =>
+        Object.assign(tally, { calls: (tally.calls ?? 0) + 1, rows: (tally.rows ?? 0) + rows }),
+      );
     } finally {
-      this.steps.push({ name, description: this.host, totalMs: performance.now() - start, rows, children: [] });
+      this.steps.push({ name, description: this.host, totalMs: performance.now() - start, ...tally, children: [] });
     }
   }
+}
+
+/** Where the pages of a result go. They start again from its beginning. */
+export interface Sink<T> {
+  readonly maxRows: number;
+  add(items: readonly T[]): Promise<void> | void;
 }
 
 /** What came of making sure of a result. With neither field, it is whole. */
@@ -46,7 +55,11 @@ export const looksLikeCap = (size: number): boolean =>
 /** The verdict when checking or paging has failed. `shortfall` is what had been learnt of the result by then. */
 export function verdictOn(error: unknown, { host }: Endpoint, shortfall: string | undefined): Verdict {
   if (!(error instanceof Problem)) throw error;
-  if (shortfall) return { incomplete: `${shortfall} Reading it in pages did not finish. ${describeError(error)}` };
+  // The advice on a refused query does not hold for one that Quadrille wrote.
+  const reason = statusOf(error) ? error.message : describeError(error);
+  if (shortfall) return { incomplete: `${shortfall} Reading it again in checked pages did not finish. ${reason}` };
+  if (error instanceof Stopped)
+    return { incomplete: `${reason} It is not known whether ${host} sent the whole result.` };
   return { doubt: `Whether ${host} sent the whole result could not be checked. ${error.message}` };
 }
 

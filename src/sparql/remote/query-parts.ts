@@ -1,3 +1,4 @@
+import { isAggregate } from '../grouping-rule.ts';
 import { type Token, tokenize } from '../query-text.ts';
 
 /** A query cut into its clauses. Each is as typed, so that a server's own dialect survives being put together again. */
@@ -67,17 +68,20 @@ export function partsOf(query: string): QueryParts {
     return last ? query.slice(own[0].from, last.from + last.text.length) : '';
   }
   const where = textOf('where', clauses.where?.[0].kind === 'word' ? 1 : 0) || '{}';
+  const values = textOf('values');
+  // Virtuoso miscounts a subquery that closes with VALUES. With no groups, it means the same beside the pattern.
+  const movesValues = values !== '' && !clauses.grouping && !clauses.head?.some(isAggregate);
   return {
     prologue: `${textOf('prologue')}\n`,
     // Only `CONSTRUCT WHERE` has nothing there.
     head: textOf('head', 1) || where,
     dataset: `${textOf('dataset')} `.trimStart(),
-    where,
+    where: movesValues ? `{ ${where} ${values} }` : where,
     grouping: textOf('grouping'),
     order: textOf('order', 2),
     limit: clauses.limit && Number(clauses.limit[1]?.text),
     offset: Number(clauses.offset?.[1]?.text ?? 0),
-    values: textOf('values'),
+    values: movesValues ? '' : values,
     isRandom: tokens.some(({ kind, text }) => kind === 'word' && /^(?:RAND|UUID|STRUUID|BNODE)$/i.test(text)),
   };
 }

@@ -18,7 +18,6 @@ export interface RemoteOptions extends BudgetOptions {
   readonly fresh?: boolean;
   /** For timing: the query is the only request, and its reply is read just once. */
   readonly unchecked?: boolean;
-  readonly onWarning?: (warning: string) => void;
   /** Called with the table that rows are arriving in, and again whenever another takes its place. */
   readonly onTable?: (table: ResultTable) => void;
 }
@@ -34,11 +33,12 @@ async function readRows(
     early ??= editions.ofRows(variables);
     return early.add(rows);
   });
-  const reply = await endpoint.step(
-    'Request',
-    () => select(endpoint.connection, text, { ...endpoint.options, fresh, watch: unchecked ? undefined : watch }),
-    ({ rows }) => rows.length,
-  );
+  const options = { ...endpoint.options, fresh, watch: unchecked ? undefined : watch };
+  const reply = await endpoint.step('Request', async (received) => {
+    const result = await select(endpoint.connection, text, options);
+    received(result.rows.length);
+    return result;
+  });
   await editions.ofRows(reply.variables).add(reply.rows);
   if (unchecked) return { incomplete: reply.incomplete };
   return completeSelect(endpoint, text, reply, editions.ofRows(reply.variables));
@@ -51,16 +51,21 @@ async function readTriples(
   { fresh, unchecked }: RemoteOptions,
 ): Promise<Verdict> {
   const watch = unchecked ? undefined : earlyTriples(editions.ofTriples().add);
-  const { quads, incomplete, isCapped } = await endpoint.step(
-    'Request',
-    () => construct(endpoint.connection, text, { ...endpoint.options, fresh, watch }),
-    (reply) => reply.quads.length,
-  );
+  const { quads, incomplete, isCapped } = await endpoint.step('Request', async (received) => {
+    const result = await construct(endpoint.connection, text, { ...endpoint.options, fresh, watch });
+    received(result.quads.length);
+    return result;
+  });
   const { add, table } = editions.ofTriples();
   await add(quads);
   if (unchecked || (incomplete && !isCapped)) return { incomplete };
   const complete = queryForm(text) === 'construct' ? completeConstruct : completeDescribe;
-  return complete(endpoint, text, { size: table.size, incomplete }, editions.ofTriples());
+  return complete(
+    endpoint,
+    text,
+    { triples: table.size === quads.length ? quads : [...table.triples()], incomplete },
+    editions.ofTriples(),
+  );
 }
 
 /** Sends the text to an endpoint as it is, so that the server's own dialect works. An update is carried out there. */
@@ -90,11 +95,12 @@ export async function runRemote(connection: Connection, text: string, options: R
     const hasRowsToKeep = hasCode(reason, 'cut-off', 'too-large') && Boolean(editions.shown?.size);
     if (!(reason instanceof Stopped || hasRowsToKeep)) throw reason;
     const mayHaveRun = `${reason.message} ${host} may still have carried the update out.`;
-    verdict = { incomplete: form === 'update' ? mayHaveRun : describeError(reason) };
+    // The advice on a damaged file does not hold for a result.
+    const why = hasCode(reason, 'cut-off') ? reason.message : describeError(reason);
+    verdict = { incomplete: form === 'update' ? mayHaveRun : why };
   } finally {
     budget.close();
   }
-  if (verdict.doubt) options.onWarning?.(verdict.doubt);
   const totalMs = performance.now() - start;
   const table = editions.shown;
   const profile = {
@@ -106,5 +112,5 @@ export async function runRemote(connection: Connection, text: string, options: R
     rows: table?.size,
     incomplete: verdict.incomplete,
   };
-  return { profile, table, answer };
+  return { profile, table, answer, caution: verdict.doubt };
 }

@@ -36,7 +36,14 @@ test.each(QUERIES)(
 );
 
 test('a result that fills its own LIMIT needs no count', async () => {
-  expect((await askEndpoint(await capped(), `${ALL} LIMIT 5`)).steps).toEqual(['Request']);
+  expect((await askEndpoint(await capped(), 'CONSTRUCT { ?s a :T } { ?s :p ?n } LIMIT 5')).steps).toEqual(['Request']);
+});
+
+test('Cancel before the count has come leaves the triples marked', async () => {
+  const controller = new AbortController();
+  const store = await capped((fields) => fields.get('query').includes('COUNT') && controller.abort());
+  const { lines, incomplete } = await askEndpoint(store, ALL, { signal: controller.signal });
+  expect([lines.length, incomplete]).toEqual([8, expect.stringMatching(/^Cancelled. It is not known whether/)]);
 });
 
 test('a store that will not count triples is read in pages all the same', async () => {
@@ -58,13 +65,19 @@ test('a page that fails leaves the triples so far, marked with the count', async
   expect(incomplete).toMatch(/cut the result off at 8 of 30 triples.*Busy/);
 });
 
-test('a DESCRIBE of more resources than the cap is read in batches', async () => {
-  const query = 'DESCRIBE :x ?s { ?s :p ?n }';
+test.each([
+  ['a variable', 'DESCRIBE :x ?s { ?s :p ?n }'],
+  [
+    'few rows of several variables',
+    'DESCRIBE * { ?a :p ?i BIND(?i + 43 AS ?j) ?b :p ?j BIND(?i + 87 AS ?k) ?c :p ?k }',
+  ],
+  ['a list', `DESCRIBE :x ${Array.from({ length: 130 }, (_, n) => `:s${n}`).join(' ')}`],
+])('a DESCRIBE of more resources than the cap, by %s, is read in batches', async (_, query) => {
   const data = `${numbered(130)} :x :name "x" .`;
   const paged = await askEndpoint(await startStore(data, { rowCap: 50 }), query);
   const whole = await askEndpoint(await startStore(data), query);
   expect([paged.lines.sort(), paged.incomplete, paged.warnings]).toEqual([whole.lines.sort(), undefined, []]);
-  expect([whole.lines.length, whole.steps]).toEqual([131, ['Request', 'Resources']]);
+  expect([paged, whole].map(({ steps }) => steps.includes('Descriptions'))).toEqual([true, false]);
 });
 
 test('a description of a round size is doubted, since it cannot be counted', async () => {

@@ -1,21 +1,26 @@
 import { slicePages } from '../../fetch/remote/read-slice.ts';
 import type { Slice } from '../../fetch/remote/slice.ts';
-import { count } from '../../fetch/remote/sparql-client.ts';
+import { select } from '../../fetch/remote/sparql-client.ts';
 import { SparqlWriter, variableList } from '../../fetch/remote/sparql-text.ts';
+import { XSD } from '../../rdf/namespaces.ts';
 import { hasBlankNode, mapBlankNodes, variablesIn } from '../../rdf/term-parts.ts';
+import { isBareLiteral } from '../../rdf/term-text.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
-import { type Endpoint, requirePageable, type Verdict, verdictOn } from './endpoint.ts';
-import { countText, partsOf, type QueryParts, solutionsOf } from './query-parts.ts';
+import { type Endpoint, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
+import { partsOf, type QueryParts, solutionsOf } from './query-parts.ts';
 
-/** Where the pages go. They start again from the first triple, and may repeat one. */
-export interface TripleSink {
-  readonly maxRows: number;
-  add(quads: readonly Quad[]): Promise<void>;
+/** The reply to a query as it was typed. */
+export interface TripleReply {
+  /** Each once. */
+  readonly triples: readonly Quad[];
+  readonly incomplete?: string;
 }
 
-const [INDEX, COPIES] = ['quadrille_index', 'quadrille_copies'];
+const COPIES = 'quadrille_copies';
+const INDEX = '?quadrille_index';
+const DOUBLE = `${XSD}double`;
 const [S, P, O] = ['?quadrille_s', '?quadrille_p', '?quadrille_o'];
 const ANY_NODE = factory.namedNode('urn:x-quadrille:node');
 
@@ -32,30 +37,37 @@ async function templateOf({ prologue, head }: QueryParts, base: string): Promise
 /** A pattern with a row for each triple that these triples of the template make. It evaluates `solutions` just once. */
 function triplesMade(triples: readonly Quad[], solutions: string, modifier: string): string {
   const writer = new SparqlWriter();
+  const named = triples.map((triple) => mapBlankNodes(triple, () => ANY_NODE));
   const place = (position: 'subject' | 'predicate' | 'object'): string =>
-    triples
-      .map((triple) => writer.term(mapBlankNodes(triple, () => ANY_NODE)[position]))
-      .reduceRight((rest, term, at) => (term === rest ? rest : `IF(?${INDEX} = ${at}, ${term}, ${rest})`));
-  return `{ SELECT ${modifier}${S} ${P} ${O} WHERE { ${solutions} VALUES ?${INDEX} { ${[...triples.keys()].join(' ')} }
-    BIND(${place('subject')} AS ${S}) BIND(${place('predicate')} AS ${P}) BIND(${place('object')} AS ${O})
-    FILTER(BOUND(${O}) && (isIRI(${S}) || isBlank(${S})) && isIRI(${P})) } }`;
+    named
+      .map((triple) => writer.term(triple[position]))
+      .reduceRight((rest, term, at) => (term === rest ? rest : `IF(${INDEX} = ${at}, ${term}, ${rest})`));
+  const binds = `BIND(${place('subject')} AS ${S}) BIND(${place('predicate')} AS ${P}) BIND(${place('object')} AS ${O})`;
+  const indexes = `VALUES ${INDEX} { ${[...triples.keys()].join(' ')} }`;
+  const isTriple = `BOUND(${O}) && (isIRI(${S}) || isBlank(${S})) && isIRI(${P})`;
+  return `{ SELECT ${modifier}${S} ${P} ${O} WHERE { ${solutions} ${indexes} ${binds} FILTER(${isTriple}) } }`;
 }
 
-/** How many triples the query makes, or undefined when the server will not count them. */
+/** How many triples the query makes, and how many of them hold a double. Undefined when the server will not count them. */
 async function countTriples(
   { connection, options }: Endpoint,
   parts: QueryParts,
   template: readonly Quad[],
   solutions: string,
-): Promise<number | undefined> {
+): Promise<{ total: number; doubles: number } | undefined> {
   const [fresh, plain] = [template.filter(hasBlankNode), template.filter((triple) => !hasBlankNode(triple))];
   // A blank node in the template is a new one in each solution, so its triples never repeat.
   const patterns = [
     plain.length > 0 && triplesMade(plain, solutions, 'DISTINCT '),
     fresh.length > 0 && triplesMade(fresh, solutions, ''),
   ];
+  const sum = `SUM(IF(isNumeric(${O}), IF(DATATYPE(${O}) = <${DOUBLE}>, 1, 0), 0))`;
+  const head = `(COUNT(*) AS ?total) (${sum} AS ?doubles)`;
+  const query = `${parts.prologue}SELECT ${head} ${parts.dataset}WHERE { ${patterns.filter(Boolean).join(' UNION ')} }`;
   try {
-    return await count(connection, countText(parts, patterns.filter(Boolean).join(' UNION ')), options);
+    const { rows, incomplete } = await select(connection, query, { ...options, fresh: true });
+    const [total, doubles] = [rows[0]?.total, rows[0]?.doubles].map((term) => Number(term?.value));
+    return incomplete || Number.isNaN(total + doubles) ? undefined : { total, doubles };
   } catch (error) {
     // Its pages ask less of a server, and have a count of their own.
     if (error instanceof Problem && /^http-(?:400|500)$/.test(error.details.code ?? '')) return undefined;
@@ -79,24 +91,30 @@ function sliceOf({ prologue, dataset }: QueryParts, template: readonly Quad[], s
 export async function completeConstruct(
   endpoint: Endpoint,
   query: string,
-  { size, incomplete }: { readonly size: number; readonly incomplete?: string },
-  sink: TripleSink,
+  { triples, incomplete }: TripleReply,
+  sink: Sink<Quad>,
 ): Promise<Verdict> {
+  const size = triples.length;
   if (size === 0) return {};
   const { connection, options, host } = endpoint;
   const parts = partsOf(query);
   let shortfall = incomplete;
   try {
     const template = await templateOf(parts, connection.url);
-    if (size >= template.length * (parts.limit ?? Infinity)) return {};
+    // Virtuoso writes a double as a decimal or an integer. Its pages have the right datatype.
+    const hasNumbers = triples.some(({ object }) => object.termType === 'Literal' && isBareLiteral(object));
+    if (size >= template.length * (parts.limit ?? Infinity) && !hasNumbers) return {};
     const solutions = solutionsOf(parts, variableList(variablesIn(template)));
-    const total = await endpoint.step('Count', () => countTriples(endpoint, parts, template, solutions));
-    if (total === size) return {};
-    if (total !== undefined && total > size)
-      shortfall = `${host} cut the result off at ${grouped(size)} of ${plural(total, 'triple')}.`;
-    requirePageable(parts, total ?? 0, sink.maxRows);
-    await endpoint.step('Pages', async () => {
+    const counted = await endpoint.step('Count', () => countTriples(endpoint, parts, template, solutions));
+    const doubles = triples.filter(({ object }) => object.termType === 'Literal' && object.datatype.value === DOUBLE);
+    if (counted?.total === size && counted.doubles <= doubles.length) return {};
+    if (counted && counted.total > size) {
+      shortfall = `${host} cut the result off at ${grouped(size)} of ${plural(counted.total, 'triple')}.`;
+    }
+    requirePageable(parts, counted?.total ?? 0, sink.maxRows);
+    await endpoint.step('Pages', async (received) => {
       for await (const { quads } of slicePages(connection, sliceOf(parts, template, solutions), options)) {
+        received(quads.length);
         await sink.add(quads);
       }
     });

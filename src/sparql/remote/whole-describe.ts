@@ -2,13 +2,13 @@ import { construct, select } from '../../fetch/remote/sparql-client.ts';
 import type { Row } from '../../fetch/remote/sparql-results.ts';
 import { sparqlIri, variableList } from '../../fetch/remote/sparql-text.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
-import { factory } from '../../rdf/terms.ts';
+import { factory, type Quad } from '../../rdf/terms.ts';
 import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import { tokenize } from '../query-text.ts';
-import { type Endpoint, looksLikeCap, type Verdict, verdictOn } from './endpoint.ts';
+import { type Endpoint, looksLikeCap, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, solutionsOf } from './query-parts.ts';
-import type { TripleSink } from './whole-construct.ts';
+import type { TripleReply } from './whole-construct.ts';
 import { completeSelect } from './whole-select.ts';
 
 const RESOURCES_PER_REQUEST = 100;
@@ -19,58 +19,74 @@ const doubtOf = (host: string, size: number): string | undefined =>
     ? `${host} sent exactly ${plural(size, 'triple')}, which is a common limit. It may have cut the result off without saying so.`
     : undefined;
 
-async function describeAll(
-  { connection, options }: Endpoint,
-  { prologue, dataset }: QueryParts,
-  names: readonly string[],
-  batchSize: number,
-  sink: TripleSink,
-): Promise<void> {
-  for (let from = 0; from < names.length; from += batchSize) {
-    const batch = names.slice(from, from + batchSize).join(' ');
-    const { quads, incomplete } = await construct(connection, `${prologue}DESCRIBE ${batch} ${dataset}`, options);
-    // A label holds for one reply only.
-    await sink.add(quads.map((quad) => mapBlankNodes(quad, ({ value }) => factory.blankNode(`r${from}_${value}`))));
-    if (incomplete) throw new Problem(incomplete);
-  }
+interface Resources extends Verdict {
+  /** As SPARQL. */
+  readonly names: readonly string[];
+  readonly blanks: number;
+  /** As many rows as the server was seen to give in one reply. */
+  readonly fitting: number;
+}
+
+/** What a DESCRIBE names, and what its variables stand for. */
+async function resourcesOf(endpoint: Endpoint, parts: QueryParts, maxRows: number): Promise<Resources> {
+  const targets = tokenize(parts.head);
+  const named = targets.filter(({ kind }) => kind === 'iri' || kind === 'name').map(({ text }) => text);
+  if (named.length === targets.length) return { names: named, blanks: 0, fitting: 1 };
+  const listed = variableList([
+    ...new Set(targets.flatMap(({ kind, text }) => (kind === 'variable' ? text.slice(1) : []))),
+  ]);
+  const listing = `${parts.prologue}SELECT DISTINCT ${listed || '*'} ${parts.dataset}WHERE { ${solutionsOf(parts, listed)} }`;
+  const first = await endpoint.step('Resources', () => select(endpoint.connection, listing, endpoint.options));
+  const pages: (readonly Row[])[] = [first.rows];
+  const verdict = await completeSelect(endpoint, listing, first, { maxRows, add: (rows) => void pages.push(rows) });
+  const terms = pages.flat().flatMap((row) => Object.values(row));
+  const valuesOf = (type: string): Set<string> =>
+    new Set(terms.flatMap((term) => (term?.termType === type ? term.value : [])));
+  const names = [...named, ...Array.from(valuesOf('NamedNode'), sparqlIri)];
+  return { ...verdict, names, blanks: valuesOf('BlankNode').size, fitting: first.rows.length };
+}
+
+/** How many of `wanted` rows the server gives in one reply, asked without reading any of its data. */
+async function rowsThatFit({ connection, options }: Endpoint, wanted: number): Promise<number> {
+  const numbers = [...Array(Math.ceil(Math.sqrt(wanted))).keys()].join(' ');
+  const query = `SELECT * { VALUES ?a { ${numbers} } VALUES ?b { ${numbers} } } LIMIT ${wanted}`;
+  return (await select(connection, query, options)).rows.length;
 }
 
 /** A row cap cuts a DESCRIBE's list of resources. So this reads that list, and describes a longer one in batches. */
 export async function completeDescribe(
   endpoint: Endpoint,
   query: string,
-  { size, incomplete }: { readonly size: number; readonly incomplete?: string },
-  sink: TripleSink,
+  reply: TripleReply,
+  sink: Sink<Quad>,
 ): Promise<Verdict> {
+  if (reply.triples.length === 0) return {};
   const { connection, options, host } = endpoint;
   const parts = partsOf(query);
-  const targets = tokenize(parts.head);
-  const named = targets.filter(({ kind }) => kind === 'iri' || kind === 'name').map(({ text }) => text);
-  const asSent = incomplete ? { incomplete } : { doubt: doubtOf(host, size) };
-  if (size === 0 || named.length === targets.length) return asSent;
-
-  const variables = new Set(targets.filter(({ kind }) => kind === 'variable').map(({ text }) => text.slice(1)));
-  const listed = variableList([...variables]);
-  const listing = `${parts.prologue}SELECT DISTINCT ${listed || '*'} ${parts.dataset}WHERE { ${solutionsOf(parts, listed)} }`;
-  let shortfall = incomplete;
+  let shortfall = reply.incomplete;
   try {
-    const first = await endpoint.step('Resources', () => select(connection, listing, options));
-    const pages: (readonly Row[])[] = [];
-    const verdict = await completeSelect(endpoint, listing, first, {
-      maxRows: sink.maxRows,
-      add: (rows) => void pages.push(rows),
-    });
-    if (verdict.incomplete) return { incomplete: `Not every resource is described. ${verdict.incomplete}` };
-    if (pages.length === 0) return verdict.doubt ? verdict : asSent;
+    const { names, blanks, fitting, incomplete, doubt } = await resourcesOf(endpoint, parts, sink.maxRows);
+    if (incomplete) return { incomplete: `Some resources may not be described. ${incomplete}` };
+    const wanted = names.length + blanks;
+    const cap = wanted <= fitting ? fitting : await endpoint.step('Row cap', () => rowsThatFit(endpoint, wanted));
+    if (cap >= wanted)
+      return shortfall ? { incomplete: shortfall } : { doubt: doubt ?? doubtOf(host, reply.triples.length) };
 
-    shortfall = `${host} describes only about ${plural(first.rows.length, 'resource')} at a time.`;
-    const terms = pages.flat().flatMap((row) => Object.values(row));
-    const iris = new Set(terms.flatMap((term) => (term?.termType === 'NamedNode' ? [term.value] : [])));
-    const names = [...named, ...Array.from(iris, sparqlIri)];
-    const batchSize = Math.min(RESOURCES_PER_REQUEST, first.rows.length);
-    await endpoint.step('Descriptions', () => describeAll(endpoint, parts, names, batchSize, sink));
-    const hasBlanks = terms.some((term) => term?.termType === 'BlankNode');
-    return hasBlanks ? { incomplete: `${shortfall} Blank nodes cannot be asked for by name, and may be missing.` } : {};
+    shortfall = `${host} describes only about ${plural(cap, 'resource')} at a time.`;
+    const batchSize = Math.max(1, Math.min(RESOURCES_PER_REQUEST, cap));
+    await endpoint.step('Descriptions', async (received) => {
+      for (let from = 0; from < names.length; from += batchSize) {
+        const batch = `${parts.prologue}DESCRIBE ${names.slice(from, from + batchSize).join(' ')} ${parts.dataset}`;
+        const { quads, incomplete } = await construct(connection, batch, options);
+        received(quads.length);
+        // A label holds for one reply only.
+        await sink.add(quads.map((quad) => mapBlankNodes(quad, ({ value }) => factory.blankNode(`r${from}_${value}`))));
+        if (incomplete) throw new Problem(incomplete);
+      }
+    });
+    return blanks > 0
+      ? { incomplete: `${shortfall} Blank nodes cannot be asked for by name, and may be missing.` }
+      : {};
   } catch (error) {
     return verdictOn(error, endpoint, shortfall);
   }

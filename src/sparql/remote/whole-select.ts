@@ -5,14 +5,8 @@ import { variableList } from '../../fetch/remote/sparql-text.ts';
 import { type TermKey, termKey } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
-import { type Endpoint, looksLikeCap, requirePageable, type Verdict, verdictOn } from './endpoint.ts';
+import { type Endpoint, looksLikeCap, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { countText, partsOf, type QueryParts, selectText, solutionsOf, totalOrder } from './query-parts.ts';
-
-/** Where the pages go. They start again from the first row. */
-export interface RowSink {
-  readonly maxRows: number;
-  add(rows: readonly Row[]): Promise<void> | void;
-}
 
 export const keysOf = (row: Row, variables: readonly string[]): (TermKey | undefined)[] =>
   variables.map((name) => (Object.hasOwn(row, name) && row[name] ? termKey(row[name]) : undefined));
@@ -69,7 +63,7 @@ export async function completeSelect(
   endpoint: Endpoint,
   query: string,
   reply: Rows & Completeness,
-  sink: RowSink,
+  sink: Sink<Row>,
 ): Promise<Verdict> {
   const { incomplete, isCapped, variables } = reply;
   const size = reply.rows.length;
@@ -83,13 +77,15 @@ export async function completeSelect(
     if (total < size) throw new Problem(`It counts only ${plural(total, 'row')}.`);
     shortfall = `${endpoint.host} cut the result off at ${grouped(size)} of ${plural(total, 'row')}.`;
     requirePageable(parts, total, sink.maxRows);
-    await endpoint.step(
-      'Pages',
-      async () => {
-        for await (const rows of rowPages(endpoint, parts, variables, total)) await sink.add(rows);
-      },
-      () => total,
-    );
+    if (variables.some((name) => name.includes('-'))) {
+      throw new Problem('A column has no name to ask for it by.', { hint: 'Write it as (… AS ?name).' });
+    }
+    await endpoint.step('Pages', async (received) => {
+      for await (const rows of rowPages(endpoint, parts, variables, total)) {
+        received(rows.length);
+        await sink.add(rows);
+      }
+    });
     return {};
   } catch (error) {
     return verdictOn(error, endpoint, shortfall);

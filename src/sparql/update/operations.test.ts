@@ -137,3 +137,10 @@ describe('the WHERE of an update', () => {
     expect(await added(update)).toEqual([':a :q 3']);
   });
 });
+
+test('an update that would move triples out of their graphs unasked says so', async () => {
+  const cautionOf = async (update) => (await run(':g { :a :p 1 }', update)).caution;
+  expect(await cautionOf('DELETE { ?s :p ?o } INSERT { ?s :q ?o } WHERE { ?s :p ?o }')).toContain('GRAPH ?g');
+  expect(await cautionOf('MOVE :g TO DEFAULT')).toBeUndefined();
+  expect(await cautionOf('DELETE WHERE { ?s :p ?o }')).toBeUndefined();
+});

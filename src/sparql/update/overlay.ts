@@ -6,6 +6,7 @@ import { Stopped } from '../budget.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
 import type { Execution } from '../execution.ts';
 import { MAX_UPDATE_TRIPLES } from '../limits.ts';
+import { tokenize } from '../query-text.ts';
 import { pairRows } from './pair-rows.ts';
 
 const QUAD_COST = 32;
@@ -93,4 +94,12 @@ export async function previewOf({ document, dataset, terms, budget }: Execution)
   );
   for (const [index, row] of rows.entries()) if (row === BY_SUBJECT) lines.push(~index);
   return { change: { label: 'SPARQL update', removed: [...removed.values()], added, rows }, lines };
+}
+
+/** An update that names no graph deletes from all of them but inserts into the default one, which is easily overlooked. */
+export function leavingGraphs({ parsed }: Execution, { change }: UpdatePreview): string | undefined {
+  const isNamed = ({ graph }: Quad): boolean => graph.termType !== 'DefaultGraph';
+  if (change.added.length === 0 || change.added.some(isNamed) || !change.removed.some(isNamed)) return undefined;
+  if (tokenize(parsed.text).some(({ text }) => /^(?:GRAPH|DEFAULT|NAMED|ALL)$/i.test(text))) return undefined;
+  return 'This removes triples from named graphs, and adds to the default graph. To stay in each graph, put GRAPH ?g { … } in the DELETE, the INSERT and the WHERE.';
 }

@@ -1,4 +1,11 @@
-import { acceptCompletion, autocompletion } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  closeCompletion,
+  selectedCompletion,
+  selectedCompletionIndex,
+} from '@codemirror/autocomplete';
+import { insertNewlineAndIndent } from '@codemirror/commands';
 import { type Extension, Prec } from '@codemirror/state';
 import { Decoration, EditorView, keymap, placeholder, tooltips } from '@codemirror/view';
 import { sparql } from 'codemirror-lang-sparql';
@@ -31,19 +38,27 @@ function run(): boolean {
   return true;
 }
 
+/** A variable that is being typed may be a new one, so Enter passes over the first one offered. Tab takes it. */
+function endLineAfterVariable(view: EditorView): boolean {
+  if (selectedCompletion(view.state)?.type !== 'variable' || selectedCompletionIndex(view.state) !== 0) return false;
+  closeCompletion(view);
+  return insertNewlineAndIndent(view);
+}
+
 export const EDITOR_EXTENSIONS: Extension = [
   sparql(),
   prefixedNames,
   theme,
   wasKeystroke,
-  autocompletion({ override: [completeQuery], icons: false }),
   tooltips({ parent: tooltipLayer }),
   Prec.highest(
     keymap.of([
       { key: 'Mod-Enter', run },
       { key: 'Tab', run: acceptCompletion },
+      { key: 'Enter', run: endLineAfterVariable },
     ]),
   ),
+  autocompletion({ override: [completeQuery], icons: false }),
   placeholder('SELECT * WHERE { ?s ?p ?o } LIMIT 100'),
   EditorView.lineWrapping,
 ];

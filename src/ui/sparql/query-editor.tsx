@@ -32,9 +32,10 @@ export function QueryEditor(): ReactNode {
   const [note, setNote] = useState<Note>();
   const isSaidBelow = useConsole(({ output }) => {
     if (!note || !output) return false;
+    if (output.kind === 'error') return output.text.includes(note.message);
     const said =
-      output.kind === 'error' ? [output.text] : (output.kind === 'plan' ? output.plan : output.summary)?.warnings;
-    return said?.some((one) => one.includes(note.message)) ?? false;
+      output.kind === 'plan' ? output.plan.warnings : [output.summary?.caution, ...(output.summary?.warnings ?? [])];
+    return said.some((one) => one?.includes(note.message));
   });
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new linter checks again, which these changes call for

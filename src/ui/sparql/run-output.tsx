@@ -73,11 +73,12 @@ export function RunActions({ run, isStale }: RunProps): ReactNode {
 
 export function RunOutput({ run: { id, summary, stage, isRemote }, isStale }: RunProps): ReactNode {
   if (!summary) return null;
-  const { form, warnings, profile, columns, size, edition, change, answer } = summary;
+  const { form, warnings, caution, profile, columns, size, edition, change, answer } = summary;
   const notes = [
     profile?.incomplete && `${profile.incomplete}${form === 'update' && !isRemote ? ' Nothing was changed.' : ''}`,
     // A query that has run to its end was not ruinous after all.
-    ...(profile && !profile.incomplete && !isRemote ? [] : warnings),
+    ...(profile && !profile.incomplete ? [] : warnings),
+    caution,
     isStale &&
       change &&
       size > 0 &&

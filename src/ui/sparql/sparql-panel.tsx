@@ -28,7 +28,8 @@ function Results(): ReactNode {
     <div className={styles.results}>
       <div className={styles.summary}>
         <div role="status" aria-label="Query results" aria-busy={controller !== undefined} className={styles.status}>
-          {run && <strong>{statusText(run)}</strong>} {profile?.incomplete && <Badge tone="warning">incomplete</Badge>}{' '}
+          {run && <strong>{statusText(run)}</strong>}{' '}
+          {profile?.incomplete && run?.summary?.form !== 'update' && <Badge tone="warning">incomplete</Badge>}{' '}
           {profile?.totalMs !== undefined && <Muted>in {formatMs(profile.totalMs)}</Muted>}{' '}
           {isStale && run.summary?.form !== 'update' && <Badge>document edited since</Badge>}
           {output?.kind === 'plan' && (

@@ -73,7 +73,7 @@ export function file(id: string, format: ResultFormat, signal: AbortSignal): Pro
 
 /** Stages the triples of a CONSTRUCT or DESCRIBE for the merge preview, and resolves to the id of the offer. */
 export async function offer(id: string, signal: AbortSignal): Promise<string> {
-  const { table, origin, profile } = required(id);
+  const { table, origin, profile, caution } = required(id);
   const slicer = new Slicer(signal);
   const quads: Quad[] = [];
   for (const quad of table?.triples() ?? []) if (quads.push(quad) % 256 === 0 && slicer.due) await slicer.pause();
@@ -84,7 +84,7 @@ export async function offer(id: string, signal: AbortSignal): Promise<string> {
   ) {
     throw new Problem('The document has changed since the query ran.', { hint: 'Run it again.' });
   }
-  const notice = profile?.incomplete && `The result is incomplete. ${profile.incomplete}`;
+  const notice = profile?.incomplete ? `The result is incomplete. ${profile.incomplete}` : caution;
   return stage(quads, { title: 'Query result', keepBlankNodes: origin !== undefined, notice });
 }
 

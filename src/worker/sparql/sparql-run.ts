@@ -36,6 +36,7 @@ export interface ResultSummary {
   /** Goes up when other rows take the place of those so far, as when an endpoint's result is read again in pages. */
   readonly edition: number;
   readonly warnings: readonly string[];
+  readonly caution?: string;
   readonly answer?: boolean;
   readonly change?: { readonly added: number; readonly removed: number };
   /** Present once it has ended. */
@@ -80,14 +81,14 @@ async function execute(
 ): Promise<Outcome> {
   if (request.connection !== undefined) {
     const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
-    return runRemote(await getConnection(request.connection), text, {
+    const outcome = await runRemote(await getConnection(request.connection), text, {
       signal,
       timeLimitMs: request.timeLimitSeconds * 1000,
-      onWarning,
       onTable,
       fresh,
       unchecked,
     });
+    return { ...outcome, profile: { ...outcome.profile, query: request.text } };
   }
   const { runQuery } = await engine();
   return runQuery(workspace.requireDocument(), request.text, {
@@ -103,9 +104,9 @@ function summaryOf(
   form: QueryForm,
   warnings: Set<string>,
   edition: number,
-  { table, answer, preview, profile }: Partial<Outcome>,
+  { table, answer, preview, profile, caution }: Partial<Outcome>,
 ): ResultSummary {
-  const common = { form, edition, warnings: [...warnings], answer, profile };
+  const common = { form, edition, warnings: [...warnings], caution, answer, profile };
   if (!preview) return { ...common, columns: table?.columns ?? [], size: table?.size ?? 0 };
   const { added, removed } = preview.change;
   const hasGraphs = [added, removed].some((quads) => quads.some(({ graph }) => graph.termType !== 'DefaultGraph'));
