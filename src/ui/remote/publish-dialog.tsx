@@ -93,7 +93,7 @@ export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
         </Muted>
       )}
       <Checkbox checked={removes} disabled={job.progress !== undefined} onChange={setRemoves}>
-        Offer to remove what this document published there and no longer has
+        Offer to remove entities that this document no longer has
       </Checkbox>
     </FormDialog>
   );
