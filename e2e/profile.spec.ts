@@ -91,8 +91,14 @@ test('has a flame chart that zooms, a list by own time, and the raw JSON', async
   const byOwnTime = stepRows(page.getByRole('treegrid', { name: 'Steps by own time' }));
   await expect(byOwnTime).toHaveText([/title:sea7 ms/, /title:whale2 ms/, /MatchAll.*2 ms/, /Boolean.*1 ms/]);
 
+  const editorCode = new Promise((resolve) => page.context().route('**/raw-view-*.js', resolve));
   await openTab(page, 'Raw JSON');
+  await expect(page.getByRole('tabpanel', { name: 'Raw JSON' })).toHaveText('Loading…');
+  await (await editorCode).continue();
   await expect(page.getByRole('textbox', { name: 'Raw JSON' })).toContainText('"took": 14');
+  await page.getByRole('textbox', { name: 'Raw JSON' }).press('ControlOrMeta+f');
+  await page.keyboard.type('took');
+  await expectAccessible(page);
 });
 
 test('exports a profile, reads it back, and compares it with another', async ({ page }) => {

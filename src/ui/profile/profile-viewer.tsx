@@ -81,7 +81,7 @@ export function ProfileViewer({ current }: { current: OpenedProfile }): ReactNod
           ))}
         </TabList>
         <TabPanel key={view} id={view} className={styles.view}>
-          <Suspense>{content}</Suspense>
+          <Suspense fallback={<p className={styles.note}>Loading…</p>}>{content}</Suspense>
         </TabPanel>
       </Tabs>
       {hasDetail && <StepDetail viewer={viewer} index={state.selected} />}
