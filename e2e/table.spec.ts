@@ -26,7 +26,11 @@ const expectColumn = (page, position, texts) =>
   expect(dataRows(page).locator(`[role=gridcell]:nth-child(${position + 2})`)).toHaveText(texts);
 const notices = (page) => page.getByRole('region', { name: 'Notices' });
 
-test.beforeEach(({ page }) => openApp(page, BOOKS));
+test.beforeEach(async ({ page }) => {
+  await openApp(page, BOOKS);
+  // The status comes a moment before the rows, and a key pressed in between has no row to act on.
+  await expect(dataRows(page)).toHaveCount(7);
+});
 
 test('edits a literal in place, keeps its language, and undoes and redoes', async ({ page }) => {
   await editCell(page, cell(page, 0, 2), 'The Whale');

@@ -35,7 +35,8 @@ const colours = HighlightStyle.define([
   { tag: [tags.url, tags.namespace, tags.propertyName, tags.tagName], color: 'var(--term-iri)' },
   { tag: tags.string, color: 'var(--success)' },
   { tag: [tags.number, tags.bool, tags.null, tags.attributeName], color: 'var(--term-typed)' },
-  { tag: tags.variableName, color: 'var(--term-triple)' },
+  // A line could otherwise wrap between the question mark and the name.
+  { tag: tags.variableName, color: 'var(--term-triple)', whiteSpace: 'nowrap' },
   { tag: tags.comment, color: 'var(--text-muted)', fontStyle: 'italic' },
 ]);
 
