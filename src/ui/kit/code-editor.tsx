@@ -26,6 +26,8 @@ const theme = EditorView.theme({
     fontSize: '12px',
   },
   '.cm-searchMatch, .cm-searchMatch-selected': { backgroundColor: 'var(--highlight)' },
+  // Syntax colours are too faint on a match's background.
+  '.cm-searchMatch span': { color: 'var(--text)' },
   '.cm-foldPlaceholder': { backgroundColor: 'var(--bg-hover)', color: 'var(--text-muted)', border: 'none' },
   '.cm-placeholder': { color: 'var(--text-muted)' },
 });

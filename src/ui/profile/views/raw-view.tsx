@@ -2,7 +2,7 @@ import { json } from '@codemirror/lang-json';
 import { foldGutter, foldKeymap } from '@codemirror/language';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { keymap } from '@codemirror/view';
 import { type ReactNode, useMemo } from 'react';
 import { exportProfile } from '../../../profile/exported.ts';
 import { indentJson } from '../../../profile/json-text.ts';
@@ -14,8 +14,6 @@ const EXTENSIONS = [
   json(),
   foldGutter(),
   search({ top: true }),
-  // Syntax colours are too faint on a match's background.
-  EditorView.theme({ '.cm-searchMatch span': { color: 'var(--text)' } }),
   keymap.of([...searchKeymap, ...foldKeymap]),
   EditorState.readOnly.of(true),
 ];
