@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import 'fake-indexeddb/auto';
+import { expect, onTestFinished, test } from 'vitest';
+import { networkSchema, networkSettings } from '../../fetch/network-settings.ts';
 import { numbered } from '../../fetch/remote/testing/graphs.ts';
 import { serve, startStore } from '../../fetch/remote/testing/store-server.ts';
 import { askEndpoint } from '../testing/ask-endpoint.ts';
@@ -53,6 +55,17 @@ test.each(BEGINNINGS)(
 test.each(BEGINNINGS)('%s keeps its rows, marked, when the reply ends too early', async (query, type, text, lines) => {
   const server = await beginning(type, text, (response) => response.end());
   expect(await askEndpoint(server, query)).toMatchObject({ lines, incomplete: expect.stringContaining('cut off') });
+});
+
+test('a reply that grows past the size limit keeps its rows, marked', async () => {
+  await networkSettings.set(networkSchema.parse({ sizeLimitMegabytes: 1 }));
+  onTestFinished(() => networkSettings.set(networkSchema.parse({})));
+  const [query, type, text, lines] = BEGINNINGS[1];
+  const server = await beginning(type, text, (response) => response.write(' '.repeat(1_100_000)));
+  expect(await askEndpoint(server, query)).toMatchObject({
+    lines,
+    incomplete: expect.stringContaining('limit of 1 MB'),
+  });
 });
 
 test('a damaged reply with no rows is an error', async () => {

@@ -76,6 +76,18 @@ describe('SERVICE', () => {
     await expect(run('', `INSERT { ?s :n ?n } WHERE ${pattern}`, web)).rejects.toThrow('incomplete answer');
   });
 
+  test('does not start on the pages of an answer that is too large to hold', async () => {
+    const count = JSON.stringify({
+      head: { vars: ['count'] },
+      results: { bindings: [{ count: { type: 'literal', value: '200001' } }] },
+    });
+    const before = (fields) => fields.get('query').includes('COUNT') && [200, 'application/json', count];
+    const { url, seen } = await startStore(numbered(150), { rowCap: 100, before });
+    const { profile } = await run('', `SELECT * { SERVICE <${url}/> { ?s :n ?n } }`, web);
+    expect([profile.rows, seen.length]).toEqual([100, 2]);
+    expect(profile.incomplete).toContain('past the cap of 200,000 rows');
+  });
+
   test('is stopped by the time limit even when SILENT', async () => {
     const { url } = await serve(() => {});
     const { profile } = await run('', `SELECT * { SERVICE SILENT <${url}/> { ?s ?p ?o } }`, {
