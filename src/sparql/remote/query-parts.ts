@@ -86,7 +86,7 @@ export function partsOf(query: string): QueryParts {
   };
 }
 
-export const hasWindow = ({ limit, offset }: QueryParts): boolean => limit !== undefined || offset > 0;
+const hasWindow = ({ limit, offset }: QueryParts): boolean => limit !== undefined || offset > 0;
 
 /** The parts as a SELECT with no prologue. Without `dataset` it can be a subquery. */
 export function selectText(parts: QueryParts, dataset: string = ''): string {
@@ -114,6 +114,3 @@ export function solutionsOf(parts: QueryParts, listed: string, head: string = li
   const order = parts.order && hasWindow(parts) ? totalOrder(parts, listed) : '';
   return `{ ${selectText({ ...parts, head, order })} }`;
 }
-
-export const countText = ({ prologue, dataset }: QueryParts, pattern: string): string =>
-  `${prologue}SELECT (COUNT(*) AS ?count) ${dataset}WHERE { ${pattern} }`;

@@ -52,6 +52,12 @@ test('a store that will not count triples is read in pages all the same', async 
   expect([lines.length, incomplete, warnings]).toEqual([30, undefined, []]);
 });
 
+test('pages that outgrow an uncounted reply and then fail leave it marked', async () => {
+  const store = await capped((fields) => /VALUES|OFFSET 14$/.test(fields.get('query')) && [500, 'text/plain', 'Busy']);
+  const { lines, incomplete } = await askEndpoint(store, ALL);
+  expect([lines.length, incomplete]).toEqual([14, expect.stringContaining('cut the result off at 8 triples')]);
+});
+
 test('a store that counts nothing leaves the triples and a warning', async () => {
   const store = await capped((fields) => fields.get('query').includes('COUNT') && [400, 'text/plain', 'No counting']);
   const { lines, warnings } = await askEndpoint(store, ALL);

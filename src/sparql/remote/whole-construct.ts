@@ -1,3 +1,4 @@
+import { statusOf } from '../../fetch/http-faults.ts';
 import { slicePages } from '../../fetch/remote/read-slice.ts';
 import type { Slice } from '../../fetch/remote/slice.ts';
 import { select } from '../../fetch/remote/sparql-client.ts';
@@ -7,7 +8,6 @@ import { hasBlankNode, mapBlankNodes, variablesIn } from '../../rdf/term-parts.t
 import { isBareLiteral } from '../../rdf/term-text.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
-import { Problem } from '../../task/problem.ts';
 import { type Endpoint, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, solutionsOf } from './query-parts.ts';
 
@@ -70,7 +70,7 @@ async function countTriples(
     return incomplete || Number.isNaN(total + doubles) ? undefined : { total, doubles };
   } catch (error) {
     // Its pages ask less of a server, and have a count of their own.
-    if (error instanceof Problem && /^http-(?:400|500)$/.test(error.details.code ?? '')) return undefined;
+    if (statusOf(error) === 400 || statusOf(error) === 500) return undefined;
     throw error;
   }
 }
@@ -113,8 +113,11 @@ export async function completeConstruct(
     }
     requirePageable(parts, counted?.total ?? 0, sink.maxRows);
     await endpoint.step('Pages', async (received) => {
+      let paged = 0;
       for await (const { quads } of slicePages(connection, sliceOf(parts, template, solutions), options)) {
         received(quads.length);
+        paged += quads.length;
+        if (paged > size) shortfall ??= `${host} cut the result off at ${plural(size, 'triple')}.`;
         await sink.add(quads);
       }
     });

@@ -6,7 +6,7 @@ import { type TermKey, termKey } from '../../rdf/terms.ts';
 import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import { type Endpoint, looksLikeCap, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
-import { countText, partsOf, type QueryParts, selectText, solutionsOf, totalOrder } from './query-parts.ts';
+import { partsOf, type QueryParts, selectText, solutionsOf, totalOrder } from './query-parts.ts';
 
 export const keysOf = (row: Row, variables: readonly string[]): (TermKey | undefined)[] =>
   variables.map((name) => (Object.hasOwn(row, name) && row[name] ? termKey(row[name]) : undefined));
@@ -28,6 +28,9 @@ function pageText(parts: QueryParts, listed: string, { limit, offset, sortsInsid
   const all = selectText({ ...sorted, limit: undefined, offset: 0 });
   return `${outer} { { ${all} } } LIMIT ${window.limit} OFFSET ${window.offset}`;
 }
+
+const countText = ({ prologue, dataset }: QueryParts, pattern: string): string =>
+  `${prologue}SELECT (COUNT(*) AS ?count) ${dataset}WHERE { ${pattern} }`;
 
 const countRows = ({ connection, options }: Endpoint, parts: QueryParts): Promise<number> =>
   count(connection, countText(parts, `{ ${selectText({ ...parts, order: '' })} }`), options);
