@@ -132,6 +132,12 @@ describe('the WHERE of an update', () => {
     ]);
   });
 
+  test('resolves relative declarations, and takes the latest of a prefix', async () => {
+    const first = 'BASE <http://e/x> PREFIX x: <h> INSERT { ?s :q ?o } USING x: WHERE { ?s <p> ?o }';
+    const second = 'PREFIX x: <g> WITH x: INSERT { ?s :r ?o } WHERE { ?s <p> ?o FILTER(?o = 2) }; PREFIX y: <y>';
+    expect(await added(`${first}; ${second}`)).toEqual([':a :q 3', ':a :r 2 :g']);
+  });
+
   test('knows the prefixes of the operations before it', async () => {
     const update = 'PREFIX x: <http://e/> INSERT DATA {}; INSERT { ?s x:q ?o } USING x:h WHERE { ?s x:p ?o }';
     expect(await added(update)).toEqual([':a :q 3']);

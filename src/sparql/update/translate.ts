@@ -1,40 +1,63 @@
 import { toAlgebra } from '@traqula/algebra-sparql-1-2';
 import type { Parser } from '@traqula/parser-sparql-1-2';
-import { algebra, inGraph, type Operation } from '../algebra.ts';
+import { hasScheme } from '../../rdf/iri.ts';
+import type { NamedNode } from '../../rdf/terms.ts';
+import { type Algebra, algebra, inGraph, type Operation } from '../algebra.ts';
 
-type Tree = ReturnType<Parser['parse']>;
-type UpdateTree = Extract<Tree, { type: 'update' }>;
-type Settings = Parameters<typeof toAlgebra>[1];
+type UpdateTree = Extract<ReturnType<Parser['parse']>, { type: 'update' }>;
+type Modify = Extract<UpdateTree['updates'][number]['operation'], { subType: 'modify' }>;
+type Iri = NonNullable<Modify['graph']>;
+type Settings = NonNullable<Parameters<typeof toAlgebra>[1]>;
+
+/** A WHERE with its dataset, as the pattern of a query. */
+function patternOf({ where, from, loc }: Pick<Modify, 'where' | 'from' | 'loc'>, settings: Settings): Operation {
+  const query = toAlgebra(
+    { type: 'query', subType: 'ask', loc, context: [], datasets: from, where, solutionModifiers: {} },
+    { ...settings, quads: false },
+  );
+  const inputOf = (ask: Operation): Operation => (ask as Algebra.Ask).input;
+  return query.type === 'from' ? { ...query, input: inputOf(query.input) } : inputOf(query);
+}
+
+/** The translator resolves a name only as part of a query, so this gives it one that names nothing else. */
+function resolve(value: Iri, settings: Settings): NamedNode {
+  const { loc } = value;
+  const from = { type: 'datasetClauses', loc, clauses: [{ clauseType: 'default', value }] } satisfies Modify['from'];
+  const where = { type: 'pattern', subType: 'group', loc, patterns: [] } satisfies Modify['where'];
+  return (patternOf({ where, from, loc }, settings) as Algebra.From).default[0];
+}
 
 /**
  * The algebra of an update. The translator insists on folding GRAPH into an update's triples, which loses the graph of
- * a subquery and of an empty group. So each WHERE is translated by itself, as the pattern of a query.
+ * a subquery and of an empty group. So each WHERE is translated by itself, under the declarations before it.
  */
-export function updateAlgebra(tree: UpdateTree, settings: Settings): Operation {
-  const declarations: UpdateTree['updates'][number]['context'] = [];
-  const updates = tree.updates.flatMap(({ operation, context }): Operation[] => {
-    declarations.push(...context);
-    const translate = (one: typeof operation): Operation =>
-      toAlgebra({ ...tree, updates: [{ operation: one, context: declarations }] }, { ...settings, quads: true });
-    if (operation?.subType !== 'modify') return operation ? [translate(operation)] : [];
+export function updateAlgebra(tree: UpdateTree, given: Settings): Operation {
+  const modifies = (operation: UpdateTree['updates'][number]['operation']): operation is Modify =>
+    operation?.subType === 'modify';
+  const withoutPatterns = tree.updates.map(({ operation, context }) => ({
+    context,
+    operation: modifies(operation) ? { ...operation, where: { ...operation.where, patterns: [] } } : operation,
+  }));
+  const whole = toAlgebra({ ...tree, updates: withoutPatterns }, { ...given, quads: true });
+  const updates = whole.type === 'compositeupdate' ? whole.updates : whole.type === 'nop' ? [] : [whole];
 
-    const { where, from, graph, loc } = operation;
-    const asked = (datasets: typeof from): Operation =>
-      toAlgebra(
-        { type: 'query', subType: 'ask', loc, context: declarations, datasets, where, solutionModifiers: {} },
-        { ...settings, quads: false },
-      );
-    const templates = translate({ ...operation, where: { ...where, patterns: [] } });
-    // WITH is read as if it were FROM, just to resolve its name.
-    const isWith = graph !== undefined && from.clauses.length === 0;
-    const query = asked(isWith ? { ...from, clauses: [{ clauseType: 'default', value: graph }] } : from);
-    const dataset = query.type === 'from' ? query : undefined;
-    const ask = dataset?.input ?? query;
-    if (templates.type !== 'deleteinsert' || ask.type !== 'ask') throw new Error('An update has an unknown form.');
-    if (!dataset) return [{ ...templates, where: ask.input }];
-    return [
-      { ...templates, where: isWith ? inGraph(ask.input, dataset.default[0]) : { ...dataset, input: ask.input } },
-    ];
+  const settings = { ...given, prefixes: { ...given.prefixes } };
+  // Only the last entry can be without an operation, so the two lists keep in step.
+  const filled = updates.map((update, at) => {
+    const { operation, context } = tree.updates[at];
+    for (const declared of context) {
+      if (declared.subType === 'version') continue;
+      const iri = hasScheme(declared.value.value) ? declared.value : resolve(declared.value, settings);
+      if (declared.subType === 'base') settings.baseIRI = iri.value;
+      else settings.prefixes[declared.key] = iri.value;
+    }
+    if (!modifies(operation)) return update;
+    const pattern = patternOf(operation, settings);
+    const { graph, from } = operation;
+    return {
+      ...update,
+      where: graph && from.clauses.length === 0 ? inGraph(pattern, resolve(graph, settings)) : pattern,
+    };
   });
-  return algebra.createCompositeUpdate(updates as Parameters<typeof algebra.createCompositeUpdate>[0]);
+  return algebra.createCompositeUpdate(filled as Algebra.Update[]);
 }
