@@ -1,5 +1,5 @@
 import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
-import { type Slice, variablesOf } from './slice.ts';
+import { requireReadable, type Slice, variablesOf } from './slice.ts';
 import type { Row, Rows } from './sparql-results.ts';
 
 /** A variable with this ending holds the exact text of the literal in the variable without it. */
@@ -33,7 +33,9 @@ export class Collector {
         if (term.termType === 'BlankNode') return factory.blankNode(`made_${this.made}_${term.value}`);
         return (term.termType === 'Variable' && values[this.variables.indexOf(term.value)]?.term) || term;
       };
-      for (let left = copies ? Number(row[copies]?.value) : 1; left > 0; left--) {
+      const times = copies ? Number(row[copies]?.value) : 1;
+      if (copies) requireReadable(this.made + times);
+      for (let left = times; left > 0; left--) {
         this.made++;
         quads.push(...template.map((quad) => mapTerms(quad, fill)).filter(isTriple));
       }

@@ -1,16 +1,12 @@
 import { XSD } from '../../rdf/namespaces.ts';
 import { variablesIn } from '../../rdf/term-parts.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
-import { Problem } from '../../task/problem.ts';
 import type { Connection } from '../connection.ts';
 import { Collector, SPELLING } from './collector.ts';
 import { type Page, Pager } from './pager.ts';
-import { type Slice, variablesOf } from './slice.ts';
+import { requireReadable, type Slice, variablesOf } from './slice.ts';
 import { type CallOptions, count } from './sparql-client.ts';
 import { sparqlIri, variableList } from './sparql-text.ts';
-
-const MOST_ROWS = 2_000_000;
 
 export interface SliceContent {
   /** In the default graph. A triple that several solutions give is there several times. */
@@ -57,10 +53,7 @@ export async function* slicePages(
 
   onProgress?.({ label: `Counting on ${host}`, done: 0 });
   const total = await counted();
-  if (total > MOST_ROWS) {
-    const message = `That is ${plural(total, 'row')}, and Quadrille reads at most ${plural(MOST_ROWS, 'row')} from a store.`;
-    throw new Problem(message, { hint: 'Open a slice of it by query.' });
-  }
+  requireReadable(total);
   const blank = total === 0 ? 0 : await counted(isBlank);
   const pager = new Pager(connection, options);
   const collector = new Collector(slice);

@@ -2,6 +2,7 @@ import { hasScheme, iriFault } from '../../rdf/iri.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { variablesIn } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
+import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 
 /**
@@ -29,6 +30,14 @@ export const variablesOf = ({ template, copies }: Slice): string[] => [
   ...variablesIn(template),
   ...(copies ? [copies] : []),
 ];
+
+const MOST_ROWS = 2_000_000;
+
+export function requireReadable(rows: number): void {
+  if (rows <= MOST_ROWS) return;
+  const message = `That is ${plural(rows, 'row')}, and Quadrille reads at most ${plural(MOST_ROWS, 'row')} from a store.`;
+  throw new Problem(message, { hint: 'Open a slice of it by query.' });
+}
 
 const [s, p, o] = ['s', 'p', 'o'].map((name) => factory.variable(name));
 

@@ -58,6 +58,16 @@ test('pages that outgrow an uncounted reply and then fail leave it marked', asyn
   expect([lines.length, incomplete]).toEqual([14, expect.stringContaining('cut the result off at 8 triples')]);
 });
 
+test('an uncounted template of blank nodes is not filled in past the limit', async () => {
+  const store = await capped((fields) => {
+    const query = fields.get('query');
+    fields.set('query', query.replace('(COUNT(*) AS ?quadrille_copies)', '(1000000000 AS ?quadrille_copies)'));
+    return query.includes('VALUES') && [400, 'text/plain', 'No VALUES'];
+  });
+  const { lines, warnings } = await askEndpoint(store, 'CONSTRUCT { [] :by ?p } { ?s ?p ?o }');
+  expect([lines.length, warnings]).toEqual([8, [expect.stringContaining('at most 2,000,000 rows')]]);
+});
+
 test('a store that counts nothing leaves the triples and a warning', async () => {
   const store = await capped((fields) => fields.get('query').includes('COUNT') && [400, 'text/plain', 'No counting']);
   const { lines, warnings } = await askEndpoint(store, ALL);
