@@ -71,11 +71,7 @@ function nextStep(status: number): string {
   return status >= 500 ? 'The fault is on its side. Try again later.' : 'Check the address and the request.';
 }
 
-export function statusFault(host: string, status: number, body: string): Problem {
+export function statusFault(host: string, status: number, body: string, hint: string = nextStep(status)): Problem {
   const said = excerpt(body);
-  return fault(
-    `http-${status}`,
-    `${host} answered with status ${status}${said ? `: “${said}”` : ''}.`,
-    nextStep(status),
-  );
+  return fault(`http-${status}`, `${host} answered with status ${status}${said ? `: “${said}”` : ''}.`, hint);
 }

@@ -33,3 +33,6 @@ export const DESCRIPTION_PREDICATES: readonly string[] = [
   `${RDFS}comment`,
   `${DC}description`,
 ];
+
+/** Whether a datatype comes only with a language tag, and so is never written out. */
+export const isLanguageDatatype = (iri: string): boolean => iri === `${RDF}langString` || iri === `${RDF}dirLangString`;

@@ -1,6 +1,6 @@
 import { Problem } from '../task/problem.ts';
 import { hasScheme, iriFault, isWebIri, resolveIri } from './iri.ts';
-import { RDF, RDF_TYPE } from './namespaces.ts';
+import { isLanguageDatatype, RDF_TYPE } from './namespaces.ts';
 import { isBlankLabel, isPrefixName, namespaceOf, type Prefixes } from './prefixes.ts';
 import { BARE_LITERALS } from './term-text.ts';
 import { factory, type Literal, type NamedNode, quadOf, type Term } from './terms.ts';
@@ -93,7 +93,7 @@ export class TermParser {
     if (!datatype) return factory.literal(value);
     const type = ['bracketed', 'address', 'prefixed', 'text'].includes(this.formOf(datatype)) && this.iri(datatype);
     if (!type) throw new Problem('A datatype must be an IRI, such as xsd:date.');
-    if (type.value === `${RDF}langString` || type.value === `${RDF}dirLangString`) {
+    if (isLanguageDatatype(type.value)) {
       throw new Problem('That datatype comes with a language tag.', { hint: 'Give the language instead.' });
     }
     return factory.literal(value, type);

@@ -1,4 +1,4 @@
-import { RDF, XSD_STRING } from '../../rdf/namespaces.ts';
+import { isLanguageDatatype, XSD_STRING } from '../../rdf/namespaces.ts';
 import { positionFault } from '../../rdf/parse-term.ts';
 import { factory, mapTerms, type Quad, quadOf, quadTerms, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
@@ -67,7 +67,7 @@ function assertPredicates(quad: Quad): void {
 }
 
 function retyped({ value }: Term, datatype: Term): Term {
-  if (datatype.termType !== 'NamedNode' || [`${RDF}langString`, `${RDF}dirLangString`].includes(datatype.value)) {
+  if (datatype.termType !== 'NamedNode' || isLanguageDatatype(datatype.value)) {
     throw new Problem('The resource is also used as a datatype, which that name cannot be.', {
       hint: 'Give it another IRI.',
     });

@@ -4,7 +4,7 @@ import { z } from '../../task/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readReply } from '../download.ts';
 import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../http.ts';
-import { excerpt, fault } from '../http-faults.ts';
+import { excerpt, fault, statusFault } from '../http-faults.ts';
 import { type Rows, readRows, resultsSchema } from './sparql-results.ts';
 
 export type CallOptions = Pick<RequestOptions, 'signal' | 'onProgress' | 'timeLimitMs' | 'maxBytes' | 'patient'>;
@@ -39,12 +39,7 @@ async function refusal(reply: HttpReply): Promise<Error> {
   const said = /"exception"\s*:\s*"((?:[^"\\]|\\.)*)"/.exec(body)?.[1] ?? body.split(/\n\s*SPARQL query:/, 1)[0];
   const { host } = new URL(reply.url);
   // Stores answer 500 to a query that fails while it runs, too.
-  if (status === 500 && said.trim())
-    return fault(
-      'http-500',
-      `${host} answered with status 500: “${excerpt(said)}”.`,
-      'Check the query, or try again later.',
-    );
+  if (status === 500 && said.trim()) return statusFault(host, status, said, 'Check the query, or try again later.');
   if (status !== 400) return failureOf({ ...reply, bytes: new Blob([said]) });
   const message = `${host} did not accept the request: “${excerpt(said)}”.`;
   return fault('http-400', message, 'Check the query, and that the address is the right one of the store’s.');

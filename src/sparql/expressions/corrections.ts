@@ -76,6 +76,11 @@ const partOfPeriod =
     return digits ? integer(Number(digits)) : undefined;
   };
 
+function integerAsString(value: Value): Value | undefined {
+  const exact = integerIn(value);
+  return exact === undefined ? undefined : string(String(exact));
+}
+
 const unchanged = onIntegers((m) => m);
 
 /** By Comunica's name for the function. It makes `!=`, `>`, `>=`, IN and SUM out of these. */
@@ -96,7 +101,7 @@ const CORRECTIONS: ReadonlyMap<string, Correction> = new Map<string, Correction>
     `${XSD}integer`,
     (value) => integerValue(value instanceof StringLiteral ? exactInteger(value.str()) : integerIn(value)),
   ],
-  [`${XSD}string`, (value) => (integerIn(value) === undefined ? undefined : string(String(integerIn(value))))],
+  [`${XSD}string`, integerAsString],
   ['year', partOfPeriod(/^(-?\d+)/)],
   ['month', partOfPeriod(/^-?\d+-(\d\d)(?!:)/)],
 ]);

@@ -52,6 +52,8 @@ function withTagsInLowerCase(part: Expression): Expression {
   return { ...part, args: part.args.map(lowered) };
 }
 
+const prepared = (part: Expression): Expression => withOwnFunctions(withTagsInLowerCase(part));
+
 /** What REGEX or LANGMATCHES cannot use is an error of that row too, although Comunica does not mark it so. */
 const failsOneRow = (error: Error): boolean =>
   isExpressionError(error) || error instanceof ExtensionFunctionError || error instanceof SyntaxError;
@@ -185,13 +187,14 @@ export class Evaluators {
   private compile(expression: Expression): () => Promise<IExpressionEvaluator> {
     let evaluator: Promise<IExpressionEvaluator> | undefined;
     const lazily = (): Promise<IExpressionEvaluator> => {
-      const algExpr = mapExpression(expression, (part) => withOwnFunctions(withTagsInLowerCase(part)));
-      evaluator ??= comunica.expressions.mediate({ algExpr, context: this.context }).catch((cause: Error) => {
-        const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
-        const hint =
-          'The document has the functions of SPARQL, and casts to xsd:string, boolean, integer, decimal, float, double, date, time, dateTime and duration.';
-        throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
-      });
+      evaluator ??= comunica.expressions
+        .mediate({ algExpr: mapExpression(expression, prepared), context: this.context })
+        .catch((cause: Error) => {
+          const name = /no configured actor was able to evaluate function (\S+)/i.exec(cause.message)?.[1];
+          const hint =
+            'The document has the functions of SPARQL, and casts to xsd:string, boolean, integer, decimal, float, double, date, time, dateTime and duration.';
+          throw name ? new Problem(`The function <${name}> is not known.`, { hint }, { cause }) : cause;
+        });
       return evaluator;
     };
     if (!this.compiled.has(expression)) this.compiled.set(expression, lazily);

@@ -35,7 +35,10 @@ export class Editions {
     const seen = new Set<string>();
     return this.start(TRIPLE_COLUMNS, ({ subject, predicate, object }: Quad) => {
       const keys = [subject, predicate, object].map(termKey);
-      return seen.size < seen.add(keys.join(' ')).size ? keys : undefined;
+      const key = keys.join(' ');
+      if (seen.has(key)) return undefined;
+      seen.add(key);
+      return keys;
     });
   }
 
