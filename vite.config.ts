@@ -1,11 +1,11 @@
 import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-import { schemaOrgTermsPlugin } from './src/cli/data/schema-org-terms.ts';
-import { siteData } from './src/cli/data/site-data.ts';
-import { lightTermsPlugin } from './src/cli/site/light-terms-plugin.ts';
-import { serviceWorkerPlugin } from './src/cli/site/service-worker-plugin.ts';
-import { strictPolicyPlugin } from './src/cli/site/strict-policy-plugin.ts';
+import { schemaOrgTermsPlugin } from './src/site/data/schema-org-terms.ts';
+import { siteData } from './src/site/data/site-data.ts';
+import { lightTermsPlugin } from './src/site/light-terms-plugin.ts';
+import { serviceWorkerPlugin } from './src/site/service-worker-plugin.ts';
+import { strictPolicyPlugin } from './src/site/strict-policy-plugin.ts';
 
 export default defineConfig({
   base: './',

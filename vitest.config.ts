@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { schemaOrgTermsPlugin } from './src/cli/data/schema-org-terms.ts';
+import { schemaOrgTermsPlugin } from './src/site/data/schema-org-terms.ts';
 
 export default defineConfig({
   plugins: [schemaOrgTermsPlugin()],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import oxigraph from 'oxigraph';
-import { corporaNote, corpusPath, hasCorpora } from '../src/task/testing/corpora.ts';
+import { corporaNote, corpusPath, hasCorpora } from '../src/rdf/testing/corpora.ts';
 import {
   addTriple,
   button,

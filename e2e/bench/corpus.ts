@@ -1,7 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { corpusPath } from '../../src/task/testing/corpora.ts';
+import { corpusPath } from '../../src/rdf/testing/corpora.ts';
 
 const NEWLINE = 10;
 const SPACE = 32;

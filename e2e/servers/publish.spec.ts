@@ -1,4 +1,4 @@
-import { plural } from '../../src/task/plural.ts';
+import { plural } from '../../src/text/plural.ts';
 import {
   button,
   cell,

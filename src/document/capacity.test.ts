@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { MAX_TRIPLES } from '../rdf/formats/limits.ts';
+import { MAX_TRIPLES } from '../formats/limits.ts';
 import { assertRoom } from './capacity.ts';
 import { openText } from './testing/open-text.ts';
 

@@ -1,6 +1,6 @@
-import { MAX_TRIPLES, MEGABYTE, megabytes } from '../rdf/formats/limits.ts';
-import { plural } from '../task/plural.ts';
+import { MAX_TRIPLES, MEGABYTE, megabytes } from '../formats/limits.ts';
 import { Problem } from '../task/problem.ts';
+import { plural } from '../text/plural.ts';
 import type { Graph } from './graph.ts';
 
 /** Bytes of Chromium's heap, rounded up from the dearest shapes of data. docs/limits.md has the method. */

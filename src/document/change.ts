@@ -1,4 +1,4 @@
-import type { Source } from '../rdf/formats/source.ts';
+import type { Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
 import type { Delta } from './delta.ts';

@@ -1,4 +1,4 @@
-import { type RdfInput, type ReadOptions, type ReadResult, readRdf } from '../rdf/formats/read.ts';
+import { type RdfInput, type ReadOptions, type ReadResult, readRdf } from '../formats/read.ts';
 import type { Quad } from '../rdf/terms.ts';
 import { assertRoom } from './capacity.ts';
 import { RdfDocument } from './document.ts';

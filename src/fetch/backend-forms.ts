@@ -1,4 +1,4 @@
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import { backendSchema } from './backends/options.ts';
 
 export interface BackendField {

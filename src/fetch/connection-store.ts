@@ -1,8 +1,8 @@
 import { setting } from '../storage/setting.ts';
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
+import { explainIssues } from '../text/schema-issues.ts';
 import { bareConnection, type Connection, connectionSchema } from './connection.ts';
-import { explainIssues } from './schema-issues.ts';
 
 const stored = setting<Connection[]>('connections', z.array(connectionSchema), []);
 

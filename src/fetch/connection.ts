@@ -1,5 +1,5 @@
 import { isWebIri } from '../rdf/iri.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 
 function isPlainWebAddress(text: string): boolean {
   if (!isWebIri(text) || !URL.canParse(text)) return false;

@@ -1,6 +1,6 @@
+import { groupBy } from '../rdf/group-by.ts';
 import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, type TermKey, termKey } from '../rdf/terms.ts';
-import { groupBy } from '../task/group-by.ts';
 
 const LABELS = new Set(LABEL_PREDICATES);
 

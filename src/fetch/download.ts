@@ -1,11 +1,11 @@
-import { type RdfInput, type ReadResult, readRdf } from '../rdf/formats/read.ts';
+import { type RdfInput, type ReadResult, readRdf } from '../formats/read.ts';
 import type { Quad } from '../rdf/terms.ts';
 import { describeError, Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { percentDecode } from '../text/percent-decode.ts';
+import { z } from '../text/schema.ts';
 import { type HttpReply, type RequestOptions, readJson, request } from './http.ts';
 import { excerpt, fault, isMixedContent } from './http-faults.ts';
 import { locate } from './known-addresses.ts';
-import { percentDecode } from './percent-decode.ts';
 
 /** Short, because some servers fail on a long one, and one over 128 bytes would need a CORS preflight. */
 const ACCEPT = 'text/turtle,application/rdf+xml;q=0.9,application/ld+json;q=0.8,text/html;q=0.3,*/*;q=0.5';

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { describeError } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import { connectionAt, removeConnection, saveConnection } from './connection-store.ts';
 import { readJson, request } from './http.ts';
 import { networkSchema, networkSettings, throughProxy } from './network-settings.ts';

@@ -1,12 +1,12 @@
-import { plural } from '../task/plural.ts';
-import type { z } from '../task/schema.ts';
 import type { TaskOptions } from '../task/slicer.ts';
+import { plural } from '../text/plural.ts';
+import type { z } from '../text/schema.ts';
+import { explainIssues } from '../text/schema-issues.ts';
 import { type Connection, credentialsFor, redact, sign } from './connection.ts';
 import { excerpt, fault, statusFault } from './http-faults.ts';
 import { type Outgoing, route } from './http-route.ts';
 import { type NetworkSettings, networkSettings } from './network-settings.ts';
 import { noteRetryAfter, waitForTurn } from './retry-after.ts';
-import { explainIssues } from './schema-issues.ts';
 
 export interface RequestOptions extends TaskOptions {
   readonly method?: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'DELETE';

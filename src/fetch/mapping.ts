@@ -1,6 +1,6 @@
+import { groupBy } from '../rdf/group-by.ts';
 import { LABEL_PREDICATES, RDF_TYPE } from '../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, termKey } from '../rdf/terms.ts';
-import { groupBy } from '../task/group-by.ts';
 import { convert } from './conversion.ts';
 import { bySubject, isLabel, pointsTo } from './description.ts';
 import { inLanguages, languageOf } from './languages.ts';

@@ -1,5 +1,5 @@
 import { setting } from '../storage/setting.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import { webAddress } from './connection.ts';
 
 export const networkSchema = z.object({

@@ -1,6 +1,6 @@
 import { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
-import { FORMATS } from '../rdf/formats/format.ts';
+import { FORMATS } from '../formats/format.ts';
 import { localName } from '../rdf/prefixes.ts';
 import { factory, type Quad, quadKey, type TermKey, termFromKey } from '../rdf/terms.ts';
 import { describeError, hasCode, Problem } from '../task/problem.ts';

@@ -1,8 +1,8 @@
 import { setting } from '../storage/setting.ts';
 import { describeError, Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
+import { explainIssues } from '../text/schema-issues.ts';
 import { type Preset, type PresetJson, parsePreset } from './preset.ts';
-import { explainIssues } from './schema-issues.ts';
 import { parseJson, type ReadSiteFile } from './site-file.ts';
 
 export interface ListedPreset {

@@ -2,9 +2,9 @@ import { hasScheme, iriFault } from '../rdf/iri.ts';
 import { expandName, type Prefixes } from '../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
+import { explainIssues } from '../text/schema-issues.ts';
 import { backendSchema } from './backends/options.ts';
-import { explainIssues } from './schema-issues.ts';
 
 const name = z.string().min(1).describe('A prefixed name, or an IRI in full.');
 

@@ -1,5 +1,5 @@
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import type { PresetJson } from './preset.ts';
 
 /** Either of rdfedit's two files: by preset name, its Sindice parameters or its predicate mapping. */

@@ -1,6 +1,6 @@
-import { plural } from '../task/plural.ts';
 import { sleep } from '../task/sleep.ts';
 import type { TaskOptions } from '../task/slicer.ts';
+import { plural } from '../text/plural.ts';
 import { fault } from './http-faults.ts';
 
 /** A longer wait is reported instead of sat out. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { corporaNote, hasCorpora } from '../task/testing/corpora.ts';
+import { corporaNote, hasCorpora } from '../rdf/testing/corpora.ts';
 import { dated, PREFIXES, time } from './backends/testing/service-data.ts';
 import { linesOf, recorded, shipped, tryService } from './backends/testing/try-preset.ts';
 import { dereference } from './dereference.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../task/group-by.ts';
+import { groupBy } from '../rdf/group-by.ts';
 import type { Phase, ProfileNode } from './profile.ts';
 import type { Step } from './steps.ts';
 

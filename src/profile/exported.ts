@@ -1,5 +1,5 @@
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import type { Explanation, Profile, ProfileNode } from './profile.ts';
 import { check, type Json } from './readers/fields.ts';
 

@@ -1,4 +1,4 @@
-import { plural } from '../task/plural.ts';
+import { plural } from '../text/plural.ts';
 import { excerpt, formatCount, formatFactor, formatMs, formatShare } from './format.ts';
 import { meaningOf } from './glossary.ts';
 import { hotSpots } from './hot-spots.ts';

@@ -1,4 +1,4 @@
-import { textPattern } from '../task/text-pattern.ts';
+import { textPattern } from '../text/text-pattern.ts';
 import { type Outline, outline } from './outline.ts';
 import type { Phase, Profile, ProfileNode } from './profile.ts';
 

@@ -1,6 +1,6 @@
 import type { Phase } from '../profile/profile.ts';
-import { grouped } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
+import { grouped } from '../text/plural.ts';
 import { LIMITS } from './limits.ts';
 import { Budget } from './match/budget.ts';
 import { type Collector, Execution } from './match/execution.ts';

@@ -1,6 +1,6 @@
-import { plural } from '../task/plural.ts';
 import { describeError, Problem } from '../task/problem.ts';
 import { Slicer } from '../task/slicer.ts';
+import { plural } from '../text/plural.ts';
 import { MAX_WORKING_BYTES } from './limits.ts';
 
 /** Ends a query early but keeps its rows. */

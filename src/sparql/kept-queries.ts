@@ -1,6 +1,6 @@
 import { setting } from '../storage/setting.ts';
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 
 const HISTORY_LENGTH = 50;
 /** A longer text is data rather than a query that anyone would look for again. */

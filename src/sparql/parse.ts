@@ -1,8 +1,8 @@
 import { toAlgebra } from '@traqula/algebra-sparql-1-2';
 import { Parser } from '@traqula/parser-sparql-1-2';
 import type { Prefixes } from '../rdf/prefixes.ts';
-import { plural } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
+import { plural } from '../text/plural.ts';
 import type { Operation } from './algebra.ts';
 import { ungroupedColumn } from './grouping-rule.ts';
 import { MAX_QUERY_LENGTH } from './limits.ts';

@@ -1,6 +1,6 @@
 import type { Bindings } from '@comunica/types';
 import { factory, type Quad, termKey } from '../rdf/terms.ts';
-import { plural } from '../task/plural.ts';
+import { plural } from '../text/plural.ts';
 import { type Algebra, algebra, mentioned, type Operation } from './algebra.ts';
 import { variablesText } from './algebra-text.ts';
 import { TupleIndex } from './data/tuple-index.ts';

@@ -1,4 +1,4 @@
-import { isLanguageTag } from '../rdf/formats/checked-terms.ts';
+import { isLanguageTag } from '../formats/checked-terms.ts';
 import { iriFault } from '../rdf/iri.ts';
 import { termText } from '../rdf/term-text.ts';
 import { type Quad, quadTerms, type Term } from '../rdf/terms.ts';

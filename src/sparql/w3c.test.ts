@@ -4,7 +4,7 @@ import { RdfDocument } from '../document/document.ts';
 import { Graph } from '../document/graph.ts';
 import { literalValue } from '../rdf/literal-value.ts';
 import { factory, quadOf, termKey } from '../rdf/terms.ts';
-import { corporaNote, hasCorpora } from '../task/testing/corpora.ts';
+import { corporaNote, hasCorpora } from '../rdf/testing/corpora.ts';
 import { writeResults } from './results/write-results.ts';
 import { run } from './testing/ask.ts';
 import { expectedResult, quadsIn, textAt, w3cTests } from './testing/w3c-suite.ts';

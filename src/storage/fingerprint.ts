@@ -1,6 +1,6 @@
 import type { Graph } from '../document/graph.ts';
-import { FNV_OFFSET, FNV_PRIME, hashText } from '../task/hash-text.ts';
 import { Slicer } from '../task/slicer.ts';
+import { FNV_OFFSET, FNV_PRIME, hashText } from '../text/hash-text.ts';
 
 /**
  * Tells whether two readings of a file gave the same quads in the same rows. It is stored, so it depends on the terms'

@@ -1,5 +1,5 @@
 import type { RdfDocument } from '../document/document.ts';
-import type { Source } from '../rdf/formats/source.ts';
+import type { Source } from '../formats/source.ts';
 import { Problem } from '../task/problem.ts';
 import { database, type Put, putAll } from './database.ts';
 import { describeStorageFailure } from './failure.ts';

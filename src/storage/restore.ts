@@ -1,8 +1,8 @@
 import type { RdfDocument } from '../document/document.ts';
-import type { Source } from '../rdf/formats/source.ts';
+import type { Source } from '../formats/source.ts';
 import { Problem } from '../task/problem.ts';
-import { z } from '../task/schema.ts';
 import type { TaskOptions } from '../task/slicer.ts';
+import { z } from '../text/schema.ts';
 import { database } from './database.ts';
 import { describeStorageFailure } from './failure.ts';
 import { fingerprint } from './fingerprint.ts';

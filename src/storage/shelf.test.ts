@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { z } from '../task/schema.ts';
+import { z } from '../text/schema.ts';
 import { attachment } from './attachment.ts';
 import { database } from './database.ts';
 import { deleteDocument } from './kept-documents.ts';

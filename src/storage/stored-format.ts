@@ -1,5 +1,5 @@
-import type { Format } from '../rdf/formats/format.ts';
-import type { Source } from '../rdf/formats/source.ts';
+import type { Format } from '../formats/format.ts';
+import type { Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { QuadKeys } from '../rdf/terms.ts';
 

@@ -1,5 +1,5 @@
 import { setHeapLimit } from '../document/capacity.ts';
-import type { RdfInput } from '../rdf/formats/read.ts';
+import type { RdfInput } from '../formats/read.ts';
 import type { Progress } from '../task/slicer.ts';
 import { openInWorkspace } from './open.ts';
 import { type DocumentStatus, workspace } from './workspace.ts';

@@ -12,8 +12,8 @@ import { isBareLiteral } from '../rdf/term-text.ts';
 import type { QuadView, TermView } from '../rdf/term-view.ts';
 import { type Quad, quadOf, quadTerms, type TermKey, termFromKey } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
-import { plural } from '../task/plural.ts';
 import { Problem } from '../task/problem.ts';
+import { plural } from '../text/plural.ts';
 import { type Ranges, rowsInRanges, tableView } from './table.ts';
 import { workspace } from './workspace.ts';
 

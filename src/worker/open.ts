@@ -1,6 +1,6 @@
 import type { RdfDocument } from '../document/document.ts';
 import type { Loaded } from '../document/load.ts';
-import type { RdfInput, ReadOptions } from '../rdf/formats/read.ts';
+import type { RdfInput, ReadOptions } from '../formats/read.ts';
 import type { Progress } from '../task/slicer.ts';
 import { type Arriving, workspace } from './workspace.ts';
 

@@ -3,7 +3,7 @@ import type { Change } from '../document/change.ts';
 import type { RdfDocument } from '../document/document.ts';
 import type { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
-import type { Format } from '../rdf/formats/format.ts';
+import type { Format } from '../formats/format.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewQuad, viewTerm } from '../rdf/term-view.ts';

@@ -1,7 +1,7 @@
 import { Parser, Writer } from 'n3';
-import { readRdf } from '../../../src/rdf/formats/read.ts';
-import { encodeText } from '../../../src/rdf/formats/text/encode.ts';
-import { writeRdf } from '../../../src/rdf/formats/write.ts';
+import { encodeText } from '../../../src/formats/decoding/encode.ts';
+import { readRdf } from '../../../src/formats/read.ts';
+import { writeRdf } from '../../../src/formats/write.ts';
 import { timed } from '../measure.ts';
 
 const prefixes = {

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { Parser, Writer } from 'n3';
-import { corpusPath } from '../../../src/task/testing/corpora.ts';
+import { corpusPath } from '../../../src/rdf/testing/corpora.ts';
 import { cell } from '../../support/app.ts';
 import * as drive from '../scale/drive.ts';
 

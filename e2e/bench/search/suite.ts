@@ -1,4 +1,4 @@
-import { grouped } from '../../../src/task/plural.ts';
+import { grouped } from '../../../src/text/plural.ts';
 import { median } from '../measure.ts';
 
 const CORPORA = [

@@ -50,7 +50,7 @@ async function readStatements(text: string, declared: Prefixes, base: string): P
       ? `${borrowed.map((prefix) => `@prefix ${prefix}: <${known[prefix]}> .`).join(' ')}\n`
       : '';
   const quads: Quad[] = [];
-  const { readRdf } = await import('../../rdf/formats/read.ts');
+  const { readRdf } = await import('../../formats/read.ts');
   try {
     const { source } = await readRdf({ bytes: new Blob([preamble, text]), base }, (quad) => quads.push(quad));
     const isUsed = (namespace: string): boolean =>

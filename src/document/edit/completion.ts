@@ -4,7 +4,7 @@ import { shortener } from '../../rdf/shown-prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { factory, type Term } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
-import { textPattern } from '../../task/text-pattern.ts';
+import { textPattern } from '../../text/text-pattern.ts';
 import type { Graph } from '../graph.ts';
 import { bestText } from '../labels.ts';
 import { FIRST_TERM, type TermId } from '../term-id.ts';

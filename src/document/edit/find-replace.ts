@@ -11,7 +11,7 @@ import {
 } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { textPattern } from '../../task/text-pattern.ts';
+import { textPattern } from '../../text/text-pattern.ts';
 import type { Change } from '../change.ts';
 import type { Graph } from '../graph.ts';
 import { NO_ROW } from '../row-table.ts';

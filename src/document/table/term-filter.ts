@@ -1,6 +1,6 @@
 import { termText } from '../../rdf/term-text.ts';
 import type { Literal } from '../../rdf/terms.ts';
-import { textPattern } from '../../task/text-pattern.ts';
+import { textPattern } from '../../text/text-pattern.ts';
 import type { Graph } from '../graph.ts';
 import type { TermId } from '../term-id.ts';
 import { type Presentation, shownText } from './shown-text.ts';

@@ -3,7 +3,7 @@ import { RDFS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Backend, BackendContext, Hit } from '../backend.ts';
 import { readJson, request } from '../http.ts';
 import { onlyClass } from './filters.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
 import { describeError } from '../../task/problem.ts';
-import { corporaNote, hasCorpora } from '../../task/testing/corpora.ts';
 import { jsonReply, recorded, shipped, tryService } from './testing/try-preset.ts';
 
 const credentials = { type: 'parameter', name: 'username', value: 'tester' };

@@ -1,7 +1,7 @@
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Backend, BackendContext } from '../backend.ts';
 import { redact } from '../connection.ts';
 import { readJson, request } from '../http.ts';

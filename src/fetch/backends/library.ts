@@ -2,7 +2,7 @@ import type { Graph } from '../../document/graph.ts';
 import { SCHEMA, SKOS } from '../../rdf/namespaces.ts';
 import { termFromKey } from '../../rdf/terms.ts';
 import type { SearchHit, SearchReply, SearchRequest } from '../../search/request.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Backend, Hit } from '../backend.ts';
 import type { Library } from '../library/library.ts';
 import { nameKey } from '../name-match.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { corporaNote, hasCorpora } from '../../task/testing/corpora.ts';
+import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
 import { answering } from '../remote/testing/store-server.ts';
 import { linesOf, recorded, tryPreset } from './testing/try-preset.ts';
 

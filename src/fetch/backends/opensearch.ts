@@ -2,7 +2,7 @@ import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory, type Quad, type Term } from '../../rdf/terms.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Backend, BackendContext, Hit } from '../backend.ts';
 import { readReply } from '../download.ts';
 import { type HttpReply, readJson } from '../http.ts';

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import { webAddress } from '../connection.ts';
 
 const described = <T extends z.ZodType>(schema: T, title: string, description: string): T =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { corporaNote, hasCorpora } from '../../task/testing/corpora.ts';
+import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
 import { send } from '../testing/loopback.ts';
 import { jsonReply, linesOf, recorded, tryService } from './testing/try-preset.ts';
 

@@ -2,7 +2,7 @@ import { isIri } from '../../rdf/iri.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Backend, BackendContext } from '../backend.ts';
 import { type RequestOptions, readJson, request } from '../http.ts';
 import { excerpt, fault } from '../http-faults.ts';

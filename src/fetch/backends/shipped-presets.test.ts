@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { corporaNote, hasCorpora } from '../../task/testing/corpora.ts';
+import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
 import { recorded, shipped, tryService } from './testing/try-preset.ts';
 
 const credentials = { type: 'parameter', name: 'username', value: 'tester' };

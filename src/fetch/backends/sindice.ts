@@ -1,5 +1,5 @@
 import { isWebIri } from '../../rdf/iri.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Backend, BackendContext } from '../backend.ts';
 import { dereference } from '../dereference.ts';
 import { readJson, request } from '../http.ts';

@@ -1,6 +1,6 @@
 import { factory, type Literal } from '../../rdf/terms.ts';
-import { z } from '../../task/schema.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readJson, request } from '../http.ts';
 import { fault } from '../http-faults.ts';

@@ -1,6 +1,6 @@
 import { type Quad, quadOf, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { shelf } from '../../storage/shelf.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 const entrySchema = z.object({
   version: z.literal(1),

@@ -1,9 +1,9 @@
-import { FORMATS } from '../../rdf/formats/format.ts';
-import { readRdf } from '../../rdf/formats/read.ts';
+import { FORMATS } from '../../formats/format.ts';
+import { readRdf } from '../../formats/read.ts';
 import { type Quad, quadKeys } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../text/plural.ts';
 import { loadContext } from '../download.ts';
 import { ContentBuilder, type Entry, saveEntry } from './entries.ts';
 

@@ -1,12 +1,12 @@
 import { Graph } from '../../document/graph.ts';
 import { NO_ROW } from '../../document/row-table.ts';
 import type { TermId } from '../../document/term-id.ts';
-import { readRdf } from '../../rdf/formats/read.ts';
+import { readRdf } from '../../formats/read.ts';
+import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';
 import type { Origin } from '../../search/request.ts';
 import { type IndexOptions, SearchIndex } from '../../search/search-index.ts';
-import { append } from '../../task/group-by.ts';
 import { type OnProgress, Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { takingTurns } from '../../task/turns.ts';
 import { describeFrom, pointsTo } from '../description.ts';

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 const collectionSchema = z.object({
   id: z.string(),

@@ -1,8 +1,8 @@
 import type { Graph } from '../../document/graph.ts';
 import { NO_TERM } from '../../document/term-id.ts';
+import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
-import { append } from '../../task/group-by.ts';
 import { bySubject } from '../description.ts';
 
 /** Bounds the comparison of one value, which also ends it on a cycle. Past it, the value counts as new. */

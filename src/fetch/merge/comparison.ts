@@ -1,8 +1,8 @@
 import type { Graph } from '../../document/graph.ts';
 import { NO_TERM } from '../../document/term-id.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { DCTERMS, OWL, RDF_TYPE, RDFS } from '../../rdf/namespaces.ts';
 import { type Quad, type Term, termKey } from '../../rdf/terms.ts';
-import { groupBy } from '../../task/group-by.ts';
 import { languageOf } from '../languages.ts';
 
 /** `elsewhere`: the triple is present, but only in another graph. */

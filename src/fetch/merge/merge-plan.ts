@@ -1,10 +1,10 @@
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { DCTERMS, OWL } from '../../rdf/namespaces.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
-import { groupBy } from '../../task/group-by.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { pointsTo } from '../description.ts';
 import { BlankNodePlacer } from './blank-nodes.ts';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../rdf/group-by.ts';
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { groupBy } from '../../task/group-by.ts';
 import type { Pending } from './baseline.ts';
 
 /** Blank nodes that are linked to each other in the store, with every quad that they are in. */

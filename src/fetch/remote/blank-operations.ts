@@ -1,8 +1,8 @@
 import { mapBlankNodes, variablesIn } from '../../rdf/term-parts.ts';
 import { factory, type Term } from '../../rdf/terms.ts';
-import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import type { Pending } from './baseline.ts';
 import { type BlankGroup, blankGroups } from './blank-groups.ts';
 import { BlankFinder } from './blank-patterns.ts';

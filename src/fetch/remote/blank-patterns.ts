@@ -1,6 +1,6 @@
+import { groupBy } from '../../rdf/group-by.ts';
 import { blankLabelsIn, mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, type Term } from '../../rdf/terms.ts';
-import { groupBy } from '../../task/group-by.ts';
 import { Problem } from '../../task/problem.ts';
 import type { Cluster } from './blank-groups.ts';
 import type { SparqlWriter } from './sparql-text.ts';

@@ -1,9 +1,9 @@
 import type { Graph } from '../../document/graph.ts';
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { termText } from '../../rdf/term-text.ts';
-import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../text/plural.ts';
 import type { Connection } from '../connection.ts';
 import { request } from '../http.ts';
 import { count, WRITE_LIMIT_MS } from './sparql-client.ts';

@@ -1,6 +1,6 @@
 import { errorReason } from '../../profile/readers/error-reason.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../http.ts';
 import { excerpt, fault } from '../http-faults.ts';

@@ -1,5 +1,5 @@
 import { attachment } from '../../storage/attachment.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 const originSchema = z.object({
   version: z.literal(1),

@@ -1,6 +1,6 @@
 import { hasBlankNode } from '../../rdf/term-parts.ts';
-import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import type { Connection } from '../connection.ts';
 import { fault } from '../http-faults.ts';
 import { type CallOptions, select } from './sparql-client.ts';

@@ -1,5 +1,5 @@
-import { plural } from '../../task/plural.ts';
-import { z } from '../../task/schema.ts';
+import { plural } from '../../text/plural.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { callCluster } from './opensearch-client.ts';

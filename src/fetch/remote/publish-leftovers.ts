@@ -1,7 +1,7 @@
 import type { Graph } from '../../document/graph.ts';
 import { factory } from '../../rdf/terms.ts';
-import { z } from '../../task/schema.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { fault, statusOf } from '../http-faults.ts';

@@ -1,8 +1,8 @@
 import type { Graph } from '../../document/graph.ts';
 import { describeError, hasCode, isCancellation, Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
 import { sleep } from '../../task/sleep.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readJson } from '../http.ts';
 import { fault, statusOf } from '../http-faults.ts';

@@ -1,6 +1,6 @@
 import { setting } from '../../storage/setting.ts';
 import { type StoredLink, storedLinks } from '../../storage/stored-link.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 /** A launcher's path, or a file handle. */
 type DiskFile = string | FileSystemFileHandle;

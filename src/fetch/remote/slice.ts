@@ -2,8 +2,8 @@ import { hasScheme, iriFault } from '../../rdf/iri.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { variablesIn } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 
 /**
  * A part of a store, as a CONSTRUCT query taken apart. Triples cannot be paged or counted, but the solutions that they

@@ -1,6 +1,6 @@
 import type { Quad } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
-import { z } from '../../task/schema.ts';
+import { plural } from '../../text/plural.ts';
+import { z } from '../../text/schema.ts';
 import type { Connection } from '../connection.ts';
 import { readReply } from '../download.ts';
 import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../http.ts';

@@ -1,6 +1,6 @@
 import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, quadOf, type Term } from '../../rdf/terms.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 type ResultTerm =
   | { type: 'triple'; value: { subject: ResultTerm; predicate: ResultTerm; object: ResultTerm } }

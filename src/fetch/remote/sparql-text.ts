@@ -1,9 +1,9 @@
+import { append } from '../../rdf/group-by.ts';
 import { iriFault } from '../../rdf/iri.ts';
 import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
 import { escapeString, isBareLiteral, languageSuffix } from '../../rdf/term-text.ts';
 import type { Quad, Term } from '../../rdf/terms.ts';
-import { append } from '../../task/group-by.ts';
 import { Problem } from '../../task/problem.ts';
 
 export function sparqlIri(iri: string): string {

@@ -1,9 +1,9 @@
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { hasBlankNode } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../text/plural.ts';
 import { fault } from '../http-faults.ts';
 import type { Pending } from './baseline.ts';
 import { type BlankOperation, blankOperations } from './blank-operations.ts';

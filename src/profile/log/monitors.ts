@@ -1,4 +1,4 @@
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { formatBytes, formatFactor, formatMs } from '../format.ts';
 import { median } from '../statistics.ts';
 import { type QueryRecord, ranToEnd } from './record.ts';

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import { MONITORS, type MonitorNotice } from './monitors.ts';
 import { type LogEntry, QUERY_KINDS, STATUSES } from './record.ts';
 import { DEFAULT_SETTINGS, type LogSettings } from './settings.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../task/group-by.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { ascending, percentile, sum } from '../statistics.ts';
 import { type QueryKind, type QueryRecord, ranToEnd } from './record.ts';
 

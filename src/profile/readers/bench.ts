@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Profile, Timing } from '../profile.ts';
 import { amount, check, facts, isObject, type Json, millis, toNumber } from './fields.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { corporaNote, corpusPath, hasCorpora } from '../../task/testing/corpora.ts';
+import { corporaNote, corpusPath, hasCorpora } from '../../rdf/testing/corpora.ts';
 import { exportProfile } from '../exported.ts';
 import { analyse } from '../steps.ts';
 import { profileOf, read, stepsOf } from '../testing/samples.ts';

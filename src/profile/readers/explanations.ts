@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { ExplainedHit, Explanation, Profile } from '../profile.ts';
 import { check, has, type Json } from './fields.ts';
 

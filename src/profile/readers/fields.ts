@@ -1,5 +1,5 @@
 import { Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Facts } from '../profile.ts';
 
 export type Json = Readonly<Record<string, unknown>>;

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord, QueryStatus } from '../log/record.ts';
 import { amount, anyObject, check, facts, has, type Json, millis, nanos } from './fields.ts';

@@ -1,5 +1,5 @@
-import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 
 export const MAX_DEPTH = 400;
 const MAX_OBJECTS = 5_000_000;

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import { formatMs } from '../format.ts';
 import type { Facts, Part, ProfileNode } from '../profile.ts';
 import { anyObject, facts, type Json, millis, nanos, toNumber } from './fields.ts';

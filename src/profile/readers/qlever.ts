@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
 import { amount, anyObject, check, facts, has, type Json, millis } from './fields.ts';
 

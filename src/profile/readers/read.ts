@@ -1,5 +1,5 @@
-import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { readExported } from '../exported.ts';
 import { excerpt } from '../format.ts';
 import type { QueryRecord } from '../log/record.ts';

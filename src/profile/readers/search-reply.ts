@@ -1,5 +1,5 @@
-import { plural } from '../../task/plural.ts';
-import { z } from '../../task/schema.ts';
+import { plural } from '../../text/plural.ts';
+import { z } from '../../text/schema.ts';
 import type { Phase, Profile } from '../profile.ts';
 import { errorReason } from './error-reason.ts';
 import { EITHER_ENGINE, explainedHits } from './explanations.ts';

@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { ProfileNode } from '../profile.ts';
 import { anyObject, facts, has, isObject, type Json, nanos } from './fields.ts';
 import { luceneNode } from './lucene-nodes.ts';

@@ -1,4 +1,4 @@
-import { hashText } from '../../task/hash-text.ts';
+import { hashText } from '../../text/hash-text.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord } from '../log/record.ts';
 import { facts, type Json, toMs, toNumber } from './fields.ts';

@@ -1,6 +1,6 @@
-import { headBytes, isGzip } from '../../rdf/formats/text/bytes.ts';
-import { textChunks } from '../../rdf/formats/text/decode.ts';
-import { detectEncoding } from '../../rdf/formats/text/encoding.ts';
+import { headBytes, isGzip } from '../../formats/decoding/bytes.ts';
+import { textChunks } from '../../formats/decoding/decode.ts';
+import { detectEncoding } from '../../formats/decoding/encoding.ts';
 import { Problem } from '../../task/problem.ts';
 import { formatBytes } from '../format.ts';
 

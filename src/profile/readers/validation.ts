@@ -1,4 +1,4 @@
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import type { Profile } from '../profile.ts';
 import { EITHER_ENGINE } from './explanations.ts';
 import { check, has, type Json } from './fields.ts';

@@ -1,4 +1,4 @@
-import { escapeXmlAttribute, escapeXmlText } from '../../rdf/formats/rdfxml/xml-text.ts';
+import { escapeXmlAttribute, escapeXmlText } from '../../formats/rdfxml/xml-text.ts';
 import { hasScheme, isWebIri } from '../../rdf/iri.ts';
 import type { SearchHit } from '../request.ts';
 import { AUTHOR, contentOf, listedFields, type ResultPage, titlesOf, updatedOf, xmlSafe } from './result-page.ts';

@@ -1,4 +1,4 @@
-import { writeText } from '../../rdf/formats/write.ts';
+import { writeText } from '../../formats/write.ts';
 import { DC, RDF_TYPE, XSD } from '../../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';
 import { AUTHOR, contentOf, listedFields, type ResultPage, titlesOf, updatedOf, xmlSafe } from './result-page.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { LIMITS } from '../limits.ts';
 import type { SearchHit, SearchReply, SearchRequest } from '../request.ts';
 import { requestText } from '../request-text.ts';

@@ -1,5 +1,5 @@
-import { grouped } from '../../task/plural.ts';
 import { nextTask } from '../../task/slicer.ts';
+import { grouped } from '../../text/plural.ts';
 
 const SLICE_MS = 12;
 /** How many numbers `select` tries between two looks at the clock. */

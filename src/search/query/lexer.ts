@@ -1,4 +1,4 @@
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { LIMITS } from '../limits.ts';
 import { Scanner } from './scanner.ts';
 import { type LeafSyntax, QueryError, type RangeSyntax, type Span, type ValueType, valueTypeOf } from './syntax.ts';

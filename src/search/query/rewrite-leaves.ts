@@ -1,7 +1,7 @@
 import { FIRST_TERM, NO_TERM, type TermId } from '../../document/term-id.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { factory } from '../../rdf/terms.ts';
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
 import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';

@@ -1,5 +1,5 @@
-import { grouped } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { grouped } from '../../text/plural.ts';
 import { LIMITS } from '../limits.ts';
 
 /** Offsets into the text of the query; `end` is exclusive. */

@@ -2,7 +2,7 @@ import { RE2JS, RE2JSSyntaxException } from 're2js';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
-import { escapePattern } from '../../task/text-pattern.ts';
+import { escapePattern } from '../../text/text-pattern.ts';
 import type { Algebra } from '../algebra.ts';
 
 /** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */

@@ -1,6 +1,6 @@
 import type { NamedNode } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { type Algebra, algebra, certainVariables, descendants, inGraph, type Operation } from '../algebra.ts';
 import { MAX_REPEATED_GRAPHS } from '../limits.ts';
 import type { Scope } from '../steps/step.ts';

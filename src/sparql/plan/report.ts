@@ -1,5 +1,5 @@
 import type { ProfileNode } from '../../profile/profile.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { MAX_RESULT_ROWS } from '../limits.ts';
 import { isStart, type Step } from '../steps/step.ts';
 

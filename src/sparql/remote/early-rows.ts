@@ -1,9 +1,9 @@
 import { JSONParser } from '@streamparser/json';
 import type { RequestOptions } from '../../fetch/http.ts';
 import { bindingsSchema, type Rows, readRows, variablesSchema } from '../../fetch/remote/sparql-results.ts';
-import { BlankNodes } from '../../rdf/formats/blank-nodes.ts';
-import { formatOfContentType } from '../../rdf/formats/format.ts';
-import { TurtleParser } from '../../rdf/formats/turtle/turtle-parser.ts';
+import { BlankNodes } from '../../formats/blank-nodes.ts';
+import { formatOfContentType } from '../../formats/format.ts';
+import { TurtleParser } from '../../formats/turtle/turtle-parser.ts';
 import type { Quad } from '../../rdf/terms.ts';
 
 type Watch = NonNullable<RequestOptions['watch']>;

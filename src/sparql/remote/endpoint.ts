@@ -2,8 +2,8 @@ import type { Connection } from '../../fetch/connection.ts';
 import { statusOf } from '../../fetch/http-faults.ts';
 import type { CallOptions } from '../../fetch/remote/sparql-client.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
-import { plural } from '../../task/plural.ts';
 import { describeError, Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { Stopped } from '../budget.ts';
 import type { QueryParts } from './query-parts.ts';
 

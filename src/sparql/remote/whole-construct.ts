@@ -7,7 +7,7 @@ import { XSD } from '../../rdf/namespaces.ts';
 import { hasBlankNode, mapBlankNodes, variablesIn } from '../../rdf/term-parts.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { type Endpoint, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, solutionsOf } from './query-parts.ts';
 

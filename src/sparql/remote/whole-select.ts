@@ -3,8 +3,8 @@ import { type Completeness, count } from '../../fetch/remote/sparql-client.ts';
 import type { Row, Rows } from '../../fetch/remote/sparql-results.ts';
 import { variableList } from '../../fetch/remote/sparql-text.ts';
 import { type TermKey, termKey } from '../../rdf/terms.ts';
-import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { type Endpoint, looksLikeCap, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, selectText, solutionsOf, totalOrder } from './query-parts.ts';
 

@@ -1,5 +1,5 @@
 import { type Quad, quadOf, type Term, type TermKey, termFromKey } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { Stopped } from '../budget.ts';
 import { MAX_RESULT_ROWS, MAX_RESULT_VALUES } from '../limits.ts';
 

@@ -1,5 +1,5 @@
 import { NO_TERM } from '../../document/term-id.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { type Algebra, certainVariables, intersection, mentioned, type Names } from '../algebra.ts';
 import { variablesText } from '../algebra-text.ts';
 import { TupleIndex } from '../data/tuple-index.ts';

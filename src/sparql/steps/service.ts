@@ -1,9 +1,9 @@
 import { toAst } from '@traqula/algebra-sparql-1-2';
 import { Generator as QueryWriter } from '@traqula/generator-sparql-1-2';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
+import { append } from '../../rdf/group-by.ts';
 import { termText } from '../../rdf/term-text.ts';
 import { factory } from '../../rdf/terms.ts';
-import { append } from '../../task/group-by.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import { type Algebra, algebra, certainVariables, intersection, mentioned, union } from '../algebra.ts';
 import { asForeign } from '../data/query-terms.ts';

@@ -1,7 +1,7 @@
 import { BY_SUBJECT, type Change } from '../../document/change.ts';
 import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from '../../document/term-id.ts';
 import { type Quad, quadOf } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { Stopped } from '../budget.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
 import type { Execution } from '../execution.ts';

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { loadDocument } from '../../document/load.ts';
-import { inputOf } from '../../rdf/formats/source.ts';
+import { inputOf } from '../../formats/source.ts';
 import { database } from '../database.ts';
 import { Keeper } from '../keeper.ts';
 import { checkKept, readKept } from '../restore.ts';

@@ -1,8 +1,8 @@
 import { ChevronLeft, ChevronRight, LocateFixed, Minus, Pencil, Plus, RotateCcw } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Declaration, PrefixChange } from '../../document/source/changes/unsaved.ts';
 import type { TermView } from '../../rdf/term-view.ts';
-import { grouped } from '../../task/plural.ts';
+import type { Declaration, PrefixChange } from '../../save/changes/unsaved.ts';
+import { grouped } from '../../text/plural.ts';
 import type { ChangePage, ChangeView } from '../../worker/files/saving.ts';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';

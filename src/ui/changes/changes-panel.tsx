@@ -1,7 +1,7 @@
 import { FileDiff, RotateCcw } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
-import { FORMATS } from '../../rdf/formats/format.ts';
+import { FORMATS } from '../../formats/format.ts';
 import { worker } from '../../worker/client.ts';
 import type { ChangePage } from '../../worker/files/saving.ts';
 import { Button } from '../kit/button.tsx';

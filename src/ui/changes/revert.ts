@@ -1,4 +1,4 @@
-import type { PrefixChange } from '../../document/source/changes/unsaved.ts';
+import type { PrefixChange } from '../../save/changes/unsaved.ts';
 import { worker } from '../../worker/client.ts';
 import { travel } from '../shell/history.ts';
 import { notify, reportError } from '../state/notices.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { DiffLine } from '../../document/source/changes/diff-lines.ts';
+import type { DiffLine } from '../../save/changes/diff-lines.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';

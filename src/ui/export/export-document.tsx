@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
-import type { Loss } from '../../rdf/formats/losses.ts';
-import { plural } from '../../task/plural.ts';
+import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
+import type { Loss } from '../../formats/losses.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { ask, type Choice } from '../kit/dialog-host.tsx';
 import { download } from '../kit/download.ts';

@@ -1,8 +1,8 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { MenuSection } from 'react-aria-components';
-import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
-import { plural } from '../../task/plural.ts';
+import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
+import { plural } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
 import { useDocumentVersion } from '../state/document.ts';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';

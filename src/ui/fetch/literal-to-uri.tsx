@@ -1,5 +1,5 @@
 import { lazy } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { notify } from '../state/notices.ts';

@@ -1,7 +1,7 @@
 import { Plus, Upload } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { plural } from '../../task/plural.ts';
 import { describeError } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Callout, Muted, Row } from '../kit/parts.tsx';

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import type { MergeOptions } from '../../fetch/merge/merge-plan.ts';
 import type { Extent } from '../../fetch/merge/offer.ts';
-import { FORMATS } from '../../rdf/formats/format.ts';
-import { plural } from '../../task/plural.ts';
+import { FORMATS } from '../../formats/format.ts';
 import { describeError } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Merged, Preview, PreviewRequest } from '../../worker/fetch/merge-preview.ts';
 import { Button } from '../kit/button.tsx';

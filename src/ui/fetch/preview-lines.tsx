@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactNode, useMemo, useRef } from 'react';
 import type { Status } from '../../fetch/merge/comparison.ts';
 import type { TermView } from '../../rdf/term-view.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Preview, PreviewGroup, PreviewLine } from '../../worker/fetch/merge-preview.ts';
 import { classes } from '../kit/classes.ts';

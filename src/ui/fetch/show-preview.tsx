@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { TermKey } from '../../rdf/terms.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Merged } from '../../worker/fetch/merge-preview.ts';
 import { showDialog } from '../kit/dialog-host.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../rdf/formats/format.ts';
+import { FORMATS } from '../../formats/format.ts';
 import { isCancellation } from '../../task/problem.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { openFile } from './open-document.ts';

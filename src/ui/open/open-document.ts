@@ -1,5 +1,5 @@
-import { formatOfName } from '../../rdf/formats/format.ts';
-import type { RdfInput } from '../../rdf/formats/read.ts';
+import { formatOfName } from '../../formats/format.ts';
+import type { RdfInput } from '../../formats/read.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { openIfProfile } from '../profile/intake/profile-intake.ts';

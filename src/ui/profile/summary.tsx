@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { excerpt, formatCount, formatMs } from '../../profile/format.ts';
 import type { Profile } from '../../profile/profile.ts';
 import { type Analysis, shardPhases } from '../../profile/steps.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { Badge } from '../kit/parts.tsx';
 import { FactList } from './parts/fact-list.tsx';
 import { PhaseBar } from './parts/phase-bar.tsx';

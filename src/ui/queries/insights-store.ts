@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { QueryRecord } from '../../profile/log/record.ts';
-import { plural } from '../../task/plural.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 
 interface InsightsState {

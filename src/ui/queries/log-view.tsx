@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { excerpt, formatBytes, formatMs } from '../../profile/format.ts';
 import { KIND_LABELS, type LogEntry, type QueryStatus } from '../../profile/log/record.ts';
 import { isSlow } from '../../profile/log/settings.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { LogView as Log } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';

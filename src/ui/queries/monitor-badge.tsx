@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import styles from './monitor-badge.module.css';
 import { useUnseen } from './queries-store.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { Muted } from '../kit/parts.tsx';
 import styles from './remote.module.css';
 

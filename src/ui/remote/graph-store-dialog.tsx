@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { OriginSummary, UploadPreview, UploadRequest } from '../../worker/remote/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';

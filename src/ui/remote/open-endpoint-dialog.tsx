@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { useJob } from '../fetch/use-job.ts';
 import { Checkbox, Muted } from '../kit/parts.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { PublishReport } from '../../fetch/remote/publish.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { useJob } from '../fetch/use-job.ts';
 import { ask } from '../kit/dialog-host.tsx';

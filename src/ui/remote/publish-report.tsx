@@ -1,7 +1,7 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { PublishReport } from '../../fetch/remote/publish.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { JobState } from '../fetch/job-state.tsx';
 import { refreshCatalog, useFetchChoices } from '../fetch/preset-state.ts';

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { OriginSummary, UpdatePreview } from '../../worker/remote/remote-write.ts';
 import { useJob } from '../fetch/use-job.ts';

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { isWebIri } from '../../rdf/iri.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { TermKey } from '../../rdf/terms.ts';
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { LinkGroup, Resource } from '../../worker/resource-api.ts';
 import { Button, IconButton } from '../kit/button.tsx';

@@ -1,4 +1,4 @@
-import { FORMATS, type Format } from '../../rdf/formats/format.ts';
+import { FORMATS, type Format } from '../../formats/format.ts';
 import { type FileLink, linkToHandle } from './file-link.ts';
 
 type ShowPicker = (options: {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { FORMATS, type Format } from '../../rdf/formats/format.ts';
-import { plural } from '../../task/plural.ts';
+import { FORMATS, type Format } from '../../formats/format.ts';
 import { describeError } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import type { SavePlan } from '../../worker/files/saving.ts';
 import { ask, type Choice } from '../kit/dialog-host.tsx';
 import { Callout } from '../kit/parts.tsx';

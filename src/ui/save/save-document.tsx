@@ -1,5 +1,5 @@
-import type { SaveChoice, SavedFile } from '../../document/source/save.ts';
-import { FORMATS, type WrittenFormat } from '../../rdf/formats/format.ts';
+import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
+import type { SaveChoice, SavedFile } from '../../save/save.ts';
 import { codeOf } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { SavePlan } from '../../worker/files/saving.ts';

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { FacetName } from '../../search/request.ts';
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './facets.module.css';
 import { type Chip, changeSearch, useSearch } from './search-state.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { HitFields } from '../../search/request.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import styles from './hits.module.css';
 
 export const FIELD_NAMES: ReadonlyMap<keyof HitFields, string> = new Map([

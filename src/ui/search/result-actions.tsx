@@ -1,7 +1,7 @@
 import { Ellipsis, ListFilter } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { grouped, plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { ResultFormat } from '../../worker/search/search-export.ts';
 import type { Inquiry } from '../../worker/search/search-scope.ts';

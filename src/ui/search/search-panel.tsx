@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { Callout, EmptyState, Row } from '../kit/parts.tsx';
 import { openExample } from '../open/open-document.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../rdf/formats/format.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { FORMATS } from '../../formats/format.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { UpdateNotice } from '../install/update-notice.tsx';
 import { Button } from '../kit/button.tsx';
 import { useActivities } from '../state/activity.ts';

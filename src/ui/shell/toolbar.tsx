@@ -1,6 +1,6 @@
 import { Code, FilePlus, Keyboard, Redo2, Settings, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { Button, IconButton } from '../kit/button.tsx';
 import { newDocument } from '../open/open-document.ts';

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Fault } from '../../rdf/formats/check.ts';
-import { isLineFormat } from '../../rdf/formats/format.ts';
-import { MAX_SOURCE_CHARACTERS, megabytes } from '../../rdf/formats/limits.ts';
-import type { RdfInput } from '../../rdf/formats/read.ts';
-import type { Repair } from '../../rdf/formats/repairs.ts';
+import type { Fault } from '../../formats/check.ts';
+import { isLineFormat } from '../../formats/format.ts';
+import { MAX_SOURCE_CHARACTERS, megabytes } from '../../formats/limits.ts';
+import type { RdfInput } from '../../formats/read.ts';
+import type { Repair } from '../../formats/repairs.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Badge } from '../kit/parts.tsx';

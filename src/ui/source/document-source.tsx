@@ -1,8 +1,8 @@
 import { FileCode } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Fault } from '../../rdf/formats/check.ts';
-import { FORMATS } from '../../rdf/formats/format.ts';
-import type { Repair } from '../../rdf/formats/repairs.ts';
+import type { Fault } from '../../formats/check.ts';
+import { FORMATS } from '../../formats/format.ts';
+import type { Repair } from '../../formats/repairs.ts';
 import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';

@@ -1,9 +1,9 @@
 import { Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Fault } from '../../rdf/formats/check.ts';
-import type { Repair } from '../../rdf/formats/repairs.ts';
-import { plural } from '../../task/plural.ts';
+import type { Fault } from '../../formats/check.ts';
+import type { Repair } from '../../formats/repairs.ts';
 import { describeError, Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import styles from './source.module.css';

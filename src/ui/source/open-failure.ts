@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Fault } from '../../rdf/formats/check.ts';
-import type { RdfInput } from '../../rdf/formats/read.ts';
+import type { Fault } from '../../formats/check.ts';
+import type { RdfInput } from '../../formats/read.ts';
 import { Problem } from '../../task/problem.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';

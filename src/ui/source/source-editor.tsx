@@ -6,8 +6,8 @@ import { EditorState, type Extension, Prec, type Text } from '@codemirror/state'
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { turtle } from 'codemirror-lang-turtle';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
-import type { Fault } from '../../rdf/formats/check.ts';
-import type { Format } from '../../rdf/formats/format.ts';
+import type { Fault } from '../../formats/check.ts';
+import type { Format } from '../../formats/format.ts';
 import { CodeEditor } from '../kit/code-editor.tsx';
 import styles from './source.module.css';
 

@@ -1,5 +1,5 @@
-import type { Check } from '../../rdf/formats/check.ts';
-import type { RdfInput } from '../../rdf/formats/read.ts';
+import type { Check } from '../../formats/check.ts';
+import type { RdfInput } from '../../formats/read.ts';
 import { worker } from '../../worker/client.ts';
 import { type Answer, useAnswer } from '../kit/use-answer.ts';
 

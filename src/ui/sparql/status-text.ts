@@ -1,4 +1,4 @@
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import type { Run } from './console-state.ts';
 
 /** What the status "Query results" says of a run. Scripts read the count in it. */

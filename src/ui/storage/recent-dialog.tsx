@@ -1,6 +1,6 @@
 import { History } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { grouped } from '../../task/plural.ts';
+import { grouped } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, EmptyState, Muted } from '../kit/parts.tsx';

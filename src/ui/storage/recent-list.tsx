@@ -1,7 +1,7 @@
 import { FileText, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { FORMATS } from '../../rdf/formats/format.ts';
-import { plural } from '../../task/plural.ts';
+import { FORMATS } from '../../formats/format.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { RecentDocument } from '../../worker/storage/storage-api.ts';
 import { IconButton } from '../kit/button.tsx';

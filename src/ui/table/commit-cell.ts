@@ -1,5 +1,5 @@
 import type { Draft } from '../../rdf/draft.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { notify } from '../state/notices.ts';
 import { typedText } from './drafts.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
-import { plural } from '../../task/plural.ts';
 import { describeError } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Ranges } from '../../worker/table.ts';
 import { Button } from '../kit/button.tsx';

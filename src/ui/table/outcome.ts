@@ -1,4 +1,4 @@
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Outcome } from '../../worker/edit-api.ts';
 import { notify } from '../state/notices.ts';
 import { followRow } from './reveal.ts';

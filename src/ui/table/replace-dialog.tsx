@@ -2,7 +2,7 @@ import { diffWordsWithSpace } from 'diff';
 import { type ReactNode, useState } from 'react';
 import type { Replacement } from '../../document/edit/find-replace.ts';
 import type { QuadView } from '../../rdf/term-view.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';

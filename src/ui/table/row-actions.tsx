@@ -1,7 +1,7 @@
 import { lazy } from 'react';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
-import { plural } from '../../task/plural.ts';
 import { Problem } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { withActivity } from '../state/activity.ts';

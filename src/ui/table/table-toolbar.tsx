@@ -1,7 +1,7 @@
 import { ChevronDown, CopyPlus, FilterX, Replace, Tags, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
-import { grouped, plural } from '../../task/plural.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
 import { Badge } from '../kit/parts.tsx';

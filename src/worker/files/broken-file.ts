@@ -1,10 +1,10 @@
-import { type Format, isLineFormat } from '../../rdf/formats/format.ts';
-import { MAX_SOURCE_CHARACTERS, MAX_WHOLE_CHARACTERS, megabytes, tooLarge } from '../../rdf/formats/limits.ts';
-import { type RdfInput, recognise } from '../../rdf/formats/read.ts';
-import { findRepairs, type Repair, type RepairKind, repair } from '../../rdf/formats/repairs.ts';
-import { type PackedText, readLines, textChunks, wholeLines } from '../../rdf/formats/text/decode.ts';
-import { editedBytes, textOfInput, withLineFeeds } from '../../rdf/formats/text/edited-text.ts';
-import { encodeText } from '../../rdf/formats/text/encode.ts';
+import { type PackedText, readLines, textChunks, wholeLines } from '../../formats/decoding/decode.ts';
+import { editedBytes, textOfInput, withLineFeeds } from '../../formats/decoding/edited-text.ts';
+import { encodeText } from '../../formats/decoding/encode.ts';
+import { type Format, isLineFormat } from '../../formats/format.ts';
+import { MAX_SOURCE_CHARACTERS, MAX_WHOLE_CHARACTERS, megabytes, tooLarge } from '../../formats/limits.ts';
+import { type RdfInput, recognise } from '../../formats/read.ts';
+import { findRepairs, type Repair, type RepairKind, repair } from '../../formats/repairs.ts';
 
 export interface Place {
   readonly line: number;

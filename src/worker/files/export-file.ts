@@ -1,9 +1,9 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { Graph } from '../../document/graph.ts';
-import { FORMATS, formatOfName, type WrittenFormat } from '../../rdf/formats/format.ts';
-import { findLosses, type Loss } from '../../rdf/formats/losses.ts';
-import { writeOptionsOf, writeRdf } from '../../rdf/formats/write.ts';
-import type { Style } from '../../rdf/formats/writer.ts';
+import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.ts';
+import { findLosses, type Loss } from '../../formats/losses.ts';
+import { writeOptionsOf, writeRdf } from '../../formats/write.ts';
+import type { Style } from '../../formats/writer.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';

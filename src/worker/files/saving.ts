@@ -1,6 +1,10 @@
 import type { RdfDocument } from '../../document/document.ts';
-import type { Diff } from '../../document/source/changes/diff-lines.ts';
-import { textDiff } from '../../document/source/changes/text-diff.ts';
+import { DEFAULT_GRAPH } from '../../document/term-id.ts';
+import type { Format, WrittenFormat } from '../../formats/format.ts';
+import type { QuadView } from '../../rdf/term-view.ts';
+import { quadOf } from '../../rdf/terms.ts';
+import type { Diff } from '../../save/changes/diff-lines.ts';
+import { textDiff } from '../../save/changes/text-diff.ts';
 import {
   type PrefixChange,
   prefixChanges,
@@ -9,18 +13,14 @@ import {
   revertPrefix,
   revertRows,
   rowChanges,
-} from '../../document/source/changes/unsaved.ts';
-import { type SaveChoice, type SavedFile, savedFile } from '../../document/source/save.ts';
-import { type Course, courseOf, withGraphs } from '../../document/source/version.ts';
-import { DEFAULT_GRAPH } from '../../document/term-id.ts';
-import type { Format, WrittenFormat } from '../../rdf/formats/format.ts';
-import type { QuadView } from '../../rdf/term-view.ts';
-import { quadOf } from '../../rdf/terms.ts';
+} from '../../save/changes/unsaved.ts';
+import { type SaveChoice, type SavedFile, savedFile } from '../../save/save.ts';
+import { type Course, courseOf, withGraphs } from '../../save/version.ts';
 import { Problem } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 
-export { getReadyToPatch } from '../../document/source/run-patch.ts';
+export { getReadyToPatch } from '../../save/run-patch.ts';
 
 export interface SavePlan {
   readonly id: string;

@@ -1,7 +1,7 @@
-import type { Check } from '../../rdf/formats/check.ts';
-import type { Format } from '../../rdf/formats/format.ts';
-import type { RdfInput } from '../../rdf/formats/read.ts';
-import type { RepairKind } from '../../rdf/formats/repairs.ts';
+import type { Check } from '../../formats/check.ts';
+import type { Format } from '../../formats/format.ts';
+import type { RdfInput } from '../../formats/read.ts';
+import type { RepairKind } from '../../formats/repairs.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { lazyCalls } from '../lazy-calls.ts';
 import type { Draft } from './source-draft.ts';
@@ -19,7 +19,7 @@ export const sourceApi = {
     (await text()).check(edited, file, signal),
 
   repair: async (edited: string, format: Format, kind: RepairKind): Promise<string> =>
-    (await import('../../rdf/formats/repairs.ts')).repair(edited, format, kind).text,
+    (await import('../../formats/repairs.ts')).repair(edited, format, kind).text,
 
   /** Makes the text the document's, as one undo step. Resolves to what the user should be told. */
   apply: async (

@@ -1,5 +1,5 @@
 import { attachment } from '../../storage/attachment.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 
 const schema = z.object({
   /** The document's text when the editing began, to tell whether the document has changed since. */

@@ -1,7 +1,7 @@
 import type { Profile } from '../../profile/profile.ts';
 import { readProfiles } from '../../profile/readers/read.ts';
 import { profileText } from '../../profile/readers/text.ts';
-import { plural } from '../../task/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { logForeign } from './query-log.ts';
 
 export interface Intake {

@@ -1,8 +1,8 @@
 import { type Connection, type Credentials, connectionSchema } from '../../fetch/connection.ts';
 import { getConnection, listConnections } from '../../fetch/connection-store.ts';
 import { listGraphs, probe } from '../../fetch/remote/probe.ts';
-import { explainIssues } from '../../fetch/schema-issues.ts';
 import { Problem } from '../../task/problem.ts';
+import { explainIssues } from '../../text/schema-issues.ts';
 
 /** A connection without its secrets. */
 export type ConnectionSummary = Omit<Connection, 'credentials'> & { readonly signIn?: Credentials['type'] };

@@ -4,12 +4,12 @@ import { baselineOf } from '../../fetch/remote/baseline.ts';
 import { origins } from '../../fetch/remote/origin.ts';
 import { readSlice } from '../../fetch/remote/read-slice.ts';
 import { graphIri, triplesOf } from '../../fetch/remote/slice.ts';
-import { writeRdf } from '../../rdf/formats/write.ts';
+import { writeRdf } from '../../formats/write.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { localName, type Prefixes } from '../../rdf/prefixes.ts';
 import type { Quad, TermKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
-import { groupBy } from '../../task/group-by.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { openInWorkspace } from '../open.ts';
 

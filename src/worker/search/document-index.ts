@@ -1,6 +1,6 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { TermId } from '../../document/term-id.ts';
-import { FORMATS } from '../../rdf/formats/format.ts';
+import { FORMATS } from '../../formats/format.ts';
 import type { Origin } from '../../search/request.ts';
 import { SearchIndex } from '../../search/search-index.ts';
 import { type RowSource, storeRows } from '../../search/segments/row-source.ts';

@@ -90,7 +90,7 @@ export async function filterTable({ request }: Inquiry, signal: AbortSignal): Pr
 }
 
 export const runAgain: QueryRunner = async (stored, { signal, bypassCache }) => {
-  const { z } = await import('../../task/schema.ts');
+  const { z } = await import('../../text/schema.ts');
   const request = z.object({
     q: z.string(),
     nq: z.string(),

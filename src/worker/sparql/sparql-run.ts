@@ -11,7 +11,7 @@ import { type ResultTable, TRIPLE_COLUMNS } from '../../sparql/results/result-ta
 import type { Outcome, QueryPlan } from '../../sparql/run.ts';
 import { shapeOf } from '../../sparql/token-roles.ts';
 import { Problem } from '../../task/problem.ts';
-import { z } from '../../task/schema.ts';
+import { z } from '../../text/schema.ts';
 import { type QueryOutcome, type RunnerOptions, trackQuery } from '../queries/tracked-query.ts';
 import { workspace } from '../workspace.ts';
 import { fill, hold } from './sparql-result.ts';

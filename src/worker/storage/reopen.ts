@@ -1,5 +1,5 @@
 import type { RdfDocument } from '../../document/document.ts';
-import { inputOf } from '../../rdf/formats/source.ts';
+import { inputOf } from '../../formats/source.ts';
 import { lockDocument, type Release } from '../../storage/locks.ts';
 import { checkKept, copyHistory, readKept, restoreHistory } from '../../storage/restore.ts';
 import { Problem } from '../../task/problem.ts';

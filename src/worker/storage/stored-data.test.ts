@@ -1,5 +1,4 @@
 import { beforeAll, expect, test } from 'vitest';
-import { currentText } from '../../document/source/save.ts';
 import { listConnections } from '../../fetch/connection-store.ts';
 import { listEntries, readContent, triplesOf } from '../../fetch/library/entries.ts';
 import { networkSettings } from '../../fetch/network-settings.ts';
@@ -7,6 +6,7 @@ import { userPresets } from '../../fetch/preset-catalog.ts';
 import { pendingChanges } from '../../fetch/remote/baseline.ts';
 import { origins } from '../../fetch/remote/origin.ts';
 import { quadKeys } from '../../rdf/terms.ts';
+import { currentText } from '../../save/save.ts';
 import { keptQueries } from '../../sparql/kept-queries.ts';
 import { listDocuments } from '../../storage/kept-documents.ts';
 import { storedLinks } from '../../storage/stored-link.ts';

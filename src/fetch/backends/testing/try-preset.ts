@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
 import { termText } from '../../../rdf/term-text.ts';
+import { corpusPath } from '../../../rdf/testing/corpora.ts';
 import { WELL_KNOWN_PREFIXES } from '../../../rdf/well-known-prefixes.ts';
-import { corpusPath } from '../../../task/testing/corpora.ts';
 import { bareConnection } from '../../connection.ts';
 import { Mapping } from '../../mapping.ts';
 import { parsePreset } from '../../preset.ts';

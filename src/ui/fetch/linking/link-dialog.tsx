@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { soleNamesake } from '../../../fetch/name-match.ts';
 import type { ListedPreset } from '../../../fetch/preset-catalog.ts';
-import { plural } from '../../../task/plural.ts';
+import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import type { ShownHit } from '../../../worker/fetch/fetching.ts';
 import type { TextValue } from '../../../worker/fetch/literal-to-uri.ts';

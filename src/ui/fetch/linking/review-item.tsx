@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
-import { plural } from '../../../task/plural.ts';
+import { plural } from '../../../text/plural.ts';
 import type { ShownHit } from '../../../worker/fetch/fetching.ts';
 import type { TextValue } from '../../../worker/fetch/literal-to-uri.ts';
 import { Badge, Muted } from '../../kit/parts.tsx';

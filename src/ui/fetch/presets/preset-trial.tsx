@@ -1,6 +1,6 @@
 import { Play } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { grouped, plural } from '../../../task/plural.ts';
+import { grouped, plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import type { ShownHit, Trial } from '../../../worker/fetch/fetching.ts';
 import type { PresetRef } from '../../../worker/fetch/presets.ts';

@@ -1,7 +1,7 @@
 import { mayBeProfile, SNIFF_BYTES } from '../../../profile/readers/sniff.ts';
 import { textHead } from '../../../profile/readers/text.ts';
-import { plural } from '../../../task/plural.ts';
 import { describeError, isCancellation, Problem } from '../../../task/problem.ts';
+import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import { showLog } from '../../queries/queries-store.ts';
 import { withActivity } from '../../state/activity.ts';

@@ -3,7 +3,7 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { collapseToFit, type Outline, outline } from '../../../profile/outline.ts';
 import type { Explanation } from '../../../profile/profile.ts';
-import { plural } from '../../../task/plural.ts';
+import { plural } from '../../../text/plural.ts';
 import { Button } from '../../kit/button.tsx';
 import styles from './score-tree.module.css';
 import { Twisty } from './twisty.tsx';

@@ -12,7 +12,7 @@ import {
 import { excerpt, formatMs, formatShortCount } from '../../../profile/format.ts';
 import { childEntries } from '../../../profile/outline.ts';
 import { type Analysis, findSteps, type Step } from '../../../profile/steps.ts';
-import { plural } from '../../../task/plural.ts';
+import { plural } from '../../../text/plural.ts';
 import { classes } from '../../kit/classes.ts';
 import { heatStyle } from '../parts/cells.tsx';
 import styles from './flame-chart.module.css';

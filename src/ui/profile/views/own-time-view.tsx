@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { hotSpots } from '../../../profile/hot-spots.ts';
 import { outline } from '../../../profile/outline.ts';
 import { shareOf } from '../../../profile/steps.ts';
-import { plural } from '../../../task/plural.ts';
+import { plural } from '../../../text/plural.ts';
 import { Badge, Checkbox } from '../../kit/parts.tsx';
 import { CountCell, OwnCell, ShareCell } from '../parts/cells.tsx';
 import { type Column, StepGrid } from '../parts/step-grid.tsx';

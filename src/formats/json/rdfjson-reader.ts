@@ -1,0 +1,62 @@
+import { RDF } from '../../rdf/namespaces.ts';
+import { factory, quadOf, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import { Slicer } from '../../task/slicer.ts';
+import { checkedLanguage } from '../checked-terms.ts';
+import { placeAfter } from '../decoding/decode.ts';
+import type { Findings, Reading } from '../reader.ts';
+import { ExactNumber, isObject, type Json, type JsonObject, offsetOf } from './json.ts';
+
+const SHAPE = 'RDF/JSON is { subject: { predicate: [ { "type": "uri", "value": … } ] } }.';
+const invalid = (message: string): Problem => new Problem(message, { code: 'syntax', hint: SHAPE });
+
+/** Whether the first value has RDF/JSON's shape, which JSON-LD, with its @ keys, never has by accident. */
+export function isRdfJson(document: Json): boolean {
+  if (!isObject(document) || '@context' in document) return false;
+  for (const subject in document) {
+    const values = isObject(document[subject]) ? Object.values(document[subject]) : [null];
+    const first = values.flat(1)[0];
+    if (first !== undefined) return isObject(first) && ('type' in first || 'value' in first);
+  }
+  return false;
+}
+
+export async function readRdfJson(document: Json, text: string, reading: Reading): Promise<Findings> {
+  const resource = (name: string): Term =>
+    name.startsWith('_:') ? reading.blanks.foreign(name.slice(2)) : reading.iri(name, reading.base);
+
+  function term({ type: kind, value: written, lang, 'xml:lang': language = lang, datatype }: JsonObject): Term {
+    if (written === undefined || written === null || Array.isArray(written) || isObject(written)) {
+      throw invalid('This object needs a “value” that is a string.');
+    }
+    const value = written instanceof ExactNumber ? written.text : String(written);
+    const type = String(kind).trim().toLowerCase();
+    if (type === 'uri') return resource(value);
+    if (type === 'bnode') return reading.blanks.foreign(value.replace(/^_:/, ''));
+    if (type !== 'literal' && type !== 'typed-literal') throw invalid('“type” must be “uri”, “literal” or “bnode”.');
+    if (language) return factory.literal(value, checkedLanguage(String(language)));
+    const isPlain = !datatype || datatype === `${RDF}langString`;
+    return factory.literal(value, isPlain ? undefined : reading.iri(String(datatype), reading.base));
+  }
+
+  if (!isObject(document)) throw invalid('The file is not a JSON object.');
+  const slicer = new Slicer(reading.signal);
+  let current = document;
+  try {
+    for (const [name, properties] of Object.entries(document)) {
+      if (!isObject(properties)) throw invalid(`The value of “${name}” must be an object.`);
+      current = properties;
+      const subject = resource(name);
+      for (const [iri, values] of Object.entries(properties)) {
+        if (!Array.isArray(values) || !values.every(isObject)) throw invalid(`“${iri}” must hold a list of objects.`);
+        const predicate = reading.iri(iri, reading.base);
+        for (current of values) reading.emit(quadOf(subject, predicate, term(current)));
+      }
+      if (slicer.due) await slicer.pause();
+    }
+  } catch (error) {
+    if (!(error instanceof Problem) || error.details.code === 'limit') throw error;
+    throw new Problem(error.message, { ...error.details, ...placeAfter(text.slice(0, offsetOf(current))) });
+  }
+  return { format: 'rdfjson' };
+}

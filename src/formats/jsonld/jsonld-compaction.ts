@@ -1,0 +1,124 @@
+import { append } from '../../rdf/group-by.ts';
+import { hasScheme, resolveIri } from '../../rdf/iri.ts';
+import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
+import { type Literal, type Term, writtenLanguage } from '../../rdf/terms.ts';
+import { type BaseOptions, relativeSpelling } from '../relative-iri.ts';
+import { numberLiteral } from './json-literals.ts';
+import { type ActiveContext, expandTerm, type TermDefinition } from './jsonld-context.ts';
+
+/** A name for a property, and what the context says about its values. */
+export interface Key {
+  readonly name: string;
+  readonly definition?: TermDefinition;
+  readonly container?: '@set' | '@list' | '@language';
+}
+
+/** A JSON number or boolean, only where every reader turns it back into this very literal. */
+function nativeValue({ value, datatype: { value: datatype } }: Literal): number | boolean | undefined {
+  if (datatype === `${XSD}boolean`) return value === 'true' || value === 'false' ? value === 'true' : undefined;
+  const number = Number(value);
+  if (datatype === `${XSD}integer`)
+    return Number.isSafeInteger(number) && String(number) === value ? number : undefined;
+  if (datatype !== `${XSD}double` || !Number.isFinite(number) || !String(number).includes('.')) return undefined;
+  const spellings = [String(number), number.toExponential(15)].map((text) => numberLiteral(text).value);
+  return spellings.every((spelling) => spelling === value) ? number : undefined;
+}
+
+/** Chooses short spellings under a context. Each is checked by expanding it again. */
+export class Compaction {
+  private readonly terms = new Map<string, Key[]>();
+  private readonly prefixes: (readonly [prefix: string, namespace: string])[] = [];
+  private readonly names = new Map<string, string>();
+
+  constructor(
+    private readonly context: ActiveContext,
+    private readonly base: BaseOptions,
+  ) {
+    for (const [name, definition] of context.mappings) {
+      const iri = definition?.['@id'];
+      if (!definition || !iri) continue;
+      if (definition._prefix) this.prefixes.push([name, iri]);
+      const kinds = definition['@container'] ?? [];
+      const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
+      const isSimple = !definition.reverse && definition['@context'] === undefined && definition['@type'] !== '@json';
+      if (!isSimple || (container && !['@set', '@list', '@language'].includes(container))) continue;
+      append(this.terms, iri, { name, definition, container });
+    }
+    this.prefixes.sort((a, b) => b[1].length - a[1].length);
+  }
+
+  /** For `@id`. */
+  id({ termType, value: iri }: Term): string {
+    if (termType === 'BlankNode') return `_:${iri}`;
+    const relative = relativeSpelling(iri, this.base);
+    const isSafe =
+      relative !== undefined && expandTerm(this.context, relative, false) === relative && !/^@/.test(relative);
+    if (isSafe && !hasScheme(relative) && resolveIri(relative, this.base.base as string) === iri) return relative;
+    return this.prefixed(iri) ?? iri;
+  }
+
+  /** For a class or a datatype. */
+  name(iri: string): string {
+    const name = this.names.get(iri) ?? this.terms.get(iri)?.[0].name ?? this.undefinedName(iri);
+    this.names.set(iri, name);
+    return name;
+  }
+
+  /** The best key for this value: one under which it is a plain string, or else any that can hold it. */
+  key(predicate: string, value: Term | 'list'): Key {
+    const keys = this.terms.get(predicate) ?? [];
+    const general = keys.filter(({ container }) => container === undefined || container === '@set');
+    const isTagged = value !== 'list' && value.termType === 'Literal' && value.language && !value.direction;
+    const hasNoDirection = ({ definition }: Key): boolean =>
+      !(definition?.['@direction'] ?? this.context['@direction']);
+    const best =
+      value === 'list'
+        ? keys.find(({ container }) => container === '@list')
+        : (general.find((key) => typeof this.value(value, key) !== 'object') ??
+          keys.find((key) => isTagged && key.container === '@language' && hasNoDirection(key)));
+    return best ?? general[0] ?? this.plainKey(predicate);
+  }
+
+  value(term: Term, { definition }: Key): string | number | boolean | object {
+    const type = definition?.['@type'];
+    if (term.termType !== 'Literal') {
+      if (type === '@vocab' && term.termType === 'NamedNode') return this.name(term.value);
+      return type === '@id' ? this.id(term) : { '@id': this.id(term) };
+    }
+    const { value, datatype, direction } = term;
+    if (type === datatype.value && !term.language) return value;
+    if (!term.language && datatype.value !== XSD_STRING) {
+      const native = !type || type.startsWith('@') ? nativeValue(term) : undefined;
+      return native ?? { '@value': value, '@type': this.name(datatype.value) };
+    }
+    const implied = (entry: '@language' | '@direction'): string =>
+      (definition?.[entry] === undefined ? this.context[entry] : definition[entry]) ?? '';
+    const language = writtenLanguage(term);
+    if (!type && implied('@language') === language && implied('@direction') === (direction ?? '')) return value;
+    return { '@value': value, '@language': language || undefined, '@direction': direction || undefined };
+  }
+
+  private plainKey(predicate: string): Key {
+    const cached = ` ${predicate}`;
+    const name = this.names.get(cached) ?? this.undefinedName(predicate);
+    this.names.set(cached, name);
+    return { name };
+  }
+
+  /** A spelling that is no term of the context, and so has no type or container of its own. */
+  private undefinedName(iri: string): string {
+    const vocab = this.context['@vocab'];
+    const suffix = vocab && iri.startsWith(vocab) ? iri.slice(vocab.length) : '';
+    const isFree = /^[^:@][^:]*$/.test(suffix) && !this.context.mappings.has(suffix);
+    return isFree ? suffix : (this.prefixed(iri) ?? iri);
+  }
+
+  private prefixed(iri: string): string | undefined {
+    for (const [prefix, namespace] of this.prefixes) {
+      if (iri.length <= namespace.length || !iri.startsWith(namespace)) continue;
+      const name = `${prefix}:${iri.slice(namespace.length)}`;
+      if (!this.context.mappings.has(name) && expandTerm(this.context, name, false) === iri) return name;
+    }
+    return undefined;
+  }
+}

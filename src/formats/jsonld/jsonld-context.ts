@@ -1,0 +1,81 @@
+/// <reference path="./jsonld.d.ts" />
+import ContextResolver from 'jsonld/lib/ContextResolver.js';
+import contexts, { type ActiveContext } from 'jsonld/lib/context.js';
+import { hasScheme, resolveIri } from '../../rdf/iri.ts';
+import { describeError, isCancellation, Problem } from '../../task/problem.ts';
+import { isObject } from '../json/json.ts';
+
+export type { ActiveContext, TermDefinition } from 'jsonld/lib/context.js';
+
+/** Where a context is declared. One on a type does not reach into nested nodes; one on a property may redefine any term. */
+export type ContextScope = 'node' | 'type' | 'property';
+
+const SCHEMA_ORG = /^https?:\/\/(?:www\.)?schema\.org(?:\/(?:docs\/jsonldcontext\.json(?:ld)?)?)?$/;
+const PROCESSING = { processingMode: 'json-ld-1.1' };
+
+export const INITIAL_CONTEXT: ActiveContext = contexts.getInitialContext(PROCESSING);
+
+/** A term, compact IRI or keyword in full. It may still be relative; null when the context says to ignore it. */
+export function expandTerm(context: ActiveContext, value: string, vocab: boolean): string | null {
+  return contexts.expandIri(context, value, { vocab }, PROCESSING);
+}
+
+/** What relative IRIs resolve against under this context; undefined when it says that nothing does. */
+export function baseOf(context: ActiveContext, documentBase: string): string | undefined {
+  const base = context['@base'];
+  return base === null ? undefined : base && hasScheme(base) ? base : resolveIri(base ?? '', documentBase);
+}
+
+/** Applies the contexts of one file. */
+export class ContextProcessor {
+  private readonly options: object;
+  private readonly known = new WeakMap<ActiveContext, Map<unknown, ActiveContext>[]>();
+  /** The library wraps a loader's failure in general advice; this keeps the real one. */
+  private loadFailure: unknown;
+
+  constructor(base: string, loadContext: (url: string) => Promise<unknown>) {
+    const documentLoader = async (url: string): Promise<object> => {
+      try {
+        const document = SCHEMA_ORG.test(url)
+          ? (await import('./schema-org-context.ts')).schemaOrgContext()
+          : await loadContext(url);
+        if (!isObject(document) || !('@context' in document)) throw new Problem('It holds no “@context”.');
+        return { documentUrl: url, document: structuredClone(document) };
+      } catch (cause) {
+        const message = `The JSON-LD context ${url} could not be loaded. ${describeError(cause)}`;
+        const hint = 'To open the file without it, paste the context in place of its address.';
+        this.loadFailure = isCancellation(cause) ? cause : new Problem(message, { code: 'context', hint }, { cause });
+        throw cause;
+      }
+    };
+    const contextResolver = new ContextResolver({ sharedCache: new Map() });
+    this.options = { ...PROCESSING, base, documentLoader, contextResolver };
+  }
+
+  async apply(active: ActiveContext, local: unknown, scope: ContextScope = 'node'): Promise<ActiveContext> {
+    const caches = this.known.get(active) ?? [new Map(), new Map(), new Map()];
+    this.known.set(active, caches);
+    const cache = caches[['node', 'type', 'property'].indexOf(scope)];
+    // Records often repeat one context, word for word.
+    const key = scope === 'node' ? JSON.stringify(local) : local;
+    try {
+      const result =
+        cache.get(key) ??
+        (await contexts.process({
+          activeCtx: active,
+          localCtx: JSON.parse(JSON.stringify(local)),
+          options: this.options,
+          propagate: scope !== 'type',
+          overrideProtected: scope === 'property',
+        }));
+      cache.set(key, result);
+      return result;
+    } catch (cause) {
+      const { loadFailure } = this;
+      this.loadFailure = undefined;
+      if (loadFailure) throw loadFailure;
+      const reason = describeError(cause).replace(/^Invalid JSON-LD syntax; /, '');
+      throw new Problem(`The JSON-LD context is not valid: ${reason}`, { code: 'syntax' }, { cause });
+    }
+  }
+}

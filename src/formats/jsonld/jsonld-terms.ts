@@ -1,0 +1,75 @@
+import { hasScheme } from '../../rdf/iri.ts';
+import { RDF, XSD } from '../../rdf/namespaces.ts';
+import { factory, type Literal, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import { checkedLanguage } from '../checked-terms.ts';
+import { ExactNumber, isObject, type Json } from '../json/json.ts';
+import type { Reading } from '../reader.ts';
+import { canonicalJson, numberLiteral } from './json-literals.ts';
+import { type ActiveContext, baseOf, expandTerm, type TermDefinition } from './jsonld-context.ts';
+
+export type Scalar = string | number | boolean | ExactNumber;
+/** The keyword entries of a JSON object, whatever aliases they were written with. */
+export type Keywords = Readonly<Record<string, Json | undefined>>;
+
+export const invalid = (message: string): Problem => new Problem(message, { code: 'syntax' });
+export const jsonLiteral = (value: Json): Literal =>
+  factory.literal(canonicalJson(value), factory.namedNode(`${RDF}JSON`));
+
+/** Makes RDF terms of the strings, numbers and value objects of JSON-LD. */
+export class JsonLdTerms {
+  constructor(private readonly reading: Reading) {}
+
+  /** Undefined when the context makes it no IRI. `vocab` allows the context's terms, as for a type. */
+  resource(context: ActiveContext, written: Json, vocab: boolean): Term | undefined {
+    if (typeof written !== 'string') throw invalid(`${vocab ? '@type' : '@id'} must be a string.`);
+    const expanded = expandTerm(context, written, vocab);
+    if (expanded === null || expanded.startsWith('@')) return undefined;
+    if (expanded.startsWith('_:')) return this.reading.blanks.foreign(expanded.slice(2));
+    const base = hasScheme(expanded) ? '' : baseOf(context, this.reading.base);
+    return base === undefined ? undefined : this.reading.iri(expanded, base);
+  }
+
+  scalar(context: ActiveContext, definition: TermDefinition | undefined, value: Scalar): Term | undefined {
+    const type = definition?.['@type'];
+    const datatype = type?.startsWith('@') ? undefined : type;
+    if (typeof value !== 'string' || datatype) return this.typed(value, datatype);
+    if (type === '@id' || type === '@vocab') return this.resource(context, value, type === '@vocab');
+    const language = definition?.['@language'] === undefined ? context['@language'] : definition['@language'];
+    return this.text(value, language, this.direction(context, definition));
+  }
+
+  direction(context: ActiveContext, definition: TermDefinition | undefined): Json | undefined {
+    return definition?.['@direction'] === undefined ? context['@direction'] : definition['@direction'];
+  }
+
+  text(value: Json, language: Json | undefined, direction: Json | undefined): Literal {
+    if (typeof value !== 'string') throw invalid('A value with a language must be a string.');
+    if (direction && direction !== 'ltr' && direction !== 'rtl') throw invalid('@direction must be “ltr” or “rtl”.');
+    if (!language && direction)
+      this.reading.notice('RDF keeps a text direction only with a language; others were dropped.');
+    if (!language) return factory.literal(value);
+    return factory.literal(value, { language: checkedLanguage(String(language)), direction: direction as 'ltr' });
+  }
+
+  valueObject(context: ActiveContext, keywords: Keywords): Literal | undefined {
+    const { '@value': value = null, '@type': type, '@language': language, '@direction': direction } = keywords;
+    if (typeof type === 'string' && expandTerm(context, type, true) === '@json') return jsonLiteral(value);
+    if (value === null) return undefined;
+    if (Array.isArray(value) || isObject(value)) throw invalid('@value must be a string, a number or a boolean.');
+    if (type === undefined) return language || direction ? this.text(value, language, direction) : this.typed(value);
+    if (language || direction) throw invalid('A value cannot have both @type and @language.');
+    const datatype = this.resource(context, type, true);
+    if (datatype?.termType !== 'NamedNode') throw invalid(`The datatype “${type}” is not an IRI.`);
+    return this.typed(value, datatype.value);
+  }
+
+  private typed(value: Scalar, type?: string): Literal {
+    const literal = (text: string, datatype?: string): Literal =>
+      factory.literal(text, datatype && datatype !== `${RDF}langString` ? this.reading.iri(datatype, '') : undefined);
+    if (typeof value === 'string') return literal(value, type);
+    if (typeof value === 'boolean') return literal(String(value), type ?? `${XSD}boolean`);
+    const number = numberLiteral(value instanceof ExactNumber ? value.text : String(value), type);
+    return literal(number.value, number.datatype);
+  }
+}

@@ -1,0 +1,94 @@
+import { termText } from '../rdf/term-text.ts';
+import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from '../rdf/terms.ts';
+import { Slicer, type TaskOptions } from '../task/slicer.ts';
+import { FORMATS, type WrittenFormat } from './format.ts';
+import { isXmlText, splitForXml } from './rdfxml/xml-text.ts';
+
+export type LossKind = 'graph' | 'triple-term' | 'direction' | 'predicate' | 'character';
+
+export interface Loss {
+  readonly kind: LossKind;
+  /** What the format cannot hold. */
+  readonly what: string;
+  /** What a lossy write does about it. */
+  readonly outcome: string;
+  /** Of triples. */
+  readonly count: number;
+  /** The first term concerned, as N-Triples. */
+  readonly example: string;
+}
+
+export const LOSSES: Readonly<Record<LossKind, Pick<Loss, 'what' | 'outcome'>>> = {
+  graph: { what: 'named graphs', outcome: 'merged into one graph' },
+  'triple-term': { what: 'triple terms', outcome: 'left out' },
+  direction: { what: 'text directions', outcome: 'written without their direction' },
+  predicate: { what: 'predicates that cannot be XML element names', outcome: 'left out' },
+  character: { what: 'control characters', outcome: 'left out' },
+};
+
+type OnLoss = (kind: LossKind, term: Term) => void;
+
+function fitsXml({ subject, predicate, object }: Quad, names: Set<string>, onLoss: OnLoss): boolean {
+  if (!names.has(predicate.value) && !splitForXml(predicate.value)) {
+    onLoss('predicate', predicate);
+    return false;
+  }
+  names.add(predicate.value);
+  if (object.termType === 'Quad') return fitsXml(object as Quad, names, onLoss);
+  const unfit = [subject, object].find(({ value }) => !isXmlText(value));
+  if (unfit) onLoss('character', unfit);
+  return !unfit;
+}
+
+/** Gives each quad as the format can hold it, or undefined to leave it out. `onLoss` hears of every difference. */
+export function fitter(format: WrittenFormat, onLoss: OnLoss): (quad: Quad) => Quad | undefined {
+  const { holdsGraphs } = FORMATS[format];
+  const isJson = format === 'jsonld' || format === 'rdfjson';
+  const xmlNames = new Set<string>();
+  return (quad) => {
+    const { subject, predicate, graph } = quad;
+    let { object } = quad;
+    if (isJson && object.termType === 'Quad') return void onLoss('triple-term', object);
+    if (format === 'rdfxml' && !fitsXml(quad, xmlNames, onLoss)) return undefined;
+    if (format === 'rdfjson' && object.termType === 'Literal' && object.direction) {
+      onLoss('direction', object);
+      object = factory.literal(object.value, writtenLanguage(object));
+    }
+    const losesGraph = !holdsGraphs && graph.termType !== 'DefaultGraph';
+    if (losesGraph) onLoss('graph', graph);
+    return losesGraph || object !== quad.object ? quadOf(subject, predicate, object) : quad;
+  };
+}
+
+/** Like `fitter`, accepting the losses. Merged graphs may repeat a triple, which is then given once. */
+export function lossyFitter(format: WrittenFormat): (quad: Quad) => Quad | undefined {
+  const fit = fitter(format, () => undefined);
+  if (FORMATS[format].holdsGraphs) return fit;
+  const seen = new Set<string>();
+  return (quad) => {
+    const fitted = fit(quad);
+    const { size } = seen;
+    return fitted && seen.add(quadKey(fitted)).size > size ? fitted : undefined;
+  };
+}
+
+/** What the format cannot hold of these quads; empty when it holds everything. */
+export async function findLosses(
+  quads: Iterable<Quad>,
+  format: WrittenFormat,
+  { signal }: TaskOptions = {},
+): Promise<Loss[]> {
+  const losses = new Map<LossKind, Loss & { count: number }>();
+  const fit = fitter(format, (kind, term) => {
+    const loss = losses.get(kind) ?? { kind, ...LOSSES[kind], count: 0, example: termText(term).slice(0, 200) };
+    loss.count++;
+    losses.set(kind, loss);
+  });
+  const slicer = new Slicer(signal);
+  let done = 0;
+  for (const quad of quads) {
+    fit(quad);
+    if (++done % 1024 === 0 && slicer.due) await slicer.pause();
+  }
+  return [...losses.values()];
+}

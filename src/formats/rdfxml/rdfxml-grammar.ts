@@ -1,0 +1,206 @@
+import type { SaxesTagNS } from '@rubensworks/saxes';
+import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
+import { factory, type Literal, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
+import { checkedIri } from '../checked-terms.ts';
+import type { Reading } from '../reader.ts';
+import { type Attributes, invalid, readAttributes, type Scope } from './rdfxml-attributes.ts';
+import { SYNTAX_NAMES, XmlLiteral } from './xml-text.ts';
+
+/** Reads the content of one open element. */
+export interface Content {
+  /** Takes a child element, and returns what reads that element's content. */
+  child(tag: SaxesTagNS): Content;
+  text?(text: string): void;
+  /** A comment or processing instruction, as written. */
+  aside?(markup: string): void;
+  close?(tag: SaxesTagNS): void;
+}
+
+type Emit = (quad: Quad) => void;
+
+const NODE_ATTRIBUTES = ['about', 'ID', 'nodeID'];
+const PROPERTY_ATTRIBUTES = ['ID', 'resource', 'nodeID', 'datatype', 'parseType', 'annotation', 'annotationNodeID'];
+const rdf = (name: string): NamedNode => factory.namedNode(RDF + name);
+const IGNORED: Content = { child: () => IGNORED, text: () => undefined };
+
+function literal(text: string, { language, direction, version }: Scope): Literal {
+  return factory.literal(text, language && direction && version ? { language, direction } : language);
+}
+
+function elementIri(tag: SaxesTagNS, scope: Scope, forbidden: string): NamedNode {
+  if (!tag.uri) throw invalid(`<${tag.name}> has no namespace.`, 'Give it a prefix that is declared with xmlns.');
+  if (tag.uri === RDF && (SYNTAX_NAMES.has(tag.local) || tag.local === forbidden)) {
+    throw invalid(`<${tag.name}> is not allowed here.`, 'Resources and properties must alternate as elements nest.');
+  }
+  return checkedIri(tag.uri + tag.local, scope.base);
+}
+
+function xmlLiteral(onClose: (text: string) => void): Content {
+  const xml = new XmlLiteral();
+  const content: Content = {
+    child(tag) {
+      xml.open(tag);
+      return content;
+    },
+    text: (text) => xml.addText(text),
+    aside: (markup) => xml.addMarkup(markup),
+    close: (tag) => (xml.depth > 0 ? xml.close(tag) : onClose(xml.text)),
+  };
+  return content;
+}
+
+/** The productions of RDF/XML 1.2. Each triple is given as soon as its object is known, so a holder comes first. */
+export class RdfXmlGrammar {
+  private readonly usedIds = new Set<string>();
+
+  constructor(private readonly reading: Reading) {}
+
+  root(tag: SaxesTagNS, outer: Scope): Content {
+    if (tag.uri !== RDF || tag.local !== 'RDF') return this.node(tag, outer, this.reading.emit);
+    const { scope } = readAttributes(tag, outer, []);
+    return { child: (child) => this.node(child, scope, this.reading.emit) };
+  }
+
+  private node(tag: SaxesTagNS, outer: Scope, emit: Emit, onSubject?: (subject: Term) => void): Content {
+    const attributes = readAttributes(tag, outer, NODE_ATTRIBUTES);
+    const { scope, syntax } = attributes;
+    const type = elementIri(tag, scope, 'li');
+    if (Object.keys(syntax).length > 1) throw invalid('Only one of rdf:about, rdf:ID and rdf:nodeID is allowed.');
+    const subject = syntax.ID ? this.claimId(syntax.ID, scope) : this.resource(syntax.about, syntax.nodeID, scope);
+    onSubject?.(subject);
+    if (type.value !== `${RDF}Description`) emit(quadOf(subject, rdf('type'), type));
+    this.emitAttributes(subject, attributes, emit);
+    return this.properties(subject, scope, emit);
+  }
+
+  private properties(subject: Term, outer: Scope, emit: Emit): Content {
+    let members = 0;
+    return {
+      child: (tag) => {
+        const attributes = readAttributes(tag, outer, PROPERTY_ATTRIBUTES);
+        const name = elementIri(tag, attributes.scope, 'Description');
+        const predicate = name.value === `${RDF}li` ? rdf(`_${++members}`) : name;
+        const state = (object: Term): void => {
+          const triple = quadOf(subject, predicate, object);
+          emit(triple);
+          this.reify(triple, attributes);
+        };
+        const { parseType, datatype, resource, nodeID } = attributes.syntax;
+        const isResource = resource !== undefined || nodeID !== undefined || attributes.properties.length > 0;
+        const given = [parseType, datatype, resource, nodeID];
+        if (isResource && resource === undefined && nodeID === undefined) given.push('property attributes');
+        if (given.filter((value) => value !== undefined).length > 1) {
+          const hint = 'Keep one of rdf:resource, rdf:nodeID, rdf:datatype and rdf:parseType.';
+          throw invalid(`The attributes of <${tag.name}> contradict one another.`, hint);
+        }
+        if (parseType !== undefined) return this.parsed(parseType, attributes.scope, emit, state);
+        return isResource ? this.empty(tag, attributes, emit, state) : this.value(tag, attributes, emit, state);
+      },
+    };
+  }
+
+  private empty(tag: SaxesTagNS, attributes: Attributes, emit: Emit, state: (object: Term) => void): Content {
+    const object = this.resource(attributes.syntax.resource, attributes.syntax.nodeID, attributes.scope);
+    state(object);
+    this.emitAttributes(object, attributes, emit);
+    return {
+      child() {
+        throw invalid(`<${tag.name}> has its value in its attributes, so it must be empty.`);
+      },
+    };
+  }
+
+  /** Text, or one resource. */
+  private value(tag: SaxesTagNS, { scope, syntax }: Attributes, emit: Emit, state: (object: Term) => void): Content {
+    let text = '';
+    let hasNode = false;
+    const mixed = (): Error =>
+      invalid(
+        `<${tag.name}> must hold either text or one resource.`,
+        'Repeat the property for each value; for markup, add rdf:parseType="Literal".',
+      );
+    return {
+      child: (child) => {
+        if (hasNode || text.trim() || syntax.datatype !== undefined) throw mixed();
+        hasNode = true;
+        return this.node(child, scope, emit, state);
+      },
+      text(piece) {
+        if (hasNode && piece.trim()) throw mixed();
+        text += piece;
+      },
+      close() {
+        if (hasNode) return;
+        const datatype = syntax.datatype === undefined ? undefined : checkedIri(syntax.datatype, scope.base);
+        const isPlain = !datatype || datatype.value === `${RDF}langString`;
+        state(isPlain ? literal(text, scope) : factory.literal(text, datatype));
+      },
+    };
+  }
+
+  private parsed(parseType: string, scope: Scope, emit: Emit, state: (object: Term) => void): Content {
+    if (parseType === 'Resource') {
+      const object = this.reading.blanks.fresh();
+      state(object);
+      return this.properties(object, scope, emit);
+    }
+    if (parseType === 'Collection') {
+      let link = state;
+      const append = (item: Term): void => {
+        const cell = this.reading.blanks.fresh();
+        link(cell);
+        emit(quadOf(cell, rdf('first'), item));
+        link = (rest) => emit(quadOf(cell, rdf('rest'), rest));
+      };
+      return { child: (tag) => this.node(tag, scope, emit, append), close: () => link(rdf('nil')) };
+    }
+    if (parseType !== 'Triple') return xmlLiteral((text) => state(factory.literal(text, rdf('XMLLiteral'))));
+    if (!scope.version) {
+      this.reading.notice(
+        'Triple terms were left out, as RDF/XML requires without rdf:version="1.2" on the first element.',
+      );
+      return IGNORED;
+    }
+    const triples: Quad[] = [];
+    return {
+      child: (tag) => this.node(tag, scope, (triple) => triples.push(triple)),
+      close() {
+        if (triples.length !== 1) throw invalid('rdf:parseType="Triple" must hold exactly one triple.');
+        state(triples[0]);
+      },
+    };
+  }
+
+  private resource(iri: string | undefined, label: string | undefined, scope: Scope): Term {
+    if (iri !== undefined) return this.reading.iri(iri.trim(), scope.base);
+    return label === undefined ? this.reading.blanks.fresh() : this.reading.blanks.foreign(label);
+  }
+
+  /** Published ontologies often repeat an rdf:ID, and the meaning is plain, so only a strict reading refuses it. */
+  private claimId(id: string, scope: Scope): NamedNode {
+    const node = this.reading.iri(`#${id}`, scope.base);
+    if (this.usedIds.has(node.value)) throw invalid(`rdf:ID="${id}" is used twice.`, 'Use rdf:about for the second.');
+    if (this.reading.strict) this.usedIds.add(node.value);
+    return node;
+  }
+
+  private emitAttributes(subject: Term, { scope, properties }: Attributes, emit: Emit): void {
+    for (const [predicate, value] of properties) {
+      const object = predicate === RDF_TYPE ? checkedIri(value, scope.base) : literal(value, scope);
+      emit(quadOf(subject, checkedIri(predicate, scope.base), object));
+    }
+  }
+
+  private reify(triple: Quad, { scope, syntax }: Attributes): void {
+    if (syntax.annotation !== undefined || syntax.annotationNodeID) {
+      this.reading.emit(
+        quadOf(this.resource(syntax.annotation, syntax.annotationNodeID, scope), rdf('reifies'), triple),
+      );
+    }
+    if (!syntax.ID) return;
+    const statement = this.claimId(syntax.ID, scope);
+    this.reading.emit(quadOf(statement, rdf('type'), rdf('Statement')));
+    for (const part of ['subject', 'predicate', 'object'] as const)
+      this.reading.emit(quadOf(statement, rdf(part), triple[part]));
+  }
+}

@@ -1,0 +1,32 @@
+import type { NamedNode, Quad } from '../rdf/terms.ts';
+import type { BlankNodes } from './blank-nodes.ts';
+import type { Format } from './format.ts';
+import type { Source } from './source.ts';
+
+/** What the reader of one format is given. */
+export interface Reading {
+  /** The decoded text. Taking from it also reports progress, pauses, and stops on cancellation. */
+  readonly chunks: AsyncIterable<string>;
+  /** The text of some lines, counted from 1, for explaining an error. */
+  readonly lines: (first: number, last: number) => Promise<string>;
+  /** As declared or recognised. The reader may find that it is a near relative, such as TriG for Turtle. */
+  readonly format: Format;
+  /** Holds the file to the letter of its format, where otherwise harmless departures are accepted. */
+  readonly strict: boolean;
+  readonly base: string;
+  /** As an earlier reading found it. */
+  readonly lineEnd?: Source['lineEnd'];
+  readonly blanks: BlankNodes;
+  readonly signal?: AbortSignal;
+  readonly loadContext: (url: string) => Promise<unknown>;
+  /** Checks an IRI that was read from XML or JSON, and resolves it. */
+  readonly iri: (reference: string, base: string) => NamedNode;
+  readonly emit: (quad: Quad) => void;
+  readonly declarePrefix: (prefix: string, namespace: string) => void;
+  readonly notice: (text: string) => void;
+}
+
+/** What a reader learns about the file. */
+export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'lineEnd' | 'context' | 'droppedKeys'>;
+
+export type Reader = (reading: Reading) => Promise<Findings>;

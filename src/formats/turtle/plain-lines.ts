@@ -1,0 +1,32 @@
+import { factory, type NamedNode, type Quad } from '../../rdf/terms.ts';
+
+const IRI = String.raw`<([A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>\\"{}|^\x60]*)>`;
+const STRING = String.raw`"([^"\\\r\n]*(?:\\["\\nrt][^"\\\r\n]*)*)"`;
+const LANGUAGE = '@([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)';
+const DATATYPE = String.raw`\^\^${IRI}(?<![lL]angString>)`;
+const LINE = new RegExp(String.raw`${IRI} ${IRI} (?:${IRI}|${STRING}(?:${LANGUAGE}|${DATATYPE})?) \.\r?\n`, 'y');
+
+const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const unescaped = (text: string): string =>
+  text.includes('\\') ? text.replace(/\\(.)/g, (_, char: string) => ESCAPED[char] ?? char) : text;
+
+/**
+ * The triples of N-Triples as programs write it, one to each line, in a fraction of the time that tokens take. It is
+ * undefined if any line has more than absolute IRIs and simple literals, or is not valid: that is left to N3.
+ */
+export function readPlainLines(text: string): Quad[] | undefined {
+  const quads: Quad[] = [];
+  let subject: NamedNode | undefined;
+  LINE.lastIndex = 0;
+  while (LINE.lastIndex < text.length) {
+    const match = LINE.exec(text);
+    if (!match) return undefined;
+    const [, subjectIri, predicate, objectIri, value, language, datatype] = match;
+    if (subject?.value !== subjectIri) subject = factory.namedNode(subjectIri);
+    const object = objectIri
+      ? factory.namedNode(objectIri)
+      : factory.literal(unescaped(value), datatype ? factory.namedNode(datatype) : language);
+    quads.push(factory.quad(subject, factory.namedNode(predicate), object));
+  }
+  return quads;
+}

@@ -1,0 +1,193 @@
+import { Lexer, Parser, type ParserOptions } from 'n3';
+import { resolveIri } from '../../rdf/iri.ts';
+import { type BlankNode, factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
+import { FORMATS, isLineFormat } from '../format.ts';
+import { MAX_NESTING, tooDeep } from '../limits.ts';
+import type { Reading } from '../reader.ts';
+import { readPlainLines } from './plain-lines.ts';
+
+/** N3's token. `start` and `end` are columns from 0. */
+export interface Token {
+  readonly type: string;
+  readonly value: string;
+  readonly prefix: string;
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  readonly endLine?: number;
+  readonly tripleQuoted?: boolean;
+}
+
+/** Text that is not valid. There is no `token` when the lexer could not make one. */
+export class SyntaxFault extends Error {
+  constructor(
+    message: string,
+    readonly line: number,
+    readonly token: Token | undefined,
+    readonly previous: Token | undefined,
+  ) {
+    super(message);
+  }
+}
+
+export const NO_FINAL_DOT = 'Expected dot at the end of the line';
+export const NOT_IN_LINE_FORMAT = 'Turtle syntax in a line format';
+
+type Settings = Pick<Reading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'>;
+type N3Error = Error & { context: { line: number; token?: Token } };
+type TokenCallback = (error: N3Error | null, token: Token) => void;
+
+const LINE_TOKENS = new Set('IRI . typeIRI blank langcode dircode <<( )>> << >> VERSION eof'.split(' '));
+
+/**
+ * N3's parser for Turtle, TriG, N-Triples and N-Quads, fed by hand. Unless strict, Turtle may hold graphs, N-Triples
+ * may hold quads, and both line formats may hold RDF-star's `<< >>`. Bad text throws a `SyntaxFault` from `write`.
+ */
+export class TurtleParser {
+  declaredBase: string | undefined;
+  hasGraphs = false;
+
+  private readonly listeners: Record<string, (text?: string) => void> = {};
+  private readonly isLines: boolean;
+  private previous: Token | undefined;
+  private isStatementOpen = false;
+  private depth = 0;
+  /**
+   * N3 gives the content of `[ ]` and `( )` before the triple that holds it. So each unlabelled node reserves a place
+   * here when it opens, for the triple that turns out to have it as its object.
+   */
+  private held: (Quad | undefined)[] = [];
+  private readonly places = new Map<Term, number>();
+
+  constructor(private readonly settings: Settings) {
+    const { format, strict, base, blanks } = settings;
+    this.isLines = isLineFormat(format);
+    const lexer = new Lexer({ lineMode: strict && this.isLines, n3: false });
+    const tokenize = (input: never, pass: TokenCallback): void => {
+      const onToken: TokenCallback = (error, token) => (error ? this.fail(error) : this.take(token, pass));
+      lexer.tokenize(input, onToken as never);
+    };
+    const blankNode = (label?: string): BlankNode => (label ? blanks.labelled(label) : this.openBlankNode());
+    const parser = new Parser({
+      format: FORMATS[strict ? format : this.isLines ? 'nquads' : 'trig'].mediaType,
+      baseIRI: base,
+      blankNodePrefix: '',
+      factory: { ...factory, blankNode },
+      lexer: { tokenize },
+    } as ParserOptions);
+    const stream = {
+      on: (event: string, listener: () => void) => Object.assign(this.listeners, { [event]: listener }),
+    };
+    parser.parse(
+      stream as never,
+      (error, quad) => (error ? this.fail(error as N3Error) : quad && this.receive(quad)),
+      (prefix, namespace) => settings.declarePrefix(prefix, namespace.value),
+    );
+  }
+
+  write(text: string): void {
+    const plain = this.isLines && !this.isStatementOpen ? readPlainLines(text) : undefined;
+    for (const quad of plain ?? []) this.settings.emit(quad);
+    // N3 still counts the lines, for the place of a later error.
+    this.listeners.data(plain ? '\n'.repeat(plain.length) : text);
+  }
+
+  end(): void {
+    this.listeners.end();
+  }
+
+  private fail({ message, context }: N3Error): never {
+    throw new SyntaxFault(message.replace(/ on line \d+\.$/, ''), context.line, context.token, this.previous);
+  }
+
+  private take(token: Token, pass: TokenCallback): void {
+    if (this.isLines) this.checkLine(token);
+    if (token.type === '<<') this.held.push(undefined);
+    switch (token.type) {
+      case 'IRI':
+        if (this.previous?.type === '@base' || this.previous?.type === 'BASE') {
+          this.declaredBase = resolveIri(token.value, this.declaredBase ?? this.settings.base);
+        }
+        break;
+      case '[':
+      case '(':
+      case '<<':
+      case '<<(':
+      case '{|':
+        if (++this.depth > MAX_NESTING) throw tooDeep({ line: token.line, column: token.start + 1 });
+        break;
+      case ']':
+      case ')':
+      case '>>':
+      case ')>>':
+      case '|}':
+        this.depth--;
+        break;
+      case '{':
+        this.hasGraphs = true;
+    }
+    try {
+      pass(null, token);
+    } catch (error) {
+      // N3 trips over its own state on a few misplaced tokens, such as a bad IRI in a prefix declaration.
+      if (error instanceof TypeError) throw new SyntaxFault('Unexpected token', token.line, token, this.previous);
+      if (!(error instanceof Problem) || error.details.code) throw error;
+      throw new Problem(error.message, { ...error.details, line: token.line, column: token.start + 1 });
+    }
+    this.previous = token;
+    if (this.held.length > 0 && (token.type === '.' || token.type === '}')) this.release();
+  }
+
+  private checkLine(token: Token): void {
+    const { previous } = this;
+    if (this.isStatementOpen && (token.line !== previous?.line || token.type === 'eof')) {
+      throw new SyntaxFault(NO_FINAL_DOT, token.line, token, previous);
+    }
+    const isAllowed = token.type === 'literal' ? !token.prefix && !token.tripleQuoted : LINE_TOKENS.has(token.type);
+    if (!isAllowed) throw new SyntaxFault(NOT_IN_LINE_FORMAT, token.line, token, previous);
+    this.isStatementOpen = token.type !== '.' && previous?.type !== 'VERSION';
+  }
+
+  private openBlankNode(): BlankNode {
+    const node = this.settings.blanks.fresh();
+    this.places.set(node, this.held.push(undefined) - 1);
+    return node;
+  }
+
+  private receive(quad: Quad): void {
+    if (this.isLines && quad.graph.value) this.hasGraphs = true;
+    if (this.held.length === 0) {
+      this.settings.emit(quad);
+    } else {
+      this.held[this.places.get(quad.object) ?? this.held.length] = quad;
+      this.places.delete(quad.object);
+    }
+  }
+
+  private release(): void {
+    // N3 leaves the rdf:reifies of a nested << >> in the default graph, whatever the statement's graph is.
+    const graph = this.held.find((quad) => quad?.graph.value)?.graph;
+    for (const quad of this.held) {
+      if (quad)
+        this.settings.emit(
+          graph && !quad.graph.value ? quadOf(quad.subject, quad.predicate, quad.object, graph) : quad,
+        );
+    }
+    this.held = [];
+    this.places.clear();
+  }
+}
+
+/** The fault in this text, if it has one. Unless `isWhole`, the text may stop in the middle of a statement. */
+export function findFault(text: string, settings: Settings, isWhole: boolean = true): SyntaxFault | undefined {
+  try {
+    const parser = new TurtleParser(settings);
+    parser.write(text);
+    if (isWhole) parser.end();
+    return undefined;
+  } catch (error) {
+    if (error instanceof SyntaxFault) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,151 @@
+import { byteChunks } from '../../formats/decoding/bytes.ts';
+import { decodeText } from '../../formats/decoding/decode.ts';
+import { encodeText } from '../../formats/decoding/encode.ts';
+import { isLineFormat } from '../../formats/format.ts';
+import type { Source } from '../../formats/source.ts';
+import type { TermKey } from '../../rdf/terms.ts';
+import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import { type Splice, spliced } from '../splice.ts';
+import type { Span } from '../turtle/syntax/tree.ts';
+import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
+import { lineWindows } from './line-windows.ts';
+import { type GzipFile, gzipFile, spliceGzip } from './splice-gzip.ts';
+
+/** A source's text, which knows how to turn splices of that text into a file. */
+export interface SourceText {
+  readonly text: string;
+  /** Whether the file is too large to be read back whole. Only then may `text` leave lines out. */
+  readonly isLarge: boolean;
+  bytesWith(splices: readonly Splice[]): Promise<Blob>;
+}
+
+/** Gives a source's text. With `subjects`, a large file of lines gives only the stretches that matter to those. */
+export type Unpacked = (subjects?: Iterable<TermKey>) => Promise<SourceText>;
+
+/** A piece of the text, and where it lies in the content. */
+interface Piece {
+  readonly length: number;
+  readonly firstByte: number;
+  readonly endByte: number;
+}
+
+const LARGE = 2_000_000;
+const PIECE = 65_536;
+const BOM_LENGTH = 3;
+/** A Blob made of more slices than this is slower than a copy. */
+const MOST_SLICES = 1000;
+
+async function contentOf({ bytes, gzip }: Source, slicer: Slicer, { onProgress }: TaskOptions): Promise<Bytes> {
+  if (!gzip) return new Uint8Array(await bytes.arrayBuffer());
+  // A gzip file ends with the length of its content; of its last member, if it has several.
+  let content = new Uint8Array(
+    Math.min(bytes.size * 1032, new DataView(await bytes.slice(-4).arrayBuffer()).getUint32(0, true)),
+  );
+  let length = 0;
+  for await (const chunk of byteChunks(bytes, true)) {
+    if (length + chunk.length > content.length) {
+      const larger = new Uint8Array((length + chunk.length) * 2);
+      larger.set(content);
+      content = larger;
+    }
+    content.set(chunk, length);
+    length += chunk.length;
+    if (!slicer.due) continue;
+    onProgress?.({ label: 'Reading the file', done: length, total: content.length });
+    await slicer.pause();
+  }
+  return content.subarray(0, length);
+}
+
+function inBytes(whole: string, pieces: readonly Piece[], splices: readonly Splice[]): ByteSplice[] {
+  const encoder = new TextEncoder();
+  let [index, pieceStart, char, byte] = [0, 0, 0, pieces[0].firstByte];
+  const advanceTo = (position: number, isInSplice: boolean): number => {
+    while (index < pieces.length - 1 && position >= pieceStart + pieces[index].length) {
+      if (isInSplice && pieces[index].endByte !== pieces[index + 1].firstByte)
+        throw new Error('An edit spans unread lines.');
+      pieceStart += pieces[index++].length;
+      [char, byte] = [pieceStart, pieces[index].firstByte];
+    }
+    byte += encoder.encode(whole.slice(char, position)).length;
+    char = position;
+    return byte;
+  };
+  return splices.map(({ start, end, text }) => ({
+    start: advanceTo(start, false),
+    end: advanceTo(end, true),
+    bytes: encoder.encode(text),
+  }));
+}
+
+async function decode(
+  content: Bytes,
+  spans: readonly Span[],
+  bom: boolean,
+  slicer: Slicer,
+): Promise<[string, Piece[]]> {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const texts: string[] = [];
+  const pieces: Piece[] = [];
+  for (const { start, end } of spans) {
+    let firstByte = start === 0 && bom ? BOM_LENGTH : start;
+    do {
+      let endByte = Math.min(end, firstByte + PIECE);
+      while ((content[endByte] & 0xc0) === 0x80) endByte++;
+      const text = decoder.decode(content.subarray(firstByte, endByte));
+      texts.push(text);
+      pieces.push({ length: text.length, firstByte, endByte });
+      firstByte = endByte;
+      if (slicer.due) await slicer.pause();
+    } while (firstByte < end);
+  }
+  return [texts.join(''), pieces];
+}
+
+async function splicePlain(file: Blob, splices: readonly ByteSplice[]): Promise<Blob> {
+  const copy = splices.length > MOST_SLICES ? new Uint8Array(await file.arrayBuffer()) : undefined;
+  const cut = (start: number, end: number): BlobPart => copy?.subarray(start, end) ?? file.slice(start, end);
+  return new Blob(splicedParts({ start: 0, end: file.size }, splices, cut));
+}
+
+/** The result holds on to the content only if the file is compressed. */
+async function utf8Text(
+  { bytes, bom }: Source,
+  content: Bytes,
+  gzip: GzipFile | undefined,
+  slicer: Slicer,
+  subjects?: Iterable<TermKey>,
+): Promise<SourceText> {
+  const isLarge = content.length > LARGE;
+  const spans =
+    isLarge && subjects ? await lineWindows(content, subjects, slicer) : [{ start: 0, end: content.length }];
+  const [text, pieces] = await decode(content, spans, bom, slicer);
+  const bytesWith = (textSplices: readonly Splice[]): Promise<Blob> => {
+    const splices = inBytes(text, pieces, textSplices);
+    return gzip ? spliceGzip(gzip, splices, slicer) : splicePlain(bytes, splices);
+  };
+  return { text, isLarge, bytesWith };
+}
+
+/** Made apart from `unpack`, whose closures would keep the content in memory. */
+function always(text: SourceText): Unpacked {
+  return async () => text;
+}
+
+/**
+ * Does the part of reading a source that is the same for every patch. UTF-8, the encoding of nearly every large file,
+ * is patched as bytes, so what has not changed is never encoded again.
+ */
+export async function unpack(source: Source, options: TaskOptions): Promise<Unpacked> {
+  options.signal?.throwIfAborted();
+  if (source.encoding !== 'utf-8') {
+    const text = await decodeText(source);
+    const isLarge = text.length > LARGE;
+    return always({ text, isLarge, bytesWith: (splices) => encodeText(spliced(text, splices), source) });
+  }
+  const slicer = new Slicer(options.signal);
+  const content = await contentOf(source, slicer, options);
+  const gzip = source.gzip ? await gzipFile(source.bytes, content, slicer) : undefined;
+  if (isLineFormat(source.format)) return (subjects) => utf8Text(source, content, gzip, slicer, subjects);
+  return always(await utf8Text(source, content, gzip, slicer));
+}

@@ -1,0 +1,34 @@
+import { textChunks } from '../formats/decoding/decode.ts';
+import type { WrittenFormat } from '../formats/format.ts';
+import type { Source } from '../formats/source.ts';
+import { writeChunks, writeOptionsOf } from '../formats/write.ts';
+import type { Prefixes } from '../rdf/prefixes.ts';
+import type { Quad } from '../rdf/terms.ts';
+import type { TaskOptions } from '../task/slicer.ts';
+import { lineEndOf } from './lines.ts';
+import { isPatchable } from './version.ts';
+
+async function usesCrLf(source: Source): Promise<boolean> {
+  for await (const chunk of textChunks(source)) return lineEndOf(chunk) === '\r\n';
+  return false;
+}
+
+/** The text of a file written anew, with the prefixes, base, context and labels of its source. */
+export async function* rewrite(
+  quads: Iterable<Quad>,
+  { source, prefixes }: { source: Source; prefixes: Prefixes },
+  format: WrittenFormat,
+  options: TaskOptions & { total?: number },
+): AsyncGenerator<string> {
+  // In a long Turtle string a line end is data; in XML and JSON it never is.
+  const isCrLf = !isPatchable(format) && format === source.format && (await usesCrLf(source));
+  for await (const chunk of writeChunks(quads, format, { ...writeOptionsOf(source), prefixes, ...options })) {
+    yield isCrLf ? chunk.replaceAll('\n', '\r\n') : chunk;
+  }
+}
+
+export async function joined(chunks: AsyncIterable<string>): Promise<string> {
+  let text = '';
+  for await (const chunk of chunks) text += chunk;
+  return text;
+}

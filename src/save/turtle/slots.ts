@@ -1,0 +1,140 @@
+import {
+  countBreaks,
+  endsLine,
+  hasBreak,
+  indentOf,
+  isBreak,
+  lineUpTo,
+  paddingAt,
+  spaceAfter,
+  spaceBefore,
+} from '../lines.ts';
+import type { Splice } from '../splice.ts';
+import type { Span } from './syntax/tree.ts';
+
+export interface Printed {
+  readonly text: string;
+  /** The blank nodes that it leaves unlabelled, in the order that a reader will meet them. */
+  readonly unlabelled?: readonly string[];
+}
+
+export interface Addition extends Printed {
+  /** The white space between it and the slot's own text. */
+  readonly gap: string;
+}
+
+/** A statement, directive or brace of the source, and what is saved in its place. */
+export interface Slot extends Span {
+  readonly before: Addition[];
+  /** Absent while it is unchanged; an empty text removes it. */
+  own?: Printed;
+  /** The statement is removed, and `own` holds at most its comments. */
+  isGone?: boolean;
+  readonly after: Addition[];
+}
+
+export const isEmptied = ({ own, before, after }: Slot): boolean =>
+  own?.text === '' && before.length + after.length === 0;
+
+/** The slots of a text that are in use. */
+export class Slots {
+  private readonly byStart = new Map<number, Slot>();
+
+  /** Where to add to a text that has no statement to follow. */
+  readonly end: Span;
+
+  constructor(
+    private readonly text: string,
+    private readonly lineEnd: string,
+  ) {
+    this.end = { start: text.length, end: text.length };
+  }
+
+  at({ start, end }: Span): Slot {
+    const slot = this.byStart.get(start) ?? { start, end, before: [], after: [] };
+    this.byStart.set(start, slot);
+    return slot;
+  }
+
+  /** Removes a statement but for these comments, each of which gets a line. */
+  remove(span: Span, comments: readonly string[]): void {
+    const lineBreak = this.lineEnd + indentOf(lineUpTo(this.text, span.start));
+    const lines = comments.length === 0 || endsLine(this.text, span.end) ? comments : [...comments, ''];
+    Object.assign(this.at(span), { own: { text: lines.join(lineBreak) }, isGone: true });
+  }
+
+  find({ start }: Span): Slot | undefined {
+    return this.byStart.get(start);
+  }
+
+  /** The unlabelled blank nodes that will stand in a span, given those that stand there now. */
+  unlabelled(span: Span, present: readonly string[]): readonly string[] {
+    const slot = this.find(span);
+    if (!slot) return present;
+    const all = [...slot.before, slot.own ?? { text: '', unlabelled: present }, ...slot.after];
+    return all.flatMap((printed) => printed.unlabelled ?? []);
+  }
+
+  splices(): Splice[] {
+    const { text } = this;
+    const slots = [...this.byStart.values()].sort((a, b) => a.start - b.start);
+    const splices: Splice[] = [];
+    for (let index = 0; index < slots.length; index++) {
+      const { start, after } = slots[index];
+      if (isEmptied(slots[index])) {
+        const isRunOn = (next?: Slot): boolean => next?.start === spaceAfter(text, slots[index].end) && isEmptied(next);
+        while (isRunOn(slots[index + 1])) index++;
+        splices.push(this.removal(start, slots[index].end));
+        continue;
+      }
+      // Stray spaces at the end of a line stay on it, or the diff would show that line as changed.
+      const padding = after.length > 0 ? paddingAt(text, slots[index].end) : '';
+      const end = slots[index].end + padding.length;
+      const content = this.content(slots[index], padding);
+      if (content === text.slice(start, end)) continue;
+      if (start === text.length) {
+        const lead = text === '' || isBreak(text.at(-1)) ? '' : this.lineEnd;
+        splices.push({ start, end, text: lead + content + this.lineEnd });
+        continue;
+      }
+      // `ex:a.` followed at once by `ex:b` would be read as one name.
+      const wouldRunOn = /[^\s>"')\]]\.$/.test(content.slice(-2)) && /[^\s<"'#}]/.test(text.charAt(end));
+      splices.push({ start, end, text: wouldRunOn ? `${content} ` : content });
+    }
+    return splices;
+  }
+
+  private content({ start, end, before, own, after }: Slot, padding: string): string {
+    const middle = own?.text ?? this.text.slice(start, end);
+    const leading = before.map(({ text, gap }, at) => (middle === '' && at === before.length - 1 ? text : text + gap));
+    const trailing = after.map(({ text, gap }, at) => {
+      const comesFirst = at === 0 && middle === '' && before.length === 0;
+      return (comesFirst ? this.missingBreaks(start, gap) : gap) + text;
+    });
+    return leading.join('') + (middle && middle + padding) + trailing.join('');
+  }
+
+  /** What takes the place of a removed statement has the space before that already, but may want a blank line more. */
+  private missingBreaks(start: number, gap: string): string {
+    const space = spaceBefore(this.text, start);
+    const followsStatement = /[.}]/.test(this.text.charAt(space - 1)) && isBreak(this.text[start - 1]);
+    const missing = countBreaks(gap) - countBreaks(this.text.slice(space, start));
+    return followsStatement ? this.lineEnd.repeat(Math.max(0, missing)) : '';
+  }
+
+  /** Of the white space on either side, the one that separates more is kept. */
+  private removal(from: number, to: number): Splice {
+    const { text } = this;
+    const [previousEnd, end] = [spaceBefore(text, from), spaceAfter(text, to)];
+    const start = previousEnd + paddingAt(text, previousEnd).length;
+    const [before, after] = [text.slice(start, from), text.slice(to + paddingAt(text, to).length, end)];
+    const cut = (space: string): number => Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
+    if (previousEnd === 0) return { start: end === text.length ? 0 : from, end, text: '' };
+    const isLast = end === text.length || (text[end] === '}' && (hasBreak(after) || !hasBreak(before)));
+    if (isLast) return { start, end, text: after };
+    if (!hasBreak(after)) return { start, end, text: before || after };
+    const isFirstInGraph = text[start - 1] === '{' && hasBreak(before);
+    const breaks = isFirstInGraph || countBreaks(before) >= countBreaks(after) ? before : after;
+    return { start, end, text: breaks.slice(0, cut(breaks)) + after.slice(cut(after)) };
+  }
+}
