@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { send, startServer } from '../src/fetch/testing/loopback.ts';
+import { send, startServer } from '../src/net/testing/loopback.ts';
 import { MAX_LEVELS } from '../src/profile/readers/read.ts';
 import { clause, reply, shard, wideReply } from '../src/profile/testing/samples.ts';
 import { button, documentStatus, downloaded, expectAccessible } from './support/app.ts';

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { send, startServer } from '../src/fetch/testing/loopback.ts';
+import { send, startServer } from '../src/net/testing/loopback.ts';
 import { clause, reply, shard } from '../src/profile/testing/samples.ts';
 import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
 import { fetchGraphs, hits } from './support/fetch.ts';

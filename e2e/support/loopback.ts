@@ -1,7 +1,7 @@
 import { test as base } from '@playwright/test';
-import { startServer } from '../../src/fetch/testing/loopback.ts';
+import { startServer } from '../../src/net/testing/loopback.ts';
 
-export { send } from '../../src/fetch/testing/loopback.ts';
+export { send } from '../../src/net/testing/loopback.ts';
 
 /** Adds the fixture `serve(handle)`, which starts a server on 127.0.0.1 for the length of the test. */
 export const test = base.extend({

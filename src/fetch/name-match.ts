@@ -1,4 +1,4 @@
-import type { Hit } from './backend.ts';
+import type { Hit } from './backends/backend.ts';
 
 /** The words of a text, in lower case, with nothing that a query language could take for an operator. */
 export const plainWords = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];

@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import type { Connection } from '../net/connection.ts';
+import { removeConnection, saveConnection } from '../net/connection-store.ts';
+import { failure } from '../net/testing/serving.ts';
 import { describeError } from '../task/problem.ts';
 import { startPublicServices } from './backends/testing/public-services.ts';
-import type { Connection } from './connection.ts';
-import { removeConnection, saveConnection } from './connection-store.ts';
 import { listEntries, removeEntry } from './library/entries.ts';
 import { Library } from './library/library.ts';
 import { hitOffer, libraryOffer } from './offers.ts';
-import { parsePreset } from './preset.ts';
-import type { FetchContext } from './preset-backend.ts';
-import { type ListedPreset, storedPresets, userPresets } from './preset-catalog.ts';
-import { importPresets } from './preset-import.ts';
-import { searchPreset } from './preset-search.ts';
-import { failure } from './testing/serving.ts';
+import { parsePreset } from './presets/preset.ts';
+import type { FetchContext } from './presets/preset-backend.ts';
+import { type ListedPreset, storedPresets, userPresets } from './presets/preset-catalog.ts';
+import { importPresets } from './presets/preset-import.ts';
+import { searchPreset } from './presets/preset-search.ts';
 import { linesOf } from './testing/triples.ts';
 
 const ASKED = { keywords: 'Herman Melville', page: 1 };

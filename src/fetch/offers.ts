@@ -1,19 +1,19 @@
 import { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
 import { FORMATS } from '../formats/format.ts';
+import { locate } from '../net/known-addresses.ts';
 import { localName } from '../rdf/prefixes.ts';
 import { factory, type Quad, quadKey, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { descriptionOf, isLabel, renamed } from '../resources/description.ts';
 import { describeError, hasCode, Problem } from '../task/problem.ts';
-import type { Backend, Hit } from './backend.ts';
-import { dereference } from './dereference.ts';
-import { descriptionOf, isLabel, renamed } from './description.ts';
-import { locate } from './known-addresses.ts';
+import type { Backend, Hit } from './backends/backend.ts';
+import { dereference } from './dereferencing/dereference.ts';
 import { keepFetched } from './library/intake.ts';
-import { Mapping } from './mapping.ts';
 import type { Extent, Offer } from './merge/offer.ts';
-import { type Preset, parsePreset } from './preset.ts';
-import { backendOf, type FetchContext, isOffline, languagesOf } from './preset-backend.ts';
-import type { ListedPreset } from './preset-catalog.ts';
+import { Mapping } from './presets/mapping.ts';
+import { type Preset, parsePreset } from './presets/preset.ts';
+import { backendOf, type FetchContext, isOffline, languagesOf } from './presets/preset-backend.ts';
+import type { ListedPreset } from './presets/preset-catalog.ts';
 
 const NO_MAPPING = parsePreset({ label: 'Library', backend: { type: 'library' } });
 

@@ -10,7 +10,7 @@ export interface Opened {
 }
 
 const loadContext = async (url: string, signal?: AbortSignal): Promise<unknown> =>
-  (await import('../fetch/download.ts')).loadContext(url, signal);
+  (await import('../net/download.ts')).loadContext(url, signal);
 
 export const documentApi = {
   watch: (listener: (status: DocumentStatus | undefined) => void): Promise<void> => workspace.watch(listener),
@@ -21,7 +21,7 @@ export const documentApi = {
   },
 
   download: async (url: string, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<RdfInput> =>
-    (await import('../fetch/download.ts')).downloadRdf(url, { signal, onProgress }),
+    (await import('../net/download.ts')).downloadRdf(url, { signal, onProgress }),
 
   close: (): Promise<void> => workspace.setDocument(undefined),
 

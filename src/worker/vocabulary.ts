@@ -1,6 +1,6 @@
 import type { VocabularyTerm } from '../document/edit/completion.ts';
+import { siteUrl } from '../net/site-url.ts';
 import { Problem } from '../task/problem.ts';
-import { siteUrl } from '../task/site-url.ts';
 
 let loaded: Promise<ReadonlyMap<string, VocabularyTerm>> | undefined;
 

@@ -1,4 +1,4 @@
-import { send, startServer } from '../../../src/fetch/testing/loopback.ts';
+import { send, startServer } from '../../../src/net/testing/loopback.ts';
 
 /**
  * A reverse proxy that asks for a password. Fuseki's own `--passwd` also refuses the browser's CORS preflight, which

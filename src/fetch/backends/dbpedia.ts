@@ -1,11 +1,11 @@
+import { readJson, request } from '../../net/http.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { RDFS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext, Hit } from '../backend.ts';
-import { readJson, request } from '../http.ts';
+import type { Backend, BackendContext, Hit } from './backend.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, labelFact, NO_HITS, neededFor, pageOf, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';

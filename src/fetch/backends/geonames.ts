@@ -1,11 +1,11 @@
+import { redact } from '../../net/connection.ts';
+import { readJson, request } from '../../net/http.ts';
+import { fault } from '../../net/http-faults.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext } from '../backend.ts';
-import { redact } from '../connection.ts';
-import { readJson, request } from '../http.ts';
-import { fault } from '../http-faults.ts';
+import type { Backend, BackendContext } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { describedAt, fact, fillTemplate, firstOn, labelFact, NO_HITS, PAGE_SIZE, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';

@@ -1,12 +1,12 @@
 import { languageRank } from '../../document/labels.ts';
+import type { RequestOptions } from '../../net/http.ts';
+import { fault } from '../../net/http-faults.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { RDF_TYPE, RDFS, SCHEMA } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { percentDecode } from '../../text/percent-decode.ts';
-import type { Hit, HitPage } from '../backend.ts';
-import { dereference } from '../dereference.ts';
-import type { RequestOptions } from '../http.ts';
-import { fault } from '../http-faults.ts';
+import { dereference } from '../dereferencing/dereference.ts';
+import type { Hit, HitPage } from './backend.ts';
 
 export const PAGE_SIZE = 10;
 export const NO_HITS: HitPage = { hits: [], total: 0, hasMore: false };

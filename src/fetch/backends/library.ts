@@ -3,9 +3,9 @@ import { SCHEMA, SKOS } from '../../rdf/namespaces.ts';
 import { termFromKey } from '../../rdf/terms.ts';
 import type { SearchHit, SearchReply, SearchRequest } from '../../search/request.ts';
 import { plural } from '../../text/plural.ts';
-import type { Backend, Hit } from '../backend.ts';
 import type { Library } from '../library/library.ts';
 import { nameKey } from '../name-match.ts';
+import type { Backend, Hit } from './backend.ts';
 
 const PAGE_SIZE = 10;
 const ALIASES = new Set([`${SKOS}altLabel`, `${SCHEMA}alternateName`]);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
-import { answering } from '../remote/testing/store-server.ts';
+import { answering } from '../../stores/testing/store-server.ts';
 import { linesOf, recorded, tryPreset } from './testing/try-preset.ts';
 
 async function cluster(reply, backend = {}, filters = []) {

@@ -1,5 +1,5 @@
+import { webAddress } from '../../net/connection.ts';
 import { z } from '../../text/schema.ts';
-import { webAddress } from '../connection.ts';
 
 const described = <T extends z.ZodType>(schema: T, title: string, description: string): T =>
   schema.meta({ title, description });

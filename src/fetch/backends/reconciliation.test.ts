@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { send } from '../../net/testing/loopback.ts';
 import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
-import { send } from '../testing/loopback.ts';
 import { jsonReply, linesOf, recorded, tryService } from './testing/try-preset.ts';
 
 const service = (backend = {}, filters = []) =>

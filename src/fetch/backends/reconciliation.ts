@@ -1,12 +1,12 @@
+import { type RequestOptions, readJson, request } from '../../net/http.ts';
+import { excerpt, fault } from '../../net/http-faults.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode, Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext } from '../backend.ts';
-import { type RequestOptions, readJson, request } from '../http.ts';
-import { excerpt, fault } from '../http-faults.ts';
-import { presetIri } from '../preset.ts';
+import { presetIri } from '../presets/preset.ts';
+import type { Backend, BackendContext } from './backend.ts';
 import { onlyClass } from './filters.ts';
 import { describedAt, factsOf, fillTemplate, idIn, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';
 import type { OptionsOf } from './options.ts';

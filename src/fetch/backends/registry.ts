@@ -1,4 +1,4 @@
-import type { Backend, BackendContext } from '../backend.ts';
+import type { Backend, BackendContext } from './backend.ts';
 import type { BackendOptions } from './options.ts';
 
 export async function createBackend(options: BackendOptions, context: BackendContext): Promise<Backend> {

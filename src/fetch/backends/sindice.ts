@@ -1,8 +1,8 @@
+import { readJson, request } from '../../net/http.ts';
 import { isWebIri } from '../../rdf/iri.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext } from '../backend.ts';
-import { dereference } from '../dereference.ts';
-import { readJson, request } from '../http.ts';
+import { dereference } from '../dereferencing/dereference.ts';
+import type { Backend, BackendContext } from './backend.ts';
 import { NO_HITS, PAGE_SIZE, withParameters } from './hits.ts';
 import { wordsOf } from './keywords.ts';
 import type { OptionsOf } from './options.ts';

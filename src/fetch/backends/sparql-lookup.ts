@@ -1,10 +1,10 @@
+import type { Connection } from '../../net/connection.ts';
 import { type Quad, quadOf } from '../../rdf/terms.ts';
+import { select } from '../../stores/protocol/sparql-client.ts';
+import { sparqlIri, sparqlString } from '../../stores/protocol/sparql-text.ts';
+import { readSlice } from '../../stores/read/read-slice.ts';
+import { triplesOf } from '../../stores/read/slice.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
-import type { Connection } from '../connection.ts';
-import { readSlice } from '../remote/read-slice.ts';
-import { triplesOf } from '../remote/slice.ts';
-import { select } from '../remote/sparql-client.ts';
-import { sparqlIri, sparqlString } from '../remote/sparql-text.ts';
 import { nothingAbout } from './hits.ts';
 
 export interface StoreGraph {

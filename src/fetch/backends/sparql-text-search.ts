@@ -1,4 +1,4 @@
-import { sparqlIri, sparqlString } from '../remote/sparql-text.ts';
+import { sparqlIri, sparqlString } from '../../stores/protocol/sparql-text.ts';
 import { allWords } from './keywords.ts';
 import type { OptionsOf } from './options.ts';
 

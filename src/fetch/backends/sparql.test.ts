@@ -1,7 +1,7 @@
 import { Parser } from '@traqula/parser-sparql-1-2';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { answering, startStore } from '../remote/testing/store-server.ts';
+import { answering, startStore } from '../../stores/testing/store-server.ts';
 import { wordsOf } from './keywords.ts';
 import { linesOf, tryPreset } from './testing/try-preset.ts';
 

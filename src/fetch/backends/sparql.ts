@@ -1,10 +1,10 @@
 import { DESCRIPTION_PREDICATES, LABEL_PREDICATES, RDF_TYPE } from '../../rdf/namespaces.ts';
 import type { Literal, Quad } from '../../rdf/terms.ts';
-import type { Backend, BackendContext, Hit } from '../backend.ts';
-import { bySubject } from '../description.ts';
-import { presetIri } from '../preset.ts';
-import { select } from '../remote/sparql-client.ts';
-import { sparqlIri } from '../remote/sparql-text.ts';
+import { bySubject } from '../../resources/description.ts';
+import { select } from '../../stores/protocol/sparql-client.ts';
+import { sparqlIri } from '../../stores/protocol/sparql-text.ts';
+import { presetIri } from '../presets/preset.ts';
+import type { Backend, BackendContext, Hit } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { bestLiteral, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';

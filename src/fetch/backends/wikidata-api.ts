@@ -1,10 +1,10 @@
+import type { Connection } from '../../net/connection.ts';
+import { readJson, request } from '../../net/http.ts';
+import { fault } from '../../net/http-faults.ts';
+import { noteRetryAfter } from '../../net/retry-after.ts';
 import { factory, type Literal } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { z } from '../../text/schema.ts';
-import type { Connection } from '../connection.ts';
-import { readJson, request } from '../http.ts';
-import { fault } from '../http-faults.ts';
-import { noteRetryAfter } from '../retry-after.ts';
 import { withParameters } from './hits.ts';
 
 const IDS_A_REQUEST = 50;

@@ -3,7 +3,7 @@ import { localName } from '../../rdf/prefixes.ts';
 import type { Literal, Quad } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext, HitPage, SearchRequest } from '../backend.ts';
+import type { Backend, BackendContext, HitPage, SearchRequest } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { bestLiteral, describedAt, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';

@@ -1,10 +1,10 @@
 import { FORMATS } from '../../formats/format.ts';
 import { readRdf } from '../../formats/read.ts';
+import { loadContext } from '../../net/download.ts';
 import { type Quad, quadKeys } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
-import { loadContext } from '../download.ts';
 import { ContentBuilder, type Entry, saveEntry } from './entries.ts';
 
 /** The library lives in memory beside the document, so one entry may not be as large as a document. */

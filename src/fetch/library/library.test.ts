@@ -1,6 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
+import { failure } from '../../net/testing/serving.ts';
 import { libraryBackend } from '../backends/library.ts';
-import { failure } from '../testing/serving.ts';
 import { linesOf, parse, withPrefixes } from '../testing/triples.ts';
 import { listEntries, removeEntry } from './entries.ts';
 import { addFile, keepFetched } from './intake.ts';

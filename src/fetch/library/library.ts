@@ -2,15 +2,15 @@ import { Graph } from '../../document/graph.ts';
 import { NO_ROW } from '../../document/row-table.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { readRdf } from '../../formats/read.ts';
+import { parseJson, type ReadSiteFile } from '../../net/site-file.ts';
 import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';
+import { describeFrom, pointsTo } from '../../resources/description.ts';
 import type { Origin } from '../../search/request.ts';
 import { type IndexOptions, SearchIndex } from '../../search/search-index.ts';
 import { type OnProgress, Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { takingTurns } from '../../task/turns.ts';
-import { describeFrom, pointsTo } from '../description.ts';
-import { parseJson, type ReadSiteFile } from '../site-file.ts';
 import { type Entry, entryIds, readContent, readEntry, triplesOf } from './entries.ts';
 import { manifestSchema, type StarterCollection } from './manifest.ts';
 

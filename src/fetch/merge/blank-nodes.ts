@@ -3,7 +3,7 @@ import { NO_TERM } from '../../document/term-id.ts';
 import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
-import { bySubject } from '../description.ts';
+import { bySubject } from '../../resources/description.ts';
 
 /** Bounds the comparison of one value, which also ends it on a cycle. Past it, the value counts as new. */
 const MOST_STEPS = 2000;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { presetSchema } from '../../fetch/preset.ts';
+import { presetSchema } from '../../fetch/presets/preset.ts';
 import { z } from '../../text/schema.ts';
 import type { Files } from './starter-files.ts';
 

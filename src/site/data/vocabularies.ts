@@ -1,8 +1,8 @@
 import { Parser } from 'n3';
-import { bySubject } from '../../fetch/description.ts';
 import { DESCRIPTION_PREDICATES, OWL, RDF_TYPE, RDFS, SCHEMA } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import { factory, type Literal, type Quad, type Term } from '../../rdf/terms.ts';
+import { bySubject } from '../../resources/description.ts';
 import { type Collection, readPackageFile, resource } from './collection.ts';
 
 export const VOCABULARIES = ['rdf', 'rdfs', 'owl', 'xsd', 'skos', 'dcterms', 'foaf', 'schema', 'dcat', 'prov', 'sh'];

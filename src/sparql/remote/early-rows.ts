@@ -1,10 +1,10 @@
 import { JSONParser } from '@streamparser/json';
-import type { RequestOptions } from '../../fetch/http.ts';
-import { bindingsSchema, type Rows, readRows, variablesSchema } from '../../fetch/remote/sparql-results.ts';
 import { BlankNodes } from '../../formats/blank-nodes.ts';
 import { formatOfContentType } from '../../formats/format.ts';
 import { TurtleParser } from '../../formats/turtle/turtle-parser.ts';
+import type { RequestOptions } from '../../net/http.ts';
 import type { Quad } from '../../rdf/terms.ts';
+import { bindingsSchema, type Rows, readRows, variablesSchema } from '../../stores/protocol/sparql-results.ts';
 
 type Watch = NonNullable<RequestOptions['watch']>;
 

@@ -1,5 +1,5 @@
-import type { Row } from '../../fetch/remote/sparql-results.ts';
 import { type Quad, type TermKey, termKey } from '../../rdf/terms.ts';
+import type { Row } from '../../stores/protocol/sparql-results.ts';
 import type { Budget } from '../budget.ts';
 import { ResultTable, TRIPLE_COLUMNS } from '../results/result-table.ts';
 import type { Sink } from './endpoint.ts';

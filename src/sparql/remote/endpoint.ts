@@ -1,7 +1,7 @@
-import type { Connection } from '../../fetch/connection.ts';
-import { statusOf } from '../../fetch/http-faults.ts';
-import type { CallOptions } from '../../fetch/remote/sparql-client.ts';
+import type { Connection } from '../../net/connection.ts';
+import { statusOf } from '../../net/http-faults.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
+import type { CallOptions } from '../../stores/protocol/sparql-client.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { Stopped } from '../budget.ts';

@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { expect, onTestFinished, test } from 'vitest';
-import { networkSchema, networkSettings } from '../../fetch/network-settings.ts';
-import { numbered } from '../../fetch/remote/testing/graphs.ts';
-import { serve, startStore } from '../../fetch/remote/testing/store-server.ts';
+import { networkSchema, networkSettings } from '../../net/network-settings.ts';
+import { numbered } from '../../stores/testing/graphs.ts';
+import { serve, startStore } from '../../stores/testing/store-server.ts';
 import { askEndpoint } from '../testing/ask-endpoint.ts';
 
 const ROW = JSON.stringify({ o: { type: 'literal', value: 'é' } });

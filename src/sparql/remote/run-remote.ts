@@ -1,6 +1,6 @@
-import type { Connection } from '../../fetch/connection.ts';
-import { ask, construct, select, update } from '../../fetch/remote/sparql-client.ts';
-import type { Row } from '../../fetch/remote/sparql-results.ts';
+import type { Connection } from '../../net/connection.ts';
+import { ask, construct, select, update } from '../../stores/protocol/sparql-client.ts';
+import type { Row } from '../../stores/protocol/sparql-results.ts';
 import { describeError, hasCode, Problem } from '../../task/problem.ts';
 import { Budget, type BudgetOptions, Stopped } from '../budget.ts';
 import { queryForm } from '../query-text.ts';

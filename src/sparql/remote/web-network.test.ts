@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { answering, serve, startStore } from '../../fetch/remote/testing/store-server.ts';
-import { send } from '../../fetch/testing/loopback.ts';
+import { send } from '../../net/testing/loopback.ts';
+import { answering, serve, startStore } from '../../stores/testing/store-server.ts';
 import { rowsOf, run } from '../testing/ask.ts';
 import { webNetwork } from './web-network.ts';
 

@@ -1,7 +1,7 @@
-import { connectionAt } from '../../fetch/connection-store.ts';
-import { fetchGraph } from '../../fetch/download.ts';
-import { select } from '../../fetch/remote/sparql-client.ts';
-import type { Row } from '../../fetch/remote/sparql-results.ts';
+import { connectionAt } from '../../net/connection-store.ts';
+import { fetchGraph } from '../../net/download.ts';
+import { select } from '../../stores/protocol/sparql-client.ts';
+import type { Row } from '../../stores/protocol/sparql-results.ts';
 import { MAX_SERVICE_ROWS } from '../limits.ts';
 import type { Network } from '../network.ts';
 import { Endpoint } from './endpoint.ts';

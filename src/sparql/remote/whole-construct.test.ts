@@ -1,7 +1,7 @@
 import { isomorphic } from 'rdf-isomorphic';
 import { expect, test } from 'vitest';
-import { numbered } from '../../fetch/remote/testing/graphs.ts';
-import { startStore } from '../../fetch/remote/testing/store-server.ts';
+import { numbered } from '../../stores/testing/graphs.ts';
+import { startStore } from '../../stores/testing/store-server.ts';
 import { askEndpoint } from '../testing/ask-endpoint.ts';
 
 const DATA = `${numbered(30)} :s3 :name "three"@en . :s4 :knows [ :name "four" ] . :g { ${numbered(12)} } :h { :x :p 99 }`;

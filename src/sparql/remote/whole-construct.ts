@@ -1,12 +1,12 @@
-import { statusOf } from '../../fetch/http-faults.ts';
-import { slicePages } from '../../fetch/remote/read-slice.ts';
-import type { Slice } from '../../fetch/remote/slice.ts';
-import { select } from '../../fetch/remote/sparql-client.ts';
-import { SparqlWriter, variableList } from '../../fetch/remote/sparql-text.ts';
+import { statusOf } from '../../net/http-faults.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { hasBlankNode, mapBlankNodes, variablesIn } from '../../rdf/term-parts.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
 import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
+import { select } from '../../stores/protocol/sparql-client.ts';
+import { SparqlWriter, variableList } from '../../stores/protocol/sparql-text.ts';
+import { slicePages } from '../../stores/read/read-slice.ts';
+import type { Slice } from '../../stores/read/slice.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { type Endpoint, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, solutionsOf } from './query-parts.ts';

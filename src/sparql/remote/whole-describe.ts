@@ -1,8 +1,8 @@
-import { construct, select } from '../../fetch/remote/sparql-client.ts';
-import type { Row } from '../../fetch/remote/sparql-results.ts';
-import { sparqlIri, variableList } from '../../fetch/remote/sparql-text.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad } from '../../rdf/terms.ts';
+import { construct, select } from '../../stores/protocol/sparql-client.ts';
+import type { Row } from '../../stores/protocol/sparql-results.ts';
+import { sparqlIri, variableList } from '../../stores/protocol/sparql-text.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { tokenize } from '../query-text.ts';

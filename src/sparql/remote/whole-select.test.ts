@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { numbered } from '../../fetch/remote/testing/graphs.ts';
-import { startStore } from '../../fetch/remote/testing/store-server.ts';
+import { numbered } from '../../stores/testing/graphs.ts';
+import { startStore } from '../../stores/testing/store-server.ts';
 import { askEndpoint } from '../testing/ask-endpoint.ts';
 
 const DATA = `${numbered(130)} :s3 :name "three" . :g { ${numbered(70)} }`;

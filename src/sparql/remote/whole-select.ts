@@ -1,8 +1,8 @@
-import { type Page, Pager } from '../../fetch/remote/pager.ts';
-import { type Completeness, count } from '../../fetch/remote/sparql-client.ts';
-import type { Row, Rows } from '../../fetch/remote/sparql-results.ts';
-import { variableList } from '../../fetch/remote/sparql-text.ts';
 import { type TermKey, termKey } from '../../rdf/terms.ts';
+import { type Page, Pager } from '../../stores/protocol/pager.ts';
+import { type Completeness, count } from '../../stores/protocol/sparql-client.ts';
+import type { Row, Rows } from '../../stores/protocol/sparql-results.ts';
+import { variableList } from '../../stores/protocol/sparql-text.ts';
 import { Problem } from '../../task/problem.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { type Endpoint, looksLikeCap, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Parser, Store } from 'n3';
 import { SparqlXmlParser } from 'sparqlxml-parse';
-import { readRows } from '../../fetch/remote/sparql-results.ts';
 import { readRdf } from '../../formats/read.ts';
 import { factory, quadOf } from '../../rdf/terms.ts';
 import { corpusPath } from '../../rdf/testing/corpora.ts';
+import { readRows } from '../../stores/protocol/sparql-results.ts';
 
 const MF = 'http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#';
 const QT = 'http://www.w3.org/2001/sw/DataAccess/tests/test-query#';

@@ -1,6 +1,6 @@
 import { CloudDownload, List, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { pastedAddress } from '../../fetch/pasted-address.ts';
+import { pastedAddress } from '../../fetch/dereferencing/pasted-address.ts';
 import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { ShownHit } from '../../worker/fetch/fetching.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import type { NetworkSettings as Settings } from '../../fetch/network-settings.ts';
+import type { NetworkSettings as Settings } from '../../net/network-settings.ts';
 import { describeError } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { Callout, Checkbox, Field, Muted } from '../kit/parts.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ListedPreset } from '../../fetch/preset-catalog.ts';
+import type { ListedPreset } from '../../fetch/presets/preset-catalog.ts';
 
 /** The options of a select, those that need no network first. */
 export function PresetOptions({ presets }: { presets: readonly ListedPreset[] }): ReactNode {

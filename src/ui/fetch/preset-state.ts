@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { MergeOptions } from '../../fetch/merge/merge-plan.ts';
-import type { Catalog } from '../../fetch/preset-catalog.ts';
+import type { Catalog } from '../../fetch/presets/preset-catalog.ts';
 import { worker } from '../../worker/client.ts';
 
 /** Undefined until it has been read. */

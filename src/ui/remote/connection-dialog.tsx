@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Connection } from '../../fetch/connection.ts';
+import type { Connection } from '../../net/connection.ts';
 import { worker } from '../../worker/client.ts';
 import { useJob } from '../fetch/use-job.ts';
 import { Button } from '../kit/button.tsx';

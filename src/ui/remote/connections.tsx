@@ -1,6 +1,6 @@
 import { lazy, useEffect } from 'react';
 import { create } from 'zustand';
-import type { Connection } from '../../fetch/connection.ts';
+import type { Connection } from '../../net/connection.ts';
 import { worker } from '../../worker/client.ts';
 import type { ConnectionSummary } from '../../worker/remote/remote-connections.ts';
 import { showDialog } from '../kit/dialog-host.tsx';

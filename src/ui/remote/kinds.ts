@@ -1,4 +1,4 @@
-import type { Connection } from '../../fetch/connection.ts';
+import type { Connection } from '../../net/connection.ts';
 
 interface Kind {
   readonly label: string;

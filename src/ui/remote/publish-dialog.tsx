@@ -1,5 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
-import type { PublishReport } from '../../fetch/remote/publish.ts';
+import type { PublishReport } from '../../stores/publish/publish.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { useJob } from '../fetch/use-job.ts';

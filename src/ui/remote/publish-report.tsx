@@ -1,6 +1,6 @@
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { PublishReport } from '../../fetch/remote/publish.ts';
+import type { PublishReport } from '../../stores/publish/publish.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { JobState } from '../fetch/job-state.tsx';

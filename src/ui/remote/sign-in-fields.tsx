@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Credentials } from '../../fetch/connection.ts';
+import type { Credentials } from '../../net/connection.ts';
 import { Field } from '../kit/parts.tsx';
 import styles from './remote.module.css';
 

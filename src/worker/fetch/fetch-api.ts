@@ -1,4 +1,4 @@
-import { launcher, type Relay } from '../../fetch/relay.ts';
+import { launcher, type Relay } from '../../net/relay.ts';
 import { lazyCalls } from '../lazy-calls.ts';
 import { queryRunners } from '../queries/tracked-query.ts';
 
@@ -10,8 +10,8 @@ export const fetchApi = {
   },
   ...lazyCalls(() => import('./network.ts'), ['network', 'setNetwork']),
   ...lazyCalls(() => import('./presets.ts'), ['presets', 'savePreset', 'importPresets', 'exportPreset']),
-  ...lazyCalls(() => import('../../fetch/preset-catalog.ts'), ['removePreset']),
-  ...lazyCalls(() => import('../../fetch/backend-forms.ts'), ['backendForms']),
+  ...lazyCalls(() => import('../../fetch/presets/preset-catalog.ts'), ['removePreset']),
+  ...lazyCalls(() => import('../../fetch/presets/backend-forms.ts'), ['backendForms']),
   ...lazyCalls(
     () => import('./fetching.ts'),
     ['search', 'offerHit', 'offerAddress', 'offerFromLibrary', 'tryHit', 'warmLibrary'],

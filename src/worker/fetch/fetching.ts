@@ -1,9 +1,9 @@
-import type { Hit } from '../../fetch/backend.ts';
+import type { Hit } from '../../fetch/backends/backend.ts';
 import type { Offer } from '../../fetch/merge/offer.ts';
 import { addressOffer, hitOffer, libraryOffer } from '../../fetch/offers.ts';
-import { type Confirm, type FetchContext, isOffline, openLibraryBackend } from '../../fetch/preset-backend.ts';
-import { type ListedPreset, presetJson } from '../../fetch/preset-catalog.ts';
-import { type Asked, type Found, searchPreset, searchService } from '../../fetch/preset-search.ts';
+import { type Confirm, type FetchContext, isOffline, openLibraryBackend } from '../../fetch/presets/preset-backend.ts';
+import { type ListedPreset, presetJson } from '../../fetch/presets/preset-catalog.ts';
+import { type Asked, type Found, searchPreset, searchService } from '../../fetch/presets/preset-search.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
 import { type QuadView, viewQuad } from '../../rdf/term-view.ts';

@@ -2,7 +2,7 @@ import { type Entry, listEntries, removeEntry } from '../../fetch/library/entrie
 import * as intake from '../../fetch/library/intake.ts';
 import { starterCollections } from '../../fetch/library/library.ts';
 import type { StarterCollection } from '../../fetch/library/manifest.ts';
-import { readSiteFile } from '../../fetch/site-file.ts';
+import { readSiteFile } from '../../net/site-file.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 
 export const starter = (): Promise<StarterCollection[]> => starterCollections(readSiteFile);

@@ -1,10 +1,10 @@
 import type { Change } from '../../document/change.ts';
 import { rewriteRows, withTerm } from '../../document/edit/rewrite.ts';
 import { plainWords } from '../../fetch/name-match.ts';
-import { Pacer } from '../../fetch/pacer.ts';
-import { presetIri } from '../../fetch/preset.ts';
-import { type Confirm, isOffline } from '../../fetch/preset-backend.ts';
-import { searchService } from '../../fetch/preset-search.ts';
+import { presetIri } from '../../fetch/presets/preset.ts';
+import { type Confirm, isOffline } from '../../fetch/presets/preset-backend.ts';
+import { searchService } from '../../fetch/presets/preset-search.ts';
+import { Pacer } from '../../net/pacer.ts';
 import { groupBy } from '../../rdf/group-by.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { RDFS, XSD_STRING } from '../../rdf/namespaces.ts';

@@ -1,6 +1,5 @@
 import type { RdfDocument } from '../../document/document.ts';
 import { languageRank } from '../../document/labels.ts';
-import { isLabel } from '../../fetch/description.ts';
 import { languageOf } from '../../fetch/languages.ts';
 import type { Status } from '../../fetch/merge/comparison.ts';
 import { changeOf, type Group, type MergeOptions, type MergePlan, planMerge } from '../../fetch/merge/merge-plan.ts';
@@ -9,6 +8,7 @@ import type { Links } from '../../fetch/merge/ticks.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewTerm } from '../../rdf/term-view.ts';
 import { factory, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
+import { isLabel } from '../../resources/description.ts';
 import { Problem } from '../../task/problem.ts';
 import { workspace } from '../workspace.ts';
 import { stagedOffer, unstage } from './staging.ts';

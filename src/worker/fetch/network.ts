@@ -1,4 +1,4 @@
-import { type NetworkSettings, networkSchema, networkSettings } from '../../fetch/network-settings.ts';
+import { type NetworkSettings, networkSchema, networkSettings } from '../../net/network-settings.ts';
 import { Problem } from '../../task/problem.ts';
 
 const FIELDS: Readonly<Record<string, string>> = {

@@ -1,5 +1,5 @@
 import { Library } from '../../fetch/library/library.ts';
-import { readSiteFile } from '../../fetch/site-file.ts';
+import { readSiteFile } from '../../net/site-file.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 

@@ -1,7 +1,7 @@
-import { type PresetJson, parsePreset } from '../../fetch/preset.ts';
-import * as catalog from '../../fetch/preset-catalog.ts';
-import * as intake from '../../fetch/preset-import.ts';
-import { parseJson, readSiteFile } from '../../fetch/site-file.ts';
+import { type PresetJson, parsePreset } from '../../fetch/presets/preset.ts';
+import * as catalog from '../../fetch/presets/preset-catalog.ts';
+import * as intake from '../../fetch/presets/preset-import.ts';
+import { parseJson, readSiteFile } from '../../net/site-file.ts';
 import { Problem } from '../../task/problem.ts';
 
 /** A saved preset by its id, or a draft of the editor's with the id of the preset that it started from. */

@@ -1,12 +1,12 @@
 import type { RdfDocument } from '../../document/document.ts';
 import { changeToMatch } from '../../document/from-text.ts';
 import { loadDocument } from '../../document/load.ts';
-import { loadContext } from '../../fetch/download.ts';
 import { type Check, checkText } from '../../formats/check.ts';
 import { editedBytes, withLineFeeds } from '../../formats/decoding/edited-text.ts';
 import { FORMATS, type Format } from '../../formats/format.ts';
 import { MAX_SOURCE_CHARACTERS, megabytes } from '../../formats/limits.ts';
 import type { RdfInput } from '../../formats/read.ts';
+import { loadContext } from '../../net/download.ts';
 import { currentText } from '../../save/save.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';

@@ -1,8 +1,8 @@
-import { getConnection } from '../../fetch/connection-store.ts';
-import { statusOf } from '../../fetch/http-faults.ts';
-import { callCluster } from '../../fetch/remote/opensearch-client.ts';
+import { getConnection } from '../../net/connection-store.ts';
+import { statusOf } from '../../net/http-faults.ts';
 import type { QueryRecord } from '../../profile/log/record.ts';
 import { readInsights } from '../../profile/readers/insights.ts';
+import { callCluster } from '../../stores/protocol/opensearch-client.ts';
 import { askCluster } from './cluster-search.ts';
 import { logForeign } from './query-log.ts';
 

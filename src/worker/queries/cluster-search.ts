@@ -1,7 +1,6 @@
-import type { Connection } from '../../fetch/connection.ts';
-import { getConnection } from '../../fetch/connection-store.ts';
-import { fault, statusOf } from '../../fetch/http-faults.ts';
-import { callCluster, indexPath } from '../../fetch/remote/opensearch-client.ts';
+import type { Connection } from '../../net/connection.ts';
+import { getConnection } from '../../net/connection-store.ts';
+import { fault, statusOf } from '../../net/http-faults.ts';
 import { jsonMembers, jsonObject } from '../../profile/json-text.ts';
 import {
   type ClusterRequest,
@@ -14,6 +13,7 @@ import { has, type Json } from '../../profile/readers/fields.ts';
 import { jsonValues } from '../../profile/readers/json-values.ts';
 import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
 import { readValidation } from '../../profile/readers/validation.ts';
+import { callCluster, indexPath } from '../../stores/protocol/opensearch-client.ts';
 import { Problem } from '../../task/problem.ts';
 import { type QueryOutcome, type QueryRunner, type RunnerOptions, trackQuery } from './tracked-query.ts';
 

@@ -1,4 +1,4 @@
-import { request } from '../../fetch/http.ts';
+import { request } from '../../net/http.ts';
 
 /** The address comes from a link, so no credentials go with it. */
 export async function downloadProfile(url: string, signal: AbortSignal): Promise<File> {

@@ -2,10 +2,7 @@ import { lazyCalls } from '../lazy-calls.ts';
 
 export const remoteApi = {
   ...lazyCalls(() => import('./remote-connections.ts'), ['connections', 'testConnection', 'graphs']),
-  ...lazyCalls(
-    () => import('../../fetch/connection-store.ts'),
-    ['getConnection', 'saveConnection', 'removeConnection'],
-  ),
+  ...lazyCalls(() => import('../../net/connection-store.ts'), ['getConnection', 'saveConnection', 'removeConnection']),
   ...lazyCalls(() => import('./remote-open.ts'), ['openFromStore']),
   ...lazyCalls(
     () => import('./remote-write.ts'),

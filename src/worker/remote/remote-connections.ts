@@ -1,6 +1,6 @@
-import { type Connection, type Credentials, connectionSchema } from '../../fetch/connection.ts';
-import { getConnection, listConnections } from '../../fetch/connection-store.ts';
-import { listGraphs, probe } from '../../fetch/remote/probe.ts';
+import { type Connection, type Credentials, connectionSchema } from '../../net/connection.ts';
+import { getConnection, listConnections } from '../../net/connection-store.ts';
+import { listGraphs, probe } from '../../stores/protocol/probe.ts';
 import { Problem } from '../../task/problem.ts';
 import { explainIssues } from '../../text/schema-issues.ts';
 

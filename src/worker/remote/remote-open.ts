@@ -1,15 +1,15 @@
-import { getConnection } from '../../fetch/connection-store.ts';
-import { bySubject } from '../../fetch/description.ts';
-import { baselineOf } from '../../fetch/remote/baseline.ts';
-import { origins } from '../../fetch/remote/origin.ts';
-import { readSlice } from '../../fetch/remote/read-slice.ts';
-import { graphIri, triplesOf } from '../../fetch/remote/slice.ts';
 import { writeRdf } from '../../formats/write.ts';
+import { getConnection } from '../../net/connection-store.ts';
 import { groupBy } from '../../rdf/group-by.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { localName, type Prefixes } from '../../rdf/prefixes.ts';
 import type { Quad, TermKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { bySubject } from '../../resources/description.ts';
+import { readSlice } from '../../stores/read/read-slice.ts';
+import { graphIri, triplesOf } from '../../stores/read/slice.ts';
+import { baselineOf } from '../../stores/write-back/baseline.ts';
+import { origins } from '../../stores/write-back/origin.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { openInWorkspace } from '../open.ts';
 
@@ -41,7 +41,7 @@ export async function openFromStore(
   const slice =
     query === undefined
       ? triplesOf(graphIri(typed))
-      : (await import('../../fetch/remote/parse-slice.ts')).parseSlice(query, graphIri(typed));
+      : (await import('../../stores/read/parse-slice.ts')).parseSlice(query, graphIri(typed));
   const { graph } = slice;
   const { quads, hasTypedStrings } = await readSlice(connection, slice, { signal, onProgress });
 

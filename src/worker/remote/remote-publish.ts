@@ -1,8 +1,8 @@
-import { getConnection } from '../../fetch/connection-store.ts';
-import { entityIds } from '../../fetch/remote/entity-documents.ts';
-import { type PublishReport, publishEntities } from '../../fetch/remote/publish.ts';
-import { findLeftovers, type Publication } from '../../fetch/remote/publish-leftovers.ts';
-import { publisherOf } from '../../fetch/remote/publisher.ts';
+import { getConnection } from '../../net/connection-store.ts';
+import { entityIds } from '../../stores/publish/entity-documents.ts';
+import { type PublishReport, publishEntities } from '../../stores/publish/publish.ts';
+import { findLeftovers, type Publication } from '../../stores/publish/publish-leftovers.ts';
+import { publisherOf } from '../../stores/publish/publisher.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 

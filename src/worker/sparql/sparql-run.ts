@@ -1,4 +1,4 @@
-import { getConnection } from '../../fetch/connection-store.ts';
+import { getConnection } from '../../net/connection-store.ts';
 import type { Profile } from '../../profile/profile.ts';
 import { Stopped } from '../../sparql/budget.ts';
 import type { QueryOptions } from '../../sparql/execution.ts';

@@ -1,6 +1,6 @@
 import { Store } from 'oxigraph';
-import { answerSparql } from '../../remote/testing/answer-sparql.ts';
-import { send, startServer } from '../../testing/loopback.ts';
+import { send, startServer } from '../../../net/testing/loopback.ts';
+import { answerSparql } from '../../../stores/testing/answer-sparql.ts';
 import { AMSTERDAM_RDF, DBPEDIA, GEONAMES, GND, PREFIXES, WIKIDATA } from './service-data.ts';
 
 const json = (value) => [200, 'application/json', JSON.stringify(value)];

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { onTestFinished } from 'vitest';
+import { bareConnection } from '../../../net/connection.ts';
 import { termText } from '../../../rdf/term-text.ts';
 import { corpusPath } from '../../../rdf/testing/corpora.ts';
 import { WELL_KNOWN_PREFIXES } from '../../../rdf/well-known-prefixes.ts';
-import { bareConnection } from '../../connection.ts';
-import { Mapping } from '../../mapping.ts';
-import { parsePreset } from '../../preset.ts';
+import { Mapping } from '../../presets/mapping.ts';
+import { parsePreset } from '../../presets/preset.ts';
 import { createBackend } from '../registry.ts';
 import { startPublicServices } from './public-services.ts';
 

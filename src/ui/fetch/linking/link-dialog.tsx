@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { soleNamesake } from '../../../fetch/name-match.ts';
-import type { ListedPreset } from '../../../fetch/preset-catalog.ts';
+import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
 import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import type { ShownHit } from '../../../worker/fetch/fetching.ts';

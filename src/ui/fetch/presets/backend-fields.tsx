@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BackendField, BackendForm } from '../../../fetch/backend-forms.ts';
+import type { BackendField, BackendForm } from '../../../fetch/presets/backend-forms.ts';
 import { Checkbox, Field } from '../../kit/parts.tsx';
 import type { Draft } from './draft.ts';
 import { ListInput } from './list-input.tsx';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { PresetJson, Rule } from '../../../fetch/preset.ts';
+import type { PresetJson, Rule } from '../../../fetch/presets/preset.ts';
 
 export interface RuleRow extends Rule {
   readonly from: string;

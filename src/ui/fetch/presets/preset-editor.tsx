@@ -1,7 +1,7 @@
 import { Copy, Download, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { BackendForm } from '../../../fetch/backend-forms.ts';
-import type { ListedPreset } from '../../../fetch/preset-catalog.ts';
+import type { BackendForm } from '../../../fetch/presets/backend-forms.ts';
+import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
 import { describeError } from '../../../task/problem.ts';
 import { worker } from '../../../worker/client.ts';
 import { Button, IconButton } from '../../kit/button.tsx';

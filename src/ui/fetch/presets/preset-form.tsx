@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { BackendForm } from '../../../fetch/backend-forms.ts';
+import type { BackendForm } from '../../../fetch/presets/backend-forms.ts';
 import { Checkbox, Field, Muted } from '../../kit/parts.tsx';
 import styles from '../settings.module.css';
 import { BackendFields } from './backend-fields.tsx';

@@ -1,6 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
-import type { Rule } from '../../../fetch/preset.ts';
+import type { Rule } from '../../../fetch/presets/preset.ts';
 import { Button, IconButton } from '../../kit/button.tsx';
 import { Muted } from '../../kit/parts.tsx';
 import styles from '../settings.module.css';

@@ -1,0 +1,120 @@
+import { fault } from '../../net/http-faults.ts';
+import type { Prefixes } from '../../rdf/prefixes.ts';
+import { hasBlankNode } from '../../rdf/term-parts.ts';
+import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
+import { describeError, Problem } from '../../task/problem.ts';
+import type { TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../text/plural.ts';
+import { ask, update } from '../protocol/sparql-client.ts';
+import { SparqlWriter } from '../protocol/sparql-text.ts';
+import type { Pending } from './baseline.ts';
+import { type BlankOperation, blankOperations } from './blank-operations.ts';
+import { presentIn, type Store, spellingsOf } from './store-check.ts';
+
+const MOST_CHANGES = 10_000;
+/** Virtuoso cannot compile a much longer operation. */
+const TRIPLES_AN_OPERATION = 500;
+
+export interface WriteTarget extends Store {
+  /** Where the document's default graph belongs. Its named graphs keep their names. */
+  readonly graph?: string;
+}
+
+export interface UpdatePlan {
+  /** Empty when there is nothing to write. */
+  readonly update: string;
+  /** The triples to remove that the store no longer has, which means that someone else has been there. */
+  readonly missing: readonly Quad[];
+  /** The changes without blank nodes that will show in the store. */
+  readonly removing: readonly Quad[];
+  readonly adding: readonly Quad[];
+  readonly signs: readonly BlankOperation['sign'][];
+}
+
+function dataOperations(keyword: string, quads: readonly Quad[], block: (part: Quad[]) => string): string[] {
+  const operations: string[] = [];
+  for (let start = 0; start < quads.length; start += TRIPLES_AN_OPERATION) {
+    operations.push(`${keyword} {\n${block(quads.slice(start, start + TRIPLES_AN_OPERATION))}}`);
+  }
+  return operations;
+}
+
+/** Asks the store what it has now, and writes the update. It changes nothing. */
+export async function planUpdate(
+  target: WriteTarget,
+  pending: Pending,
+  prefixes: Prefixes,
+  options: TaskOptions = {},
+): Promise<UpdatePlan> {
+  const size = pending.removed.length + pending.added.length;
+  if (size > MOST_CHANGES) {
+    const message = `That is ${plural(size, 'change')}, and one update carries at most ${plural(MOST_CHANGES, 'change')}.`;
+    throw new Problem(message, { hint: 'Undo some of them, or send the whole graph to the store.' });
+  }
+  const home = target.graph === undefined ? undefined : factory.namedNode(target.graph);
+  const placed = (quads: readonly Quad[], hasBlank: boolean): Quad[] =>
+    quads
+      .filter((quad) => hasBlankNode(quad) === hasBlank)
+      .map((quad) =>
+        quad.graph.termType === 'DefaultGraph' ? quadOf(quad.subject, quad.predicate, quad.object, home) : quad,
+      );
+  const [removed, added] = [placed(pending.removed, false), placed(pending.added, false)];
+  const blankChanges: Pending = {
+    removed: placed(pending.removed, true),
+    added: placed(pending.added, true),
+    withBlankNodes: placed(pending.withBlankNodes, true),
+  };
+
+  const writer = new SparqlWriter(prefixes);
+  const present = await presentIn(target, [...removed, ...added], options);
+  const removing = removed.filter((quad) => present.has(quad));
+  const inEachSpelling = ({ subject, predicate, object }: Quad): string =>
+    `${writer.term(subject)} ${writer.term(predicate)} ${spellingsOf(object, target, writer).join(', ')}`;
+  const blank = await blankOperations(target, blankChanges, writer, options);
+  const operations = [
+    ...dataOperations('DELETE DATA', removing, (part) => writer.block(part, inEachSpelling)),
+    ...blank.map(({ text }) => text),
+    ...dataOperations('INSERT DATA', added, (part) => writer.block(part)),
+  ];
+  return {
+    update: operations.length > 0 ? `${writer.prologue}${writer.prologue && '\n'}${operations.join(' ;\n')}\n` : '',
+    missing: removed.filter((quad) => !present.has(quad)),
+    removing,
+    signs: blank.map(({ sign }) => sign),
+    adding: added.filter((quad) => !present.has(quad)),
+  };
+}
+
+/** For each change that can be looked for, whether it shows in the store. */
+async function effectsOf(store: Store, { removing, adding, signs }: UpdatePlan): Promise<boolean[]> {
+  const present = await presentIn(store, [...removing, ...adding]);
+  const effects = [...removing.map((quad) => !present.has(quad)), ...adding.map((quad) => present.has(quad))];
+  for (const { query, expected } of signs) {
+    effects.push((await ask(store.connection, query, { fresh: true })) === expected);
+  }
+  return effects;
+}
+
+/**
+ * Sends the update, then looks whether it took effect, since a query endpoint or a login page also answers with
+ * status 200. Rejects when nothing was written, and otherwise resolves to any doubt that the user should know of.
+ * It takes no signal: a store carries on with an update that its sender has given up on.
+ */
+export async function applyUpdate(store: Store, plan: UpdatePlan): Promise<string | undefined> {
+  if (plan.update === '') return undefined;
+  const { name } = store.connection;
+  await update(store.connection, plan.update);
+  let effects: boolean[];
+  try {
+    effects = await effectsOf(store, plan);
+  } catch (error) {
+    return `${name} accepted the update, but could not be asked whether it took effect. ${describeError(error)}`;
+  }
+  const failed = effects.filter((shows) => !shows).length;
+  if (failed === 0) return undefined;
+  if (failed < effects.length) {
+    return `${name} accepted the update, but does not show ${plural(failed, 'change')}. Open the graph again to see what it holds.`;
+  }
+  const message = `${name} reported no error, but none of the changes shows in it.`;
+  throw fault('bad-reply', message, 'Check the update address under Settings, Connections, and your right to write.');
+}
