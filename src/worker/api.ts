@@ -1,6 +1,6 @@
-import { completionApi } from './completion-api.ts';
 import { documentApi } from './document-api.ts';
-import { editApi } from './edit-api.ts';
+import { completionApi } from './edit/completion-api.ts';
+import { editApi } from './edit/edit-api.ts';
 import { fetchApi } from './fetch/fetch-api.ts';
 import { libraryApi } from './fetch/library-api.ts';
 import { mergeApi } from './fetch/merge-api.ts';
@@ -9,12 +9,12 @@ import { saveApi } from './files/save-api.ts';
 import { sourceApi } from './files/source-api.ts';
 import { clusterApi } from './queries/cluster-api.ts';
 import { queriesApi } from './queries/queries-api.ts';
-import { remoteApi } from './remote/remote-api.ts';
-import { resourceApi } from './resource-api.ts';
+import { resourceApi } from './resources/resource-api.ts';
 import { searchApi } from './search/search-api.ts';
 import { sparqlApi } from './sparql/sparql-api.ts';
 import { storageApi } from './storage/storage-api.ts';
-import { tableApi } from './table-api.ts';
+import { remoteApi } from './stores/remote-api.ts';
+import { tableApi } from './table/table-api.ts';
 
 /** Everything that the page can call. Areas load their heavy code on first use. */
 export const api = {

@@ -9,7 +9,7 @@ import { classes } from '../kit/classes.ts';
 import { Muted } from '../kit/parts.tsx';
 import { Term } from '../kit/term.tsx';
 import { reportError } from '../state/notices.ts';
-import { revealRow } from '../table/reveal.ts';
+import { revealRow } from '../state/reveal.ts';
 import styles from './changes.module.css';
 import { revert } from './revert.ts';
 

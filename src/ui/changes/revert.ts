@@ -1,6 +1,6 @@
 import type { PrefixChange } from '../../save/changes/unsaved.ts';
 import { worker } from '../../worker/client.ts';
-import { travel } from '../shell/history.ts';
+import { travel } from '../state/history.ts';
 import { notify, reportError } from '../state/notices.ts';
 
 /** A number is a row. */

@@ -7,7 +7,7 @@ import { Button } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
 import { useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
-import { useTableState } from '../table/table-state.ts';
+import { useTableState } from '../state/table.ts';
 
 const CHOICES: readonly WrittenFormat[] = ['turtle', 'trig', 'ntriples', 'nquads', 'rdfxml', 'jsonld', 'rdfjson'];
 

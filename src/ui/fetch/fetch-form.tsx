@@ -5,17 +5,17 @@ import { Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
+import { useJob, type Work } from '../kit/use-job.ts';
+import { showPreview } from '../preview/show-preview.tsx';
 import { showSettings } from '../shell/show-settings.tsx';
 import { isOpening, useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
+import { refreshCatalog, useCatalog, useFetchChoices } from '../state/presets.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
 import { FetchResults } from './fetch-results.tsx';
 import styles from './fetch-row.module.css';
 import { PresetOptions } from './preset-options.tsx';
-import { refreshCatalog, useCatalog, useFetchChoices } from './preset-state.ts';
-import { showPreview } from './show-preview.tsx';
 import { useHits } from './use-hits.ts';
-import { useJob, type Work } from './use-job.ts';
 
 async function loadPresets(): Promise<void> {
   const isFirst = !useCatalog.getState().catalog;

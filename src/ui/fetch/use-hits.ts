@@ -2,8 +2,8 @@ import { useState } from 'react';
 import { worker } from '../../worker/client.ts';
 import type { Results, ShownHit } from '../../worker/fetch/fetching.ts';
 import type { PresetRef } from '../../worker/fetch/presets.ts';
+import type { Job } from '../kit/use-job.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
-import type { Job } from './use-job.ts';
 
 /** The pages so far of one search. */
 export interface Hits extends Results {

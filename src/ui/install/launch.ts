@@ -1,8 +1,8 @@
 import { onWorkerStart, worker } from '../../worker/client.ts';
 import { openFile } from '../open/open-document.ts';
 import { linkToHandle } from '../save/file-link.ts';
-import { note } from '../storage/web-storage.ts';
-import { LAUNCHER_KEY, launcherRoute, launcherSession, takeLauncherFragment } from './launcher-session.ts';
+import { LAUNCHER_KEY, launcherRoute, launcherSession, takeLauncherFragment } from '../save/launcher-session.ts';
+import { note } from '../state/web-storage.ts';
 
 interface LaunchQueue {
   setConsumer(consumer: (launch: { files: readonly FileSystemFileHandle[] }) => void): void;

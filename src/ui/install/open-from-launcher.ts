@@ -1,10 +1,10 @@
 import { worker } from '../../worker/client.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { openFile } from '../open/open-document.ts';
+import { callLauncher, describeFile, linkToLauncher } from '../save/launcher-file.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { openKept } from '../storage/open-kept.ts';
-import { callLauncher, describeFile, linkToLauncher } from './launcher-file.ts';
 
 async function prefersKept(name: string): Promise<boolean> {
   const text = `This browser has unsaved changes to ${name}, and the file has changed on disk since. Whichever you open, the changes stay under Recent documents.`;

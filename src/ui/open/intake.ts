@@ -1,10 +1,10 @@
 import { isWebIri } from '../../rdf/iri.ts';
-import { openIfProfile } from '../profile/intake/profile-intake.ts';
+import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { useDocument } from '../state/document.ts';
 import { isBusyElsewhere } from '../state/focus.ts';
 import { notify } from '../state/notices.ts';
-import { pasteRows } from '../table/row-actions.tsx';
+import { pasteRows } from '../table/actions/row-actions.tsx';
 import { openFile, openText, openUrl } from './open-document.ts';
 
 type HandleSource = { getAsFileSystemHandle?: () => Promise<FileSystemHandle | null> };

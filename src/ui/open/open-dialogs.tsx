@@ -3,12 +3,12 @@ import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { Field } from '../kit/parts.tsx';
-import { openIfProfile } from '../profile/intake/profile-intake.ts';
+import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { openText, openUrl } from './open-document.ts';
 import styles from './start-screen.module.css';
 
 const OpenEndpointDialog = lazy(async () => ({
-  default: (await import('../remote/open-endpoint-dialog.tsx')).OpenEndpointDialog,
+  default: (await import('../stores/open-endpoint-dialog.tsx')).OpenEndpointDialog,
 }));
 
 interface EntryDialogProps {

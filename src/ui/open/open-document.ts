@@ -2,7 +2,7 @@ import { formatOfName } from '../../formats/format.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import { openIfProfile } from '../profile/intake/profile-intake.ts';
+import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
 import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';

@@ -3,13 +3,13 @@ import { lazy, type ReactNode, Suspense } from 'react';
 import { Button, IconButton } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';
 import { Callout, EmptyState } from '../kit/parts.tsx';
-import { showPasteDialog } from './intake/paste-dialog.tsx';
-import { chooseProfileFile } from './intake/profile-input.tsx';
-import { openProfile } from './intake/profile-intake.ts';
-import { closeProfile, type OpenedProfile, useProfiles } from './profile-store.ts';
+import { chooseProfileFile } from '../profile-intake/profile-input.tsx';
+import { openProfile } from '../profile-intake/profile-intake.ts';
+import { closeProfile, type OpenedProfile, useProfiles } from '../profile-intake/profile-store.ts';
+import styles from '../profile-parts/viewer.module.css';
+import { showPasteDialog } from './paste-dialog.tsx';
 import { ProfileViewer } from './profile-viewer.tsx';
 import { titleOf } from './view-store.ts';
-import styles from './viewer.module.css';
 
 const ClusterRequest = lazy(async () => ({ default: (await import('./cluster/cluster-request.tsx')).ClusterRequest }));
 

@@ -6,9 +6,9 @@ import { ancestors } from '../../profile/outline.ts';
 import type { Part } from '../../profile/profile.ts';
 import { IconButton } from '../kit/button.tsx';
 import { Muted } from '../kit/parts.tsx';
-import { Blank, OWN_NOTES, OwnCell } from './parts/cells.tsx';
-import { FactList } from './parts/fact-list.tsx';
-import table from './parts/table.module.css';
+import { Blank, OWN_NOTES, OwnCell } from '../profile-parts/cells.tsx';
+import table from '../profile-parts/table.module.css';
+import { FactList } from './fact-list.tsx';
 import styles from './step-detail.module.css';
 import type { Viewer } from './view-store.ts';
 

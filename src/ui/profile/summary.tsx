@@ -4,8 +4,8 @@ import type { Profile } from '../../profile/profile.ts';
 import { type Analysis, shardPhases } from '../../profile/steps.ts';
 import { plural } from '../../text/plural.ts';
 import { Badge } from '../kit/parts.tsx';
-import { FactList } from './parts/fact-list.tsx';
-import { PhaseBar } from './parts/phase-bar.tsx';
+import { PhaseBar } from '../profile-parts/phase-bar.tsx';
+import { FactList } from './fact-list.tsx';
 import styles from './summary.module.css';
 
 export function Summary({ profile, analysis }: { profile: Profile; analysis: Analysis }): ReactNode {

@@ -4,8 +4,8 @@ import type { FlameMeasure, Span } from '../../profile/flame.ts';
 import { excerpt, formatMs } from '../../profile/format.ts';
 import { collapseToFit, reveal } from '../../profile/outline.ts';
 import { type Analysis, analyse } from '../../profile/steps.ts';
-import type { TreeState } from './parts/use-tree.ts';
-import type { OpenedProfile } from './profile-store.ts';
+import type { OpenedProfile } from '../profile-intake/profile-store.ts';
+import type { TreeState } from '../profile-parts/use-tree.ts';
 
 export type ViewName =
   'Tree' | 'Flame chart' | 'Own time' | 'Scores' | 'Validation' | 'Timings' | 'Compare' | 'Raw JSON';

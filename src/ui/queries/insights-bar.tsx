@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { Button } from '../kit/button.tsx';
 import { Callout, Checkbox, Row } from '../kit/parts.tsx';
-import { ConnectionPicker } from '../remote/connection-picker.tsx';
+import { ConnectionPicker } from '../stores/connection-picker.tsx';
 import styles from './form.module.css';
 import { readInsights, refreshLive, resetInsights, useInsights } from './insights-store.ts';
 

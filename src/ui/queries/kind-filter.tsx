@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { KIND_LABELS, type LogEntry, QUERY_KINDS, type QueryKind } from '../../profile/log/record.ts';
-import { useQueries } from './queries-store.ts';
+import { useQueries } from '../state/query-log.ts';
 
 export function useOfKind(entries: readonly LogEntry[]): readonly LogEntry[] {
   const kind = useQueries((state) => state.kind);

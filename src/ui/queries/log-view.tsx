@@ -9,13 +9,13 @@ import type { LogView as Log } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
 import { Badge, Checkbox, EmptyState, type Tone } from '../kit/parts.tsx';
-import { openProfile } from '../profile/intake/profile-intake.ts';
-import { PhaseBar } from '../profile/parts/phase-bar.tsx';
+import { openProfile } from '../profile-intake/profile-intake.ts';
+import { PhaseBar } from '../profile-parts/phase-bar.tsx';
+import { useQueries, useUnseen } from '../state/query-log.ts';
 import { EntryActions } from './entry-actions.tsx';
 import { KindFilter, useOfKind } from './kind-filter.tsx';
 import { Moment } from './moment.tsx';
 import styles from './queries.module.css';
-import { useQueries, useUnseen } from './queries-store.ts';
 
 const PAGE = 50;
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { plural } from '../../text/plural.ts';
+import { useUnseen } from '../state/query-log.ts';
 import styles from './monitor-badge.module.css';
-import { useUnseen } from './queries-store.ts';
 
 /** A dot with no text, so that the tab around it keeps its name. */
 export function MonitorBadge(): ReactNode {

@@ -7,12 +7,12 @@ import { worker } from '../../worker/client.ts';
 import type { LogView } from '../../worker/queries/query-log.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Checkbox, Muted, Row } from '../kit/parts.tsx';
+import { useUnseen } from '../state/query-log.ts';
 import { showLoggedProfile } from './entry-actions.tsx';
 import form from './form.module.css';
 import { Moment } from './moment.tsx';
 import { NumberSetting } from './number-setting.tsx';
 import styles from './queries.module.css';
-import { useUnseen } from './queries-store.ts';
 
 type Threshold = readonly [key: Exclude<keyof LogSettings, Monitor>, label: string, unit: string, min?: number];
 

@@ -5,10 +5,10 @@ import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Badge } from '../kit/parts.tsx';
 import { reportError } from '../state/notices.ts';
+import { useQueries } from '../state/query-log.ts';
 import { refreshLive, useInsights } from './insights-store.ts';
 import { Moment } from './moment.tsx';
 import styles from './queries.module.css';
-import { useQueries } from './queries-store.ts';
 
 const TICK_MS = 100;
 

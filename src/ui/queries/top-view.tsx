@@ -7,14 +7,14 @@ import { sum } from '../../profile/statistics.ts';
 import { worker } from '../../worker/client.ts';
 import type { LogView } from '../../worker/queries/query-log.ts';
 import { Badge, Checkbox } from '../kit/parts.tsx';
-import { Blank, ShareCell } from '../profile/parts/cells.tsx';
-import table from '../profile/parts/table.module.css';
+import { Blank, ShareCell } from '../profile-parts/cells.tsx';
+import table from '../profile-parts/table.module.css';
+import { useQueries } from '../state/query-log.ts';
 import { EntryActions } from './entry-actions.tsx';
 import form from './form.module.css';
 import { KindFilter, useOfKind } from './kind-filter.tsx';
 import { EmptyLog } from './log-view.tsx';
 import styles from './queries.module.css';
-import { useQueries } from './queries-store.ts';
 
 const RANKINGS: Readonly<Record<Ranking, string>> = { meanMs: 'mean', p95Ms: 'p95', totalMs: 'total', count: 'count' };
 const SIZES = [3, 5, 10, 25, 50, 100];

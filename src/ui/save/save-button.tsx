@@ -5,7 +5,7 @@ import { Menu, MenuItem } from '../kit/menu.tsx';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen } from '../state/focus.ts';
 import { reportError } from '../state/notices.ts';
-import { focusGrid, useTableState } from '../table/table-state.ts';
+import { focusGrid, useTableState } from '../state/table.ts';
 import styles from './save-button.module.css';
 import type { Destination } from './save-document.tsx';
 

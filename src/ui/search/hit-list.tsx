@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import type { Highlighted, SearchHit } from '../../search/request.ts';
 import { worker } from '../../worker/client.ts';
-import { previewFromLibrary } from '../fetch/show-preview.tsx';
 import { Badge, Callout } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
-import { ScoreTree } from '../profile/parts/score-tree.tsx';
+import { previewFromLibrary } from '../preview/show-preview.tsx';
+import { ScoreTree } from '../profile-parts/score-tree.tsx';
 import { reportError } from '../state/notices.ts';
-import { revealResource } from '../table/reveal.ts';
+import { revealResource } from '../state/reveal.ts';
 import { FieldLines } from './hit-fields.tsx';
 import styles from './hits.module.css';
 import type { Answered } from './use-results.ts';

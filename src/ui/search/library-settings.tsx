@@ -5,13 +5,13 @@ import type { StarterCollection } from '../../fetch/library/manifest.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
-import { FileButton } from '../fetch/file-button.tsx';
 import { JobState } from '../fetch/job-state.tsx';
-import { useJob } from '../fetch/use-job.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { ask } from '../kit/dialog-host.tsx';
+import { FileButton } from '../kit/file-button.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
+import { useJob } from '../kit/use-job.ts';
 import styles from './library-settings.module.css';
 
 const PAGE = 20;

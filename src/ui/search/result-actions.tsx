@@ -9,7 +9,7 @@ import { Button, IconButton } from '../kit/button.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { download } from '../kit/download.ts';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
-import { showProfile } from '../profile/intake/profile-intake.ts';
+import { showProfile } from '../profile-intake/profile-intake.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';

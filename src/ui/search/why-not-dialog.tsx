@@ -6,7 +6,7 @@ import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, Field } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
-import { ScoreTree } from '../profile/parts/score-tree.tsx';
+import { ScoreTree } from '../profile-parts/score-tree.tsx';
 import { useSelectedResource } from '../state/panels.ts';
 import styles from './search-panel.module.css';
 

@@ -4,7 +4,7 @@ import { DialogHost } from '../kit/dialog-host.tsx';
 import { ErrorBoundary } from '../kit/error-boundary.tsx';
 import { FileInput } from '../open/file-input.tsx';
 import { StartScreen } from '../open/start-screen.tsx';
-import { ProfileInput } from '../profile/intake/profile-input.tsx';
+import { ProfileInput } from '../profile-intake/profile-input.tsx';
 import { useDocument } from '../state/document.ts';
 import { usePanels } from '../state/panels.ts';
 import { StorageWarning } from '../storage/storage-warning.tsx';

@@ -1,13 +1,13 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { NetworkSettings } from '../fetch/network-settings.tsx';
-import { PresetSettings } from '../fetch/preset-settings.tsx';
+import { PresetSettings } from '../fetch/presets/preset-settings.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, Field } from '../kit/parts.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';
-import { ConnectionSettings } from '../remote/connection-settings.tsx';
 import { LibrarySettings } from '../search/library-settings.tsx';
 import { type Theme, usePreferences } from '../state/preferences.ts';
+import { ConnectionSettings } from '../stores/connection-settings.tsx';
 import styles from './settings-dialog.module.css';
 
 const splitTags = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);

@@ -3,10 +3,10 @@ import { showDialog } from '../kit/dialog-host.tsx';
 import { pickFile } from '../open/file-input.tsx';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen, isTextField } from '../state/focus.ts';
+import { travel } from '../state/history.ts';
 import { PANELS, showPanel } from '../state/panels.ts';
-import { showReplace } from '../table/row-actions.tsx';
-import { focusGrid } from '../table/table-state.ts';
-import { travel } from './history.ts';
+import { focusGrid } from '../state/table.ts';
+import { showReplace } from '../table/actions/row-actions.tsx';
 
 const ShortcutSheet = lazy(async () => ({ default: (await import('./shortcut-sheet.tsx')).ShortcutSheet }));
 

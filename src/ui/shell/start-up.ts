@@ -2,7 +2,7 @@ import { onWorkerStart, worker } from '../../worker/client.ts';
 import { openLaunchedFile } from '../install/launch.ts';
 import { listenForContent } from '../open/intake.ts';
 import { openUrl } from '../open/open-document.ts';
-import { openProfileUrl } from '../profile/intake/profile-intake.ts';
+import { openProfileUrl } from '../profile-intake/profile-intake.ts';
 import { useDocument } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';

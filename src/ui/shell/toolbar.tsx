@@ -5,11 +5,11 @@ import { ExportMenu } from '../export/export-menu.tsx';
 import { Button, IconButton } from '../kit/button.tsx';
 import { newDocument } from '../open/open-document.ts';
 import { OpenMenu } from '../open/open-menu.tsx';
-import { RemoteMenu } from '../remote/remote-menu.tsx';
 import { SaveButton } from '../save/save-button.tsx';
 import { useDocument } from '../state/document.ts';
+import { travel } from '../state/history.ts';
+import { RemoteMenu } from '../stores/remote-menu.tsx';
 import styles from './bars.module.css';
-import { travel } from './history.ts';
 import { showShortcuts } from './shortcuts.tsx';
 import { showSettings } from './show-settings.tsx';
 

@@ -2,8 +2,8 @@ import { ListTree, Play, Square } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button } from '../kit/button.tsx';
 import { Checkbox } from '../kit/parts.tsx';
-import { addConnection, useConnections } from '../remote/connections.tsx';
 import { reportError } from '../state/notices.ts';
+import { addConnection, useConnections } from '../stores/connections.tsx';
 import styles from './console.module.css';
 import { cancelQuery, planQuery, runQuery, useConsole, useRequest } from './console-state.ts';
 

@@ -5,8 +5,8 @@ import type { ResultLine } from '../../worker/sparql/sparql-result.ts';
 import { Callout } from '../kit/parts.tsx';
 import { TermLink } from '../kit/term.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
+import { ROW_HEIGHT, useScroller } from '../kit/use-scroller.ts';
 import { useDocumentVersion } from '../state/document.ts';
-import { ROW_HEIGHT, useScroller } from '../table/use-scroller.ts';
 import styles from './result-table.module.css';
 
 const HEADER_HEIGHT = 30;

@@ -1,10 +1,10 @@
 import { codeOf, describeError, isCancellation } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { ReopenMode } from '../../worker/storage/reopen.ts';
-import { linkToLauncher } from '../install/launcher-file.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { download } from '../kit/download.ts';
 import { fileLinks, linkToHandle } from '../save/file-link.ts';
+import { linkToLauncher } from '../save/launcher-file.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';

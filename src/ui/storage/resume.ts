@@ -3,9 +3,9 @@ import { onWorkerStart } from '../../worker/client.ts';
 import type { ReopenMode } from '../../worker/storage/reopen.ts';
 import { useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
+import { note } from '../state/web-storage.ts';
 import { offerWayOut, restore } from './open-kept.ts';
 import { unkeptWork } from './storage-state.ts';
-import { note } from './web-storage.ts';
 
 const thisTab = note('sessionStorage', 'quadrille.document');
 /** The document last worked on in any tab, unless it was closed there. */

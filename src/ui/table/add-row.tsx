@@ -3,13 +3,13 @@ import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { describeError, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
+import { useAddRow } from '../state/add-row.ts';
 import { isOpening, useDocument } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
+import { followRow, revealRow } from '../state/reveal.ts';
+import { COLUMNS, useColumnCount } from '../state/table.ts';
+import { TermField } from '../terms/term-field.tsx';
 import styles from './add-row.module.css';
-import { useAddRow } from './add-row-state.ts';
-import { followRow, revealRow } from './reveal.ts';
-import { COLUMNS, useColumnCount } from './table-state.ts';
-import { TermField } from './term-field.tsx';
 
 const PREDICATE = 1;
 const OBJECT = 2;

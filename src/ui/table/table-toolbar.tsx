@@ -7,12 +7,12 @@ import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
 import { Badge } from '../kit/parts.tsx';
 import { useDocument } from '../state/document.ts';
 import { usePreferences } from '../state/preferences.ts';
-import styles from './grid.module.css';
-import { sizeOf } from './ranges.ts';
-import { clearFilters } from './reveal.ts';
-import { deleteRows, duplicateRows, showPrefixes, showReplace } from './row-actions.tsx';
-import { RowMenuItems } from './row-menu.tsx';
-import { useColumnCount, useTableState } from './table-state.ts';
+import { sizeOf } from '../state/ranges.ts';
+import { clearFilters } from '../state/reveal.ts';
+import { useColumnCount, useTableState } from '../state/table.ts';
+import { deleteRows, duplicateRows, showPrefixes, showReplace } from './actions/row-actions.tsx';
+import { RowMenuItems } from './actions/row-menu.tsx';
+import styles from './grid/grid.module.css';
 
 export function TableToolbar(): ReactNode {
   const isLoading = useDocument(({ status }) => status?.loading);

@@ -7,7 +7,7 @@ import type { Style } from '../../formats/writer.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
-import { tableView } from '../table.ts';
+import { tableView } from '../table/table-state.ts';
 import { workspace } from '../workspace.ts';
 
 export interface ExportRequest {

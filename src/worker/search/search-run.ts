@@ -9,7 +9,7 @@ import { faultOf, plan as planOf, validate } from '../../search/validate.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { type QueryRunner, trackQuery } from '../queries/tracked-query.ts';
-import { restrictTable } from '../table.ts';
+import { restrictTable } from '../table/table-state.ts';
 import { workspace } from '../workspace.ts';
 import { type Inquiry, indexesIn, type Scope } from './search-scope.ts';
 

@@ -6,7 +6,7 @@ import { declaredPrefixes, tokenize } from '../../sparql/query-text.ts';
 import type { Role } from '../../sparql/token-roles.ts';
 import { vocabularyInUse } from '../../sparql/vocabulary-in-use.ts';
 import { Problem } from '../../task/problem.ts';
-import { vocabulary } from '../vocabulary.ts';
+import { vocabulary } from '../edit/vocabulary.ts';
 import { workspace } from '../workspace.ts';
 import { plan, type QueryRequest } from './sparql-run.ts';
 

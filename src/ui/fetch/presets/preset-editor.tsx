@@ -9,7 +9,7 @@ import { ask } from '../../kit/dialog-host.tsx';
 import { download } from '../../kit/download.ts';
 import { Badge, Callout } from '../../kit/parts.tsx';
 import { notify } from '../../state/notices.ts';
-import { refreshCatalog } from '../preset-state.ts';
+import { refreshCatalog } from '../../state/presets.ts';
 import styles from '../settings.module.css';
 import { asText, draftOf, type Edit, jsonOf, useEdits } from './draft.ts';
 import { PresetForm } from './preset-form.tsx';

@@ -7,12 +7,12 @@ import type { PresetRef } from '../../../worker/fetch/presets.ts';
 import { Button } from '../../kit/button.tsx';
 import { Callout, Muted } from '../../kit/parts.tsx';
 import { Term } from '../../kit/term.tsx';
+import { useJob } from '../../kit/use-job.ts';
 import { confirmCredentials } from '../confirm-credentials.ts';
 import { HitList } from '../hit-list.tsx';
 import { JobState } from '../job-state.tsx';
 import styles from '../settings.module.css';
 import { useHits } from '../use-hits.ts';
-import { useJob } from '../use-job.ts';
 
 function TrialTriples({ trial: { fetched, mapped, notice, quads } }: { trial: Trial }): ReactNode {
   return (

@@ -6,10 +6,10 @@ import type { ReactNode } from 'react';
 import { Button } from '../../kit/button.tsx';
 import { CodeEditor } from '../../kit/code-editor.tsx';
 import { Callout, Checkbox, Field, Muted, Row } from '../../kit/parts.tsx';
-import { ConnectionPicker } from '../../remote/connection-picker.tsx';
+import { profileDraft, useDraft, useRequest, validateDraft } from '../../profile-intake/request-store.ts';
+import { ConnectionPicker } from '../../stores/connection-picker.tsx';
 import { ValidationView } from '../views/validation-view.tsx';
 import styles from './cluster-request.module.css';
-import { profileDraft, useDraft, useRequest, validateDraft } from './request-store.ts';
 
 function run(): boolean {
   void profileDraft();

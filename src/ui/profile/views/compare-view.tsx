@@ -3,13 +3,13 @@ import { change, comparePhases, compareSteps, type Pair } from '../../../profile
 import { formatCount, formatMs } from '../../../profile/format.ts';
 import { collapseToFit, outline, reveal } from '../../../profile/outline.ts';
 import { Badge } from '../../kit/parts.tsx';
-import { Blank, ChangeCell, CountCell, TimeCell } from '../parts/cells.tsx';
-import { FactList } from '../parts/fact-list.tsx';
-import { type Column, StepGrid } from '../parts/step-grid.tsx';
-import type { TreeState } from '../parts/use-tree.ts';
-import { type OpenedProfile, useProfiles } from '../profile-store.ts';
+import { type OpenedProfile, useProfiles } from '../../profile-intake/profile-store.ts';
+import { Blank, ChangeCell, CountCell, TimeCell } from '../../profile-parts/cells.tsx';
+import { type Column, StepGrid } from '../../profile-parts/step-grid.tsx';
+import type { TreeState } from '../../profile-parts/use-tree.ts';
+import styles from '../../profile-parts/viewer.module.css';
+import { FactList } from '../fact-list.tsx';
 import { ROWS_AT_FIRST, titleOf, viewerOf } from '../view-store.ts';
-import styles from '../viewer.module.css';
 import { FindBar } from './find-bar.tsx';
 
 function fromTo(format: (value: number) => string, before?: number, after?: number): string | undefined {

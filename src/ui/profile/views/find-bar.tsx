@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from 'react';
 import { formatCount } from '../../../profile/format.ts';
 import { findSteps } from '../../../profile/steps.ts';
 import { IconButton } from '../../kit/button.tsx';
-import styles from '../viewer.module.css';
+import styles from '../../profile-parts/viewer.module.css';
 
 interface FindBarProps {
   readonly entries: Parameters<typeof findSteps>[0];

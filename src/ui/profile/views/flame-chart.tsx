@@ -14,7 +14,7 @@ import { childEntries } from '../../../profile/outline.ts';
 import { type Analysis, findSteps, type Step } from '../../../profile/steps.ts';
 import { plural } from '../../../text/plural.ts';
 import { classes } from '../../kit/classes.ts';
-import { heatStyle } from '../parts/cells.tsx';
+import { heatStyle } from '../../profile-parts/cells.tsx';
 import styles from './flame-chart.module.css';
 
 export const WHOLE: Span = { from: 0, to: 1 };

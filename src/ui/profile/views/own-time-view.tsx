@@ -4,8 +4,8 @@ import { outline } from '../../../profile/outline.ts';
 import { shareOf } from '../../../profile/steps.ts';
 import { plural } from '../../../text/plural.ts';
 import { Badge, Checkbox } from '../../kit/parts.tsx';
-import { CountCell, OwnCell, ShareCell } from '../parts/cells.tsx';
-import { type Column, StepGrid } from '../parts/step-grid.tsx';
+import { CountCell, OwnCell, ShareCell } from '../../profile-parts/cells.tsx';
+import { type Column, StepGrid } from '../../profile-parts/step-grid.tsx';
 import type { Viewer } from '../view-store.ts';
 import { FindBar } from './find-bar.tsx';
 

@@ -8,7 +8,7 @@ import { exportProfile } from '../../../profile/exported.ts';
 import { indentJson } from '../../../profile/json-text.ts';
 import type { Profile } from '../../../profile/profile.ts';
 import { CodeEditor } from '../../kit/code-editor.tsx';
-import styles from '../viewer.module.css';
+import styles from '../../profile-parts/viewer.module.css';
 
 const EXTENSIONS = [
   json(),

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ExplainedHit } from '../../../profile/profile.ts';
 import { Badge } from '../../kit/parts.tsx';
-import { ScoreTree } from '../parts/score-tree.tsx';
+import { ScoreTree } from '../../profile-parts/score-tree.tsx';
+import styles from '../../profile-parts/viewer.module.css';
 import type { Viewer } from '../view-store.ts';
-import styles from '../viewer.module.css';
 
 export function ScoresView({ hits, viewer }: { hits: readonly ExplainedHit[]; viewer: Viewer }): ReactNode {
   const { hit } = viewer.useView();

@@ -5,8 +5,8 @@ import { collapseToFit } from '../../../profile/outline.ts';
 import { type Analysis, type Step, shareOf } from '../../../profile/steps.ts';
 import { IconButton } from '../../kit/button.tsx';
 import { Badge } from '../../kit/parts.tsx';
-import { Blank, CountCell, OwnCell, ShareCell, TimeCell } from '../parts/cells.tsx';
-import { type Column, StepGrid } from '../parts/step-grid.tsx';
+import { Blank, CountCell, OwnCell, ShareCell, TimeCell } from '../../profile-parts/cells.tsx';
+import { type Column, StepGrid } from '../../profile-parts/step-grid.tsx';
 import type { Viewer } from '../view-store.ts';
 import { FindBar } from './find-bar.tsx';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Validation } from '../../../profile/profile.ts';
 import { Badge, Callout } from '../../kit/parts.tsx';
-import styles from '../viewer.module.css';
+import styles from '../../profile-parts/viewer.module.css';
 
 export function ValidationView({ validation: { valid, verdicts } }: { validation: Validation }): ReactNode {
   return (

@@ -1,0 +1,211 @@
+import { type ReactNode, useState } from 'react';
+import type { MergeOptions } from '../../fetch/merge/merge-plan.ts';
+import type { Extent } from '../../fetch/merge/offer.ts';
+import { FORMATS } from '../../formats/format.ts';
+import { describeError } from '../../task/problem.ts';
+import { plural } from '../../text/plural.ts';
+import { worker } from '../../worker/client.ts';
+import type { Merged, Preview, PreviewRequest } from '../../worker/fetch/merge-preview.ts';
+import { Button } from '../kit/button.tsx';
+import { Dialog } from '../kit/dialog.tsx';
+import { IriLink } from '../kit/iri-link.tsx';
+import { Callout, Checkbox, Field, Muted } from '../kit/parts.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
+import { useDocument, useDocumentVersion } from '../state/document.ts';
+import { useSelectedResource } from '../state/panels.ts';
+import { useFetchChoices } from '../state/presets.ts';
+import styles from './preview.module.css';
+import { PreviewLines, Tick } from './preview-lines.tsx';
+import { useTicks } from './use-ticks.ts';
+
+type Options = Omit<PreviewRequest, 'id' | 'selected'>;
+
+const EXTENTS: Readonly<Record<Extent, string>> = { mapped: 'Mapped', all: 'All triples', document: 'Whole document' };
+
+interface PartProps {
+  readonly preview: Preview;
+  readonly options: Options;
+  readonly onChange: (options: Options) => void;
+}
+
+function Heading({ preview, options, onChange }: PartProps): ReactNode {
+  const { title, subject, source, extents } = preview;
+  const iri = subject ?? source;
+  return (
+    <div className={styles.heading}>
+      <div>
+        <h3>{title}</h3>
+        {iri && <IriLink iri={iri} />}
+      </div>
+      {extents.length > 1 &&
+        extents.map((extent) => (
+          <Button
+            key={extent}
+            variant="quiet"
+            aria-pressed={extent === (options.extent ?? extents[0])}
+            onPress={() => onChange({ ...options, extent })}
+          >
+            {EXTENTS[extent]}
+          </Button>
+        ))}
+    </div>
+  );
+}
+
+function Placement({ preview: { subject, source, selected }, options, onChange }: PartProps): ReactNode {
+  const format = useDocument(({ status }) => status?.format);
+  const needsGraphs = options.provenance === 'graph' && format && !FORMATS[format].holdsGraphs;
+  return (
+    <div className={styles.options}>
+      {subject && (
+        <fieldset>
+          <legend>Put the facts on</legend>
+          <label>
+            <input
+              type="radio"
+              name="target"
+              checked={!options.target}
+              onChange={() => onChange({ ...options, target: undefined })}
+            />
+            <span>The fetched subject</span>
+          </label>
+          <label>
+            <input
+              type="radio"
+              name="target"
+              disabled={!selected}
+              checked={Boolean(options.target)}
+              onChange={() => onChange({ ...options, target: selected?.key })}
+            />
+            {selected ? (
+              <span>
+                The selected resource, <b>{selected.short ?? selected.value}</b>, with owl:sameAs
+              </span>
+            ) : (
+              <Muted>The selected resource (choose one in the table first)</Muted>
+            )}
+          </label>
+        </fieldset>
+      )}
+      {source && (
+        <Field
+          label="Record the source"
+          hint={needsGraphs && `${FORMATS[format].label} holds no named graphs. Keep the result as TriG.`}
+        >
+          <select
+            value={options.provenance}
+            onChange={({ target }) => onChange({ ...options, provenance: target.value as MergeOptions['provenance'] })}
+          >
+            <option value="none">No</option>
+            {subject && <option value="source">With dcterms:source</option>}
+            <option value="graph">As a named graph</option>
+          </select>
+        </Field>
+      )}
+    </div>
+  );
+}
+
+interface LoadedProps extends PartProps {
+  readonly isStale: boolean;
+  readonly error?: string;
+  readonly onClose: (merged?: Merged) => void;
+}
+
+function LoadedPreview({ isStale, error, onClose, ...part }: LoadedProps): ReactNode {
+  const { preview } = part;
+  const { statuses } = preview;
+  const ticks = useTicks(preview);
+  const [replace, setReplace] = useState(false);
+  const [merging, setMerging] = useState<{ failure?: string }>();
+  const countOf = (...wanted: string[]): number => statuses.filter((status) => wanted.includes(status)).length;
+  const differing = countOf('differs');
+  const tally = [
+    [countOf('new'), 'new'],
+    [countOf('present', 'elsewhere'), 'already present'],
+    [differing, 'differing'],
+  ] as const;
+  const isMerging = merging !== undefined && !merging.failure;
+
+  function merge(): void {
+    setMerging({});
+    worker.merge
+      .merge(preview.request, ticks.chosen, replace)
+      .then(onClose, (cause) => setMerging({ failure: describeError(cause) }));
+  }
+
+  const failure = merging?.failure ?? error;
+  return (
+    <Dialog
+      title="Preview"
+      wide
+      onClose={() => onClose()}
+      footer={
+        <>
+          <span role="status" className={styles.count}>
+            {isMerging ? 'Merging…' : ticks.count === 0 ? 'Nothing to add' : `${plural(ticks.count, 'triple')} to add`}
+          </span>
+          <Button onPress={() => onClose()}>Cancel</Button>
+          <Button variant="primary" autoFocus isDisabled={ticks.count === 0 || isStale || isMerging} onPress={merge}>
+            Merge
+          </Button>
+        </>
+      }
+    >
+      <Heading {...part} />
+      {preview.notice && <Callout tone="warning">{preview.notice}</Callout>}
+      <div className={styles.table}>
+        <div className={styles.summary}>
+          <Tick label="Everything" ticks={ticks} start={0} count={statuses.length} />
+          <span>
+            {tally
+              .filter(([count]) => count > 0)
+              .map(([count, word]) => plural(count, word, word))
+              .join(' · ') || 'No triples'}
+          </span>
+          {differing > 0 && (
+            <Checkbox checked={replace} onChange={setReplace}>
+              Replace the values that they differ from
+            </Checkbox>
+          )}
+        </div>
+        <PreviewLines key={preview.request.extent} preview={preview} ticks={ticks} />
+      </div>
+      <Placement {...part} />
+      {failure && <Callout tone="danger">{failure}</Callout>}
+    </Dialog>
+  );
+}
+
+export function PreviewDialog({ id, onClose }: { id: string; onClose: (merged?: Merged) => void }): ReactNode {
+  const selected = useSelectedResource();
+  const version = useDocumentVersion();
+  const [options, setOptions] = useState<Options>({ provenance: useFetchChoices.getState().provenance });
+  const { value, error, pending } = useAnswer(
+    (signal) => worker.merge.preview({ id, selected, ...options }, signal),
+    [id, selected, options, version],
+  );
+
+  function change(next: Options): void {
+    setOptions(next);
+    useFetchChoices.setState({ provenance: next.provenance });
+  }
+
+  if (value) {
+    return (
+      <LoadedPreview
+        preview={value}
+        options={options}
+        onChange={change}
+        isStale={pending}
+        error={error}
+        onClose={onClose}
+      />
+    );
+  }
+  return (
+    <Dialog title="Preview" wide onClose={() => onClose()}>
+      {error ? <Callout tone="danger">{error}</Callout> : <Muted>Comparing with the document…</Muted>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import type { QueryKind } from '../../profile/log/record.ts';
+import type { Ranking } from '../../profile/log/top.ts';
+import { onWorkerStart, worker } from '../../worker/client.ts';
+import type { RunningQuery } from '../../worker/queries/tracked-query.ts';
+import { showPanel } from './panels.ts';
+
+export type QueriesView = 'Log' | 'Top N' | 'Timing' | 'Monitors';
+
+interface QueriesState {
+  readonly running: readonly RunningQuery[];
+  /** Rises whenever the log, its notices or its settings change. */
+  readonly version: number;
+  readonly view: QueriesView;
+  readonly kind?: QueryKind;
+  readonly slowOnly: boolean;
+  readonly find: string;
+  readonly ranking: Ranking;
+  readonly byShape: boolean;
+}
+
+export const useQueries = create<QueriesState>(() => ({
+  running: [],
+  version: 0,
+  view: 'Log',
+  slowOnly: false,
+  find: '',
+  ranking: 'meanMs',
+  byShape: true,
+}));
+
+/** How many of the monitors' latest notices the user has not seen. Kept apart so that the badge need not load the log. */
+export const useUnseen = create<{ count: number }>()(
+  persist(() => ({ count: 0 }), { name: 'quadrille.unseen-notices' }),
+);
+
+/** Shows the whole log. */
+export function showLog(): void {
+  useQueries.setState({ view: 'Log', kind: undefined, slowOnly: false, find: '' });
+  showPanel('Queries');
+}
+
+onWorkerStart(() => {
+  void worker.queries.watch(({ running, raised }) => {
+    useQueries.setState(({ version }) => ({ running, version: raised === undefined ? version : version + 1 }));
+    if (raised) useUnseen.setState(({ count }) => ({ count: count + raised }));
+  });
+});

@@ -1,0 +1,66 @@
+import { Database } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { MenuTrigger } from 'react-aria-components';
+import { worker } from '../../worker/client.ts';
+import type { OriginSummary } from '../../worker/stores/remote-write.ts';
+import { Button } from '../kit/button.tsx';
+import { showDialog } from '../kit/dialog-host.tsx';
+import { MenuItem, MenuList, MenuSeparator, Popover } from '../kit/menu.tsx';
+import { showSettings } from '../shell/show-settings.tsx';
+import { useDocument } from '../state/document.ts';
+import { dismissNotices, reportError } from '../state/notices.ts';
+
+type Dialogs = typeof import('./dialogs.ts');
+
+function show(render: (dialogs: Dialogs, onClose: () => void) => ReactNode): void {
+  // A notice would lie over the buttons of a tall dialog.
+  dismissNotices(({ tone }) => tone === 'info');
+  import('./dialogs.ts').then((dialogs) => showDialog((close) => render(dialogs, () => close()))).catch(reportError);
+}
+
+function Items({ origin }: { origin?: OriginSummary }): ReactNode {
+  return (
+    <MenuList>
+      <MenuItem
+        isDisabled={!origin}
+        hint={origin ? origin.connection?.name : 'Not from a store'}
+        onAction={() =>
+          origin && show(({ WriteBackDialog }, close) => <WriteBackDialog origin={origin} onClose={close} />)
+        }
+      >
+        Write back…
+      </MenuItem>
+      <MenuItem
+        onAction={() => show(({ GraphStoreDialog }, close) => <GraphStoreDialog origin={origin} onClose={close} />)}
+      >
+        Send to a graph store…
+      </MenuItem>
+      <MenuItem onAction={() => show(({ PublishDialog }, close) => <PublishDialog onClose={close} />)}>
+        Publish to OpenSearch…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem onAction={() => showSettings('Connections')}>Connections…</MenuItem>
+    </MenuList>
+  );
+}
+
+export function RemoteMenu(): ReactNode {
+  const isLoaded = useDocument(({ status }) => status?.loading === false);
+  const [opened, setOpened] = useState<{ readonly origin?: OriginSummary }>();
+  async function open(): Promise<void> {
+    setOpened({ origin: await worker.remote.originSummary() });
+  }
+  return (
+    <MenuTrigger
+      isOpen={opened !== undefined}
+      onOpenChange={(isOpen) => (isOpen ? open().catch(reportError) : setOpened(undefined))}
+    >
+      <Button variant="quiet" icon={Database} isDisabled={!isLoaded}>
+        Server
+      </Button>
+      <Popover>
+        <Items origin={opened?.origin} />
+      </Popover>
+    </MenuTrigger>
+  );
+}

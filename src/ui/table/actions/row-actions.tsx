@@ -1,0 +1,94 @@
+import { lazy } from 'react';
+import { RDF_TYPE } from '../../../rdf/namespaces.ts';
+import { Problem } from '../../../task/problem.ts';
+import { plural } from '../../../text/plural.ts';
+import { worker } from '../../../worker/client.ts';
+import { showDialog } from '../../kit/dialog-host.tsx';
+import { withActivity } from '../../state/activity.ts';
+import { fillAddRow } from '../../state/add-row.ts';
+import { useDocument } from '../../state/document.ts';
+import { notify } from '../../state/notices.ts';
+import { sizeOf } from '../../state/ranges.ts';
+import { cursorRow, moveCursor, useTableState } from '../../state/table.ts';
+import { draftOf, typedText } from '../../terms/drafts.ts';
+import { announce } from './outcome.ts';
+
+const DuplicateDialog = lazy(async () => ({ default: (await import('./duplicate-dialog.tsx')).DuplicateDialog }));
+const ReplaceDialog = lazy(async () => ({ default: (await import('./replace-dialog.tsx')).ReplaceDialog }));
+const PrefixDialog = lazy(async () => ({ default: (await import('./prefix-dialog.tsx')).PrefixDialog }));
+
+/** The ids of the selected rows, in the order shown. */
+export function selectedRows(): Promise<number[]> {
+  return worker.table.rowsIn(useTableState.getState().selection);
+}
+
+let lastEditingId = 0;
+
+/** Opens the editor at the cursor. `typed` is a character that replaces the cell's text. */
+export function startEditing(typed?: string): void {
+  const row = cursorRow();
+  if (!row || useDocument.getState().status?.loading) return;
+  const { cursor, storing } = useTableState.getState();
+  const { position } = cursor;
+  const isFollowUp = storing?.editing.row.row === row.row && storing.editing.position === position;
+  const initial = isFollowUp ? storing.draft : draftOf(row.terms[position]);
+  const editing = { id: ++lastEditingId, row, position, initial, typed, isFollowUp };
+  useTableState.setState({ editing, reveal: { centre: false } });
+}
+
+export async function deleteRows(): Promise<void> {
+  const { selection, window } = useTableState.getState();
+  if (selection.length === 0) return;
+  // The selection goes first: a second key press would otherwise delete as many rows again.
+  const left = window.count - sizeOf(selection);
+  if (left > 0) moveCursor(Math.min(selection[0][0], left - 1));
+  else useTableState.setState({ selection: [] });
+  const count = await worker.edit.remove(selection);
+  if (count > 1) notify(`Deleted ${plural(count, 'row')}.`);
+}
+
+function clipboard(): Clipboard {
+  if (navigator.clipboard) return navigator.clipboard;
+  throw new Problem('The browser gives the clipboard only to pages served over https or from this computer.');
+}
+
+export async function copyRows(): Promise<void> {
+  const { selection } = useTableState.getState();
+  if (selection.length === 0) return;
+  const text = worker.edit.copy(selection);
+  // Safari allows the write only while the key press is being handled, so it is given the text as a promise.
+  const item = new ClipboardItem({ 'text/plain': text.then((lines) => new Blob([lines], { type: 'text/plain' })) });
+  await Promise.all([text, clipboard().write([item])]);
+  notify(`Copied ${plural(sizeOf(selection), 'row')}.`);
+}
+
+export async function cutRows(): Promise<void> {
+  await copyRows();
+  await deleteRows();
+}
+
+export async function copyCell(): Promise<void> {
+  const term = cursorRow()?.terms[useTableState.getState().cursor.position];
+  if (term) await clipboard().writeText(term.value);
+}
+
+export async function pasteRows(text?: string): Promise<void> {
+  const pasted = text ?? (await clipboard().readText());
+  await announce('Pasted', await withActivity('Pasting', () => worker.edit.paste(pasted)));
+}
+
+/** A graph cannot hold a triple twice, so one row goes to the add row to be altered, and several ask what differs. */
+export async function duplicateRows(): Promise<void> {
+  const { selection, window, cursor } = useTableState.getState();
+  const only = sizeOf(selection) === 1 && window.rows.find(({ index }) => index === selection[0][0]);
+  if (only)
+    fillAddRow(
+      only.terms.map((term, at) => (at === 1 && term.value === RDF_TYPE ? 'a' : typedText(term))),
+      cursor.position,
+    );
+  else if (selection.length > 0)
+    await showDialog((close) => <DuplicateDialog selection={selection} onClose={() => close()} />);
+}
+
+export const showReplace = (): Promise<void> => showDialog((close) => <ReplaceDialog onClose={() => close()} />);
+export const showPrefixes = (): Promise<void> => showDialog((close) => <PrefixDialog onClose={() => close()} />);
