@@ -3,7 +3,7 @@ import type { Graph } from './graph.ts';
 import type { IdQuad } from './term-id.ts';
 
 /** The net difference between two states of a graph. Each list is in file order. */
-export interface Edits {
+export interface RowEdits {
   /** Rows whose quad was edited in place. */
   readonly replaced: readonly { readonly row: number; readonly before: Quad; readonly after: Quad }[];
   readonly removed: readonly { readonly row: number; readonly quad: Quad }[];
@@ -49,15 +49,15 @@ export class Delta {
     return this.mentionedRows;
   }
 
-  edits(graph: Graph): Edits {
+  edits(graph: Graph): RowEdits {
     const entries = (quads: Map<string, number>): { row: number; quad: Quad }[] =>
       Array.from(quads, ([key, row]) => ({
         row,
         quad: graph.quadFromIds(key.split(',').map(Number) as unknown as IdQuad),
       })).sort((a, b) => graph.rows.compare(a.row, b.row));
     const added = new Map(entries(this.added).map((entry) => [entry.row, entry]));
-    const replaced: Edits['replaced'][number][] = [];
-    const removed: Edits['removed'][number][] = [];
+    const replaced: RowEdits['replaced'][number][] = [];
+    const removed: RowEdits['removed'][number][] = [];
     for (const entry of entries(this.removed)) {
       const successor = added.get(entry.row);
       added.delete(entry.row);

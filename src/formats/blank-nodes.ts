@@ -26,7 +26,7 @@ export async function freeBlankPrefix(file: PackedText): Promise<string> {
 }
 
 /** Makes the blank nodes of one file, as `Source.blankPrefix` describes. */
-export class BlankNodes {
+export class BlankNodeLabels {
   /** How many unlabelled nodes have been made. */
   count = 0;
   private readonly renamed = new Map<string, BlankNode>();

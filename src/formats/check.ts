@@ -1,5 +1,5 @@
 import { Problem, type ProblemDetails } from '../task/problem.ts';
-import { BlankNodes } from './blank-nodes.ts';
+import { BlankNodeLabels } from './blank-nodes.ts';
 import { LINE_BREAK } from './decoding/decode.ts';
 import { type Format, isLineFormat } from './format.ts';
 import { type RdfInput, readRdf, recognise } from './read.ts';
@@ -32,7 +32,7 @@ function lineFault(text: string, line: number, format: Format): Fault[] {
     format,
     strict: false,
     base: '',
-    blanks: new BlankNodes(' '),
+    blanks: new BlankNodeLabels(' '),
     emit: ignore,
     declarePrefix: ignore,
   };

@@ -1,6 +1,6 @@
 import { RDF } from '../rdf/namespaces.ts';
 import { factory, type Quad, type Term, termKey } from '../rdf/terms.ts';
-import { type Description, type Outline, REIFIES } from './outline.ts';
+import { type Description, type GraphOutline, REIFIES } from './outline.ts';
 
 export interface NestingRules {
   /** Whether a blank node may lose its label. */
@@ -16,7 +16,7 @@ const MAX_DEPTH = 24;
 /** These passes yield now and then, with nothing, so that their caller can pause. */
 type Work = Generator<string>;
 
-function* nestBlankNodes(outline: Outline, rules: NestingRules): Work {
+function* nestBlankNodes(outline: GraphOutline, rules: NestingRules): Work {
   for (const [label, use] of outline.blankUses) {
     yield '';
     const { holder } = use;
@@ -29,7 +29,7 @@ function* nestBlankNodes(outline: Outline, rules: NestingRules): Work {
 }
 
 /** Puts each reifier of just one triple after that triple, where the graph asserts it. */
-function* nestAnnotations(outline: Outline): Work {
+function* nestAnnotations(outline: GraphOutline): Work {
   const positions = new Map<Description, Map<string, number>>();
   const keyOf = (predicate: Term, object: Term): string => `${predicate.value} ${termKey(object)}`;
   for (const reifier of outline.reifiers) {
@@ -55,7 +55,7 @@ function unnest(description: Description): void {
 }
 
 /** The nested descriptions, each after its parent. A cycle is cut at its first member, which goes to the margin. */
-function* parentsFirst(outline: Outline): Generator<string, Description[]> {
+function* parentsFirst(outline: GraphOutline): Generator<string, Description[]> {
   const ordered = new Set<Description>();
   for (const start of outline.descriptions()) {
     if (!start.parent) continue;
@@ -74,7 +74,7 @@ function* parentsFirst(outline: Outline): Generator<string, Description[]> {
   return [...ordered];
 }
 
-function isListCell(outline: Outline, cell: Description, rules: NestingRules): boolean {
+function isListCell(outline: GraphOutline, cell: Description, rules: NestingRules): boolean {
   const { predicates, objects } = cell;
   if (predicates.length !== 2 || !cell.isAnonymous) return false;
   const first = predicates[0].value === `${RDF}first` ? 0 : 1;
@@ -84,7 +84,7 @@ function isListCell(outline: Outline, cell: Description, rules: NestingRules): b
   return rules.fitsList(objects[first]) && (isEnd || outline.nestedAt(cell, 1 - first)?.isList === true);
 }
 
-function isAnonymous(outline: Outline, description: Description, rules: NestingRules): boolean {
+function isAnonymous(outline: GraphOutline, description: Description, rules: NestingRules): boolean {
   const { subject, parent, isAnnotation } = description;
   const use = subject.termType === 'BlankNode' ? outline.blankUses.get(subject.value) : undefined;
   if (!use || use.isPinned || use.graphs > 1 || !rules.mayUnlabel(subject.value)) return false;
@@ -92,7 +92,7 @@ function isAnonymous(outline: Outline, description: Description, rules: NestingR
 }
 
 /** Decides what is written inside what, which blank nodes need no label, and which are lists. */
-export function* planNesting(outline: Outline, rules: NestingRules): Work {
+export function* planNesting(outline: GraphOutline, rules: NestingRules): Work {
   yield* nestBlankNodes(outline, rules);
   if (rules.hasAnnotations) yield* nestAnnotations(outline);
   const nested = yield* parentsFirst(outline);

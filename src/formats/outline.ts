@@ -39,7 +39,7 @@ export interface BlankUse {
 export const REIFIES = `${RDF}reifies`;
 
 /** Quads grouped by graph and subject, in their order, as all the writers of nested formats need them. */
-export class Outline {
+export class GraphOutline {
   readonly graphs = new Map<string, OutlineGraph>();
   readonly blankUses = new Map<string, BlankUse>();
   /** Every predicate, by IRI, also those inside triple terms. */

@@ -3,7 +3,7 @@ import type { Quad } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { plural } from '../text/plural.ts';
-import { BlankNodes, freeBlankPrefix } from './blank-nodes.ts';
+import { BlankNodeLabels, freeBlankPrefix } from './blank-nodes.ts';
 import { checkedIri } from './checked-terms.ts';
 import { headBytes, isGzip } from './decoding/bytes.ts';
 import { type PackedText, readLines, textChunks } from './decoding/decode.ts';
@@ -105,7 +105,7 @@ export async function readRdf(
     strict: input.format !== undefined,
     base: input.base.split('#', 1)[0],
     lineEnd: input.readAs?.lineEnd,
-    blanks: new BlankNodes(blankPrefix),
+    blanks: new BlankNodeLabels(blankPrefix),
     signal,
     async loadContext(url) {
       if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];

@@ -1,10 +1,10 @@
 import type { NamedNode, Quad } from '../rdf/terms.ts';
-import type { BlankNodes } from './blank-nodes.ts';
+import type { BlankNodeLabels } from './blank-nodes.ts';
 import type { Format } from './format.ts';
 import type { Source } from './source.ts';
 
 /** What the reader of one format is given. */
-export interface Reading {
+export interface FileReading {
   /** The decoded text. Taking from it also reports progress, pauses, and stops on cancellation. */
   readonly chunks: AsyncIterable<string>;
   /** The text of some lines, counted from 1, for explaining an error. */
@@ -16,7 +16,7 @@ export interface Reading {
   readonly base: string;
   /** As an earlier reading found it. */
   readonly lineEnd?: Source['lineEnd'];
-  readonly blanks: BlankNodes;
+  readonly blanks: BlankNodeLabels;
   readonly signal?: AbortSignal;
   readonly loadContext: (url: string) => Promise<unknown>;
   /** Checks an IRI that was read from XML or JSON, and resolves it. */
@@ -29,4 +29,4 @@ export interface Reading {
 /** What a reader learns about the file. */
 export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'lineEnd' | 'context' | 'droppedKeys'>;
 
-export type Reader = (reading: Reading) => Promise<Findings>;
+export type Reader = (reading: FileReading) => Promise<Findings>;

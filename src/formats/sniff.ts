@@ -1,5 +1,5 @@
 import { Problem } from '../task/problem.ts';
-import { BlankNodes } from './blank-nodes.ts';
+import { BlankNodeLabels } from './blank-nodes.ts';
 import { linesOf } from './decoding/decode.ts';
 import { type Format, isLineFormat } from './format.ts';
 import { findFault } from './turtle/turtle-parser.ts';
@@ -23,7 +23,7 @@ function sniffTurtleFamily(head: string, isWhole: boolean, claimed: Format | und
         strict: false,
         base: 'file:///',
         // No label can begin with a space.
-        blanks: new BlankNodes(' '),
+        blanks: new BlankNodeLabels(' '),
         declarePrefix: () => undefined,
         emit: (quad) => {
           statements++;

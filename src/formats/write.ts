@@ -4,11 +4,11 @@ import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { FORMATS, type Format, isLineFormat, type WrittenFormat } from './format.ts';
 import { fitter, LOSSES, lossyFitter } from './losses.ts';
-import { Outline } from './outline.ts';
+import { GraphOutline } from './outline.ts';
 import type { Source } from './source.ts';
-import type { Pieces, Style, Writer } from './writer.ts';
+import type { Pieces, Writer, WriterStyle } from './writer.ts';
 
-export interface WriteOptions extends Style, TaskOptions {
+export interface WriteOptions extends WriterStyle, TaskOptions {
   /** Accepts what `findLosses` lists. Otherwise any loss is a `Problem` with the code 'cannot-hold'. */
   readonly lossy?: boolean;
   /** How many quads there are, for progress. */
@@ -18,7 +18,7 @@ export interface WriteOptions extends Style, TaskOptions {
 const CHUNK_CHARACTERS = 500_000;
 
 /** The options that write a file anew as it was: its base, relative IRIs, context and blank-node labels. */
-export function writeOptionsOf(source: Source): Style {
+export function writeOptionsOf(source: Source): WriterStyle {
   const { prefixes, context, remoteContexts, blankPrefix, declaredBase, relativeIris } = source;
   const kept = { prefixes, context, remoteContexts, blankPrefix, address: source.base, keepLabels: true };
   if (declaredBase) return { ...kept, base: declaredBase };
@@ -56,7 +56,7 @@ export async function* writeChunks(
         throw new Problem(`${label} cannot hold ${LOSSES[kind].what}.`, details);
       });
   const isLines = isLineFormat(format);
-  const outline = new Outline(options.keepLabels && (format === 'rdfxml' || format === 'jsonld'));
+  const outline = new GraphOutline(options.keepLabels && (format === 'rdfxml' || format === 'jsonld'));
   const slicer = new Slicer(options.signal);
   let total = options.total;
   let done = 0;

@@ -1,11 +1,11 @@
 import type { Prefixes } from '../rdf/prefixes.ts';
 import { factory, quadOf } from '../rdf/terms.ts';
 import { missingPrefixes } from '../rdf/well-known-prefixes.ts';
-import type { Outline } from './outline.ts';
+import type { GraphOutline } from './outline.ts';
 import type { BaseOptions } from './relative-iri.ts';
 import type { Source } from './source.ts';
 
-export interface Style extends BaseOptions, Partial<Pick<Source, 'context' | 'remoteContexts' | 'blankPrefix'>> {
+export interface WriterStyle extends BaseOptions, Partial<Pick<Source, 'context' | 'remoteContexts' | 'blankPrefix'>> {
   readonly prefixes?: Prefixes;
   /** Where the file came from, which its JSON-LD context may be relative to. */
   readonly address?: string;
@@ -17,19 +17,19 @@ export interface Style extends BaseOptions, Partial<Pick<Source, 'context' | 're
 export type Pieces = Generator<string>;
 
 /** Writes one of the formats that group triples by subject. */
-export type Writer = (outline: Outline, style: Style) => Pieces | Promise<Pieces>;
+export type Writer = (outline: GraphOutline, style: WriterStyle) => Pieces | Promise<Pieces>;
 
 /** Whether the label is one that our reader made up for an unlabelled node. */
-export function isMadeUp(label: string, { blankPrefix }: Style): boolean {
+export function isMadeUp(label: string, { blankPrefix }: WriterStyle): boolean {
   return blankPrefix !== undefined && label.startsWith(blankPrefix) && /^\d+$/.test(label.slice(blankPrefix.length));
 }
 
-export function mayUnlabel(style: Style): (label: string) => boolean {
+export function mayUnlabel(style: WriterStyle): (label: string) => boolean {
   return (label) => !style.keepLabels || isMadeUp(label, style);
 }
 
 /** The well-known prefixes of the outline's predicates, classes and datatypes that are not declared yet. */
-export function vocabularyPrefixes(outline: Outline, declared: Prefixes): Prefixes {
+export function vocabularyPrefixes(outline: GraphOutline, declared: Prefixes): Prefixes {
   const nobody = factory.blankNode('x');
   const quads = Array.from(outline.samples, ([iri, { predicate, object }]) =>
     quadOf(nobody, predicate, iri === predicate.value ? nobody : object),
@@ -38,6 +38,6 @@ export function vocabularyPrefixes(outline: Outline, declared: Prefixes): Prefix
 }
 
 /** The document's prefixes; or, for one that has none, such as N-Triples, the well-known ones that it can use. */
-export function prefixesFor(outline: Outline, { prefixes = {} }: Style): Prefixes {
+export function prefixesFor(outline: GraphOutline, { prefixes = {} }: WriterStyle): Prefixes {
   return Object.keys(prefixes).length > 0 ? prefixes : vocabularyPrefixes(outline, {});
 }

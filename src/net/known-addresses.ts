@@ -1,5 +1,5 @@
 /** Where a resource is described, and what that description calls it. */
-export interface Located {
+export interface LocatedAddress {
   readonly iri: string;
   readonly address: string;
 }
@@ -8,7 +8,7 @@ export interface Located {
  * Publishers whose identifiers redirect through plain http or through hops without CORS headers. Each pattern also
  * takes the address of the resource's web page, which is what people tend to paste.
  */
-const PUBLISHERS: readonly (readonly [pattern: RegExp, locate: (id: string) => Located])[] = [
+const PUBLISHERS: readonly (readonly [pattern: RegExp, locate: (id: string) => LocatedAddress])[] = [
   [
     /^https?:\/\/(?:www\.|m\.)?wikidata\.org\/(?:entity\/|wiki\/(?:Property:|Lexeme:)?)([QPL]\d+)(?:[?#].*)?$/,
     (id) => ({
@@ -30,7 +30,7 @@ const PUBLISHERS: readonly (readonly [pattern: RegExp, locate: (id: string) => L
   ],
 ];
 
-export function locate(iri: string): Located {
+export function locate(iri: string): LocatedAddress {
   for (const [pattern, located] of PUBLISHERS) {
     const id = pattern.exec(iri)?.[1];
     if (id) return located(id);

@@ -1,12 +1,12 @@
 import { groupBy } from '../rdf/group-by.ts';
 import type { Phase, ProfileNode } from './profile.ts';
-import type { Step } from './steps.ts';
+import type { ProfileStep } from './steps.ts';
 
 /** A step of one profile with its counterpart in another. One side is absent where a step came or went. */
 export interface Pair {
   readonly source: ProfileNode;
-  readonly before?: Step;
-  readonly after?: Step;
+  readonly before?: ProfileStep;
+  readonly after?: ProfileStep;
   readonly children: readonly Pair[];
 }
 
@@ -20,8 +20,8 @@ const LIKENESSES: readonly ((node: ProfileNode) => string | undefined)[] = [
 ];
 
 /** Matches siblings to siblings, in order where several are alike. */
-export function compareSteps(before: readonly Step[], after: readonly Step[]): Pair[] {
-  const matches = new Map<Step, Step>();
+export function compareSteps(before: readonly ProfileStep[], after: readonly ProfileStep[]): Pair[] {
+  const matches = new Map<ProfileStep, ProfileStep>();
   const unmatched = new Set(before);
   for (const likeness of LIKENESSES) {
     if (unmatched.size === 0 || matches.size === after.length) break;
@@ -34,7 +34,7 @@ export function compareSteps(before: readonly Step[], after: readonly Step[]): P
       unmatched.delete(match);
     }
   }
-  const pair = (source: ProfileNode, old?: Step, now?: Step): Pair => ({
+  const pair = (source: ProfileNode, old?: ProfileStep, now?: ProfileStep): Pair => ({
     source,
     before: old,
     after: now,

@@ -1,7 +1,7 @@
 import { Problem } from '../task/problem.ts';
 import { z } from '../text/schema.ts';
 import type { Explanation, Profile, ProfileNode } from './profile.ts';
-import { check, type Json } from './readers/fields.ts';
+import { check, type ProfileJson } from './readers/fields.ts';
 
 const FORMAT = 'quadrille-profile';
 const VERSION = 1;
@@ -81,7 +81,7 @@ export function exportProfile(profile: Profile): string {
   );
 }
 
-export function readExported(json: Json): Profile | undefined {
+export function readExported(json: ProfileJson): Profile | undefined {
   if (json.format !== FORMAT) return undefined;
   if (json.version !== VERSION) {
     throw new Problem(

@@ -2,10 +2,10 @@ import { plural } from '../text/plural.ts';
 import { excerpt, formatCount, formatFactor, formatMs, formatShare } from './format.ts';
 import { meaningOf } from './glossary.ts';
 import { hotSpots } from './hot-spots.ts';
-import type { Entry } from './outline.ts';
+import type { OutlineEntry } from './outline.ts';
 import type { Profile, ProfileNode } from './profile.ts';
 import { median } from './statistics.ts';
-import type { Analysis, Step } from './steps.ts';
+import type { Analysis, ProfileStep } from './steps.ts';
 
 export interface Finding {
   readonly kind: 'incomplete' | 'time' | 'cross-product' | 'wildcard' | 'estimate' | 'skew';
@@ -28,9 +28,9 @@ function label({ name, description }: ProfileNode): string {
 }
 
 /** The worst few steps by `rank`, which is 0 where there is nothing to say. A clause counts once over all shards. */
-function worst(analysis: Analysis, rank: (entry: Entry<Step>) => number): Entry<Step>[] {
+function worst(analysis: Analysis, rank: (entry: OutlineEntry<ProfileStep>) => number): OutlineEntry<ProfileStep>[] {
   const ranked = analysis.entries.filter((entry) => rank(entry) > 0).sort((a, b) => rank(b) - rank(a));
-  const chosen = new Map<string, Entry<Step>>();
+  const chosen = new Map<string, OutlineEntry<ProfileStep>>();
   for (const entry of ranked) {
     if (chosen.size === MOST_OF_A_KIND) break;
     if (!chosen.has(label(entry.node.source))) chosen.set(label(entry.node.source), entry);
@@ -87,7 +87,8 @@ function* time(profile: Profile, analysis: Analysis): Iterable<Finding> {
 }
 
 function* crossProducts(analysis: Analysis): Iterable<Finding> {
-  const size = ({ node: { source } }: Entry<Step>): number => (source.crossProduct ? 1 + (source.rows ?? 0) : 0);
+  const size = ({ node: { source } }: OutlineEntry<ProfileStep>): number =>
+    source.crossProduct ? 1 + (source.rows ?? 0) : 0;
   for (const { node, index } of worst(analysis, size)) {
     const rows = node.source.rows === undefined ? '' : `, which gave ${plural(node.source.rows, 'row')}`;
     const text = `The inputs of ${label(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}.`;
@@ -96,7 +97,7 @@ function* crossProducts(analysis: Analysis): Iterable<Finding> {
 }
 
 function* wildcards(analysis: Analysis): Iterable<Finding> {
-  const width = ({ node: { source } }: Entry<Step>): number => {
+  const width = ({ node: { source } }: OutlineEntry<ProfileStep>): number => {
     if ((source.expandedTerms ?? 0) >= WIDE_TERMS) return source.expandedTerms as number;
     return MULTI_TERM.test(source.name) && LEADING_WILDCARD.test(source.description ?? '') ? 1 : 0;
   };
@@ -123,7 +124,7 @@ export function isMisestimated(node: ProfileNode): boolean {
 
 function* estimates(analysis: Analysis): Iterable<Finding> {
   // A step that only passes on its child's error is not where the estimate went wrong.
-  const error = ({ node: { source } }: Entry<Step>): number =>
+  const error = ({ node: { source } }: OutlineEntry<ProfileStep>): number =>
     isMisestimated(source) && !source.children.some((child) => estimateError(child) === estimateError(source))
       ? estimateError(source)
       : 0;

@@ -1,15 +1,15 @@
-import { childEntries, type Entry } from './outline.ts';
-import type { Analysis, Step } from './steps.ts';
+import { childEntries, type OutlineEntry } from './outline.ts';
+import type { Analysis, ProfileStep } from './steps.ts';
 
 export type FlameMeasure = 'time' | 'apart' | 'cost' | 'rows';
 
 /** A stretch of the chart, whose whole width is 0 to 1. */
-export interface Span {
+export interface FlameSpan {
   readonly from: number;
   readonly to: number;
 }
 
-export interface Frame extends Span {
+export interface FlameFrame extends FlameSpan {
   readonly index: number;
   readonly level: number;
   /** More than 1 where neighbours too narrow to see are drawn as one. `index` is then the first of them. */
@@ -18,8 +18,8 @@ export interface Frame extends Span {
 
 export interface Flame {
   /** By index in the outline. Absent for a step that has no width. */
-  readonly spans: readonly (Span | undefined)[];
-  readonly roots: readonly Entry<Step>[];
+  readonly spans: readonly (FlameSpan | undefined)[];
+  readonly roots: readonly OutlineEntry<ProfileStep>[];
 }
 
 /** Parts of the visible width. */
@@ -42,7 +42,7 @@ function weights({ entries }: Analysis, measure: FlameMeasure): number[] {
 
 /** What the widths of this profile's chart can stand for. */
 export function flameMeasures({ entries, workMs }: Analysis): FlameMeasure[] {
-  const some = (test: (step: Step) => unknown): boolean => entries.some(({ node }) => test(node));
+  const some = (test: (step: ProfileStep) => unknown): boolean => entries.some(({ node }) => test(node));
   const available: Record<FlameMeasure, boolean> = {
     time: workMs > 0,
     apart: some((step) => step.apart && step.weightMs > 0),
@@ -56,8 +56,8 @@ export function flameMeasures({ entries, workMs }: Analysis): FlameMeasure[] {
 export function layOutFlame(analysis: Analysis, measure: FlameMeasure): Flame {
   const { entries } = analysis;
   const weight = weights(analysis, measure);
-  const spans = new Array<Span | undefined>(entries.length).fill(undefined);
-  const place = (siblings: readonly Entry<Step>[], within: Span, parentWeight: number): void => {
+  const spans = new Array<FlameSpan | undefined>(entries.length).fill(undefined);
+  const place = (siblings: readonly OutlineEntry<ProfileStep>[], within: FlameSpan, parentWeight: number): void => {
     const total = siblings.reduce((sum, { index }) => sum + weight[index], 0);
     const scale = (within.to - within.from) / Math.max(parentWeight, total);
     let from = within.from;
@@ -75,11 +75,11 @@ export function layOutFlame(analysis: Analysis, measure: FlameMeasure): Flame {
 }
 
 /** What to draw of `view`: a few hundred frames a level at most, however many steps there are. */
-export function visibleFrames({ entries }: Analysis, { spans, roots }: Flame, view: Span): Frame[] {
+export function visibleFrames({ entries }: Analysis, { spans, roots }: Flame, view: FlameSpan): FlameFrame[] {
   const width = view.to - view.from;
-  const frames: Frame[] = [];
-  const visit = (siblings: readonly Entry<Step>[], level: number): void => {
-    let bundle: { -readonly [Key in keyof Frame]: Frame[Key] } | undefined;
+  const frames: FlameFrame[] = [];
+  const visit = (siblings: readonly OutlineEntry<ProfileStep>[], level: number): void => {
+    let bundle: { -readonly [Key in keyof FlameFrame]: FlameFrame[Key] } | undefined;
     for (const { index } of siblings) {
       const span = spans[index];
       if (!span || span.to <= view.from + width * 1e-9 || span.from >= view.to - width * 1e-9) continue;
@@ -101,7 +101,7 @@ export function visibleFrames({ entries }: Analysis, { spans, roots }: Flame, vi
 }
 
 /** Scales a view about a point in it (0 to 1), and keeps it inside the chart. */
-export function zoomSpan({ from, to }: Span, factor: number, anchor: number): Span {
+export function zoomSpan({ from, to }: FlameSpan, factor: number, anchor: number): FlameSpan {
   const width = Math.min(1, Math.max(1e-9, (to - from) / factor));
   const start = Math.max(0, Math.min(1 - width, from + (to - from - width) * anchor));
   return { from: start, to: start + width };

@@ -1,9 +1,9 @@
-import type { Analysis, Step } from './steps.ts';
+import type { Analysis, ProfileStep } from './steps.ts';
 
 /** One step, or all steps that are alike, such as the same clause on every shard. */
 export interface HotSpot {
   /** The slowest of them, and its index in the outline. */
-  readonly step: Step;
+  readonly step: ProfileStep;
   readonly index: number;
   readonly steps: number;
   readonly ownMs: number;

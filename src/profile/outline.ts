@@ -1,5 +1,5 @@
 /** A node's place in a tree that is laid out in a list, each parent before its children. */
-export interface Entry<T> {
+export interface OutlineEntry<T> {
   readonly node: T;
   readonly index: number;
   /** -1 for a root. */
@@ -12,10 +12,10 @@ export interface Entry<T> {
   readonly siblings: number;
 }
 
-export type Outline<T = unknown> = readonly Entry<T>[];
+export type StepOutline<T = unknown> = readonly OutlineEntry<T>[];
 
-export function outline<T>(roots: readonly T[], childrenOf: (node: T) => readonly T[]): Outline<T> {
-  const entries: Entry<T>[] = [];
+export function outline<T>(roots: readonly T[], childrenOf: (node: T) => readonly T[]): StepOutline<T> {
+  const entries: OutlineEntry<T>[] = [];
   const add = (nodes: readonly T[], parent: number, depth: number): void => {
     nodes.forEach((node, place) => {
       const index = entries.length;
@@ -29,27 +29,27 @@ export function outline<T>(roots: readonly T[], childrenOf: (node: T) => readonl
   return entries;
 }
 
-export function hasChildren({ index, end }: Entry<unknown>): boolean {
+export function hasChildren({ index, end }: OutlineEntry<unknown>): boolean {
   return end > index + 1;
 }
 
 /** The children of -1 are the roots. */
-export function childEntries<T>(entries: Outline<T>, parent: number): Entry<T>[] {
-  const children: Entry<T>[] = [];
+export function childEntries<T>(entries: StepOutline<T>, parent: number): OutlineEntry<T>[] {
+  const children: OutlineEntry<T>[] = [];
   const end = parent < 0 ? entries.length : entries[parent].end;
   for (let index = parent + 1; index < end; index = entries[index].end) children.push(entries[index]);
   return children;
 }
 
 /** The root first. */
-export function ancestors<T>(entries: Outline<T>, index: number): Entry<T>[] {
-  const path: Entry<T>[] = [];
+export function ancestors<T>(entries: StepOutline<T>, index: number): OutlineEntry<T>[] {
+  const path: OutlineEntry<T>[] = [];
   for (let at = entries[index].parent; at >= 0; at = entries[at].parent) path.push(entries[at]);
   return path.reverse();
 }
 
-export function visibleEntries<T>(entries: Outline<T>, collapsed: ReadonlySet<number>): Outline<T> {
-  const visible: Entry<T>[] = [];
+export function visibleEntries<T>(entries: StepOutline<T>, collapsed: ReadonlySet<number>): StepOutline<T> {
+  const visible: OutlineEntry<T>[] = [];
   for (let index = 0; index < entries.length; index = collapsed.has(index) ? entries[index].end : index + 1) {
     visible.push(entries[index]);
   }
@@ -57,7 +57,7 @@ export function visibleEntries<T>(entries: Outline<T>, collapsed: ReadonlySet<nu
 }
 
 /** What to collapse so that as many whole levels show as fit in `rows`. The roots always show. */
-export function collapseToFit(entries: Outline, rows: number): ReadonlySet<number> {
+export function collapseToFit(entries: StepOutline, rows: number): ReadonlySet<number> {
   const perDepth: number[] = [];
   for (const { depth } of entries) perDepth[depth] = (perDepth[depth] ?? 0) + 1;
   let deepest = 0;
@@ -66,7 +66,7 @@ export function collapseToFit(entries: Outline, rows: number): ReadonlySet<numbe
 }
 
 /** `collapsed` without the ancestors of an entry. */
-export function reveal(entries: Outline, collapsed: ReadonlySet<number>, index: number): ReadonlySet<number> {
+export function reveal(entries: StepOutline, collapsed: ReadonlySet<number>, index: number): ReadonlySet<number> {
   const hiding = ancestors(entries, index).filter((ancestor) => collapsed.has(ancestor.index));
   if (hiding.length === 0) return collapsed;
   const opened = new Set(collapsed);

@@ -1,4 +1,4 @@
-export type Facts = Readonly<Record<string, string | number | boolean>>;
+export type ProfileFacts = Readonly<Record<string, string | number | boolean>>;
 
 export interface Spread {
   readonly minMs?: number;
@@ -7,7 +7,7 @@ export interface Spread {
 }
 
 /** A part of a step's work, such as `next_doc`. */
-export interface Part {
+export interface ProfilePart {
   readonly name: string;
   readonly ms?: number;
   readonly count?: number;
@@ -29,9 +29,9 @@ export interface ProfileNode {
   readonly rows?: number;
   readonly estimatedRows?: number;
   readonly estimatedCost?: number;
-  readonly breakdown?: readonly Part[];
+  readonly breakdown?: readonly ProfilePart[];
   /** Further facts to show as they are, such as `cache_hit`. */
-  readonly details?: Facts;
+  readonly details?: ProfileFacts;
   /** How many terms a wildcard, prefix or fuzzy query became. */
   readonly expandedTerms?: number;
   readonly crossProduct?: boolean;
@@ -62,7 +62,7 @@ export interface ExplainedHit {
   readonly explanation: Explanation;
 }
 
-export interface Validation {
+export interface ProfileValidation {
   readonly valid: boolean;
   /** For each index or shard, the query as it was rewritten or the error. */
   readonly verdicts: readonly { readonly where: string; readonly valid: boolean; readonly text: string }[];
@@ -77,7 +77,7 @@ export interface Timing extends Spread {
   readonly perSecond?: number;
   /** Each measured run, in order. Foreign results give only the statistics. */
   readonly samples?: readonly number[];
-  readonly details?: Facts;
+  readonly details?: ProfileFacts;
 }
 
 export interface Profile {
@@ -93,9 +93,9 @@ export interface Profile {
   readonly incomplete?: string;
   /** True for a plan, where nothing ran. */
   readonly planOnly?: boolean;
-  readonly details?: Facts;
+  readonly details?: ProfileFacts;
   readonly hits?: readonly ExplainedHit[];
-  readonly validation?: Validation;
+  readonly validation?: ProfileValidation;
   readonly timings?: readonly Timing[];
   /** The foreign JSON that it was read from. */
   readonly raw?: string;

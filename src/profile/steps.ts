@@ -1,9 +1,9 @@
 import { textPattern } from '../text/text-pattern.ts';
-import { type Outline, outline } from './outline.ts';
+import { outline, type StepOutline } from './outline.ts';
 import type { Phase, Profile, ProfileNode } from './profile.ts';
 
 /** A node with the times that can be derived for it. */
-export interface Step {
+export interface ProfileStep {
   readonly source: ProfileNode;
   /** As measured, or for a heading the sum of its parts. */
   readonly totalMs?: number;
@@ -14,34 +14,34 @@ export interface Step {
   readonly weightMs: number;
   /** True in and below a node that is in no sum. */
   readonly apart: boolean;
-  readonly children: readonly Step[];
+  readonly children: readonly ProfileStep[];
 }
 
 export interface Analysis {
-  readonly roots: readonly Step[];
-  readonly entries: Outline<Step>;
+  readonly roots: readonly ProfileStep[];
+  readonly entries: StepOutline<ProfileStep>;
   /** The sum of the roots, of which shares are taken. Over several shards it is work, not elapsed time. */
   readonly workMs: number;
   readonly maxOwnMs: number;
   /** Slowest first. */
-  readonly shards: readonly Step[];
+  readonly shards: readonly ProfileStep[];
 }
 
 /** Less than this is rounding. */
 const NANOSECOND = 1e-6;
 
-function sumOfWeights(steps: readonly Step[]): number {
+function sumOfWeights(steps: readonly ProfileStep[]): number {
   return steps.reduce((sum, step) => (step.source.apart ? sum : sum + step.weightMs), 0);
 }
 
-function toSteps(nodes: readonly ProfileNode[], apart: boolean): Step[] {
+function toSteps(nodes: readonly ProfileNode[], apart: boolean): ProfileStep[] {
   if (nodes.length === 0) return [];
   const steps = nodes.map((node) => toStep(node, apart || Boolean(node.apart)));
   const shards = steps.filter(({ source }) => source.role === 'shard').sort((a, b) => b.weightMs - a.weightMs);
   return shards.length < 2 ? steps : [...steps.filter(({ source }) => source.role !== 'shard'), ...shards];
 }
 
-function toStep(source: ProfileNode, apart: boolean): Step {
+function toStep(source: ProfileNode, apart: boolean): ProfileStep {
   const children = toSteps(source.children, apart);
   const below = sumOfWeights(children);
   const { totalMs, ownMs } = source;
@@ -70,14 +70,14 @@ export function analyse(profile: Profile): Analysis {
 }
 
 /** The part of all the measured work that `ms` of this step is. */
-export function shareOf(ms: number | undefined, step: Step, { workMs }: Analysis): number | undefined {
+export function shareOf(ms: number | undefined, step: ProfileStep, { workMs }: Analysis): number | undefined {
   return ms === undefined || step.apart || workMs === 0 ? undefined : Math.min(1, ms / workMs);
 }
 
 /** A shard's time by kind of work, for a reply that has no phases of its own. */
-export function shardPhases(shard: Step): Phase[] {
+export function shardPhases(shard: ProfileStep): Phase[] {
   const sums = new Map<string, number>();
-  const add = ({ source, apart, weightMs, children }: Step): void => {
+  const add = ({ source, apart, weightMs, children }: ProfileStep): void => {
     const name = source.name.toLowerCase();
     if (source.role === 'section' && name.startsWith('search ')) children.forEach(add);
     else if (!apart) sums.set(name, (sums.get(name) ?? 0) + weightMs);

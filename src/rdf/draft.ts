@@ -2,7 +2,7 @@ import type { Position, TermParser } from './parse-term.ts';
 import type { Term } from './terms.ts';
 
 /** What an editor holds. */
-export interface Draft {
+export interface TermDraft {
   readonly text: string;
   /** Present while a literal is edited: its own controls, and the text that it had. */
   readonly literal?: { readonly language: string; readonly datatype: string; readonly original: string };
@@ -12,13 +12,13 @@ export interface Draft {
  * Whether the draft is a literal's new text rather than term syntax. Numbers stay text, and so does anything spelt
  * like the old text: a string that holds a web address does not turn into an IRI when a typo in it is mended.
  */
-export function isLiteralText({ text, literal }: Draft, parser: TermParser): boolean {
+export function isLiteralText({ text, literal }: TermDraft, parser: TermParser): boolean {
   if (!literal) return false;
   const form = parser.formOf(text);
   return form === 'text' || form === 'bare' || form === parser.formOf(literal.original);
 }
 
-export function readDraft(draft: Draft, position: Position, parser: TermParser): Term {
+export function readDraft(draft: TermDraft, position: Position, parser: TermParser): Term {
   const { text, literal } = draft;
   if (!literal || !isLiteralText(draft, parser)) return parser.parse(text, position);
   // A text area turns every line end into \n.

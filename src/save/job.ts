@@ -5,7 +5,7 @@ import type { Fates } from './fates.ts';
 import type { Alphabet } from './turtle/spell-string.ts';
 
 /** All that a patch is made from. It never sees the graph, so it can patch for an earlier state just as well. */
-export interface Job {
+export interface PatchJob {
   readonly text: string;
   readonly source: Pick<Source, 'base' | 'lineEnd' | 'prefixes' | 'blankPrefix' | 'skippedLines'>;
   readonly fates: Fates;

@@ -1,9 +1,9 @@
-import type { Span } from './turtle/syntax/tree.ts';
+import type { TextSpan } from './turtle/syntax/tree.ts';
 
 export const LINE_BREAK = /\r\n|\n|\r/;
 
 export const hasBreak = (text: string): boolean => text.includes('\n') || text.includes('\r');
-export const spansLines = (text: string, { start, end }: Span): boolean => hasBreak(text.slice(start, end));
+export const spansLines = (text: string, { start, end }: TextSpan): boolean => hasBreak(text.slice(start, end));
 export const countBreaks = (text: string): number => text.split(LINE_BREAK).length - 1;
 export const isBreak = (char: string | undefined): boolean => char === '\n' || char === '\r';
 

@@ -3,7 +3,7 @@ import { isLineFormat } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
 import { Slicer } from '../task/slicer.ts';
 import type { Fates } from './fates.ts';
-import type { Job } from './job.ts';
+import type { PatchJob } from './job.ts';
 import { patchLines } from './line-formats/patch-lines.ts';
 import { lineEndOf } from './lines.ts';
 import type { Patch } from './splice.ts';
@@ -25,6 +25,13 @@ export function patchText(
   fates: Fates,
   signal?: AbortSignal,
 ): Promise<Patch> {
-  const job: Job = { text, source, fates, prefixes, alphabet: alphabetOf(text, source), slicer: new Slicer(signal) };
+  const job: PatchJob = {
+    text,
+    source,
+    fates,
+    prefixes,
+    alphabet: alphabetOf(text, source),
+    slicer: new Slicer(signal),
+  };
   return isLineFormat(source.format) ? patchLines(job) : patchTurtle(job);
 }

@@ -1,5 +1,5 @@
 import { namespaceOf, type Prefixes } from '../rdf/prefixes.ts';
-import type { Scope } from './turtle/syntax/meaning.ts';
+import type { TurtleScope } from './turtle/syntax/meaning.ts';
 
 /** How the document's prefixes differ from the file's. */
 export interface PrefixEdits {
@@ -38,7 +38,7 @@ export function editedDeclaration(
 }
 
 /** The declarations in force at the same place in the saved text. Added prefixes come before every statement. */
-export function editedScope({ base, prefixes }: Scope, last: Prefixes, edits: PrefixEdits): Scope {
+export function editedScope({ base, prefixes }: TurtleScope, last: Prefixes, edits: PrefixEdits): TurtleScope {
   const kept = Object.entries(prefixes).flatMap((entry) => {
     const edited = editedDeclaration(entry, last, edits);
     return edited ? [edited] : [];

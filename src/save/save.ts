@@ -1,4 +1,4 @@
-import type { Edits } from '../document/delta.ts';
+import type { RowEdits } from '../document/delta.ts';
 import type { RdfDocument } from '../document/document.ts';
 import { NO_TERM } from '../document/term-id.ts';
 import { decodeText } from '../formats/decoding/decode.ts';
@@ -52,7 +52,7 @@ async function failingAs<Result>(code: string, message: string, work: () => Prom
   }
 }
 
-function requestFor(document: RdfDocument, edits: Edits, wanted: PatchRequest['wanted']): PatchRequest {
+function requestFor(document: RdfDocument, edits: RowEdits, wanted: PatchRequest['wanted']): PatchRequest {
   const { source, graph, prefixes } = document;
   // Bad lines are known by their numbers, and so are the blank nodes of RDF-star's `<< >>`.
   const hasUnlabelled = graph.terms.find(factory.blankNode(`${source.blankPrefix}1`)) !== NO_TERM;

@@ -1,7 +1,7 @@
-import type { Span } from './turtle/syntax/tree.ts';
+import type { TextSpan } from './turtle/syntax/tree.ts';
 
 /** Puts `text` in the place of a span. */
-export interface Splice extends Span {
+export interface Splice extends TextSpan {
   readonly text: string;
 }
 
@@ -10,13 +10,13 @@ export interface Patch {
   /** In order, and never overlapping. */
   readonly splices: readonly Splice[];
   /** Parts of the text that are a valid file by themselves, and hold every splice. */
-  readonly excerpt: readonly Span[];
+  readonly excerpt: readonly TextSpan[];
   /** The document's names for the unlabelled blank nodes, in the order that a reader will meet them. */
   unlabelled(state: 'before' | 'after', extent: 'whole' | 'excerpt'): readonly string[];
 }
 
 /** The patched text of each span, which must be in order and cut through no splice. */
-export function splicedSpans(text: string, splices: readonly Splice[], spans: readonly Span[]): string[] {
+export function splicedSpans(text: string, splices: readonly Splice[], spans: readonly TextSpan[]): string[] {
   let next = 0;
   return spans.map(({ start, end }) => {
     let result = '';
@@ -35,7 +35,7 @@ export function spliced(text: string, splices: readonly Splice[]): string {
 }
 
 /** Sorted, with those that touch or overlap made one. */
-export function mergeSpans(spans: readonly Span[]): Span[] {
+export function mergeSpans(spans: readonly TextSpan[]): TextSpan[] {
   const merged: { start: number; end: number }[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
     const last = merged.at(-1);

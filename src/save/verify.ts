@@ -1,4 +1,4 @@
-import type { Edits } from '../document/delta.ts';
+import type { RowEdits } from '../document/delta.ts';
 import type { Graph } from '../document/graph.ts';
 import { NO_ROW } from '../document/row-table.ts';
 import { readRdf } from '../formats/read.ts';
@@ -20,7 +20,7 @@ class Mismatch extends Error {}
 export interface Expectation {
   readonly source: Source;
   readonly graph: Graph;
-  readonly edits: Edits;
+  readonly edits: RowEdits;
   /** Absent for a format that has none. */
   readonly prefixes?: Prefixes;
 }

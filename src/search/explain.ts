@@ -5,10 +5,10 @@ import { type TermKey, termFromKey } from '../rdf/terms.ts';
 import { fact } from './match/bm25.ts';
 import { ANYWHERE } from './match/matcher.ts';
 import { isNamedBy, namedScore } from './match/top-hits.ts';
-import { type Located, locate, MissExplainer } from './reply/miss-explanation.ts';
+import { type LocatedEntity, locate, MissExplainer } from './reply/miss-explanation.ts';
 import { explainScore } from './reply/score-explanation.ts';
 import type { SearchRequest } from './request.ts';
-import { type Run, Runner } from './run.ts';
+import { Runner, type SearchRun } from './run.ts';
 import type { SearchIndex } from './search-index.ts';
 import { storeRows } from './segments/row-source.ts';
 
@@ -18,7 +18,10 @@ function whyNoEntity({ name, graph }: SearchIndex, term: TermId): string {
     : 'It is a blank node that a triple points to, so it is searched as a part of the entity above it';
 }
 
-function explainHit({ execution, request, index }: Run, { segment, doc }: Located): Explanation | undefined {
+function explainHit(
+  { execution, request, index }: SearchRun,
+  { segment, doc }: LocatedEntity,
+): Explanation | undefined {
   const matcher = execution.matcher(request.query, segment);
   if (!matcher.holds(doc, ANYWHERE)) return undefined;
   const own = explainScore(matcher, ANYWHERE, segment.data.lengths[doc]);

@@ -113,7 +113,7 @@ export interface SearchReply {
 }
 
 /** Where an entity came from, for `format:`, `date:` and `sortbydate`. */
-export interface Origin {
+export interface EntityOrigin {
   /** Names such as "Turtle" or "RDFa". `format:RDF` matches every format that is not embedded in a web page. */
   readonly formats: readonly string[];
   /** Milliseconds since 1970. */
@@ -137,6 +137,6 @@ export interface Expansion {
   readonly terms: readonly string[];
 }
 
-export type Validation =
+export type SearchValidation =
   | { readonly valid: false; readonly fault: QueryFault }
   | { readonly valid: true; readonly rewritten: string; readonly expansions: readonly Expansion[] };

@@ -2,8 +2,8 @@ import type { Phase } from '../profile/profile.ts';
 import { Problem } from '../task/problem.ts';
 import { grouped } from '../text/plural.ts';
 import { LIMITS } from './limits.ts';
-import { Budget } from './match/budget.ts';
-import { type Collector, Execution } from './match/execution.ts';
+import { SearchBudget } from './match/budget.ts';
+import { type HitCollector, SearchExecution } from './match/execution.ts';
 import { parseRequest, type RewrittenRequest, rewriteRequest } from './query/read-request.ts';
 import type { SearchOptions, SearchRequest } from './request.ts';
 import type { SearchIndex } from './search-index.ts';
@@ -33,16 +33,16 @@ class PhaseClock {
 }
 
 /** One request on one collection, ready to match. */
-export interface Run {
+export interface SearchRun {
   readonly index: SearchIndex;
   readonly request: RewrittenRequest;
-  readonly execution: Execution;
+  readonly execution: SearchExecution;
 }
 
 /** What the runs of one search share. Its time limit starts once the first index is up to date. */
 export class Runner {
   readonly clock = new PhaseClock();
-  private budget: Budget | undefined;
+  private budget: SearchBudget | undefined;
 
   constructor(
     private readonly request: SearchRequest,
@@ -54,7 +54,7 @@ export class Runner {
   }
 
   /** Brings the index up to date and binds the request to it. A syntax error is thrown before any waiting. */
-  async bind(index: SearchIndex): Promise<Run> {
+  async bind(index: SearchIndex): Promise<SearchRun> {
     const { signal, timeLimitMs, timeOperators, bypassCache, mostJoinTerms } = this.options;
     const { corpus, namespaceOf, options, live } = index;
     const parsed = parseRequest(this.request, namespaceOf);
@@ -64,17 +64,17 @@ export class Runner {
       this.clock.end('index');
     }
     const { segments, revision } = live;
-    this.budget ??= new Budget(signal, timeLimitMs);
+    this.budget ??= new SearchBudget(signal, timeLimitMs);
     const { budget } = this;
     const request = await rewriteRequest(parsed, { corpus, namespaceOf, originOf: options.originOf }, budget);
     this.clock.end('rewrite');
     const joinCache = bypassCache ? undefined : index.joinCache;
-    const execution = new Execution({ segments, revision, budget, joinCache, timeOperators, mostJoinTerms });
+    const execution = new SearchExecution({ segments, revision, budget, joinCache, timeOperators, mostJoinTerms });
     return { index, request, execution };
   }
 
   /** Runs `use`, and again if an edit came between two of its slices, so that its answer is of one state of the graph. */
-  async steadily<T>(index: SearchIndex, use: (run: Run) => Promise<T>): Promise<T> {
+  async steadily<T>(index: SearchIndex, use: (run: SearchRun) => Promise<T>): Promise<T> {
     for (;;) {
       const run = await this.bind(index);
       await run.execution.prepare(run.request.query);
@@ -84,7 +84,7 @@ export class Runner {
   }
 }
 
-export function allOf(collectors: readonly Collector[]): Collector {
+export function allOf(collectors: readonly HitCollector[]): HitCollector {
   if (collectors.length === 1) return collectors[0];
   return {
     collect(segment, doc, matcher) {

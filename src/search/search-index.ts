@@ -4,7 +4,7 @@ import { namespaceOf, type Prefixes } from '../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { JoinCache } from './match/join-cache.ts';
-import type { Origin, SearchOptions, SearchReply, SearchRequest } from './request.ts';
+import type { EntityOrigin, SearchOptions, SearchReply, SearchRequest } from './request.ts';
 import { search } from './search.ts';
 import { Corpus } from './segments/corpus.ts';
 import { LiveSegments } from './segments/live-segments.ts';
@@ -22,7 +22,7 @@ export interface IndexOptions {
    */
   readonly namesakesTie?: boolean;
   /** Asked at query time, possibly for every entity, so it should be a lookup that allocates nothing. */
-  readonly originOf?: (entity: TermId) => Origin | undefined;
+  readonly originOf?: (entity: TermId) => EntityOrigin | undefined;
 }
 
 /** The index of one graph. It watches the graph's rows, so it needs no word of edits. */

@@ -7,7 +7,7 @@ import { HitReader } from './reply/hits.ts';
 import { measuredTree } from './reply/operators.ts';
 import type { SearchHit, SearchOptions, SearchReply, SearchRequest } from './request.ts';
 import { requestText } from './request-text.ts';
-import { allOf, pagingOf, type Run, Runner } from './run.ts';
+import { allOf, pagingOf, Runner, type SearchRun } from './run.ts';
 import type { SearchIndex } from './search-index.ts';
 import { groupedRows } from './segments/row-source.ts';
 
@@ -16,22 +16,22 @@ export const ENGINE = 'Quadrille search';
 const UNDATED = -8.64e15;
 
 interface Outcome {
-  readonly run: Run;
+  readonly run: SearchRun;
   readonly total: number;
   readonly best: readonly Ranked[];
   readonly shapes?: ShapeCounter;
   readonly ms: number;
 }
 
-export interface Ranking {
+export interface SearchRanking {
   readonly total: number;
   /** The page that was asked for. */
-  readonly ranked: readonly { readonly run: Run; readonly entity: Ranked }[];
+  readonly ranked: readonly { readonly run: SearchRun; readonly entity: Ranked }[];
   readonly outcomes: readonly Outcome[];
   readonly incomplete?: string;
 }
 
-function whyIncomplete(runner: Runner, runs: readonly Run[]): string | undefined {
+function whyIncomplete(runner: Runner, runs: readonly SearchRun[]): string | undefined {
   if (runner.stopped || !runs.some(({ execution }) => execution.isCutShort)) return runner.stopped;
   return 'A join was cut short, because too many entities match what is in its braces.';
 }
@@ -42,7 +42,7 @@ export async function rank(
   request: SearchRequest,
   options: SearchOptions = {},
   runner: Runner = new Runner(request, options),
-): Promise<Ranking> {
+): Promise<SearchRanking> {
   const { page, pageSize } = pagingOf(request);
   const outcomes: Outcome[] = [];
   for (const index of indexes) {
@@ -75,7 +75,7 @@ export async function rank(
   };
 }
 
-function profileOf(request: SearchRequest, { outcomes, total, incomplete }: Ranking, { clock }: Runner): Profile {
+function profileOf(request: SearchRequest, { outcomes, total, incomplete }: SearchRanking, { clock }: Runner): Profile {
   const roots = outcomes.map(({ run, total: rows, ms }): ProfileNode => {
     const tree = { totalMs: ms, ...measuredTree(run.request.query, run.execution), rows };
     return outcomes.length === 1 ? tree : { name: run.index.name, role: 'section', children: [tree] };

@@ -2,9 +2,9 @@ import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { childrenOf, type Query, queryText, type SetQuery } from './query/query.ts';
 import { QueryError } from './query/syntax.ts';
 import { plannedTree } from './reply/operators.ts';
-import type { Expansion, QueryFault, SearchOptions, SearchRequest, Validation } from './request.ts';
+import type { Expansion, QueryFault, SearchOptions, SearchRequest, SearchValidation } from './request.ts';
 import { requestText } from './request-text.ts';
-import { type Run, Runner } from './run.ts';
+import { Runner, type SearchRun } from './run.ts';
 import { ENGINE } from './search.ts';
 import type { SearchIndex } from './search-index.ts';
 import { isIriToken, numberOfToken } from './segments/lexicon.ts';
@@ -22,7 +22,7 @@ function expandedSets(query: Query): SetQuery[] {
 }
 
 /** The lexicon never forgets a word, so those that edits have removed are left out here. */
-async function termsOf({ tokens }: SetQuery, { index: { corpus, graph }, execution }: Run): Promise<string[]> {
+async function termsOf({ tokens }: SetQuery, { index: { corpus, graph }, execution }: SearchRun): Promise<string[]> {
   const { segments, budget } = execution.settings;
   const live = await budget.select(tokens.length, (at) =>
     segments.some((segment) => segment.countLive(tokens[at]) > 0),
@@ -39,7 +39,7 @@ export async function validate(
   indexes: readonly SearchIndex[],
   request: SearchRequest,
   options: SearchOptions = {},
-): Promise<Validation> {
+): Promise<SearchValidation> {
   const runner = new Runner(request, options);
   const found = new Map<string, Set<string>>();
   let rewritten = '';

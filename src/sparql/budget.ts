@@ -25,7 +25,7 @@ const CLOCK_INTERVAL = 1024;
 const SLICE_MS = 12;
 
 /** The time and memory that one query may use, and the one place where it is stopped. */
-export class Budget {
+export class QueryBudget {
   /** Time given away to other work, which no step is charged for. */
   pausedMs = 0;
 

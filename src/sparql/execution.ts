@@ -5,7 +5,7 @@ import type { RdfDocument } from '../document/document.ts';
 import { DEFAULT_GRAPH } from '../document/term-id.ts';
 import type { Profile } from '../profile/profile.ts';
 import type { Algebra, Operation } from './algebra.ts';
-import { Budget, type BudgetOptions, Stopped } from './budget.ts';
+import { type BudgetOptions, QueryBudget, Stopped } from './budget.ts';
 import { comunica } from './comunica.ts';
 import { Dataset } from './data/dataset.ts';
 import { QueryTerms } from './data/query-terms.ts';
@@ -16,10 +16,10 @@ import { type ParsedQuery, parseQuery } from './parse.ts';
 import { firstGap, type Plan, planNode } from './plan/report.ts';
 import { queryPrefixes } from './query-prefixes.ts';
 import { languageSpellings } from './query-text.ts';
-import { Frame } from './steps/batch.ts';
-import type { Scope } from './steps/step.ts';
+import { BatchFrame } from './steps/batch.ts';
+import type { StepScope } from './steps/step.ts';
 
-export interface QueryOptions extends BudgetOptions {
+export interface ExecutionOptions extends BudgetOptions {
   /** Whether the default graph is the merge of all the document's graphs. */
   readonly unionDefaultGraph: boolean;
   readonly network: Network;
@@ -37,9 +37,9 @@ export interface Stream<T> {
 }
 
 /** One query or update on one document, from its text to its profile. */
-export class Execution {
+export class QueryExecution {
   readonly parsed: ParsedQuery;
-  readonly budget: Budget;
+  readonly budget: QueryBudget;
   readonly terms: QueryTerms;
   readonly dataset: Dataset;
   readonly plans: Plan[] = [];
@@ -52,11 +52,11 @@ export class Execution {
   constructor(
     readonly document: RdfDocument,
     text: string,
-    readonly options: QueryOptions,
+    readonly options: ExecutionOptions,
   ) {
     this.parsed = parseQuery(text, { prefixes: queryPrefixes(document.prefixes), base: document.base || undefined });
     this.phases.set('parse', performance.now() - this.started);
-    this.budget = new Budget(options);
+    this.budget = new QueryBudget(options);
     this.terms = new QueryTerms(document.graph.terms, this.budget, languageSpellings(text));
     this.dataset = new Dataset(document.graph, this.terms, this.budget);
     // Rows from before and after an edit would make an answer that was never true.
@@ -92,13 +92,13 @@ export class Execution {
   }
 
   /** A scope for planning one pattern, over the graphs that FROM or USING names, or else the document's. */
-  async scope(from?: Algebra.From): Promise<Scope> {
+  async scope(from?: Algebra.From): Promise<StepScope> {
     const { terms, dataset, budget, options } = this;
     const all = dataset.graphIds();
     const defaults = from?.default.map((name) => terms.id(name)) ?? (options.unionDefaultGraph ? all : [DEFAULT_GRAPH]);
     const named = (from?.named.map((name) => terms.id(name)) ?? [...all]).filter((id) => id !== DEFAULT_GRAPH);
     return {
-      frame: new Frame(),
+      frame: new BatchFrame(),
       terms,
       dataset,
       budget,

@@ -1,11 +1,11 @@
-import { type Token, tokenize } from './query-text.ts';
+import { type SparqlToken, tokenize } from './query-text.ts';
 
 const AGGREGATE = /^(?:COUNT|SUM|AVG|MIN|MAX|SAMPLE|GROUP_CONCAT)$/i;
 
-export const isAggregate = ({ kind, text }: Token): boolean => kind === 'word' && AGGREGATE.test(text);
+export const isAggregate = ({ kind, text }: SparqlToken): boolean => kind === 'word' && AGGREGATE.test(text);
 
 /** The tokens that follow the one at `start` in its own group, each with its depth in parentheses. */
-function restOfGroup(tokens: readonly Token[], start: number): { token: Token; depth: number }[] {
+function restOfGroup(tokens: readonly SparqlToken[], start: number): { token: SparqlToken; depth: number }[] {
   const rest = [];
   for (let [at, braces, depth] = [start + 1, 0, 0]; at < tokens.length && braces >= 0; at++) {
     const { text } = tokens[at];
@@ -23,7 +23,7 @@ function restOfGroup(tokens: readonly Token[], start: number): { token: Token; d
  * A column of a SELECT with groups that has no one value in a group. The parser lets it pass beside COUNT(*), and
  * otherwise does not say which it is.
  */
-export function ungroupedColumn(query: string): Token | undefined {
+export function ungroupedColumn(query: string): SparqlToken | undefined {
   const tokens = tokenize(query);
   for (const [at, { text }] of tokens.entries()) {
     if (text.toUpperCase() !== 'SELECT') continue;

@@ -4,7 +4,7 @@ import { plural } from '../text/plural.ts';
 import { type Algebra, algebra, mentioned, type Operation } from './algebra.ts';
 import { variablesText } from './algebra-text.ts';
 import { TupleIndex } from './data/tuple-index.ts';
-import type { Execution } from './execution.ts';
+import type { QueryExecution } from './execution.ts';
 import { Planner } from './plan/planner.ts';
 import type { OuterOperator, Plan } from './plan/report.ts';
 import { tokenize } from './query-text.ts';
@@ -12,7 +12,7 @@ import { ResultTable, TRIPLE_COLUMNS } from './results/result-table.ts';
 import { sourceOperation } from './source.ts';
 import { DESCRIBED, describe } from './steps/describe.ts';
 import { sliceText } from './steps/modifiers.ts';
-import type { Scope, Step } from './steps/step.ts';
+import type { Step, StepScope } from './steps/step.ts';
 import { isLegalQuad, markBlanksFresh, requireWritable } from './templates.ts';
 
 export interface PlannedQuery {
@@ -31,7 +31,12 @@ interface Solutions extends Plan {
   rows(): number;
 }
 
-function solutionsOf(scope: Scope, plan: (wanted: number) => Step, names: string[], slice?: Algebra.Slice): Solutions {
+function solutionsOf(
+  scope: StepScope,
+  plan: (wanted: number) => Step,
+  names: string[],
+  slice?: Algebra.Slice,
+): Solutions {
   const { start = 0, length = Number.POSITIVE_INFINITY } = slice ?? {};
   const step = plan(start + length);
   const source = sourceOperation(scope, step, names);
@@ -63,7 +68,7 @@ function columnsOf({ variables }: Algebra.Project, text: string): string[] {
   return [...new Set([...(isWildcard ? written : []), ...names])].filter((name) => names.has(name));
 }
 
-function select(execution: Execution, columns: string[], solutions: Solutions): PlannedQuery {
+function select(execution: QueryExecution, columns: string[], solutions: Solutions): PlannedQuery {
   const table = new ResultTable(columns, execution.options.maxRows);
   const variables = columns.map(factory.variable);
   const form = {
@@ -86,7 +91,7 @@ function select(execution: Execution, columns: string[], solutions: Solutions): 
   };
 }
 
-function construct(execution: Execution, template: Algebra.Pattern[], solutions: Solutions): PlannedQuery {
+function construct(execution: QueryExecution, template: Algebra.Pattern[], solutions: Solutions): PlannedQuery {
   const { terms, budget, options } = execution;
   const table = new ResultTable(TRIPLE_COLUMNS, options.maxRows);
   const estimatedRows = solutions.estimatedRows * template.length;
@@ -111,7 +116,7 @@ function construct(execution: Execution, template: Algebra.Pattern[], solutions:
   };
 }
 
-function ask(execution: Execution, solutions: Solutions): PlannedQuery {
+function ask(execution: QueryExecution, solutions: Solutions): PlannedQuery {
   return {
     plan: { ...under({ name: 'Ask' }, solutions), wanted: 1 },
     async execute() {
@@ -126,7 +131,7 @@ function ask(execution: Execution, solutions: Solutions): PlannedQuery {
 }
 
 /** Splits a query into its form, which Comunica runs, and its pattern, which our source does. */
-export async function planForm(execution: Execution): Promise<PlannedQuery> {
+export async function planForm(execution: QueryExecution): Promise<PlannedQuery> {
   const { operation: whole, text } = execution.parsed;
   const from = whole.type === 'from' ? whole : undefined;
   const sliced = from?.input ?? whole;

@@ -2,14 +2,14 @@ import type { Prefixes } from '../rdf/prefixes.ts';
 
 export type QueryForm = 'select' | 'ask' | 'construct' | 'describe' | 'update';
 
-export interface Token {
+export interface SparqlToken {
   readonly kind: 'comment' | 'string' | 'iri' | 'variable' | 'language' | 'blank' | 'name' | 'number' | 'word' | 'mark';
   readonly text: string;
   readonly from: number;
 }
 
 const LOCAL_CHAR = String.raw`[\p{L}\p{M}\p{N}_:%\-]|\\.`;
-const TOKENS: Readonly<Record<Token['kind'], string>> = {
+const TOKENS: Readonly<Record<SparqlToken['kind'], string>> = {
   comment: String.raw`#[^\r\n]*`,
   string: String.raw`"""(?:[^\\]|\\[^])*?"""|'''(?:[^\\]|\\[^])*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'`,
   iri: String.raw`<[^<>"{}|^\x60\s]*>`,
@@ -21,11 +21,11 @@ const TOKENS: Readonly<Record<Token['kind'], string>> = {
   word: String.raw`\p{L}[\p{L}\p{N}_]*`,
   mark: String.raw`\S`,
 };
-const KINDS = Object.keys(TOKENS) as Token['kind'][];
+const KINDS = Object.keys(TOKENS) as SparqlToken['kind'][];
 const TOKEN = new RegExp(KINDS.map((kind) => `(${TOKENS[kind]})`).join('|'), 'gu');
 
 /** Splits any text, valid or not, since the editor and a server's own dialect need this without a parse. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string): SparqlToken[] {
   return Array.from(text.matchAll(TOKEN), (match) => ({
     kind: KINDS[match.indexOf(match[0], 1) - 1],
     text: match[0],
@@ -34,10 +34,10 @@ export function tokenize(text: string): Token[] {
 }
 
 export const prefixOf = (name: string): string => name.slice(0, name.indexOf(':'));
-const isWord = (token: Token | undefined, word: string): boolean => token?.text.toLowerCase() === word;
+const isWord = (token: SparqlToken | undefined, word: string): boolean => token?.text.toLowerCase() === word;
 
 /** The prefixes that the query declares itself. */
-export function declaredPrefixes(tokens: readonly Token[]): Prefixes {
+export function declaredPrefixes(tokens: readonly SparqlToken[]): Prefixes {
   const declarations = tokens.flatMap((token, at) =>
     isWord(tokens[at - 1], 'prefix') && tokens[at + 1]?.kind === 'iri'
       ? [[prefixOf(token.text), tokens[at + 1].text.slice(1, -1)]]

@@ -3,7 +3,7 @@ import type { Variable } from '@rdfjs/types';
 import { NO_TERM } from '../document/term-id.ts';
 import { factory, type Term } from '../rdf/terms.ts';
 import type { QueryTerms } from './data/query-terms.ts';
-import type { Batch, Frame } from './steps/batch.ts';
+import type { Batch, BatchFrame } from './steps/batch.ts';
 
 export type BindingsReader = (batch: Batch, at: number) => Bindings;
 
@@ -41,7 +41,7 @@ class RowBindings implements Pick<Bindings, 'type' | 'get' | 'has' | 'map'> {
 }
 
 /** Turns a row of ids into bindings of these variables. */
-export function bindingsReader(names: readonly string[], frame: Frame, terms: QueryTerms): BindingsReader {
+export function bindingsReader(names: readonly string[], frame: BatchFrame, terms: QueryTerms): BindingsReader {
   const columns = new Map(names.map((name, column) => [name, column]));
   const slots = names.map(frame.slot);
   return (batch, at) => {

@@ -2,7 +2,7 @@ import type { RdfDocument } from '../document/document.ts';
 import type { Profile } from '../profile/profile.ts';
 import { Problem } from '../task/problem.ts';
 import { type Algebra, descendants, isOperator } from './algebra.ts';
-import { Execution, type QueryOptions } from './execution.ts';
+import { type ExecutionOptions, QueryExecution } from './execution.ts';
 import { patternFault } from './expressions/regex.ts';
 import { warningsOf } from './plan/report.ts';
 import { planForm } from './query-forms.ts';
@@ -10,7 +10,7 @@ import type { ResultTable } from './results/result-table.ts';
 import { type PlannedUpdate, planUpdate, updatesIn } from './update/operations.ts';
 import { leavingGraphs, previewOf, type UpdatePreview } from './update/overlay.ts';
 
-export interface Outcome {
+export interface SparqlOutcome {
   /** Its `incomplete` says why the result is not whole, when it is not. */
   readonly profile: Profile;
   /** For SELECT, CONSTRUCT and DESCRIBE. */
@@ -23,7 +23,7 @@ export interface Outcome {
   readonly caution?: string;
 }
 
-export interface RunOptions extends QueryOptions {
+export interface RunOptions extends ExecutionOptions {
   /** Called once the plan is made, with the table that the rows will arrive in. */
   readonly onPlanned?: (warnings: readonly string[], table?: ResultTable) => void;
 }
@@ -34,18 +34,22 @@ export interface QueryPlan {
   readonly warnings: readonly string[];
 }
 
-function begin(document: RdfDocument, text: string, options: QueryOptions): [Execution, Algebra.Update[] | undefined] {
-  const execution = new Execution(document, text, options);
+function begin(
+  document: RdfDocument,
+  text: string,
+  options: ExecutionOptions,
+): [QueryExecution, Algebra.Update[] | undefined] {
+  const execution = new QueryExecution(document, text, options);
   return [execution, updatesIn(execution.parsed.operation)];
 }
 
-function patternFaults({ parsed }: Execution): string[] {
+function patternFaults({ parsed }: QueryExecution): string[] {
   return [...descendants(parsed.operation)].flatMap(
     (part) => (isOperator(part, 'regex', 'replace') && patternFault(part as Algebra.OperatorExpression)) || [],
   );
 }
 
-function planOperation(execution: Execution, update: Algebra.Update): Promise<PlannedUpdate> {
+function planOperation(execution: QueryExecution, update: Algebra.Update): Promise<PlannedUpdate> {
   return execution.phase('plan', async () => {
     const planned = await planUpdate(execution, update);
     execution.plans.push(planned.plan);
@@ -54,7 +58,7 @@ function planOperation(execution: Execution, update: Algebra.Update): Promise<Pl
 }
 
 /** Plans a query or an update, and runs nothing: it reads no match and makes no request. */
-export async function planQuery(document: RdfDocument, text: string, options: QueryOptions): Promise<QueryPlan> {
+export async function planQuery(document: RdfDocument, text: string, options: ExecutionOptions): Promise<QueryPlan> {
   const [execution, updates] = begin(document, text, options);
   const stopped = await execution.attempt(async () => {
     if (!updates) await execution.phase('plan', () => planForm(execution));
@@ -68,7 +72,7 @@ export async function planQuery(document: RdfDocument, text: string, options: Qu
 }
 
 /** Runs a query, or works out an update. It never alters the document. Being stopped is an outcome, not an error. */
-export async function runQuery(document: RdfDocument, text: string, options: RunOptions): Promise<Outcome> {
+export async function runQuery(document: RdfDocument, text: string, options: RunOptions): Promise<SparqlOutcome> {
   const [execution, updates] = begin(document, text, options);
   let table: ResultTable | undefined;
   let answer: boolean | undefined;

@@ -3,10 +3,10 @@ import { MetadataValidationState } from '@comunica/utils-metadata';
 import { AsyncIterator } from 'asynciterator';
 import { factory } from '../rdf/terms.ts';
 import type { Operation } from './algebra.ts';
-import type { Budget } from './budget.ts';
+import type { QueryBudget } from './budget.ts';
 import { type BindingsReader, bindingsReader } from './row-bindings.ts';
 import type { Batch } from './steps/batch.ts';
-import type { Scope, Step } from './steps/step.ts';
+import type { Step, StepScope } from './steps/step.ts';
 
 /** A plan's rows as a stream. On a failure it just ends, and leaves the reason with the budget. */
 class PlanStream extends AsyncIterator<Bindings> {
@@ -18,7 +18,7 @@ class PlanStream extends AsyncIterator<Bindings> {
     private readonly batches: AsyncGenerator<Batch>,
     private readonly width: number,
     private readonly bindingsAt: BindingsReader,
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
   ) {
     super();
     this.readable = true;
@@ -50,7 +50,7 @@ class PlanStream extends AsyncIterator<Bindings> {
 }
 
 /** An operation that Comunica hands to our source, which answers it with these variables of the plan's rows. */
-export function sourceOperation(scope: Scope, step: Step, names: readonly string[]): Operation {
+export function sourceOperation(scope: StepScope, step: Step, names: readonly string[]): Operation {
   const { frame, terms, budget } = scope;
   const bindingsAt = bindingsReader(names, frame, terms);
   const metadata: MetadataBindings = {

@@ -1,14 +1,14 @@
-import type { Token } from './query-text.ts';
+import type { SparqlToken } from './query-text.ts';
 
 /** What a term at some place in a query stands for. `node` is a subject, an object or an operand. */
 export type Role = 'predicate' | 'class' | 'datatype' | 'node';
 
-const TERM_KINDS: readonly Token['kind'][] = ['variable', 'iri', 'name', 'blank'];
+const TERM_KINDS: readonly SparqlToken['kind'][] = ['variable', 'iri', 'name', 'blank'];
 const BEFORE_PREDICATE = [';', '[', '/', '|', '^', '!'];
 const BEFORE_SUBJECT = ['{', '.', '}', ')'];
 
 /** The role of a term at `index`, judged from the few tokens before it, so that it works in a half-typed query. */
-export function roleAt(tokens: readonly Token[], index: number): Role {
+export function roleAt(tokens: readonly SparqlToken[], index: number): Role {
   let at = index - 1;
   while (tokens[at]?.text === '(') at--;
   const [last, before] = [tokens[at], tokens[at - 1]];
@@ -24,7 +24,7 @@ export function roleAt(tokens: readonly Token[], index: number): Role {
 const SHAPE_LENGTH = 2000;
 
 /** The query's structure and predicates without its values, by which the query log groups. */
-export function shapeOf(tokens: readonly Token[]): string {
+export function shapeOf(tokens: readonly SparqlToken[]): string {
   const start = tokens.findIndex(({ kind, text }) => kind === 'word' && !/^(?:prefix|base)$/i.test(text));
   const parts = tokens.slice(0, start + SHAPE_LENGTH).flatMap(({ kind, text }, index) => {
     if (index < start || kind === 'language') return [];

@@ -12,7 +12,7 @@ import { DOCUMENT_VERSION, type DocumentRecord, type JournalEntry } from './stor
 export type KeepState = { readonly kind: 'keeping' | 'kept' } | { readonly kind: 'failed'; readonly reason: string };
 
 /** Where a document's journal starts, and how much of it is in storage already. */
-export interface Baseline {
+export interface KeptHistory {
   readonly source: Source;
   readonly fingerprint: Promise<string>;
   readonly unwritten: readonly JournalEntry[];
@@ -46,7 +46,7 @@ export class Keeper {
   constructor(
     readonly document: RdfDocument,
     private readonly onState: (state: KeepState) => unknown,
-    private readonly baseline: Baseline = {
+    private readonly baseline: KeptHistory = {
       source: document.source,
       fingerprint: fingerprint(document.graph),
       unwritten: [],

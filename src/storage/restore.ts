@@ -7,7 +7,7 @@ import { database } from './database.ts';
 import { describeStorageFailure } from './failure.ts';
 import { fingerprint } from './fingerprint.ts';
 import { journalEntry, replay } from './journal.ts';
-import type { Baseline } from './keeper.ts';
+import type { KeptHistory } from './keeper.ts';
 import type { Release } from './locks.ts';
 import { DOCUMENT_VERSION, type DocumentRecord, type JournalEntry, keysOf } from './stored-format.ts';
 
@@ -76,7 +76,7 @@ export async function restoreHistory(
   { record, source, entries }: KeptDocument,
   release: Release,
   options?: TaskOptions,
-): Promise<Baseline> {
+): Promise<KeptHistory> {
   const isSame =
     (await fingerprint(document.graph, options?.signal)) === record.fingerprint &&
     (await replay(document, entries, options)) === 0 &&
@@ -93,7 +93,7 @@ export async function copyHistory(
   document: RdfDocument,
   { entries }: KeptDocument,
   options?: TaskOptions,
-): Promise<Baseline> {
+): Promise<KeptHistory> {
   const { source } = document;
   const print = await fingerprint(document.graph, options?.signal);
   const unwritten: JournalEntry[] = [];

@@ -17,7 +17,7 @@ export interface VocabularyTerm {
 }
 
 /** What the text is for. `class` is the object of rdf:type. */
-export type Slot = 'subject' | 'predicate' | 'object' | 'graph' | 'class' | 'datatype';
+export type CompletionSlot = 'subject' | 'predicate' | 'object' | 'graph' | 'class' | 'datatype';
 
 export interface Completion {
   /** As it would be typed. */
@@ -39,7 +39,7 @@ const SHOWN = 12;
 /** The scan of a large document stops once it has this many to rank. */
 const ENOUGH = 300;
 
-const KINDS: Readonly<Record<Slot, readonly VocabularyTerm['kind'][]>> = {
+const KINDS: Readonly<Record<CompletionSlot, readonly VocabularyTerm['kind'][]>> = {
   subject: ['class', 'property', 'other'],
   predicate: ['property'],
   object: ['class', 'property', 'datatype', 'other'],
@@ -49,7 +49,7 @@ const KINDS: Readonly<Record<Slot, readonly VocabularyTerm['kind'][]>> = {
 };
 
 /** Resources in use whose name or label holds the text. */
-function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slot: Slot): Term[] {
+function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slot: CompletionSlot): Term[] {
   const { terms } = graph;
   const indexes = Object.values(graph.store._graphs);
   if (slot === 'datatype') return [];
@@ -95,7 +95,7 @@ function rank(typed: string, text: string, iri: string, label: string = ''): num
   return ranks.includes(true) ? ranks.indexOf(true) : undefined;
 }
 
-export function complete(source: CompletionSource, text: string, slot: Slot): Completion[] {
+export function complete(source: CompletionSource, text: string, slot: CompletionSlot): Completion[] {
   const { graph, prefixes, languages, vocabulary } = source;
   const shorten = shortener(prefixes);
   const bare = text.trim().replace(/^<|>$/g, '');

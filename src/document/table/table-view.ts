@@ -3,7 +3,7 @@ import type { RowObserver } from '../row-table.ts';
 import type { TermId } from '../term-id.ts';
 import { type Presentation, shownText } from './shown-text.ts';
 import { filterRows, type TermTest, termFilter } from './term-filter.ts';
-import { compareKeys, type SortKey, sortKey, sortRows } from './term-order.ts';
+import { compareKeys, sortKey, sortRows, type TableSortKey } from './term-order.ts';
 
 export interface TableQuery {
   /** By position, subject first; '' for none. */
@@ -21,7 +21,7 @@ const SPARE_ROWS = 1024;
 /** The rows of a graph as one filter and sort show them, kept up to date as the graph changes. */
 export class TableView implements RowObserver {
   private readonly tests: readonly { position: number; test: TermTest }[];
-  private readonly keyOf: (id: TermId) => SortKey;
+  private readonly keyOf: (id: TermId) => TableSortKey;
   /** Undefined when it has to be built anew. */
   private order: Int32Array | undefined;
   private length = 0;

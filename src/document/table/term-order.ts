@@ -3,7 +3,7 @@ import type { Literal } from '../../rdf/terms.ts';
 import type { Graph } from '../graph.ts';
 import type { TermId } from '../term-id.ts';
 
-export interface SortKey {
+export interface TableSortKey {
   readonly id: TermId;
   readonly kind: number;
   readonly value: number;
@@ -16,21 +16,21 @@ const KIND_BY_MARK: Readonly<Record<string, number>> = { '"': KINDS.text, _: KIN
 /** `numeric` puts "item 2" before "item 10", and orders integers too long for a double to tell apart. */
 const { compare: compareText } = new Intl.Collator('en', { numeric: true });
 
-export function sortKey(graph: Graph, id: TermId, text: string): SortKey {
+export function sortKey(graph: Graph, id: TermId, text: string): TableSortKey {
   const key = graph.terms.key(id);
   const typed = key[0] === '"' && !key.endsWith('"') ? literalValue(graph.terms.term(id) as Literal) : undefined;
   const kind = typed ? KINDS[typed.kind] : (KIND_BY_MARK[key[0]] ?? KINDS.iri);
   return { id, kind, value: typed?.value ?? 0, text };
 }
 
-export function compareKeys(a: SortKey, b: SortKey): number {
+export function compareKeys(a: TableSortKey, b: TableSortKey): number {
   if (a.kind !== b.kind) return a.kind - b.kind;
   if (a.value !== b.value) return a.value < b.value ? -1 : 1;
   return compareText(a.text, b.text) * (a.value < 0 ? -1 : 1) || a.id - b.id;
 }
 
 /** IRIs mostly share a long start, which every comparison would walk again. It is cut at a slash, never in a number. */
-function dropCommonStart(keys: readonly SortKey[]): void {
+function dropCommonStart(keys: readonly TableSortKey[]): void {
   let start = keys[0]?.text.slice(0, 200) ?? '';
   for (const { text } of keys) {
     while (!text.startsWith(start)) start = start.slice(0, -1);
@@ -44,11 +44,11 @@ export function sortRows(
   rows: Int32Array,
   column: Int32Array,
   termLimit: number,
-  keyOf: (id: TermId) => SortKey,
+  keyOf: (id: TermId) => TableSortKey,
   descending: boolean,
 ): Int32Array {
   const slots = new Int32Array(termLimit);
-  const keys: SortKey[] = [];
+  const keys: TableSortKey[] = [];
   for (let index = 0; index < rows.length; index++) {
     const id = column[rows[index]];
     if (slots[id]++ === 0) keys.push(keyOf(id));

@@ -4,7 +4,7 @@ import type { Prefixes } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 
-export interface SearchRequest {
+export interface BackendRequest {
   readonly keywords: string;
   /** Counted from 1. */
   readonly page: number;
@@ -34,7 +34,7 @@ export interface HitPage {
 
 /** A source of facts, already set up with a preset's address and filters. */
 export interface Backend {
-  search(request: SearchRequest, signal: AbortSignal): Promise<HitPage>;
+  search(request: BackendRequest, signal: AbortSignal): Promise<HitPage>;
   /** Quads about the hit, with `hit.iri` as their subject, plus its blank nodes and any labels of linked resources. */
   describe(hit: Hit, signal: AbortSignal): Promise<Quad[]>;
   /** Label quads for linked resources that `describe` left without any. It passes over IRIs that are not its own. */

@@ -1,7 +1,7 @@
 import { Problem } from '../../task/problem.ts';
 
 /** Every filter must hold, and a filter holds when one of its values does. */
-export interface Filter<Name extends string> {
+export interface BackendFilter<Name extends string> {
   readonly name: Name;
   readonly values: readonly string[];
 }
@@ -11,7 +11,7 @@ export function readFilters<Name extends string>(
   filters: readonly string[],
   service: string,
   names: readonly Name[],
-): Filter<Name>[] {
+): BackendFilter<Name>[] {
   return filters.map((filter) => {
     const [, given, value] = /^\s*([^:]+):\s*(.*\S)\s*$/s.exec(filter) ?? [];
     const name = names.find((known) => known === given);

@@ -3,7 +3,7 @@ import { localName } from '../../rdf/prefixes.ts';
 import type { Literal, Quad } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Backend, BackendContext, HitPage, SearchRequest } from './backend.ts';
+import type { Backend, BackendContext, BackendRequest, HitPage } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { bestLiteral, describedAt, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';
@@ -45,7 +45,7 @@ export async function wikidataBackend(options: OptionsOf<'wikidata'>, context: B
   const connection = await context.connection(url);
   const tags = tagsFor(context.languages);
 
-  async function searchLabels({ keywords, page, languages }: SearchRequest, signal: AbortSignal): Promise<HitPage> {
+  async function searchLabels({ keywords, page, languages }: BackendRequest, signal: AbortSignal): Promise<HitPage> {
     const [language] = tagsFor(languages);
     const paging = { limit: PAGE_SIZE, continue: firstOn(page) };
     const parameters = { action: 'wbsearchentities', search: keywords, language, uselang: language, ...paging };
@@ -60,7 +60,7 @@ export async function wikidataBackend(options: OptionsOf<'wikidata'>, context: B
   }
 
   /** The label search has no class filter, and this one gives no labels. */
-  async function searchText({ keywords, page, languages }: SearchRequest, signal: AbortSignal): Promise<HitPage> {
+  async function searchText({ keywords, page, languages }: BackendRequest, signal: AbortSignal): Promise<HitPage> {
     const srsearch = [...wordsOf(keywords), ...statements].join(' ');
     const [uselang] = tagsFor(languages);
     const paging = { srlimit: PAGE_SIZE, sroffset: firstOn(page) };

@@ -18,7 +18,7 @@ const entrySchema = z.object({
   triples: z.int(),
 });
 /** Something that the user has fetched or added. */
-export type Entry = z.infer<typeof entrySchema>;
+export type LibraryEntry = z.infer<typeof entrySchema>;
 
 const numbers = z.instanceof(Uint32Array);
 const contentSchema = z.object({
@@ -28,7 +28,7 @@ const contentSchema = z.object({
   /** The same for what a preset's mapping made of them. */
   mapped: numbers,
 });
-export type Content = z.infer<typeof contentSchema>;
+export type LibraryContent = z.infer<typeof contentSchema>;
 
 /** Collects triples in the stored form. Graph names are dropped. */
 export class ContentBuilder {
@@ -46,13 +46,13 @@ export class ContentBuilder {
     }
   }
 
-  build(): Content {
+  build(): LibraryContent {
     const { triples, mapped } = this.lists;
     return { terms: [...this.ids.keys()], triples: Uint32Array.from(triples), mapped: Uint32Array.from(mapped) };
   }
 }
 
-export function* triplesOf({ terms }: Content, ids: Uint32Array): Generator<Quad> {
+export function* triplesOf({ terms }: LibraryContent, ids: Uint32Array): Generator<Quad> {
   for (let at = 0; at < ids.length; at += 3) {
     yield quadOf(termFromKey(terms[ids[at]]), termFromKey(terms[ids[at + 1]]), termFromKey(terms[ids[at + 2]]));
   }
@@ -67,16 +67,16 @@ export async function entryIds(): Promise<string[]> {
 }
 
 /** Undefined for one that has just been removed, or that a later release wrote in a form of its own. */
-export async function readEntry(id: string): Promise<Entry | undefined> {
+export async function readEntry(id: string): Promise<LibraryEntry | undefined> {
   return entrySchema.safeParse(await store.get(ENTRY + id)).data;
 }
 
-export async function readContent(id: string): Promise<Content | undefined> {
+export async function readContent(id: string): Promise<LibraryContent | undefined> {
   return contentSchema.safeParse(await store.get(CONTENT + id)).data;
 }
 
 /** Newest first. */
-export async function listEntries(): Promise<Entry[]> {
+export async function listEntries(): Promise<LibraryEntry[]> {
   const entries = await Promise.all((await entryIds()).map(readEntry));
   return entries.filter((entry) => entry !== undefined).sort((a, b) => b.date - a.date);
 }
@@ -87,13 +87,13 @@ export async function removeEntry(id: string): Promise<void> {
 }
 
 export async function saveEntry(
-  about: Pick<Entry, 'kind' | 'key' | 'name' | 'source' | 'format'>,
-  content: Content,
-): Promise<Entry> {
+  about: Pick<LibraryEntry, 'kind' | 'key' | 'name' | 'source' | 'format'>,
+  content: LibraryContent,
+): Promise<LibraryEntry> {
   // An id starts with a digest of the key, so the entries to replace are found without reading any.
   const digest = digestOf(`${about.kind} ${about.key}`);
   const id = `${digest}-${crypto.randomUUID()}`;
-  const entry: Entry = { ...about, version: 1, id, date: Date.now(), triples: content.triples.length / 3 };
+  const entry: LibraryEntry = { ...about, version: 1, id, date: Date.now(), triples: content.triples.length / 3 };
   const earlier = (await entryIds()).filter((other) => other.startsWith(`${digest}-`));
   await store.put(CONTENT + id, content);
   await store.put(ENTRY + id, entry);

@@ -5,12 +5,12 @@ import { type Quad, quadKeys } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
-import { ContentBuilder, type Entry, saveEntry } from './entries.ts';
+import { ContentBuilder, type LibraryEntry, saveEntry } from './entries.ts';
 
 /** The library lives in memory beside the document, so one entry may not be as large as a document. */
 const MOST_TRIPLES = 1_000_000;
 
-export interface Fetched extends Pick<Entry, 'key' | 'name' | 'source' | 'format'> {
+export interface Fetched extends Pick<LibraryEntry, 'key' | 'name' | 'source' | 'format'> {
   readonly quads: readonly Quad[];
   readonly mapped?: readonly Quad[];
 }
@@ -24,7 +24,7 @@ export async function keepFetched({ quads, mapped = [], ...about }: Fetched): Pr
 }
 
 /** Adds an RDF file, in place of an earlier one of its name. */
-export async function addFile(file: File, options: TaskOptions = {}): Promise<Entry> {
+export async function addFile(file: File, options: TaskOptions = {}): Promise<LibraryEntry> {
   const { name } = file;
   const base = `file:///${encodeURIComponent(name)}`;
   const content = new ContentBuilder();

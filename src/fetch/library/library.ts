@@ -7,15 +7,15 @@ import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf, type Term, termFromKey } from '../../rdf/terms.ts';
 import { describeFrom, pointsTo } from '../../resources/description.ts';
-import type { Origin } from '../../search/request.ts';
+import type { EntityOrigin } from '../../search/request.ts';
 import { type IndexOptions, SearchIndex } from '../../search/search-index.ts';
 import { type OnProgress, Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { takingTurns } from '../../task/turns.ts';
-import { type Entry, entryIds, readContent, readEntry, triplesOf } from './entries.ts';
+import { entryIds, type LibraryEntry, readContent, readEntry, triplesOf } from './entries.ts';
 import { manifestSchema, type StarterCollection } from './manifest.ts';
 
 /** One named graph of the library. */
-interface Part extends Origin {
+interface Part extends EntityOrigin {
   readonly name: Term;
   readonly source: string;
   readonly rows: number[];
@@ -162,7 +162,7 @@ export class Library {
     }
   }
 
-  private async loadEntry({ id, kind, key, source, format, date }: Entry): Promise<void> {
+  private async loadEntry({ id, kind, key, source, format, date }: LibraryEntry): Promise<void> {
     const content = await readContent(id);
     if (!content) return;
     const slicer = new Slicer();

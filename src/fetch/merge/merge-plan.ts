@@ -11,7 +11,7 @@ import { BlankNodePlacer } from './blank-nodes.ts';
 import { type Compared, comparer } from './comparison.ts';
 import type { Links } from './ticks.ts';
 
-export interface Facts {
+export interface MergeFacts {
   readonly quads: readonly Quad[];
   /** The IRI of the resource that they describe. */
   readonly subject?: string;
@@ -30,7 +30,7 @@ export interface MergeOptions {
 }
 
 /** A run of lines with one predicate: about the resource, about what it links to, or added by the options. */
-export interface Group {
+export interface MergeGroup {
   readonly predicate: string;
   readonly about: 'resource' | 'others' | 'options';
   readonly start: number;
@@ -40,7 +40,7 @@ export interface Group {
 export interface MergePlan {
   /** The facts come first, in an order that no option alters, and then the lines that the options add. */
   readonly lines: readonly Compared[];
-  readonly groups: readonly Group[];
+  readonly groups: readonly MergeGroup[];
   readonly links?: Links;
 }
 
@@ -68,7 +68,7 @@ function linksOf(quads: readonly Quad[], root: Term, length: number): Links {
 }
 
 /** The graph for facts that name none: the source's if asked for, or else the one that describes the subject. */
-function graphFor(subject: Term | undefined, facts: Facts, options: MergeOptions, { graph }: RdfDocument): Term {
+function graphFor(subject: Term | undefined, facts: MergeFacts, options: MergeOptions, { graph }: RdfDocument): Term {
   if (options.provenance === 'graph' && facts.source) return factory.namedNode(facts.source);
   const [row] = subject ? graph.rowsWith('subject', graph.terms.find(subject)) : [];
   return row === undefined ? factory.defaultGraph() : graph.quad(row).graph;
@@ -76,7 +76,7 @@ function graphFor(subject: Term | undefined, facts: Facts, options: MergeOptions
 
 /** Works out what merging would add, and how each triple stands to the document. It changes nothing. */
 export async function planMerge(
-  facts: Facts,
+  facts: MergeFacts,
   options: MergeOptions,
   document: RdfDocument,
   signal?: AbortSignal,
@@ -93,9 +93,9 @@ export async function planMerge(
   const sections = groupBy(distinct.values(), (quad) =>
     !fetched || quad.subject.equals(fetched) ? 'resource' : 'others',
   );
-  const groups: Group[] = [];
+  const groups: MergeGroup[] = [];
   const ordered: Quad[] = [];
-  const append = (about: Group['about'], quads: readonly Quad[]): void => {
+  const append = (about: MergeGroup['about'], quads: readonly Quad[]): void => {
     for (const [predicate, group] of groupBy(quads, (quad) => quad.predicate.value)) {
       groups.push({ predicate, about, start: ordered.length, count: group.length });
       for (const quad of group) ordered.push(quad);

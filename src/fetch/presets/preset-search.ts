@@ -5,7 +5,7 @@ import { type Preset, presetIri } from './preset.ts';
 import { backendOf, type FetchContext, isOffline, openLibraryBackend, searchLanguages } from './preset-backend.ts';
 import type { ListedPreset } from './preset-catalog.ts';
 
-export interface Found extends HitPage {
+export interface PresetHits extends HitPage {
   /** Whether the hits are the library's, by the preset's choice or for want of a network. */
   readonly fromLibrary: boolean;
 }
@@ -32,7 +32,7 @@ function libraryFilters(preset: Preset): readonly string[] {
   return classes.size === 0 ? [] : [`class:(${Array.from(classes, (iri) => `<${iri}>`).join(' OR ')})`];
 }
 
-export async function searchService(listed: ListedPreset, asked: Asked, context: FetchContext): Promise<Found> {
+export async function searchService(listed: ListedPreset, asked: Asked, context: FetchContext): Promise<PresetHits> {
   const request = { keywords: asked.keywords, page: asked.page, languages: searchLanguages(listed.preset, context) };
   const backend = asked.fromLibrary
     ? await openLibraryBackend(libraryFilters(listed.preset), context)
@@ -47,7 +47,7 @@ export async function searchService(listed: ListedPreset, asked: Asked, context:
 }
 
 /** Searches as the preset says and, when its service is out of reach, in the library instead. */
-export async function searchPreset(listed: ListedPreset, asked: Asked, context: FetchContext): Promise<Found> {
+export async function searchPreset(listed: ListedPreset, asked: Asked, context: FetchContext): Promise<PresetHits> {
   try {
     return await searchService(listed, asked, context);
   } catch (error) {

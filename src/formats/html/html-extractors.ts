@@ -4,7 +4,7 @@ import { iriFault } from '../../rdf/iri.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import { factory } from '../../rdf/terms.ts';
 import { isLanguageTag } from '../checked-terms.ts';
-import type { Reading } from '../reader.ts';
+import type { FileReading } from '../reader.ts';
 
 export function escapeIri(iri: string): string {
   return iriFault(iri)
@@ -13,7 +13,7 @@ export function escapeIri(iri: string): string {
 }
 
 /** Browsers forgive a space in a link and an underscore in a language, so pages are full of them. */
-function forgivingFactory({ blanks }: Reading): typeof factory {
+function forgivingFactory({ blanks }: FileReading): typeof factory {
   return {
     ...factory,
     blankNode: (label) => (label ? blanks.foreign(label) : blanks.fresh()),
@@ -39,7 +39,7 @@ export class Extractors {
   /** For each open element, how many texts came before it. */
   private readonly textStarts: number[] = [];
 
-  constructor(reading: Reading) {
+  constructor(reading: FileReading) {
     const options = { baseIRI: reading.base, dataFactory: forgivingFactory(reading) };
     // Roles are for screen readers: with them, every page would seem to hold data.
     const features = { ...RDFA_FEATURES.html, roleAttribute: false };

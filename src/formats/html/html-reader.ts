@@ -6,7 +6,7 @@ import { describeError, Problem } from '../../task/problem.ts';
 import { placeAfter, wholeLines } from '../decoding/decode.ts';
 import { parseNoticingRepeats } from '../json/json-reader.ts';
 import { MAX_NESTING, MAX_WHOLE_CHARACTERS, megabytes, tooDeep, tooLarge } from '../limits.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { Extractors, escapeIri } from './html-extractors.ts';
 
 type Attributes = Record<string, string>;
@@ -16,7 +16,7 @@ interface Script {
   text: string;
 }
 
-function declarePrefixes(attributes: Attributes, reading: Reading): void {
+function declarePrefixes(attributes: Attributes, reading: FileReading): void {
   const pairs = Array.from(attributes.prefix?.matchAll(/(\S+):\s+(\S+)/g) ?? [], ([, prefix, iri]) => [prefix, iri]);
   for (const name in attributes) if (name.startsWith('xmlns:')) pairs.push([name.slice(6), attributes[name]]);
   for (const [prefix, iri] of pairs) {
@@ -25,7 +25,7 @@ function declarePrefixes(attributes: Attributes, reading: Reading): void {
 }
 
 /** Reads the embedded JSON-LD. One broken script does not keep the rest of a page from opening; its problem is returned. */
-async function readScripts(scripts: readonly Script[], page: string, reading: Reading): Promise<Problem[]> {
+async function readScripts(scripts: readonly Script[], page: string, reading: FileReading): Promise<Problem[]> {
   const { readJsonLd } = await import('../jsonld/jsonld-reader.ts');
   const { ContextProcessor } = await import('../jsonld/jsonld-context.ts');
   const contexts = new ContextProcessor(reading.base, reading.loadContext);
@@ -54,7 +54,7 @@ async function readScripts(scripts: readonly Script[], page: string, reading: Re
 }
 
 /** Reads the RDFa, the microdata and the JSON-LD scripts of a web page into one graph. */
-export async function readHtml(reading: Reading): Promise<Findings> {
+export async function readHtml(reading: FileReading): Promise<Findings> {
   let count = 0;
   const emit = (quad: Quad): void => {
     count++;
@@ -117,7 +117,7 @@ export async function readHtml(reading: Reading): Promise<Findings> {
     extractors.end();
   });
 
-  const iri: Reading['iri'] = (reference, base) => reading.iri(escapeIri(reference), base);
+  const iri: FileReading['iri'] = (reference, base) => reading.iri(escapeIri(reference), base);
   const inPage = { ...reading, base: declaredBase ?? reading.base, emit, iri };
   const problems = scripts.length > 0 ? await readScripts(scripts, page, inPage) : [];
   if (count === 0) {

@@ -1,10 +1,10 @@
 import { Problem } from '../../task/problem.ts';
 import { MAX_WHOLE_CHARACTERS, megabytes, tooLarge } from '../limits.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { isObject, type Json, parseJson } from './json.ts';
 import { isRdfJson, readRdfJson } from './rdfjson-reader.ts';
 
-export function parseNoticingRepeats(text: string, { signal, notice }: Reading): Promise<Json> {
+export function parseNoticingRepeats(text: string, { signal, notice }: FileReading): Promise<Json> {
   let isTold = false;
   return parseJson(text, {
     signal,
@@ -16,7 +16,7 @@ export function parseNoticingRepeats(text: string, { signal, notice }: Reading):
 }
 
 /** Reads JSON-LD or RDF/JSON, whichever the JSON turns out to be. */
-export async function readJson(reading: Reading): Promise<Findings> {
+export async function readJson(reading: FileReading): Promise<Findings> {
   let text = '';
   for await (const chunk of reading.chunks) {
     text += chunk;
@@ -35,7 +35,7 @@ export async function readJson(reading: Reading): Promise<Findings> {
   }
   const { readJsonLd } = await import('../jsonld/jsonld-reader.ts');
   let hasTriples = false;
-  const emit: Reading['emit'] = (quad) => {
+  const emit: FileReading['emit'] = (quad) => {
     hasTriples = true;
     reading.emit(quad);
   };

@@ -4,7 +4,7 @@ import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { checkedLanguage } from '../checked-terms.ts';
 import { placeAfter } from '../decoding/decode.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { ExactNumber, isObject, type Json, type JsonObject, offsetOf } from './json.ts';
 
 const SHAPE = 'RDF/JSON is { subject: { predicate: [ { "type": "uri", "value": … } ] } }.';
@@ -21,7 +21,7 @@ export function isRdfJson(document: Json): boolean {
   return false;
 }
 
-export async function readRdfJson(document: Json, text: string, reading: Reading): Promise<Findings> {
+export async function readRdfJson(document: Json, text: string, reading: FileReading): Promise<Findings> {
   const resource = (name: string): Term =>
     name.startsWith('_:') ? reading.blanks.foreign(name.slice(2)) : reading.iri(name, reading.base);
 

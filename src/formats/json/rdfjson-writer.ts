@@ -1,6 +1,6 @@
 import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Term, termKey, writtenLanguage } from '../../rdf/terms.ts';
-import { byPredicate, type Outline } from '../outline.ts';
+import { byPredicate, type GraphOutline } from '../outline.ts';
 import type { Pieces } from '../writer.ts';
 
 const json = JSON.stringify;
@@ -14,7 +14,7 @@ function valueText(term: Term): string {
   return `{ "type": "literal", "value": ${json(term.value)}${qualifier} }`;
 }
 
-export function* writeRdfJson(outline: Outline): Pieces {
+export function* writeRdfJson(outline: GraphOutline): Pieces {
   let gap = '\n';
   yield '{';
   for (const description of outline.descriptions()) {

@@ -4,14 +4,14 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import { asArray, isObject, type Json, offsetOf } from '../json/json.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { type ActiveContext, baseOf, ContextProcessor, INITIAL_CONTEXT } from './jsonld-context.ts';
 import { JsonLdWalk } from './jsonld-walk.ts';
 
 const NAMED_AT_MOST = 12;
 
 /** The prefixes that the file spells out, and a name for its @vocab. Those of a remote context would be a flood. */
-function declarePrefixes(written: Json | undefined, context: ActiveContext, reading: Reading): void {
+function declarePrefixes(written: Json | undefined, context: ActiveContext, reading: FileReading): void {
   const namespaces = new Set<string>();
   const declare = (prefix: string, namespace: string): void => {
     if (!isPrefixName(prefix) || !hasScheme(namespace) || iriFault(namespace)) return;
@@ -35,7 +35,7 @@ function declarePrefixes(written: Json | undefined, context: ActiveContext, read
 export async function readJsonLd(
   document: Json,
   text: string,
-  reading: Reading,
+  reading: FileReading,
   contexts: ContextProcessor = new ContextProcessor(reading.base, reading.loadContext),
 ): Promise<Findings> {
   const walk = new JsonLdWalk(reading, contexts);

@@ -4,7 +4,7 @@ import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { checkedLanguage } from '../checked-terms.ts';
 import { ExactNumber, isObject, type Json } from '../json/json.ts';
-import type { Reading } from '../reader.ts';
+import type { FileReading } from '../reader.ts';
 import { canonicalJson, numberLiteral } from './json-literals.ts';
 import { type ActiveContext, baseOf, expandTerm, type TermDefinition } from './jsonld-context.ts';
 
@@ -18,7 +18,7 @@ export const jsonLiteral = (value: Json): Literal =>
 
 /** Makes RDF terms of the strings, numbers and value objects of JSON-LD. */
 export class JsonLdTerms {
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: FileReading) {}
 
   /** Undefined when the context makes it no IRI. `vocab` allows the context's terms, as for a type. */
   resource(context: ActiveContext, written: Json, vocab: boolean): Term | undefined {

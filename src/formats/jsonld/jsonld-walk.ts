@@ -3,7 +3,7 @@ import { RDF } from '../../rdf/namespaces.ts';
 import { factory, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { asArray, isObject, type Json, type JsonObject } from '../json/json.ts';
-import type { Reading } from '../reader.ts';
+import type { FileReading } from '../reader.ts';
 import { type ActiveContext, type ContextProcessor, expandTerm, type TermDefinition } from './jsonld-context.ts';
 import { invalid, JsonLdTerms, jsonLiteral, type Keywords, type Scalar } from './jsonld-terms.ts';
 
@@ -37,7 +37,7 @@ export class JsonLdWalk {
   private turns = 0;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly reading: FileReading,
     private readonly contexts: ContextProcessor,
   ) {
     this.terms = new JsonLdTerms(reading);

@@ -3,13 +3,13 @@ import { type Literal, writtenLanguage } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { asArray, isObject, type Json } from '../json/json.ts';
 import { planNesting } from '../nesting.ts';
-import type { Description, Outline } from '../outline.ts';
-import { mayUnlabel, type Pieces, prefixesFor, type Style } from '../writer.ts';
+import type { Description, GraphOutline } from '../outline.ts';
+import { mayUnlabel, type Pieces, prefixesFor, type WriterStyle } from '../writer.ts';
 import { Compaction, type Key } from './jsonld-compaction.ts';
 import { type ActiveContext, baseOf, ContextProcessor, INITIAL_CONTEXT } from './jsonld-context.ts';
 
 /** What the file's own context lacks, or gets wrong for these quads. */
-function additions(outline: Outline, style: Style, kept: ActiveContext): Record<string, unknown> {
+function additions(outline: GraphOutline, style: WriterStyle, kept: ActiveContext): Record<string, unknown> {
   const added: Record<string, unknown> = {};
   const isNew = style.context === undefined;
   if (isNew && style.base && !style.isBaseImplied) added['@base'] = style.base;
@@ -43,7 +43,7 @@ function joined(context: unknown, added: Record<string, unknown>): unknown {
 
 class NodeObjects {
   constructor(
-    private readonly outline: Outline,
+    private readonly outline: GraphOutline,
     private readonly compaction: Compaction,
     readonly keyword: (keyword: string) => string,
   ) {}
@@ -94,7 +94,13 @@ class NodeObjects {
 const indented = (value: unknown, indent: string): string =>
   JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
 
-function* documentText(outline: Outline, style: Style, context: unknown, nodes: NodeObjects, ids: Compaction): Pieces {
+function* documentText(
+  outline: GraphOutline,
+  style: WriterStyle,
+  context: unknown,
+  nodes: NodeObjects,
+  ids: Compaction,
+): Pieces {
   yield* planNesting(outline, { mayUnlabel: mayUnlabel(style), fitsList: () => true, hasAnnotations: false });
   const roots = Array.from(outline.graphs.values(), ({ name, descriptions }) => ({
     name,
@@ -124,7 +130,7 @@ function* documentText(outline: Outline, style: Style, context: unknown, nodes: 
 }
 
 /** Compact JSON-LD, under the file's own context if it had one, and otherwise under one made of its prefixes. */
-export async function writeJsonLd(outline: Outline, style: Style): Promise<Pieces> {
+export async function writeJsonLd(outline: GraphOutline, style: WriterStyle): Promise<Pieces> {
   const { remoteContexts = {} } = style;
   const base = style.address ?? style.base ?? '';
   const processor = new ContextProcessor(base, async (url) => {

@@ -5,7 +5,7 @@ import { checkedIri, checkedLanguage } from '../checked-terms.ts';
 import { ITS, isXmlName, SYNTAX_NAMES, XML, XMLNS } from './xml-text.ts';
 
 /** What an element passes down to those inside it. */
-export interface Scope {
+export interface XmlScope {
   readonly base: string;
   readonly language: string;
   readonly direction: '' | 'ltr' | 'rtl';
@@ -14,7 +14,7 @@ export interface Scope {
 }
 
 export interface Attributes {
-  readonly scope: Scope;
+  readonly scope: XmlScope;
   /** `rdf:about` and its kind, by local name. */
   readonly syntax: Readonly<Record<string, string | undefined>>;
   /** The attributes that state a triple. */
@@ -31,7 +31,7 @@ export function invalid(message: string, hint?: string): Problem {
 }
 
 /** Sorts an element's attributes by what they do. Of the syntax attributes, only those `allowed` may be there. */
-export function readAttributes(tag: SaxesTagNS, outer: Scope, allowed: readonly string[]): Attributes {
+export function readAttributes(tag: SaxesTagNS, outer: XmlScope, allowed: readonly string[]): Attributes {
   let scope = outer;
   const syntax: Record<string, string> = {};
   const properties: [string, string][] = [];

@@ -2,14 +2,14 @@ import type { SaxesTagNS } from '@rubensworks/saxes';
 import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { checkedIri } from '../checked-terms.ts';
-import type { Reading } from '../reader.ts';
-import { type Attributes, invalid, readAttributes, type Scope } from './rdfxml-attributes.ts';
+import type { FileReading } from '../reader.ts';
+import { type Attributes, invalid, readAttributes, type XmlScope } from './rdfxml-attributes.ts';
 import { SYNTAX_NAMES, XmlLiteral } from './xml-text.ts';
 
 /** Reads the content of one open element. */
-export interface Content {
+export interface XmlContent {
   /** Takes a child element, and returns what reads that element's content. */
-  child(tag: SaxesTagNS): Content;
+  child(tag: SaxesTagNS): XmlContent;
   text?(text: string): void;
   /** A comment or processing instruction, as written. */
   aside?(markup: string): void;
@@ -21,13 +21,13 @@ type Emit = (quad: Quad) => void;
 const NODE_ATTRIBUTES = ['about', 'ID', 'nodeID'];
 const PROPERTY_ATTRIBUTES = ['ID', 'resource', 'nodeID', 'datatype', 'parseType', 'annotation', 'annotationNodeID'];
 const rdf = (name: string): NamedNode => factory.namedNode(RDF + name);
-const IGNORED: Content = { child: () => IGNORED, text: () => undefined };
+const IGNORED: XmlContent = { child: () => IGNORED, text: () => undefined };
 
-function literal(text: string, { language, direction, version }: Scope): Literal {
+function literal(text: string, { language, direction, version }: XmlScope): Literal {
   return factory.literal(text, language && direction && version ? { language, direction } : language);
 }
 
-function elementIri(tag: SaxesTagNS, scope: Scope, forbidden: string): NamedNode {
+function elementIri(tag: SaxesTagNS, scope: XmlScope, forbidden: string): NamedNode {
   if (!tag.uri) throw invalid(`<${tag.name}> has no namespace.`, 'Give it a prefix that is declared with xmlns.');
   if (tag.uri === RDF && (SYNTAX_NAMES.has(tag.local) || tag.local === forbidden)) {
     throw invalid(`<${tag.name}> is not allowed here.`, 'Resources and properties must alternate as elements nest.');
@@ -35,9 +35,9 @@ function elementIri(tag: SaxesTagNS, scope: Scope, forbidden: string): NamedNode
   return checkedIri(tag.uri + tag.local, scope.base);
 }
 
-function xmlLiteral(onClose: (text: string) => void): Content {
+function xmlLiteral(onClose: (text: string) => void): XmlContent {
   const xml = new XmlLiteral();
-  const content: Content = {
+  const content: XmlContent = {
     child(tag) {
       xml.open(tag);
       return content;
@@ -53,15 +53,15 @@ function xmlLiteral(onClose: (text: string) => void): Content {
 export class RdfXmlGrammar {
   private readonly usedIds = new Set<string>();
 
-  constructor(private readonly reading: Reading) {}
+  constructor(private readonly reading: FileReading) {}
 
-  root(tag: SaxesTagNS, outer: Scope): Content {
+  root(tag: SaxesTagNS, outer: XmlScope): XmlContent {
     if (tag.uri !== RDF || tag.local !== 'RDF') return this.node(tag, outer, this.reading.emit);
     const { scope } = readAttributes(tag, outer, []);
     return { child: (child) => this.node(child, scope, this.reading.emit) };
   }
 
-  private node(tag: SaxesTagNS, outer: Scope, emit: Emit, onSubject?: (subject: Term) => void): Content {
+  private node(tag: SaxesTagNS, outer: XmlScope, emit: Emit, onSubject?: (subject: Term) => void): XmlContent {
     const attributes = readAttributes(tag, outer, NODE_ATTRIBUTES);
     const { scope, syntax } = attributes;
     const type = elementIri(tag, scope, 'li');
@@ -73,7 +73,7 @@ export class RdfXmlGrammar {
     return this.properties(subject, scope, emit);
   }
 
-  private properties(subject: Term, outer: Scope, emit: Emit): Content {
+  private properties(subject: Term, outer: XmlScope, emit: Emit): XmlContent {
     let members = 0;
     return {
       child: (tag) => {
@@ -99,7 +99,7 @@ export class RdfXmlGrammar {
     };
   }
 
-  private empty(tag: SaxesTagNS, attributes: Attributes, emit: Emit, state: (object: Term) => void): Content {
+  private empty(tag: SaxesTagNS, attributes: Attributes, emit: Emit, state: (object: Term) => void): XmlContent {
     const object = this.resource(attributes.syntax.resource, attributes.syntax.nodeID, attributes.scope);
     state(object);
     this.emitAttributes(object, attributes, emit);
@@ -111,7 +111,7 @@ export class RdfXmlGrammar {
   }
 
   /** Text, or one resource. */
-  private value(tag: SaxesTagNS, { scope, syntax }: Attributes, emit: Emit, state: (object: Term) => void): Content {
+  private value(tag: SaxesTagNS, { scope, syntax }: Attributes, emit: Emit, state: (object: Term) => void): XmlContent {
     let text = '';
     let hasNode = false;
     const mixed = (): Error =>
@@ -138,7 +138,7 @@ export class RdfXmlGrammar {
     };
   }
 
-  private parsed(parseType: string, scope: Scope, emit: Emit, state: (object: Term) => void): Content {
+  private parsed(parseType: string, scope: XmlScope, emit: Emit, state: (object: Term) => void): XmlContent {
     if (parseType === 'Resource') {
       const object = this.reading.blanks.fresh();
       state(object);
@@ -171,13 +171,13 @@ export class RdfXmlGrammar {
     };
   }
 
-  private resource(iri: string | undefined, label: string | undefined, scope: Scope): Term {
+  private resource(iri: string | undefined, label: string | undefined, scope: XmlScope): Term {
     if (iri !== undefined) return this.reading.iri(iri.trim(), scope.base);
     return label === undefined ? this.reading.blanks.fresh() : this.reading.blanks.foreign(label);
   }
 
   /** Published ontologies often repeat an rdf:ID, and the meaning is plain, so only a strict reading refuses it. */
-  private claimId(id: string, scope: Scope): NamedNode {
+  private claimId(id: string, scope: XmlScope): NamedNode {
     const node = this.reading.iri(`#${id}`, scope.base);
     if (this.usedIds.has(node.value)) throw invalid(`rdf:ID="${id}" is used twice.`, 'Use rdf:about for the second.');
     if (this.reading.strict) this.usedIds.add(node.value);

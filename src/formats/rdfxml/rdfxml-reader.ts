@@ -4,9 +4,9 @@ import { OWL, RDF } from '../../rdf/namespaces.ts';
 import { isPrefixName } from '../../rdf/prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { MAX_NESTING, tooDeep } from '../limits.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { invalid } from './rdfxml-attributes.ts';
-import { type Content, RdfXmlGrammar } from './rdfxml-grammar.ts';
+import { RdfXmlGrammar, type XmlContent } from './rdfxml-grammar.ts';
 import { defineEntities } from './xml-entities.ts';
 import { XML } from './xml-text.ts';
 
@@ -36,11 +36,11 @@ function explainXmlError(error: Error): Problem {
   return invalid(`The XML is not well-formed: ${cause}.`, hint);
 }
 
-export async function readRdfXml(reading: Reading): Promise<Findings> {
+export async function readRdfXml(reading: FileReading): Promise<Findings> {
   const { base, strict } = reading;
   const xml = new SaxesParser({ xmlns: true, position: true });
   const grammar = new RdfXmlGrammar(reading);
-  const open: Content[] = [];
+  const open: XmlContent[] = [];
   const declared = new Set(['xml']);
   let declaredBase: string | undefined;
 
@@ -55,7 +55,7 @@ export async function readRdfXml(reading: Reading): Promise<Findings> {
     }
   }
 
-  function openRoot(tag: SaxesTagNS): Content {
+  function openRoot(tag: SaxesTagNS): XmlContent {
     checkRoot(tag);
     const written = Object.values(tag.attributes).find(({ uri, local }) => uri === XML && local === 'base');
     declaredBase = written && resolveIri(written.value, base);

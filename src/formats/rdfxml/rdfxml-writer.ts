@@ -1,9 +1,9 @@
 import { RDF, RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Literal, type Quad, type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { planNesting } from '../nesting.ts';
-import type { Description, Outline } from '../outline.ts';
+import type { Description, GraphOutline } from '../outline.ts';
 import { relativeSpelling } from '../relative-iri.ts';
-import { mayUnlabel, type Pieces, type Style, vocabularyPrefixes } from '../writer.ts';
+import { mayUnlabel, type Pieces, vocabularyPrefixes, type WriterStyle } from '../writer.ts';
 import { escapeXmlAttribute, escapeXmlText, ITS, isXmlName, splitForXml, XML, XMLNS } from './xml-text.ts';
 
 const STEP = '  ';
@@ -13,7 +13,7 @@ class Namespaces {
   readonly declared = new Map<string, string>();
   private readonly names = new Map<string, string | undefined>();
 
-  constructor(outline: Outline, { prefixes = {} }: Style) {
+  constructor(outline: GraphOutline, { prefixes = {} }: WriterStyle) {
     // The writer spells these two prefixes itself.
     const own = { rdf: RDF, ...(outline.hasDirections ? { its: ITS } : {}) };
     const all = { ...prefixes, ...vocabularyPrefixes(outline, prefixes), ...own };
@@ -50,9 +50,9 @@ class Namespaces {
 
 class XmlText {
   constructor(
-    private readonly outline: Outline,
+    private readonly outline: GraphOutline,
     private readonly namespaces: Namespaces,
-    private readonly style: Style,
+    private readonly style: WriterStyle,
   ) {}
 
   node(description: Description, indent: string): string {
@@ -110,7 +110,7 @@ class XmlText {
   }
 }
 
-export function* writeRdfXml(outline: Outline, style: Style): Pieces {
+export function* writeRdfXml(outline: GraphOutline, style: WriterStyle): Pieces {
   yield* planNesting(outline, {
     mayUnlabel: mayUnlabel(style),
     fitsList: ({ termType }) => termType === 'NamedNode' || termType === 'BlankNode',

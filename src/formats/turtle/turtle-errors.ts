@@ -2,7 +2,7 @@ import { iriFault } from '../../rdf/iri.ts';
 import { Problem } from '../../task/problem.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import { explainConflict, explainStrayText } from '../stray-text.ts';
-import { NO_FINAL_DOT, NOT_IN_LINE_FORMAT, type SyntaxFault, type Token } from './turtle-parser.ts';
+import { NO_FINAL_DOT, NOT_IN_LINE_FORMAT, type SyntaxFault, type TurtleToken } from './turtle-parser.ts';
 
 interface Explanation {
   readonly message: string;
@@ -52,7 +52,7 @@ function explainText(text: string): Explanation {
   };
 }
 
-function explainToken(message: string, token: Token, written: string): Explanation {
+function explainToken(message: string, token: TurtleToken, written: string): Explanation {
   if (message.startsWith('Undefined prefix')) {
     const hint = `Declare it above this line: @prefix ${token.prefix}: <…> .`;
     return { message: `The prefix “${token.prefix}:” is not declared.`, hint, code: 'undeclared-prefix' };

@@ -4,11 +4,11 @@ import { type BlankNode, factory, type Quad, quadOf, type Term } from '../../rdf
 import { Problem } from '../../task/problem.ts';
 import { FORMATS, isLineFormat } from '../format.ts';
 import { MAX_NESTING, tooDeep } from '../limits.ts';
-import type { Reading } from '../reader.ts';
+import type { FileReading } from '../reader.ts';
 import { readPlainLines } from './plain-lines.ts';
 
 /** N3's token. `start` and `end` are columns from 0. */
-export interface Token {
+export interface TurtleToken {
   readonly type: string;
   readonly value: string;
   readonly prefix: string;
@@ -24,8 +24,8 @@ export class SyntaxFault extends Error {
   constructor(
     message: string,
     readonly line: number,
-    readonly token: Token | undefined,
-    readonly previous: Token | undefined,
+    readonly token: TurtleToken | undefined,
+    readonly previous: TurtleToken | undefined,
   ) {
     super(message);
   }
@@ -34,9 +34,9 @@ export class SyntaxFault extends Error {
 export const NO_FINAL_DOT = 'Expected dot at the end of the line';
 export const NOT_IN_LINE_FORMAT = 'Turtle syntax in a line format';
 
-type Settings = Pick<Reading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'>;
-type N3Error = Error & { context: { line: number; token?: Token } };
-type TokenCallback = (error: N3Error | null, token: Token) => void;
+type Settings = Pick<FileReading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'>;
+type N3Error = Error & { context: { line: number; token?: TurtleToken } };
+type TokenCallback = (error: N3Error | null, token: TurtleToken) => void;
 
 const LINE_TOKENS = new Set('IRI . typeIRI blank langcode dircode <<( )>> << >> VERSION eof'.split(' '));
 
@@ -50,7 +50,7 @@ export class TurtleParser {
 
   private readonly listeners: Record<string, (text?: string) => void> = {};
   private readonly isLines: boolean;
-  private previous: Token | undefined;
+  private previous: TurtleToken | undefined;
   private isStatementOpen = false;
   private depth = 0;
   /**
@@ -101,7 +101,7 @@ export class TurtleParser {
     throw new SyntaxFault(message.replace(/ on line \d+\.$/, ''), context.line, context.token, this.previous);
   }
 
-  private take(token: Token, pass: TokenCallback): void {
+  private take(token: TurtleToken, pass: TokenCallback): void {
     if (this.isLines) this.checkLine(token);
     if (token.type === '<<') this.held.push(undefined);
     switch (token.type) {
@@ -139,7 +139,7 @@ export class TurtleParser {
     if (this.held.length > 0 && (token.type === '.' || token.type === '}')) this.release();
   }
 
-  private checkLine(token: Token): void {
+  private checkLine(token: TurtleToken): void {
     const { previous } = this;
     if (this.isStatementOpen && (token.line !== previous?.line || token.type === 'eof')) {
       throw new SyntaxFault(NO_FINAL_DOT, token.line, token, previous);

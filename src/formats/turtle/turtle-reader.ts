@@ -2,7 +2,7 @@ import type { Quad } from '../../rdf/terms.ts';
 import { plural } from '../../text/plural.ts';
 import { linesOf, wholeLines } from '../decoding/decode.ts';
 import { isLineFormat } from '../format.ts';
-import type { Findings, Reading } from '../reader.ts';
+import type { FileReading, Findings } from '../reader.ts';
 import { firstLineEnd } from '../source.ts';
 import { explainFault, firstLineOf } from './turtle-errors.ts';
 import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
@@ -10,7 +10,7 @@ import { findFault, SyntaxFault, TurtleParser } from './turtle-parser.ts';
 const LISTED_AT_MOST = 20;
 
 /** Reads Turtle, TriG, N-Triples or N-Quads. */
-export async function readTurtle(reading: Reading): Promise<Findings> {
+export async function readTurtle(reading: FileReading): Promise<Findings> {
   const parser = new TurtleParser(reading);
   const hasLongStrings = !isLineFormat(reading.format);
   let { lineEnd } = reading;
@@ -30,7 +30,7 @@ export async function readTurtle(reading: Reading): Promise<Findings> {
 }
 
 /** Reads the lines of N-Triples or N-Quads that are valid, and lists the others. */
-export async function readGoodLines(reading: Reading): Promise<Findings> {
+export async function readGoodLines(reading: FileReading): Promise<Findings> {
   const { blanks } = reading;
   const skippedLines: number[] = [];
   let { format } = reading;

@@ -3,9 +3,9 @@ import { type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
 import { escapeString, isBareLiteral, languageSuffix } from '../../rdf/term-text.ts';
 import type { Literal, NamedNode, Quad, Term } from '../../rdf/terms.ts';
 import { planNesting } from '../nesting.ts';
-import { byPredicate, type Description, type Outline, REIFIES } from '../outline.ts';
+import { byPredicate, type Description, type GraphOutline, REIFIES } from '../outline.ts';
 import { relativeSpelling } from '../relative-iri.ts';
-import { isMadeUp, mayUnlabel, type Pieces, prefixesFor, type Style } from '../writer.ts';
+import { isMadeUp, mayUnlabel, type Pieces, prefixesFor, type WriterStyle } from '../writer.ts';
 
 const STEP = '    ';
 /** Values shorter than this together share a line. */
@@ -26,9 +26,9 @@ class TurtleText {
   private readonly annotations = new Map<Description, Map<number, Description[]>>();
 
   constructor(
-    private readonly outline: Outline,
+    private readonly outline: GraphOutline,
     private readonly prefixes: Prefixes,
-    private readonly style: Style,
+    private readonly style: WriterStyle,
   ) {
     for (const reifier of outline.reifiers) {
       if (!reifier.parent || !reifier.isAnnotation) continue;
@@ -123,7 +123,7 @@ class TurtleText {
 }
 
 /** Turtle, or TriG when the outline has named graphs. */
-export function* writeTurtle(outline: Outline, style: Style): Pieces {
+export function* writeTurtle(outline: GraphOutline, style: WriterStyle): Pieces {
   yield* planNesting(outline, { mayUnlabel: mayUnlabel(style), fitsList: () => true, hasAnnotations: true });
   const prefixes = prefixesFor(outline, style);
   const text = new TurtleText(outline, prefixes, style);

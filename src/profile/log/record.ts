@@ -1,4 +1,4 @@
-import type { Facts, Phase, Profile } from '../profile.ts';
+import type { Phase, Profile, ProfileFacts } from '../profile.ts';
 
 export const QUERY_KINDS = ['search', 'sparql', 'fetch', 'cluster'] as const;
 export type QueryKind = (typeof QUERY_KINDS)[number];
@@ -43,7 +43,7 @@ export interface QueryRecord extends QueryDescription {
   readonly phases: readonly Phase[];
   readonly cpuMs?: number;
   readonly memoryBytes?: number;
-  readonly details?: Facts;
+  readonly details?: ProfileFacts;
   /** Set on a record that a cluster made. It is the same whenever that record is read, so none is logged twice. */
   readonly foreignId?: string;
 }

@@ -13,7 +13,7 @@ export interface ShapeGroup<T extends QueryRecord> {
   readonly example: T;
 }
 
-export type Ranking = 'meanMs' | 'p95Ms' | 'totalMs' | 'count';
+export type TopRanking = 'meanMs' | 'p95Ms' | 'totalMs' | 'count';
 
 export function shapeKey({ kind, shape }: QueryRecord): string {
   return `${kind}\n${shape}`;
@@ -36,7 +36,7 @@ function toGroup<T extends QueryRecord>(key: string, records: readonly T[]): Sha
 export function topShapes<T extends QueryRecord>(
   records: readonly T[],
   size: number,
-  by: Ranking = 'meanMs',
+  by: TopRanking = 'meanMs',
   keyOf: (record: T) => string = shapeKey,
 ): ShapeGroup<T>[] {
   return Array.from(groupBy(records.filter(ranToEnd), keyOf), ([key, group]) => toGroup(key, group))

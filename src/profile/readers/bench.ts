@@ -1,6 +1,6 @@
 import { z } from '../../text/schema.ts';
 import type { Profile, Timing } from '../profile.ts';
-import { amount, check, facts, isObject, type Json, millis, toNumber } from './fields.ts';
+import { amount, check, facts, isObject, millis, type ProfileJson, toNumber } from './fields.ts';
 
 const summary = z.looseObject({
   total_queries: amount,
@@ -30,7 +30,7 @@ function timing(name: string, { statistics, total_queries, ...rest }: z.infer<ty
 }
 
 /** A result of the `_bench` API. In a request, `competitors` is a list. */
-export function readBench(json: Json): Profile | undefined {
+export function readBench(json: ProfileJson): Profile | undefined {
   if (!isObject(json.competitors)) return undefined;
   const { status = 'complete', competitors } = check(reply, json, 'a _bench result');
   return {

@@ -1,6 +1,6 @@
 import { z } from '../../text/schema.ts';
 import type { ExplainedHit, Explanation, Profile } from '../profile.ts';
-import { check, has, type Json } from './fields.ts';
+import { check, has, type ProfileJson } from './fields.ts';
 
 export const EITHER_ENGINE = 'Elasticsearch or OpenSearch';
 
@@ -41,7 +41,7 @@ export function explainedHits(hits: readonly unknown[]): ExplainedHit[] {
 }
 
 /** An `_explain` reply, one hit, or a bare explanation. */
-export function readExplanation(json: Json): Profile | undefined {
+export function readExplanation(json: ProfileJson): Profile | undefined {
   const isBare = has(json, 'value') && has(json, 'description') && has(json, 'details');
   const isReply = has(json.explanation, 'value') || (has(json, 'matched') && has(json, '_id'));
   if (!isBare && !isReply && !has(json, '_explanation')) return undefined;

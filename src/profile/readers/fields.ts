@@ -1,14 +1,14 @@
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
-import type { Facts } from '../profile.ts';
+import type { ProfileFacts } from '../profile.ts';
 
-export type Json = Readonly<Record<string, unknown>>;
+export type ProfileJson = Readonly<Record<string, unknown>>;
 
-export function isObject(value: unknown): value is Json {
+export function isObject(value: unknown): value is ProfileJson {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function has<Key extends string>(value: unknown, ...anyOf: Key[]): value is Json & Record<Key, unknown> {
+export function has<Key extends string>(value: unknown, ...anyOf: Key[]): value is ProfileJson & Record<Key, unknown> {
   return isObject(value) && anyOf.some((key) => Object.hasOwn(value, key));
 }
 
@@ -55,7 +55,7 @@ export const nanos = measurement((value) => {
 }, 'a time in nanoseconds');
 
 /** An object whose keys are read one by one, without the copy that `z.record` makes. */
-export const anyObject = z.custom<Json>(isObject, 'expected an object');
+export const anyObject = z.custom<ProfileJson>(isObject, 'expected an object');
 
 export function check<T>(schema: z.ZodType<T>, value: unknown, format: string): T {
   const result = schema.safeParse(value);
@@ -68,7 +68,7 @@ export function check<T>(schema: z.ZodType<T>, value: unknown, format: string): 
 }
 
 /** Loose values as facts to show, with dotted names for nested ones. Undefined when there are none. */
-export function facts(source: Json): Facts | undefined {
+export function facts(source: ProfileJson): ProfileFacts | undefined {
   const found: [string, string | number | boolean][] = [];
   const add = (name: string, value: unknown): void => {
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') found.push([name, value]);

@@ -1,7 +1,7 @@
 import { z } from '../../text/schema.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord, QueryStatus } from '../log/record.ts';
-import { amount, anyObject, check, facts, has, type Json, millis, nanos } from './fields.ts';
+import { amount, anyObject, check, facts, has, millis, nanos, type ProfileJson } from './fields.ts';
 import { searchPhases } from './search-reply.ts';
 
 const measurement = z.object({ number: amount, count: amount }).optional();
@@ -39,7 +39,7 @@ const list = z.array(query).default([]);
 const reply = z.object({ top_queries: list, live_queries: list, finished_queries: list });
 
 /** The cluster that a reply was read from. */
-export interface Origin {
+export interface InsightsOrigin {
   readonly id: string;
   readonly name: string;
 }
@@ -55,7 +55,11 @@ function statusOf({ status, failed, is_cancelled }: z.infer<typeof query>, isLiv
   return isLive ? 'running' : 'done';
 }
 
-function toRecord(item: z.infer<typeof query>, from: keyof z.infer<typeof reply>, origin?: Origin): QueryRecord[] {
+function toRecord(
+  item: z.infer<typeof query>,
+  from: keyof z.infer<typeof reply>,
+  origin?: InsightsOrigin,
+): QueryRecord[] {
   const { measurements, source } = item;
   // Top queries give their latency in milliseconds, the others in nanoseconds.
   const ms = item.total_latency_millis ?? mean(measurements.latency, from === 'top_queries' ? 1 : 1e6) ?? item.latency;
@@ -89,7 +93,10 @@ function toRecord(item: z.infer<typeof query>, from: keyof z.infer<typeof reply>
 }
 
 /** A reply of `_insights/top_queries` or `_insights/live_queries`. Records without a latency are left out. */
-export function readInsights(json: Json, origin?: Origin): { records: QueryRecord[]; untimed: number } | undefined {
+export function readInsights(
+  json: ProfileJson,
+  origin?: InsightsOrigin,
+): { records: QueryRecord[]; untimed: number } | undefined {
   if (!has(json, 'top_queries', 'live_queries', 'finished_queries')) return undefined;
   const lists = check(reply, json, 'a Query Insights reply');
   const names = ['top_queries', 'finished_queries', 'live_queries'] as const;

@@ -1,18 +1,18 @@
 import { z } from '../../text/schema.ts';
 import { formatMs } from '../format.ts';
-import type { Facts, Part, ProfileNode } from '../profile.ts';
-import { anyObject, facts, type Json, millis, nanos, toNumber } from './fields.ts';
+import type { ProfileFacts, ProfileNode, ProfilePart } from '../profile.ts';
+import { anyObject, facts, millis, nanos, type ProfileJson, toNumber } from './fields.ts';
 
 const SLICE_STATISTIC = /^(?:max|min|avg)_/;
 const MULTI_TERM = /MultiTerm|Wildcard|Prefix|Fuzzy|Regexp|Automaton|BlendedTerm/;
 
 /** `score` is nanoseconds, `score_count` is calls, and `max_score` is the slowest slice's share of `score`. */
-function readBreakdown(breakdown: Json): Part[] {
+function readBreakdown(breakdown: ProfileJson): ProfilePart[] {
   const ms = (key: string): number | undefined => {
     const value = toNumber(breakdown[key]);
     return value === undefined || value < 0 ? undefined : value / 1e6;
   };
-  const parts: Part[] = [];
+  const parts: ProfilePart[] = [];
   for (const name of Object.keys(breakdown)) {
     if (SLICE_STATISTIC.test(name) && name.slice(4) in breakdown) continue;
     if (name.endsWith('_count')) {
@@ -50,7 +50,7 @@ const SLICE_TIMES = new Map([
 ]);
 
 /** Whatever else a checked node says. Its times are milliseconds by now. */
-function otherFacts(node: Json, javaName?: string): Facts | undefined {
+function otherFacts(node: ProfileJson, javaName?: string): ProfileFacts | undefined {
   const keys = Object.keys(node).filter((key) => !IN_COLUMNS.test(key) && node[key] !== undefined);
   if (keys.length === 0 && !javaName) return undefined;
   const others = keys.map((key) =>

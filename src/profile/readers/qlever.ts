@@ -1,6 +1,6 @@
 import { z } from '../../text/schema.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
-import { amount, anyObject, check, facts, has, type Json, millis } from './fields.ts';
+import { amount, anyObject, check, facts, has, millis, type ProfileJson } from './fields.ts';
 
 const FORMAT = "QLever's runtime information";
 /** The wording of `status` changes between versions. */
@@ -59,7 +59,7 @@ const reply = z.object({
 });
 
 /** A whole reply, its `runtimeInformation`, or a bare tree. An error reply holds a bare tree. */
-export function readQlever(json: Json): Profile | undefined {
+export function readQlever(json: ProfileJson): Profile | undefined {
   const information = json.runtimeInformation ?? json;
   const isBare = has(information, 'operation_time', 'result_rows');
   if (!isBare && !has(information, 'query_execution_tree')) return undefined;

@@ -7,7 +7,7 @@ import type { Profile, ProfileNode } from '../profile.ts';
 import { readBench } from './bench.ts';
 import { errorReason } from './error-reason.ts';
 import { readExplanation } from './explanations.ts';
-import { has, isObject, type Json } from './fields.ts';
+import { has, isObject, type ProfileJson } from './fields.ts';
 import { readInsights } from './insights.ts';
 import { type JsonValue, jsonValues } from './json-values.ts';
 import { readQlever } from './qlever.ts';
@@ -17,7 +17,7 @@ import { readFederatePlan } from './siren.ts';
 import { hasSlowLogText, readSlowLogJson, readSlowLogText } from './slow-log.ts';
 import { readValidation } from './validation.ts';
 
-export interface Reading {
+export interface ProfileReading {
   readonly profiles: readonly Profile[];
   /** Queries for the log. */
   readonly records: readonly QueryRecord[];
@@ -51,7 +51,7 @@ function readProfile(value: unknown): Profile | undefined {
   return profile;
 }
 
-function isRequest(value: unknown): value is Json {
+function isRequest(value: unknown): value is ProfileJson {
   return isObject(value) && (value.profile === true || [value.query, value.aggs, value.knn].some(isObject));
 }
 
@@ -88,7 +88,7 @@ function whyNot(values: readonly unknown[]): Problem {
 }
 
 /** Recognises any of the formats by its content. Throws a `Problem` when there is nothing to show. */
-export function readProfiles(text: string): Reading {
+export function readProfiles(text: string): ProfileReading {
   if (hasSlowLogText(text)) {
     const records = readSlowLogText(text);
     if (records.length === 0) throw whyNot([]);

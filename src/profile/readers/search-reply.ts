@@ -3,14 +3,14 @@ import { z } from '../../text/schema.ts';
 import type { Phase, Profile } from '../profile.ts';
 import { errorReason } from './error-reason.ts';
 import { EITHER_ENGINE, explainedHits } from './explanations.ts';
-import { amount, anyObject, check, facts, has, isObject, type Json, millis, toNumber } from './fields.ts';
+import { amount, anyObject, check, facts, has, isObject, millis, type ProfileJson, toNumber } from './fields.ts';
 import { asShardProfiles, engineOf, shardProfiles } from './shards.ts';
 import { coordinateSearch, FEDERATE, planner } from './siren.ts';
 
 const PHASE_ORDER = ['can_match', 'dfs_pre_query', 'dfs_query', 'query', 'fetch', 'expand'];
 
 /** A coordinator's phases in the order in which they run. */
-export function searchPhases(times: Json = {}): Phase[] {
+export function searchPhases(times: ProfileJson = {}): Phase[] {
   const rank = (name: string): number => (PHASE_ORDER.includes(name) ? PHASE_ORDER.indexOf(name) : PHASE_ORDER.length);
   return Object.entries(times)
     .map(([name, value]) => ({ name, ms: toNumber(value) ?? -1 }))
@@ -50,7 +50,7 @@ function whyIncomplete({ timed_out, terminated_early, _shards, planner }: z.infe
 }
 
 /** Any search reply, with whatever it has of a profile, explanations, phase times and join statistics. */
-export function searchReplyProfile(json: Json): Profile {
+export function searchReplyProfile(json: ProfileJson): Profile {
   const read = check(reply, json, 'a search reply');
   const total = typeof read.hits?.total === 'object' ? read.hits.total : { value: read.hits?.total };
   const hits = explainedHits(read.hits?.hits ?? []);

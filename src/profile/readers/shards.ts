@@ -1,6 +1,6 @@
 import { z } from '../../text/schema.ts';
 import type { ProfileNode } from '../profile.ts';
-import { anyObject, facts, has, isObject, type Json, nanos } from './fields.ts';
+import { anyObject, facts, has, isObject, nanos, type ProfileJson } from './fields.ts';
 import { luceneNode } from './lucene-nodes.ts';
 
 /** `fetch` is an object in Elasticsearch and a list in OpenSearch. */
@@ -66,7 +66,7 @@ export const shardProfiles = z
   .object({ shards: z.array(shard).default([]), coordinator: anyObject.optional() })
   .transform(({ shards }) => shards.map(shardNode));
 
-const isStep = (value: unknown): value is Json =>
+const isStep = (value: unknown): value is ProfileJson =>
   has(value, 'time_in_nanos', 'time', 'breakdown') &&
   (has(value, 'query_type') || (has(value, 'type') && has(value, 'description')) || has(value, 'reason'));
 const holdsSteps = (value: unknown): boolean => isStep(Array.isArray(value) ? value[0] : value);
@@ -79,7 +79,7 @@ const isShard = (value: unknown): boolean =>
     [value.aggregations, value.fetch].some(holdsSteps));
 
 /** Puts an excerpt (shards, searches or steps, one or a list) back into the shape of the value of `profile`. */
-export function asShardProfiles(value: unknown): Json | undefined {
+export function asShardProfiles(value: unknown): ProfileJson | undefined {
   if (has(value, 'shards') && Array.isArray(value.shards)) return value.shards.some(isShard) ? value : undefined;
   const list: unknown[] = Array.isArray(value) ? value : [value];
   if (list.length === 0) return undefined;

@@ -1,7 +1,7 @@
 import { z } from '../../text/schema.ts';
 import { formatBytes } from '../format.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
-import { amount, check, facts, has, type Json, millis } from './fields.ts';
+import { amount, check, facts, has, millis, type ProfileJson } from './fields.ts';
 
 export const FEDERATE = 'Siren Federate';
 
@@ -54,7 +54,7 @@ export const planner = z
   }));
 
 /** A reply of Federate's explain API, or its bare plan. Nothing ran, so its rows are estimates. */
-export function readFederatePlan(json: Json): Profile | undefined {
+export function readFederatePlan(json: ProfileJson): Profile | undefined {
   const isBare = has(json, 'physical_plan', 'cumulative_cost');
   if (!isBare && !has(json, 'query_plan')) return undefined;
   const { node, roots } = check(planner, isBare ? { query_plan: json } : json, 'a Siren Federate plan');

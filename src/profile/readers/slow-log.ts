@@ -1,7 +1,7 @@
 import { hashText } from '../../text/hash-text.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord } from '../log/record.ts';
-import { facts, type Json, toMs, toNumber } from './fields.ts';
+import { facts, type ProfileJson, toMs, toNumber } from './fields.ts';
 import { searchPhases } from './search-reply.ts';
 
 const TIMESTAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
@@ -85,7 +85,7 @@ export function readSlowLogText(text: string): QueryRecord[] {
 }
 
 /** One line of a JSON slow log: Elasticsearch 7 and OpenSearch, or the ECS layout of Elasticsearch 8. */
-export function readSlowLogJson(json: Json): QueryRecord | undefined {
+export function readSlowLogJson(json: ProfileJson): QueryRecord | undefined {
   const field = (name: string): string | undefined => {
     const value = json[name] ?? json[`elasticsearch.slowlog.${name}`];
     if (value === undefined || value === null) return undefined;

@@ -1,7 +1,7 @@
 import { z } from '../../text/schema.ts';
 import type { Profile } from '../profile.ts';
 import { EITHER_ENGINE } from './explanations.ts';
-import { check, has, type Json } from './fields.ts';
+import { check, has, type ProfileJson } from './fields.ts';
 
 const reply = z.object({
   valid: z.boolean(),
@@ -21,7 +21,7 @@ const reply = z.object({
 });
 
 /** A `_validate/query` reply. */
-export function readValidation(json: Json): Profile | undefined {
+export function readValidation(json: ProfileJson): Profile | undefined {
   if (typeof json.valid !== 'boolean') return undefined;
   if (Object.keys(json).length > 1 && !has(json, '_shards', 'explanations', 'error')) return undefined;
   const { valid, error, explanations } = check(reply, json, 'a _validate reply');

@@ -1,7 +1,7 @@
 import type { TermKey } from '../../rdf/terms.ts';
 import type { Slicer } from '../../task/slicer.ts';
 import { mergeSpans } from '../splice.ts';
-import type { Span } from '../turtle/syntax/tree.ts';
+import type { TextSpan } from '../turtle/syntax/tree.ts';
 import type { Bytes } from './byte-splice.ts';
 
 const [LF, CR, SPACE, GREATER, BACKSLASH] = Array.from('\n\r >\\', (char) => char.charCodeAt(0));
@@ -57,7 +57,7 @@ function sortedPlace(content: Bytes, token: Bytes): number {
  * The stretches of an N-Triples or N-Quads file, in UTF-8, that a patch for these subjects has to see. They are found
  * without decoding, and hold every line that does or might start with one of the subjects.
  */
-export async function lineWindows(content: Bytes, subjects: Iterable<TermKey>, slicer: Slicer): Promise<Span[]> {
+export async function lineWindows(content: Bytes, subjects: Iterable<TermKey>, slicer: Slicer): Promise<TextSpan[]> {
   const tokens = Array.from(subjects, (key) => new TextEncoder().encode(key.startsWith('_:') ? key : `<${key}>`));
   const windows: { start: number; end: number }[] = [];
   const keep = (start: number, end: number): void => {

@@ -6,7 +6,7 @@ import type { Source } from '../../formats/source.ts';
 import type { TermKey } from '../../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { type Splice, spliced } from '../splice.ts';
-import type { Span } from '../turtle/syntax/tree.ts';
+import type { TextSpan } from '../turtle/syntax/tree.ts';
 import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
 import { lineWindows } from './line-windows.ts';
 import { type GzipFile, gzipFile, spliceGzip } from './splice-gzip.ts';
@@ -80,7 +80,7 @@ function inBytes(whole: string, pieces: readonly Piece[], splices: readonly Spli
 
 async function decode(
   content: Bytes,
-  spans: readonly Span[],
+  spans: readonly TextSpan[],
   bom: boolean,
   slicer: Slicer,
 ): Promise<[string, Piece[]]> {

@@ -16,7 +16,7 @@ export interface Diff {
 }
 
 /** Whole lines that two texts share, or that differ between them. */
-export type Segment = string | { readonly before: string; readonly after: string };
+export type DiffSegment = string | { readonly before: string; readonly after: string };
 
 const CONTEXT = 2;
 const MARGIN = 300;
@@ -60,7 +60,7 @@ function partsOf(line: string, counterpart: string = ''): DiffLine['parts'] {
 }
 
 /** Finds the lines that a changed segment has left alone. If that takes too long, all count as changed. */
-function* refined(segments: Iterable<Segment>): Generator<Segment> {
+function* refined(segments: Iterable<DiffSegment>): Generator<DiffSegment> {
   for (const segment of segments) {
     const sides = typeof segment === 'string' ? [] : [segment.before, segment.after];
     const [before, after] = sides.map((text) => linesOf(text, MOST_COMPARED_LINES));
@@ -75,8 +75,8 @@ function* refined(segments: Iterable<Segment>): Generator<Segment> {
 }
 
 /** Joins neighbours of one kind, but not so many that the first lines have to wait for the last. */
-function* coalesced(segments: Iterable<Segment>): Generator<Segment> {
-  let open: Segment = '';
+function* coalesced(segments: Iterable<DiffSegment>): Generator<DiffSegment> {
+  let open: DiffSegment = '';
   for (const segment of segments) {
     if (segment === '') continue;
     if (typeof open === 'string' && typeof segment === 'string') open += segment;
@@ -91,7 +91,7 @@ function* coalesced(segments: Iterable<Segment>): Generator<Segment> {
 }
 
 /** The changed lines with a little context, up to `most` of them. */
-export function diffLines(segments: Iterable<Segment>, most: number): Diff {
+export function diffLines(segments: Iterable<DiffSegment>, most: number): Diff {
   const lines: DiffLine[] = [];
   const next = { before: 1, after: 1 };
   let shared = '';

@@ -8,7 +8,7 @@ import { joined, rewrite } from '../rewrite.ts';
 import { currentText, onOneRevision } from '../save.ts';
 import { type Splice, spliced, splicedSpans } from '../splice.ts';
 import { currentVersion, isPatchable, isUnedited, type Version } from '../version.ts';
-import { type Diff, diffLines, type Segment } from './diff-lines.ts';
+import { type Diff, type DiffSegment, diffLines } from './diff-lines.ts';
 import { savedQuads } from './unsaved.ts';
 
 const LONGEST_REGION = 10_000;
@@ -19,7 +19,7 @@ function afterLine(text: string, position: number): number {
 }
 
 /** Two patches of one text can differ only on the lines that either touches, so the rest is never compared. */
-function* patchSegments(text: string, before: readonly Splice[], after: readonly Splice[]): Generator<Segment> {
+function* patchSegments(text: string, before: readonly Splice[], after: readonly Splice[]): Generator<DiffSegment> {
   const regions: { start: number; end: number }[] = [];
   for (const splice of [...before, ...after].sort((a, b) => a.start - b.start)) {
     const last = regions.at(-1);
@@ -37,7 +37,7 @@ function* patchSegments(text: string, before: readonly Splice[], after: readonly
   yield text.slice(regions.at(-1)?.end ?? 0);
 }
 
-function textSegments(before: string, after: string): Segment[] {
+function textSegments(before: string, after: string): DiffSegment[] {
   const shortest = Math.min(before.length, after.length);
   let [lead, rest] = [0, 0];
   while (lead < shortest && before.charCodeAt(lead) === after.charCodeAt(lead)) lead++;
@@ -52,7 +52,7 @@ function textSegments(before: string, after: string): Segment[] {
   return [before.slice(0, lead), { before: middle(before), after: middle(after) }, before.slice(before.length - rest)];
 }
 
-async function segmentsOf(document: RdfDocument, options: TaskOptions): Promise<Iterable<Segment>> {
+async function segmentsOf(document: RdfDocument, options: TaskOptions): Promise<Iterable<DiffSegment>> {
   const { saved, source, graph } = document;
   const { format } = saved.source;
   const { text } = await (await unpack(saved.source, options))();

@@ -1,10 +1,10 @@
 import type { TermKey } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { unescapeText } from '../turtle/syntax/meaning.ts';
 import { SyntaxParser } from '../turtle/syntax/parser.ts';
 import type { Statement } from '../turtle/syntax/tree.ts';
 
-export interface Found {
+export interface FoundLines {
   readonly statement: Statement;
   /** How many unlabelled blank nodes come before it, and before its end. Only RDF-star's `<< >>` makes any. */
   readonly blanksBefore: number;
@@ -13,7 +13,7 @@ export interface Found {
 
 export interface LineIndex {
   /** The statements that the edits may touch. */
-  readonly found: readonly Found[];
+  readonly found: readonly FoundLines[];
   /** For each run of lines with one subject: that subject as it is spelt, and where its first and last lines start. */
   readonly runs: { readonly subjects: string[]; readonly firsts: number[]; readonly lasts: number[] };
 }
@@ -31,13 +31,13 @@ function finder(text: string, pattern: string): (from: number) => number {
 }
 
 /** One pass over N-Triples or N-Quads that looks only at how each line starts, unless it may be touched. */
-export async function indexLines({ text, source, fates, slicer }: Job): Promise<LineIndex> {
+export async function indexLines({ text, source, fates, slicer }: PatchJob): Promise<LineIndex> {
   const wanted = fates.subjectKeys();
   const skipped = new Set(source.skippedLines);
   const [nextFeed, nextReturn] = ['\n', '\r'].map((char) => finder(text, char));
   const nextQuoted = finder(text, '>>');
   const index = {
-    found: [] as Found[],
+    found: [] as FoundLines[],
     runs: { subjects: [] as string[], firsts: [] as number[], lasts: [] as number[] },
   };
   const { subjects, firsts, lasts } = index.runs;

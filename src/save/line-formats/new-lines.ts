@@ -1,8 +1,8 @@
 import { type Quad, termKey } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { indentOf, lineEnd, lineStart, lineUpTo } from '../lines.ts';
 import { sortedPlaces } from '../sorted.ts';
-import type { Group } from '../turtle/pending.ts';
+import type { PendingGroup } from '../turtle/pending.ts';
 import { type Attempt, Printer } from '../turtle/printer.ts';
 import type { Addition, Slots } from '../turtle/slots.ts';
 import type { Speller } from '../turtle/speller.ts';
@@ -28,7 +28,7 @@ export class NewLines {
   private readonly graphEnds = new Map<string, number | undefined>();
 
   constructor(
-    private readonly job: Job,
+    private readonly job: PatchJob,
     private readonly index: LineIndex,
     private readonly bySubject: ReadonlyMap<string, readonly Line[]>,
     private readonly slots: Slots,
@@ -63,7 +63,10 @@ export class NewLines {
   }
 
   /** Finds places among the lines that a subject already has in a graph, if it has any. */
-  private amongLinesOf({ subject, graph }: Group): ((quad: Quad, terms: readonly string[]) => Anchor) | undefined {
+  private amongLinesOf({
+    subject,
+    graph,
+  }: PendingGroup): ((quad: Quad, terms: readonly string[]) => Anchor) | undefined {
     const lines = this.bySubject.get(termKey(subject))?.filter((line) => line.quad.graph.equals(graph));
     if (!lines?.length) return undefined;
     const statements = lines.map((line) => line.statement);

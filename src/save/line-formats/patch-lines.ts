@@ -1,6 +1,6 @@
 import { append } from '../../rdf/group-by.ts';
 import { factory, type Quad, termKey } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { lineEnd, lineStart, spaceAfter, spaceBefore } from '../lines.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
 import { untilSettled } from '../turtle/attempts.ts';
@@ -9,7 +9,7 @@ import { reviseStatement } from '../turtle/revise.ts';
 import { Revision } from '../turtle/revision.ts';
 import { Slots } from '../turtle/slots.ts';
 import { Speller } from '../turtle/speller.ts';
-import { Style } from '../turtle/style.ts';
+import { TurtleStyle } from '../turtle/style.ts';
 import { blankLabelsBetween, blankNumberOf, Meaning } from '../turtle/syntax/meaning.ts';
 import { QuadLister } from '../turtle/syntax/quads.ts';
 import type { Statement } from '../turtle/syntax/tree.ts';
@@ -17,10 +17,10 @@ import { indexLines, type LineIndex } from './line-index.ts';
 import { type Line, NewLines } from './new-lines.ts';
 
 /** Patches N-Triples or N-Quads. */
-export async function patchLines(job: Job): Promise<Patch> {
+export async function patchLines(job: PatchJob): Promise<Patch> {
   const { text, source } = job;
   const index = await indexLines(job);
-  const style = new Style([], job.alphabet, true);
+  const style = new TurtleStyle([], job.alphabet, true);
   const meaning = new Meaning(text, { base: source.base, prefixes: {} }, source.blankPrefix);
   const speller = new Speller(meaning, meaning.scope, style.spelling);
   const quotedTriples = index.found.at(-1)?.blanksAfter ?? 0;
@@ -46,7 +46,7 @@ export async function patchLines(job: Job): Promise<Patch> {
   };
 }
 
-async function print(job: Job, index: LineIndex, speller: Speller, attempt: Attempt): Promise<Slots> {
+async function print(job: PatchJob, index: LineIndex, speller: Speller, attempt: Attempt): Promise<Slots> {
   const slots = new Slots(job.text, job.alphabet.lineEnd);
   const bySubject = new Map<string, Line[]>();
   for (const { statement } of index.found) {
@@ -59,7 +59,13 @@ async function print(job: Job, index: LineIndex, speller: Speller, attempt: Atte
 }
 
 /** Gives the quad that the line now states, or did before it was removed. */
-function printLine(job: Job, statement: Statement, speller: Speller, attempt: Attempt, slots: Slots): Quad | undefined {
+function printLine(
+  job: PatchJob,
+  statement: Statement,
+  speller: Speller,
+  attempt: Attempt,
+  slots: Slots,
+): Quad | undefined {
   const meaning = speller.source;
   const entry = statement.block.entries.at(0);
   const sourceGraph = statement.graph ? meaning.term(statement.graph) : factory.defaultGraph();

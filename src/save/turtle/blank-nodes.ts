@@ -5,7 +5,7 @@ import { blankNumberOf } from './syntax/meaning.ts';
  * annotation) can appear only once. Rather than count references beforehand, we leave labels out wherever we can, and
  * print again with a label for each node that turned out to be needed twice.
  */
-export class BlankNodes {
+export class TurtleBlankNodes {
   /** The nodes that must have a label next time. */
   readonly clashes = new Set<string>();
   private readonly unlabelled = new Set<string>();

@@ -3,19 +3,19 @@ import type { Term } from '../../rdf/terms.ts';
 import { hasBreak, indentOf, spansLines } from '../lines.ts';
 import { type Gap, parseGap } from './gaps.ts';
 import type { Margins } from './habit.ts';
-import type { Draft, Printer } from './printer.ts';
+import type { PrintedDraft, Printer } from './printer.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import type { Model } from './speller.ts';
-import { type BlockKind, type Layout, ObjectStyle, type Style } from './style.ts';
-import { type Block, type Entry, hasOwnVerb } from './syntax/tree.ts';
+import { type BlockKind, type Layout, ObjectStyle, type TurtleStyle } from './style.ts';
+import { type Block, hasOwnVerb, type PredicateEntry } from './syntax/tree.ts';
 
 /** One triple of a block as it will be saved. */
-export interface Row {
+export interface BlockRow {
   /** Where it stood; absent for a row that is new here. */
-  readonly source?: Entry;
+  readonly source?: PredicateEntry;
   readonly predicate: Term;
   /** The object and its annotations; absent for a row that is removed. */
-  readonly object?: Draft;
+  readonly object?: PrintedDraft;
   /** The object is a block of its own. */
   readonly isNested?: boolean;
   readonly comments?: readonly string[];
@@ -29,14 +29,14 @@ const LONGEST_SORTED = 200;
 export class BlockDraft {
   private habits: ObjectStyle | undefined;
   /** By predicate, the first entry of the source that has it, if any does. */
-  private readonly predicates = new Map<string, Entry | undefined>();
+  private readonly predicates = new Map<string, PredicateEntry | undefined>();
 
   /** `rows` has one row for each entry of `source`. */
   constructor(
     readonly kind: BlockKind,
     private readonly text: string,
     readonly source?: Block,
-    private readonly rows: Row[] = [],
+    private readonly rows: BlockRow[] = [],
   ) {
     for (const { predicate, source } of rows.toReversed()) this.predicates.set(predicate.value, source);
   }
@@ -64,7 +64,7 @@ export class BlockDraft {
   }
 
   /** Puts a row with the others of its predicate; else a type first, and anything else in order or at the end. */
-  insert(row: Row, sortKey?: (predicate: Term) => string): void {
+  insert(row: BlockRow, sortKey?: (predicate: Term) => string): void {
     const { rows } = this;
     const { predicate } = row;
     const sibling = this.has(predicate) ? rows.findLastIndex((other) => other.predicate.equals(predicate)) : -1;
@@ -94,16 +94,16 @@ export class BlockDraft {
 
     let verbColumn: string | undefined;
     let objectColumn = '';
-    let previous: Row | undefined;
+    let previous: BlockRow | undefined;
     let nearestSeparator = entries.find((entry, at) => at > 0 && hasOwnVerb(entry));
-    const separator = (nearest?: Entry): Gap => {
+    const separator = (nearest?: PredicateEntry): Gap => {
       if (nearest) return parseGap(gaps.get(nearest) ?? '');
       const usual = this.usualGap(style, 'separator', isSmall, { indent, column: verbColumn });
       return verbColumn?.trim() === ''
         ? { ...usual, foot: usual.foot?.replace(/^\s*/, verbColumn) ?? verbColumn }
         : usual;
     };
-    const comma = (nearest?: Entry): Gap => {
+    const comma = (nearest?: PredicateEntry): Gap => {
       const margins = { indent: indentOf(separator(nearest).foot ?? opener), column: objectColumn };
       return this.local.comma.gap(margins) ?? style.objects.comma.gap(margins) ?? parseGap(', ');
     };
@@ -142,13 +142,13 @@ export class BlockDraft {
     return this.habits;
   }
 
-  private sharesVerb(style: Style, previous: Row | undefined, row: Row): boolean {
+  private sharesVerb(style: TurtleStyle, previous: BlockRow | undefined, row: BlockRow): boolean {
     if (!previous?.predicate.equals(row.predicate)) return false;
     if (row.source) return previous.source ? previous.source.verb === row.source.verb : !hasOwnVerb(row.source);
     return !(this.local.repeatsVerb.usual ?? style.objects.repeatsVerb.usual);
   }
 
-  private printVerb(out: Printer, { source, predicate }: Row): void {
+  private printVerb(out: Printer, { source, predicate }: BlockRow): void {
     const before = out.line.length;
     const hasColumn = this.kind === 'statement' || out.line.trim() === '';
     const entries = this.source?.entries ?? [];
@@ -165,7 +165,7 @@ export class BlockDraft {
   }
 
   /** The file's habit, or failing that ours. */
-  private usualGap(style: Style, which: keyof Layout, isSmall: boolean, margins: Margins): Gap {
+  private usualGap(style: TurtleStyle, which: keyof Layout, isSmall: boolean, margins: Margins): Gap {
     const { small, large } = style.layouts[this.kind];
     const { indent = '' } = margins;
     const isStatement = this.kind === 'statement';

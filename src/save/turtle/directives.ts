@@ -1,16 +1,16 @@
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { indentOf, lineUpTo } from '../lines.ts';
 import { editedDeclaration, type PrefixEdits } from '../prefix-edits.ts';
 import { sortedPlaces } from '../sorted.ts';
 import { Tally } from './habit.ts';
-import type { Outline } from './outline.ts';
+import type { TurtleOutline } from './outline.ts';
 import type { Slots } from './slots.ts';
 import { escapeUnheld } from './spell-string.ts';
 import { iriOf } from './syntax/meaning.ts';
-import type { Directive, Span } from './syntax/tree.ts';
+import type { Directive, TextSpan } from './syntax/tree.ts';
 
 /** A prefix declaration, cut up: `@prefix ` `ex` `: ` `<…>` ` .` */
-interface Declaration extends Span {
+interface Declaration extends TextSpan {
   readonly keyword: string;
   readonly prefix: string;
   readonly space: string;
@@ -19,7 +19,7 @@ interface Declaration extends Span {
   readonly rest: string;
 }
 
-function declarationsOf({ text }: Job, outline: Outline): Declaration[] {
+function declarationsOf({ text }: PatchJob, outline: TurtleOutline): Declaration[] {
   return outline.parts.flatMap(({ kind, meaning, start, end }, index) => {
     const { name, value } = kind === 'prefix' ? outline.tree<Directive>(index) : {};
     if (!name || !value) return [];
@@ -47,7 +47,7 @@ function alignedWidth(declarations: readonly Declaration[]): number | undefined 
 }
 
 /** Removes, renames, re-points and adds prefix declarations. */
-export function editDirectives(job: Job, outline: Outline, edits: PrefixEdits, slots: Slots): void {
+export function editDirectives(job: PatchJob, outline: TurtleOutline, edits: PrefixEdits, slots: Slots): void {
   const { text, alphabet } = job;
   const { parts } = outline;
   const declarations = declarationsOf(job, outline);

@@ -1,9 +1,9 @@
 import type { Quad, Term } from '../../rdf/terms.ts';
 import { quadKey } from '../../rdf/terms.ts';
 import { indentOf } from '../lines.ts';
-import { BlockDraft, type Row } from './block.ts';
+import { BlockDraft, type BlockRow } from './block.ts';
 import { type Gap, parseGap } from './gaps.ts';
-import type { Attempt, Draft, Printer } from './printer.ts';
+import type { Attempt, PrintedDraft, Printer } from './printer.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import type { Model } from './speller.ts';
 import type { BlockKind } from './style.ts';
@@ -14,14 +14,14 @@ const DEEPEST = 12;
 
 const isReifying = (quad: Quad): boolean => quad.predicate.equals(REIFIES) && quad.object.termType === 'Quad';
 
-export function freshRow({ pending }: Attempt, quad: Quad, model?: Model): Row {
+export function freshRow({ pending }: Attempt, quad: Quad, model?: Model): BlockRow {
   const { predicate, object, graph } = quad;
   const isNested = object.termType === 'BlankNode' && pending.peek(object, graph).length > 1;
   return { predicate, object: freshObject(object, model), isNested, note: pending.notes.get(quadKey(quad)) };
 }
 
 /** A blank node takes its waiting triples along, as `[ ]`, `( )` or `<< >>`. */
-export function freshObject(term: Term, model?: Model): Draft {
+export function freshObject(term: Term, model?: Model): PrintedDraft {
   return (out) => {
     const { blanks, pending, style } = out.attempt;
     const hasRoom = !style.spelling.isLineFormat && out.depth < DEEPEST;

@@ -1,5 +1,5 @@
 import { indentOf, LINE_BREAK, lineUpTo } from '../lines.ts';
-import type { Span } from './syntax/tree.ts';
+import type { TextSpan } from './syntax/tree.ts';
 
 /**
  * The text between two entries, taken apart.
@@ -52,7 +52,7 @@ const TOKEN_OR_COMMENT =
   /"""[^"\\]*(?:(?:\\.|"(?!""))[^"\\]*)*"""|'''[^'\\]*(?:(?:\\.|'(?!''))[^'\\]*)*'''|"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|<[^<>\s"]*>|\\.|#[^\r\n]*/gs;
 
 /** The comments in a span: all of them, or only those that have a line to themselves. */
-export function commentsIn(text: string, { start, end }: Span, which: 'all' | 'own-line'): string[] {
+export function commentsIn(text: string, { start, end }: TextSpan, which: 'all' | 'own-line'): string[] {
   const part = text.slice(start, end);
   if (!part.includes('#')) return [];
   return Array.from(part.matchAll(TOKEN_OR_COMMENT))

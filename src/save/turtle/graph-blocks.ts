@@ -1,7 +1,7 @@
 import type { Term } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { spaceAfter } from '../lines.ts';
-import type { Outline } from './outline.ts';
+import type { TurtleOutline } from './outline.ts';
 import { isEmptied, type Slots } from './slots.ts';
 import { QuadLister } from './syntax/quads.ts';
 
@@ -11,7 +11,7 @@ export interface GraphBlock {
   readonly close: number;
 }
 
-export function graphBlocksOf({ parts }: Outline): GraphBlock[] {
+export function graphBlocksOf({ parts }: TurtleOutline): GraphBlock[] {
   const blocks: GraphBlock[] = [];
   let open = 0;
   parts.forEach(({ kind }, index) => {
@@ -22,7 +22,11 @@ export function graphBlocksOf({ parts }: Outline): GraphBlock[] {
 }
 
 /** By index, the new graph of each part of a block whose triples all went to one other named graph. */
-export function renamedGraphs({ fates }: Job, outline: Outline, blocks: readonly GraphBlock[]): Map<number, Term> {
+export function renamedGraphs(
+  { fates }: PatchJob,
+  outline: TurtleOutline,
+  blocks: readonly GraphBlock[],
+): Map<number, Term> {
   const touched = new Set(outline.touched);
   const renamed = new Map<number, Term>();
   const newName = ({ open, close }: GraphBlock): Term | undefined => {
@@ -50,7 +54,7 @@ export function renamedGraphs({ fates }: Job, outline: Outline, blocks: readonly
 /** Braces go with the last thing between them. */
 export function removeEmptiedBlocks(
   text: string,
-  { parts }: Outline,
+  { parts }: TurtleOutline,
   blocks: readonly GraphBlock[],
   slots: Slots,
 ): void {

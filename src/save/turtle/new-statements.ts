@@ -1,7 +1,7 @@
 import { type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { countBreaks, endsLine, hasBreak, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
 import { printStatement } from './fresh.ts';
-import { type Group, groupKey } from './pending.ts';
+import { groupKey, type PendingGroup } from './pending.ts';
 import type { Anchor } from './places.ts';
 import { type Attempt, Printer } from './printer.ts';
 import type { Addition, Slots } from './slots.ts';
@@ -48,7 +48,7 @@ export class NewStatements {
     for (const { graph, statements } of this.newGraphs.values()) this.writeGraph(graph, statements);
   }
 
-  private writeGroup(group: Group): void {
+  private writeGroup(group: PendingGroup): void {
     const { outline, places, job } = this.file;
     const { lineEnd } = job.alphabet;
     const { subject, graph } = group;

@@ -1,11 +1,11 @@
 import { factory, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { blankLabelsBetween, blankNumberOf, iriOf, Meaning } from './syntax/meaning.ts';
 import { SyntaxParser } from './syntax/parser.ts';
-import type { Directive, Item, Span, Statement } from './syntax/tree.ts';
+import type { Directive, Item, Statement, TextSpan } from './syntax/tree.ts';
 
 /** What is remembered of a top-level item. Its tree is made again if it is needed. */
-export interface Part extends Span {
+export interface OutlinePart extends TextSpan {
   readonly kind: Item['kind'];
   /** The declarations in force before it. */
   readonly meaning: Meaning;
@@ -27,8 +27,8 @@ function declared(meaning: Meaning, { kind, name, value }: Directive, blankPrefi
 }
 
 /** The table of contents of a Turtle or TriG text, made in one pass that resolves little more than subjects. */
-export class Outline {
-  readonly parts: Part[] = [];
+export class TurtleOutline {
+  readonly parts: OutlinePart[] = [];
   /** The indexes of the statements that the edits may touch. */
   readonly touched: number[] = [];
   /** The indexes of the others that use a stale prefix. */
@@ -37,7 +37,7 @@ export class Outline {
   /** The declarations in force at the end. */
   last: Meaning;
 
-  private constructor(private readonly job: Job) {
+  private constructor(private readonly job: PatchJob) {
     this.last = new Meaning(
       job.text,
       { base: job.source.base, prefixes: {}, lineEnd: job.source.lineEnd },
@@ -45,8 +45,8 @@ export class Outline {
     );
   }
 
-  static async of(job: Job, stalePrefixes: ReadonlySet<string>): Promise<Outline> {
-    const outline = new Outline(job);
+  static async of(job: PatchJob, stalePrefixes: ReadonlySet<string>): Promise<TurtleOutline> {
+    const outline = new TurtleOutline(job);
     await outline.scan(stalePrefixes);
     return outline;
   }
@@ -58,7 +58,7 @@ export class Outline {
     return parser.item() as Kind;
   }
 
-  unlabelledIn({ blanksBefore, blanksAfter }: Part): string[] {
+  unlabelledIn({ blanksBefore, blanksAfter }: OutlinePart): string[] {
     return blankLabelsBetween(blanksBefore, blanksAfter, this.job.source.blankPrefix);
   }
 

@@ -1,6 +1,6 @@
 import { append } from '../../rdf/group-by.ts';
 import type { Term } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { lineUpTo, spansLines } from '../lines.ts';
 import { prefixEdits } from '../prefix-edits.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
@@ -11,7 +11,7 @@ import { freshRow } from './fresh.ts';
 import { commentsIn } from './gaps.ts';
 import { removeEmptiedBlocks } from './graph-blocks.ts';
 import { NewStatements } from './new-statements.ts';
-import { Outline } from './outline.ts';
+import { TurtleOutline } from './outline.ts';
 import { groupKey } from './pending.ts';
 import { type Attempt, Printer } from './printer.ts';
 import { reviseStatement, type StatementDraft } from './revise.ts';
@@ -23,9 +23,9 @@ import { TurtleFile } from './turtle-file.ts';
 type Homes = Map<string, { readonly index: number; readonly block: BlockDraft }[]>;
 
 /** Patches Turtle or TriG. docs/saving.md walks through the steps. */
-export async function patchTurtle(job: Job): Promise<Patch> {
+export async function patchTurtle(job: PatchJob): Promise<Patch> {
   const edits = prefixEdits(job.source.prefixes, job.prefixes);
-  const outline = await Outline.of(job, new Set(edits.changed.keys()));
+  const outline = await TurtleOutline.of(job, new Set(edits.changed.keys()));
   const file = new TurtleFile(job, outline, edits);
   const slots = await untilSettled(
     job,

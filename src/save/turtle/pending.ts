@@ -2,7 +2,7 @@ import { type Quad, quadKey, type Term, termKey } from '../../rdf/terms.ts';
 import { FIRST, NIL, REST } from './syntax/meaning.ts';
 
 /** The waiting quads of one subject in one graph. */
-export interface Group {
+export interface PendingGroup {
   readonly subject: Term;
   readonly graph: Term;
   readonly quads: Map<string, Quad>;
@@ -33,8 +33,8 @@ export function followList(head: Term, quadsOf: (cell: Term) => readonly Quad[] 
 }
 
 /** The quads that have no place in the text yet: new ones, and those that had to leave where they stood. */
-export class Pending {
-  readonly groups = new Map<string, Group>();
+export class PendingQuads {
+  readonly groups = new Map<string, PendingGroup>();
   /** By quad key, the comment that ended the line that a quad has left. */
   readonly notes = new Map<string, string>();
   private readonly placed = new Set<string>();
@@ -45,7 +45,7 @@ export class Pending {
     if (this.placed.has(quadKey(quad))) return;
     const { subject, graph } = quad;
     const key = groupKey(subject, graph);
-    const group: Group = this.groups.get(key) ?? { subject, graph, quads: new Map() };
+    const group: PendingGroup = this.groups.get(key) ?? { subject, graph, quads: new Map() };
     this.groups.set(key, group);
     group.quads.set(quadKey(quad), quad);
     group.origin ??= origin;

@@ -4,9 +4,9 @@ import { type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { countBreaks, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
 import { sortedPlaces } from '../sorted.ts';
 import { Tally } from './habit.ts';
-import type { Outline } from './outline.ts';
-import type { Group } from './pending.ts';
-import type { Entry } from './syntax/tree.ts';
+import type { TurtleOutline } from './outline.ts';
+import type { PendingGroup } from './pending.ts';
+import type { PredicateEntry } from './syntax/tree.ts';
 
 /** Beside which part of the outline a new statement goes. */
 export interface Anchor {
@@ -32,7 +32,7 @@ export class Places {
 
   constructor(
     private readonly text: string,
-    private readonly outline: Outline,
+    private readonly outline: TurtleOutline,
     private readonly graphAt: (index: number) => Term,
     private readonly spell: (subject: Term, index: number) => string,
   ) {
@@ -50,7 +50,7 @@ export class Places {
   }
 
   /** Nothing when the file has no place for that graph yet. */
-  anchor({ subject, graph, origin }: Group): Anchor | undefined {
+  anchor({ subject, graph, origin }: PendingGroup): Anchor | undefined {
     const key = termKey(graph);
     const members = this.members.get(key);
     if (!members) return undefined;
@@ -79,7 +79,7 @@ export class Places {
   /** Whether the statement describes the file itself. */
   private isHeader(index: number): boolean {
     const { meaning, subject } = this.outline.parts[index];
-    const isFileType = ({ verb, object }: Entry): boolean =>
+    const isFileType = ({ verb, object }: PredicateEntry): boolean =>
       meaning.term(verb).value === RDF_TYPE && FILE_TYPES.test(meaning.term(object).value);
     return subject === meaning.scope.base || this.outline.tree(index).block.entries.some(isFileType);
   }

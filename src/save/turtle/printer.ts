@@ -1,21 +1,21 @@
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import type { Term } from '../../rdf/terms.ts';
 import { WIDEST } from '../lines.ts';
-import type { BlankNodes } from './blank-nodes.ts';
-import type { Pending } from './pending.ts';
+import type { TurtleBlankNodes } from './blank-nodes.ts';
+import type { PendingQuads } from './pending.ts';
 import type { Printed } from './slots.ts';
 import type { Model, Speller } from './speller.ts';
-import type { Style } from './style.ts';
+import type { TurtleStyle } from './style.ts';
 
 /** What all the statements of one attempt at a patch share. */
 export interface Attempt {
-  readonly style: Style;
-  readonly blanks: BlankNodes;
-  readonly pending: Pending;
+  readonly style: TurtleStyle;
+  readonly blanks: TurtleBlankNodes;
+  readonly pending: PendingQuads;
 }
 
 /** Something to print once it is known where every quad goes. */
-export type Draft = (out: Printer) => void;
+export type PrintedDraft = (out: Printer) => void;
 
 /** Collects the text of one statement. */
 export class Printer implements Printed {

@@ -3,7 +3,7 @@ import { spansLines } from '../lines.ts';
 import { freshObject, listGaps } from './fresh.ts';
 import { commentsIn, type Gap, parseGap } from './gaps.ts';
 import { followList } from './pending.ts';
-import type { Draft } from './printer.ts';
+import type { PrintedDraft } from './printer.ts';
 import type { Revision } from './revision.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import { FIRST, REST } from './syntax/meaning.ts';
@@ -13,7 +13,7 @@ interface Slot {
   /** Its place in the source list, unless it is new or moved. */
   readonly index?: number;
   /** Absent for an item that is removed. */
-  readonly item?: { readonly cell: Term; readonly draft: Draft };
+  readonly item?: { readonly cell: Term; readonly draft: PrintedDraft };
   readonly comments?: readonly string[];
 }
 
@@ -22,8 +22,8 @@ export function reviseList(
   revision: Revision,
   list: List,
   head: Term,
-  reviseItem: (node: Node, wanted: Term) => Draft,
-): Draft | undefined {
+  reviseItem: (node: Node, wanted: Term) => PrintedDraft,
+): PrintedDraft | undefined {
   const { meaning, quads, attempt, fates, place } = revision;
   const indexes = new Map(list.items.map(({ cell }, index) => [meaning.blank(cell).value, index]));
   const cells = followList(head, (cell) => {

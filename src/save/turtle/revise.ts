@@ -1,14 +1,14 @@
 import { type Quad, quadKey, quadOf, type Term } from '../../rdf/terms.ts';
 import { endsLine, hasBreak, indentOf } from '../lines.ts';
-import { BlockDraft, type Row } from './block.ts';
+import { BlockDraft, type BlockRow } from './block.ts';
 import { freshObject } from './fresh.ts';
 import { commentsIn, parseGap } from './gaps.ts';
-import type { Draft, Printer } from './printer.ts';
+import type { PrintedDraft, Printer } from './printer.ts';
 import { reviseList } from './revise-list.ts';
 import type { Revision } from './revision.ts';
 import type { BlockKind } from './style.ts';
 import { isSameTerm, REIFIES } from './syntax/meaning.ts';
-import type { Block, Bracket, Entry, Node, Reifier, Statement, Triple, Word } from './syntax/tree.ts';
+import type { Block, Bracket, Node, PredicateEntry, Reifier, Statement, Triple, Word } from './syntax/tree.ts';
 
 /** `quoted` is inside `<< >>`, where nothing can be nested. */
 type Position = 'subject' | 'verb' | 'object' | 'quoted';
@@ -17,7 +17,7 @@ export interface StatementDraft {
   /** Nothing is left of it but comments. Ask only once new rows have been inserted. */
   isGone(): boolean;
   comments(): string[];
-  readonly print: Draft;
+  readonly print: PrintedDraft;
 }
 
 /** The term that a shared token should become: it stays if any of its triples still wants it. */
@@ -84,8 +84,8 @@ function reviseBlock(
     if (wanted && (!verbs.has(verb) || wanted.equals(meaning.term(verb)))) verbs.set(verb, wanted);
   });
 
-  const strays: Row[] = [];
-  const rows = entries.map((entry, index): Row => {
+  const strays: BlockRow[] = [];
+  const rows = entries.map((entry, index): BlockRow => {
     const next = successors[index];
     const predicate = verbs.get(entry.verb) ?? meaning.term(entry.verb);
     const object = next && reviseObject(revision, entry, quads.own(old, entry), next);
@@ -115,7 +115,7 @@ function ownNote(text: string, { start, end, entries }: Block, index: number): s
 }
 
 /** An annotation stays for as long as it is about the triple that it follows. */
-function reviseObject(revision: Revision, entry: Entry, old: Quad, next: Quad): Draft {
+function reviseObject(revision: Revision, entry: PredicateEntry, old: Quad, next: Quad): PrintedDraft {
   const { meaning, quads } = revision;
   const object = reviseNode(revision, entry.object, next.object, 'object');
   if (entry.annotations.length === 0) return object;
@@ -178,11 +178,11 @@ function printReifier(out: Printer, revision: Revision, reifier: Reifier, wanted
   return true;
 }
 
-function reviseNode(revision: Revision, node: Node, wanted: Term, position: Position): Draft {
+function reviseNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft {
   return keepNode(revision, node, wanted, position) ?? replaceNode(revision, node, wanted, position);
 }
 
-function replaceNode(revision: Revision, node: Node, wanted: Term, position: Position): Draft {
+function replaceNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft {
   const isToken = node.kind === 'word' || node.kind === 'quoted';
   if (!isToken) revision.release(revision.quads.node(node), node);
   const model = isToken ? { node } : undefined;
@@ -191,14 +191,14 @@ function replaceNode(revision: Revision, node: Node, wanted: Term, position: Pos
 }
 
 /** The draft of a compound node that can keep its form, and nothing for any other. */
-function keepNode(revision: Revision, node: Node, wanted: Term, position: Position): Draft | undefined {
+function keepNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft | undefined {
   if (node.kind === 'bracket') return keepBracket(revision, node, wanted, position);
   if (node.kind === 'triple') return keepTriple(revision, node, wanted);
   if (node.kind !== 'list') return undefined;
   return reviseList(revision, node, wanted, (item, term) => reviseNode(revision, item, term, 'object'));
 }
 
-function keepBracket(revision: Revision, node: Bracket, wanted: Term, position: Position): Draft | undefined {
+function keepBracket(revision: Revision, node: Bracket, wanted: Term, position: Position): PrintedDraft | undefined {
   if (!revision.staysUnlabelled(revision.meaning.term(node), wanted)) return undefined;
   const block = position === 'quoted' ? undefined : reviseBlock(revision, 'bracket', node.block, wanted, wanted);
   return (out) => {
@@ -214,7 +214,7 @@ function keepBracket(revision: Revision, node: Bracket, wanted: Term, position: 
   };
 }
 
-function keepTriple(revision: Revision, node: Triple, wanted: Term): Draft | undefined {
+function keepTriple(revision: Revision, node: Triple, wanted: Term): PrintedDraft | undefined {
   const { meaning, quads } = revision;
   const { reifier } = node;
   const link = reifier && revision.successor(quads.link(meaning.reifier(reifier), meaning.triple(node)));

@@ -5,7 +5,7 @@ import { commentsIn } from './gaps.ts';
 import type { Attempt } from './printer.ts';
 import type { Meaning } from './syntax/meaning.ts';
 import { QuadLister } from './syntax/quads.ts';
-import type { Span } from './syntax/tree.ts';
+import type { TextSpan } from './syntax/tree.ts';
 
 /** A block that new triples of its subject can join. */
 export interface Home {
@@ -13,7 +13,7 @@ export interface Home {
   readonly block: BlockDraft;
 }
 
-export interface Place {
+export interface TreePlace {
   /** The statement's index in the outline. */
   readonly index: number;
   readonly meaning: Meaning;
@@ -32,7 +32,7 @@ export class Revision {
   constructor(
     readonly attempt: Attempt,
     readonly fates: Fates,
-    readonly place: Place,
+    readonly place: TreePlace,
   ) {
     this.meaning = place.meaning;
     this.quads = new QuadLister(place.meaning, place.sourceGraph);
@@ -50,7 +50,7 @@ export class Revision {
   }
 
   /** Gives up a span of text. Its quads that live on wait for a new place, and so do its comments. */
-  release(quads: Iterable<Quad>, span?: Span): void {
+  release(quads: Iterable<Quad>, span?: TextSpan): void {
     let livesOn = false;
     for (const quad of quads) {
       const next = this.fates.of(quad);

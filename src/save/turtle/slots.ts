@@ -10,7 +10,7 @@ import {
   spaceBefore,
 } from '../lines.ts';
 import type { Splice } from '../splice.ts';
-import type { Span } from './syntax/tree.ts';
+import type { TextSpan } from './syntax/tree.ts';
 
 export interface Printed {
   readonly text: string;
@@ -24,7 +24,7 @@ export interface Addition extends Printed {
 }
 
 /** A statement, directive or brace of the source, and what is saved in its place. */
-export interface Slot extends Span {
+export interface TextSlot extends TextSpan {
   readonly before: Addition[];
   /** Absent while it is unchanged; an empty text removes it. */
   own?: Printed;
@@ -33,15 +33,15 @@ export interface Slot extends Span {
   readonly after: Addition[];
 }
 
-export const isEmptied = ({ own, before, after }: Slot): boolean =>
+export const isEmptied = ({ own, before, after }: TextSlot): boolean =>
   own?.text === '' && before.length + after.length === 0;
 
 /** The slots of a text that are in use. */
 export class Slots {
-  private readonly byStart = new Map<number, Slot>();
+  private readonly byStart = new Map<number, TextSlot>();
 
   /** Where to add to a text that has no statement to follow. */
-  readonly end: Span;
+  readonly end: TextSpan;
 
   constructor(
     private readonly text: string,
@@ -50,25 +50,25 @@ export class Slots {
     this.end = { start: text.length, end: text.length };
   }
 
-  at({ start, end }: Span): Slot {
+  at({ start, end }: TextSpan): TextSlot {
     const slot = this.byStart.get(start) ?? { start, end, before: [], after: [] };
     this.byStart.set(start, slot);
     return slot;
   }
 
   /** Removes a statement but for these comments, each of which gets a line. */
-  remove(span: Span, comments: readonly string[]): void {
+  remove(span: TextSpan, comments: readonly string[]): void {
     const lineBreak = this.lineEnd + indentOf(lineUpTo(this.text, span.start));
     const lines = comments.length === 0 || endsLine(this.text, span.end) ? comments : [...comments, ''];
     Object.assign(this.at(span), { own: { text: lines.join(lineBreak) }, isGone: true });
   }
 
-  find({ start }: Span): Slot | undefined {
+  find({ start }: TextSpan): TextSlot | undefined {
     return this.byStart.get(start);
   }
 
   /** The unlabelled blank nodes that will stand in a span, given those that stand there now. */
-  unlabelled(span: Span, present: readonly string[]): readonly string[] {
+  unlabelled(span: TextSpan, present: readonly string[]): readonly string[] {
     const slot = this.find(span);
     if (!slot) return present;
     const all = [...slot.before, slot.own ?? { text: '', unlabelled: present }, ...slot.after];
@@ -82,7 +82,8 @@ export class Slots {
     for (let index = 0; index < slots.length; index++) {
       const { start, after } = slots[index];
       if (isEmptied(slots[index])) {
-        const isRunOn = (next?: Slot): boolean => next?.start === spaceAfter(text, slots[index].end) && isEmptied(next);
+        const isRunOn = (next?: TextSlot): boolean =>
+          next?.start === spaceAfter(text, slots[index].end) && isEmptied(next);
         while (isRunOn(slots[index + 1])) index++;
         splices.push(this.removal(start, slots[index].end));
         continue;
@@ -104,7 +105,7 @@ export class Slots {
     return splices;
   }
 
-  private content({ start, end, before, own, after }: Slot, padding: string): string {
+  private content({ start, end, before, own, after }: TextSlot, padding: string): string {
     const middle = own?.text ?? this.text.slice(start, end);
     const leading = before.map(({ text, gap }, at) => (middle === '' && at === before.length - 1 ? text : text + gap));
     const trailing = after.map(({ text, gap }, at) => {

@@ -4,7 +4,7 @@ import { isLocalName, namespaceOf, type Prefixes, shrinkIri } from '../../rdf/pr
 import { isBareLiteral, languageSuffix } from '../../rdf/term-text.ts';
 import type { Literal, Term } from '../../rdf/terms.ts';
 import { type Alphabet, escapeUnheld, respellString, spellString } from './spell-string.ts';
-import { iriOf, type Meaning, quoteOf, type Scope } from './syntax/meaning.ts';
+import { iriOf, type Meaning, quoteOf, type TurtleScope } from './syntax/meaning.ts';
 import type { Node, Quoted } from './syntax/tree.ts';
 
 /** How a file spells its terms, where the syntax gives a choice. */
@@ -42,7 +42,7 @@ export class Speller {
 
   constructor(
     readonly source: Meaning,
-    private readonly scope: Scope,
+    private readonly scope: TurtleScope,
     private readonly spelling: Spelling,
   ) {
     const rank = ([prefix]: [string, string]): number => (spelling.usedPrefixes.has(prefix) ? 0 : 1);

@@ -6,7 +6,7 @@ import { Habit, Tally } from './habit.ts';
 import type { Alphabet } from './spell-string.ts';
 import type { Spelling } from './speller.ts';
 import type { Meaning } from './syntax/meaning.ts';
-import { type Block, type Entry, hasOwnVerb, type List, type Statement, walk } from './syntax/tree.ts';
+import { type Block, hasOwnVerb, type List, type PredicateEntry, type Statement, walk } from './syntax/tree.ts';
 
 export interface Sample {
   readonly statement: Statement;
@@ -33,8 +33,8 @@ export class ObjectStyle {
   /** The space after a verb: a fixed text, or the width that it pads the verb to. */
   readonly afterVerb = new Tally<string | number>();
 
-  learn(text: string, entries: readonly Entry[]): this {
-    const verbText = ({ verb }: Entry): string => text.slice(verb.start, verb.end);
+  learn(text: string, entries: readonly PredicateEntry[]): this {
+    const verbText = ({ verb }: PredicateEntry): string => text.slice(verb.start, verb.end);
     let head = entries[0];
     entries.forEach((entry, index) => {
       const previous = entries[index - 1];
@@ -56,7 +56,7 @@ export class ObjectStyle {
 }
 
 /** The habits of a Turtle file, learnt from some of its statements. */
-export class Style {
+export class TurtleStyle {
   readonly layouts = {
     statement: { small: new Layout(), large: new Layout() },
     bracket: { small: new Layout(), large: new Layout() },

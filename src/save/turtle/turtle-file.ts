@@ -1,18 +1,18 @@
 import type { Term } from '../../rdf/terms.ts';
-import type { Job } from '../job.ts';
+import type { PatchJob } from '../job.ts';
 import { editedScope, type PrefixEdits } from '../prefix-edits.ts';
 import { type GraphBlock, graphBlocksOf, renamedGraphs } from './graph-blocks.ts';
-import type { Outline } from './outline.ts';
+import type { TurtleOutline } from './outline.ts';
 import { Places } from './places.ts';
 import { Speller } from './speller.ts';
-import { type Sample, Style } from './style.ts';
+import { type Sample, TurtleStyle } from './style.ts';
 import type { Meaning } from './syntax/meaning.ts';
 
 const MOST_SAMPLES = 200;
 const LONGEST_SAMPLE = 100_000;
 
 /** Statements from all through the file. Each is followed by the next, to show how they are grouped. */
-function samplesOf(outline: Outline): Sample[] {
+function samplesOf(outline: TurtleOutline): Sample[] {
   const { parts } = outline;
   const step = Math.max(2, Math.ceil(parts.length / MOST_SAMPLES) * 2);
   const samples: Sample[] = [];
@@ -27,7 +27,7 @@ function samplesOf(outline: Outline): Sample[] {
 
 /** What is known about a Turtle or TriG text before anything is printed. */
 export class TurtleFile {
-  readonly style: Style;
+  readonly style: TurtleStyle;
   readonly blocks: readonly GraphBlock[];
   /** Whether the file gives every triple a statement of its own, as N-Triples would. */
   readonly isFlat: boolean;
@@ -36,13 +36,13 @@ export class TurtleFile {
   private knownPlaces: Places | undefined;
 
   constructor(
-    readonly job: Job,
-    readonly outline: Outline,
+    readonly job: PatchJob,
+    readonly outline: TurtleOutline,
     readonly prefixEdits: PrefixEdits,
   ) {
     const samples = samplesOf(outline);
     const { parts } = outline;
-    this.style = new Style(samples, job.alphabet, false);
+    this.style = new TurtleStyle(samples, job.alphabet, false);
     this.blocks = graphBlocksOf(outline);
     this.renamed = renamedGraphs(job, outline, this.blocks);
     this.isFlat =

@@ -1,6 +1,6 @@
 import { END } from '../postings/postings-cursor.ts';
 import type { Query } from '../query/query.ts';
-import { earliest, leapfrog, Matcher, type Part, rarestFirst } from './matcher.ts';
+import { earliest, leapfrog, Matcher, type MatcherPart, rarestFirst } from './matcher.ts';
 
 function costOf(must: readonly Matcher[], should: readonly Matcher[], size: number): number {
   if (must.length > 0) return must.reduce((least, { cost }) => Math.min(least, cost), size);
@@ -47,7 +47,7 @@ export class BoolMatcher extends Matcher {
     return sum;
   }
 
-  override parts(node: number): readonly Part[] {
+  override parts(node: number): readonly MatcherPart[] {
     const optional = this.should.filter((clause) => clause.holds(this.doc, node));
     return [...this.must, ...optional].map((clause) => [clause, node]);
   }

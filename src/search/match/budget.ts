@@ -6,7 +6,7 @@ const SLICE_MS = 12;
 const STRIDE = 1024;
 
 /** Slices a search, and tells it when to stop with what it has: `if (budget.due && !(await budget.pause())) break`. */
-export class Budget {
+export class SearchBudget {
   /** Why the search has to stop. */
   stopped: string | undefined;
   private readonly deadline: number;

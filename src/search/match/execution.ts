@@ -2,11 +2,11 @@ import { LIMITS } from '../limits.ts';
 import { IntList, lowerBound } from '../postings/int-list.ts';
 import { END } from '../postings/postings-cursor.ts';
 import { childrenOf, type JoinQuery, type Query, queryText } from '../query/query.ts';
-import { iriToken, type Token } from '../segments/lexicon.ts';
+import { iriToken, type LexiconToken } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
 import { Bm25, type CollectionStats } from './bm25.ts';
 import { BoolMatcher } from './bool-matcher.ts';
-import type { Budget } from './budget.ts';
+import type { SearchBudget } from './budget.ts';
 import type { JoinCache } from './join-cache.ts';
 import { JoinMatcher } from './join-matcher.ts';
 import { ANYWHERE, type Matcher } from './matcher.ts';
@@ -30,14 +30,14 @@ export interface JoinReport {
 export interface ExecutionSettings {
   readonly segments: readonly Segment[];
   readonly revision: number;
-  readonly budget: Budget;
+  readonly budget: SearchBudget;
   readonly joinCache?: JoinCache;
   readonly timeOperators?: boolean;
   readonly mostJoinTerms?: number;
 }
 
 /** Told of each matching entity, with the matcher standing on it. */
-export interface Collector {
+export interface HitCollector {
   collect(segment: Segment, doc: number, matcher: Matcher): void;
 }
 
@@ -52,7 +52,7 @@ export function statsOf(segments: readonly Segment[]): CollectionStats {
 }
 
 /** One query's run on one collection: first `prepare`, then `run` or `matcher`. */
-export class Execution {
+export class SearchExecution {
   readonly stats: CollectionStats;
   readonly joins = new Map<Query, JoinReport>();
   readonly times: Map<Query, OperatorTimes> | undefined;
@@ -89,7 +89,7 @@ export class Execution {
     this.timesOf(query)?.note('set_up', started, undefined);
   }
 
-  async run(query: Query, collector: Collector): Promise<void> {
+  async run(query: Query, collector: HitCollector): Promise<void> {
     const { segments, budget } = this.settings;
     for (const segment of segments) {
       // What is found from half-read sets could be wrong, as when one of them is excluded.
@@ -183,7 +183,7 @@ export class Execution {
   }
 
   /** Returns how many entities have any of the tokens. */
-  private async unite(query: Query, tokens: ArrayLike<Token>, weights?: readonly number[]): Promise<number> {
+  private async unite(query: Query, tokens: ArrayLike<LexiconToken>, weights?: readonly number[]): Promise<number> {
     const { segments, budget } = this.settings;
     const unions: (Union | undefined)[] = [];
     for (const segment of segments) unions.push(await Union.of(segment, tokens, weights, budget));
@@ -192,7 +192,7 @@ export class Execution {
     return unions.reduce((sum, union) => sum + (union?.count ?? 0), 0);
   }
 
-  private countLive(token: Token, boost: number): number {
+  private countLive(token: LexiconToken, boost: number): number {
     let count = 0;
     if (boost > 0) for (const segment of this.settings.segments) count += segment.countLive(token);
     return count;
@@ -211,7 +211,7 @@ export class Execution {
 }
 
 /** Says whether there may be more. It is a function of its own because engines optimise loops in async ones poorly. */
-function collectSome(segment: Segment, matcher: Matcher, collector: Collector): boolean {
+function collectSome(segment: Segment, matcher: Matcher, collector: HitCollector): boolean {
   const { deleted } = segment;
   for (let turn = 0; turn < STRIDE; turn++) {
     const doc = matcher.nextDoc();

@@ -1,6 +1,6 @@
 import type { Query } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
-import { earliest, Matcher, type Part } from './matcher.ts';
+import { earliest, Matcher, type MatcherPart } from './matcher.ts';
 
 const FAILS = -1;
 
@@ -40,7 +40,7 @@ export class JoinMatcher extends Matcher {
     return scores.get(blank) as number;
   }
 
-  override parts(node: number): readonly Part[] {
+  override parts(node: number): readonly MatcherPart[] {
     const blank = this.segment.unfolded(this.doc, node);
     return this.inner && blank >= 0 ? [[this.inner, blank]] : [];
   }

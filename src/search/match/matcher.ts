@@ -5,7 +5,7 @@ import type { Query } from '../query/query.ts';
 export const ANYWHERE = -1;
 
 /** A clause, and the node at which it holds. */
-export type Part = readonly [matcher: Matcher, node: number];
+export type MatcherPart = readonly [matcher: Matcher, node: number];
 
 /**
  * One clause on one segment. It works in two steps: `nextDoc` and `advance` move over the entities that may match,
@@ -33,7 +33,7 @@ export abstract class Matcher {
   abstract score(node: number): number;
 
   /** The clauses whose scores make up its own. Only where it matches. */
-  parts(_node: number): readonly Part[] {
+  parts(_node: number): readonly MatcherPart[] {
     return [];
   }
 

@@ -1,4 +1,4 @@
-import { Matcher, type Part } from './matcher.ts';
+import { Matcher, type MatcherPart } from './matcher.ts';
 
 export const STEPS = ['set_up', 'next_doc', 'advance', 'match', 'score'] as const;
 type Step = (typeof STEPS)[number];
@@ -43,7 +43,7 @@ export class TimedMatcher extends Matcher {
     return this.times.note('score', performance.now(), this.inner.score(node));
   }
 
-  override parts(node: number): readonly Part[] {
+  override parts(node: number): readonly MatcherPart[] {
     return this.inner.parts(node);
   }
 }

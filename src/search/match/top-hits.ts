@@ -1,7 +1,7 @@
 import type { TermId } from '../../document/term-id.ts';
 import type { RewrittenRequest } from '../query/read-request.ts';
 import type { Segment } from '../segments/segment.ts';
-import type { Collector } from './execution.ts';
+import type { HitCollector } from './execution.ts';
 import { ANYWHERE, type Matcher } from './matcher.ts';
 
 export interface Ranked {
@@ -31,7 +31,7 @@ export function namedScore(ceiling: number, namesakesTie = false): NamedScore {
 }
 
 /** Counts every match and keeps the best. */
-export class TopHits implements Collector {
+export class TopHits implements HitCollector {
   total = 0;
   private readonly kept: Ranked[] = [];
   /** The last of the best, once there are enough. */

@@ -1,6 +1,6 @@
 import type { TwigQuery } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
-import { leapfrog, Matcher, type Part, rarestFirst } from './matcher.ts';
+import { leapfrog, Matcher, type MatcherPart, rarestFirst } from './matcher.ts';
 
 /** Gives each clause a different one of its candidates, by augmenting paths. Undefined when that cannot be done. */
 function assignApart(candidates: readonly (readonly number[])[]): number[] | undefined {
@@ -53,11 +53,11 @@ export class TwigMatcher extends Matcher {
   }
 
   /** Those under the predicate where they score best. */
-  override parts(resource: number): readonly Part[] {
-    let best: Part[] | undefined;
+  override parts(resource: number): readonly MatcherPart[] {
+    let best: MatcherPart[] | undefined;
     for (const predicate of this.predicatesOf(resource)) {
       const chosen = this.values.length === 1 ? this.bestValue(predicate) : this.assign(predicate);
-      const parts = chosen?.map((node, clause): Part => [this.values[clause], node]);
+      const parts = chosen?.map((node, clause): MatcherPart => [this.values[clause], node]);
       if (parts && (!best || sumOf(parts) > sumOf(best))) best = parts;
     }
     return best ?? [];
@@ -101,7 +101,7 @@ export class TwigMatcher extends Matcher {
   }
 }
 
-function sumOf(parts: readonly Part[]): number {
+function sumOf(parts: readonly MatcherPart[]): number {
   let sum = 0;
   for (const [clause, node] of parts) sum += clause.score(node);
   return sum;

@@ -1,7 +1,7 @@
 import { END, type PostingsCursor } from '../postings/postings-cursor.ts';
-import type { Token } from '../segments/lexicon.ts';
+import type { LexiconToken } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
-import type { Budget } from './budget.ts';
+import type { SearchBudget } from './budget.ts';
 
 /** The postings of many tokens in one segment, read once into flat arrays. */
 export class Union {
@@ -21,9 +21,9 @@ export class Union {
   /** Undefined when the segment has none of the tokens. When the budget runs out, it has only some. */
   static async of(
     segment: Segment,
-    tokens: ArrayLike<Token>,
+    tokens: ArrayLike<LexiconToken>,
     weights: readonly number[] | undefined,
-    budget: Budget,
+    budget: SearchBudget,
   ): Promise<Union | undefined> {
     let union: Union | undefined;
     let cursor: PostingsCursor | undefined;

@@ -1,12 +1,12 @@
 import { DEFAULT_GRAPH, type TermId } from '../../document/term-id.ts';
 import { namespacePart, readableName } from '../analysis/names.ts';
 import { wordsOf } from '../analysis/words.ts';
-import type { Origin } from '../request.ts';
+import type { EntityOrigin } from '../request.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { iriToken } from '../segments/lexicon.ts';
 import type { Feature, Shapes } from '../segments/shapes.ts';
 import { type PrefixLookup, readRange } from './lexer.ts';
-import type { Filter, FilterSyntax } from './parse-filter.ts';
+import type { FilterSyntax, SearchFilter } from './parse-filter.ts';
 import { boolQuery, type FilterQuery, nothing, type Query } from './query.ts';
 import { rangeTest } from './ranges.ts';
 import { phraseQuery } from './rewrite-leaves.ts';
@@ -14,7 +14,7 @@ import { phraseQuery } from './rewrite-leaves.ts';
 export interface FilterContext {
   readonly corpus: Corpus;
   readonly namespaceOf: PrefixLookup;
-  readonly originOf?: (entity: TermId) => Origin | undefined;
+  readonly originOf?: (entity: TermId) => EntityOrigin | undefined;
 }
 
 const DAY = 86_400_000;
@@ -56,7 +56,7 @@ function onTerms(features: Feature[], corpus: Corpus, accepts: (iri: string) => 
   return onShapes((shapes, shape) => features.some((feature) => shapes.termsOf(shape, feature).some(isAccepted)));
 }
 
-function onOrigins({ originOf }: FilterContext, accepts: (origin: Origin) => boolean): FilterQuery['testFor'] {
+function onOrigins({ originOf }: FilterContext, accepts: (origin: EntityOrigin) => boolean): FilterQuery['testFor'] {
   const isAccepted = remembered(accepts);
   return ({ data: { subjects } }) =>
     (doc) => {
@@ -84,7 +84,7 @@ function inOntology(value: string, namespaceOf: PrefixLookup): (iri: string) => 
   };
 }
 
-function dated(filter: Filter): (date: number) => boolean {
+function dated(filter: SearchFilter): (date: number) => boolean {
   const value = filter.value.toLowerCase();
   const days = RECENT_DAYS.get(value);
   const since = value === 'today' ? new Date().setHours(0, 0, 0, 0) : days && Date.now() - days * DAY;
@@ -93,7 +93,7 @@ function dated(filter: Filter): (date: number) => boolean {
   return rangeTest(readRange(filter.value) ?? period, 'date', filter);
 }
 
-function testOf(filter: Filter, context: FilterContext): FilterQuery['testFor'] {
+function testOf(filter: SearchFilter, context: FilterContext): FilterQuery['testFor'] {
   const { field, value } = filter;
   const { corpus, namespaceOf } = context;
   switch (field) {
@@ -119,7 +119,7 @@ function testOf(filter: Filter, context: FilterContext): FilterQuery['testFor'] 
   }
 }
 
-function filterQuery(filter: Filter, context: FilterContext): Query {
+function filterQuery(filter: SearchFilter, context: FilterContext): Query {
   const { field, value } = filter;
   if (field !== 'label') return { kind: 'filter', text: `${field}:${value}`, testFor: testOf(filter, context) };
   const { corpus } = context;

@@ -1,11 +1,18 @@
 import { grouped } from '../../text/plural.ts';
 import { LIMITS } from '../limits.ts';
-import { Scanner } from './scanner.ts';
-import { type LeafSyntax, QueryError, type RangeSyntax, type Span, type ValueType, valueTypeOf } from './syntax.ts';
+import { QueryScanner } from './scanner.ts';
+import {
+  type LeafSyntax,
+  QueryError,
+  type QuerySpan,
+  type RangeSyntax,
+  type ValueType,
+  valueTypeOf,
+} from './syntax.ts';
 
 type Mark = '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '+' | 'AND' | 'OR' | 'NOT' | 'end';
 
-export type Lexeme = Span &
+export type Lexeme = QuerySpan &
   (
     | { readonly type: Mark }
     | { readonly type: 'leaf'; readonly leaf: LeafSyntax }
@@ -61,7 +68,7 @@ function trimAddress(address: string): string {
   }
 }
 
-class Lexer extends Scanner {
+class Lexer extends QueryScanner {
   private readonly lexemes: Lexeme[] = [];
 
   constructor(

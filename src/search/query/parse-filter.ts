@@ -1,16 +1,17 @@
-import { Scanner } from './scanner.ts';
-import { checkLength, type Span } from './syntax.ts';
+import { QueryScanner } from './scanner.ts';
+import { checkLength, type QuerySpan } from './syntax.ts';
 
 const FILTER_FIELDS = ['class', 'predicate', 'ontology', 'domain', 'format', 'graph', 'date', 'label'] as const;
 export type FilterField = (typeof FILTER_FIELDS)[number];
 
-export interface Filter extends Span {
+export interface SearchFilter extends QuerySpan {
   readonly field: FilterField;
   /** Without its quotes or angle brackets. */
   readonly value: string;
 }
 
-export type FilterSyntax = Filter | { readonly [Occurrence in 'must' | 'should' | 'not']?: readonly FilterSyntax[] };
+export type FilterSyntax =
+  SearchFilter | { readonly [Occurrence in 'must' | 'should' | 'not']?: readonly FilterSyntax[] };
 
 const AND = /\s*AND(?![^\s(])/y;
 const OR = /\s*OR(?![^\s(])/y;
@@ -22,7 +23,7 @@ const VALUE = /"([^"]*)"|<([^<>\s]*)>|[[{][^\]}]*[\]}]|(?:[^\s()]|\([^\s()]*\))+
 const HINT = `Write a filter such as class:foaf:Person. There are ${FILTER_FIELDS.join(', ')}.`;
 
 /** Inside `class:( … )`, each method is given that field. */
-class Parser extends Scanner {
+class Parser extends QueryScanner {
   filter(): FilterSyntax | undefined {
     return this.whole(() => this.alternatives(0));
   }
@@ -70,6 +71,6 @@ export function parseFilter(text: string): FilterSyntax | undefined {
   return new Parser(text).filter();
 }
 
-export function filtersOf(syntax: FilterSyntax): Filter[] {
+export function filtersOf(syntax: FilterSyntax): SearchFilter[] {
   return 'field' in syntax ? [syntax] : Object.values(syntax).flat().flatMap(filtersOf);
 }

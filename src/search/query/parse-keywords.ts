@@ -1,5 +1,5 @@
 import { type Lexeme, lex, type PrefixLookup } from './lexer.ts';
-import { boolOf, checkDepth, checkLength, QueryError, type Span, type Syntax } from './syntax.ts';
+import { boolOf, checkDepth, checkLength, QueryError, type QuerySpan, type Syntax } from './syntax.ts';
 
 // From the loosest binding to the tightest:
 //   sequence := chains side by side, all of which must match; a spaced colon between two of them makes a twig
@@ -19,7 +19,7 @@ interface Clause {
 const CLOSER = { '(': ')', '[': ']', '{': '}', typed: ')' } as const;
 const STARTS_CLAUSE = new Set<Lexeme['type']>(['leaf', 'typed', '(', '[', '{', '+', 'NOT']);
 
-const across = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
+const across = (first: QuerySpan, last: QuerySpan): QuerySpan => ({ start: first.start, end: last.end });
 
 function combine(clauses: readonly Clause[], operator: 'AND' | 'OR'): Clause {
   if (clauses.length === 1) return clauses[0];
@@ -197,7 +197,7 @@ class Parser {
   private missing(): QueryError {
     const { ahead } = this;
     const previous = this.lexemes[this.index - 1];
-    const quoted = ({ start, end }: Span): string => `“${this.text.slice(start, end)}”`;
+    const quoted = ({ start, end }: QuerySpan): string => `“${this.text.slice(start, end)}”`;
     if (previous?.type === ':') {
       return new QueryError(
         'A value must follow the colon.',

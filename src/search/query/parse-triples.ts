@@ -1,7 +1,7 @@
 import { XSD } from '../../rdf/namespaces.ts';
 import { LIMITS } from '../limits.ts';
 import { parseKeywords } from './parse-keywords.ts';
-import { Scanner } from './scanner.ts';
+import { QueryScanner } from './scanner.ts';
 import { boolOf, checkLength, type IriSyntax, type Syntax, valueTypeOf } from './syntax.ts';
 
 const OPERATOR = /AND\b|&&|OR\b|\|\||NOT\b|-/y;
@@ -12,7 +12,7 @@ const EXPRESSION = /'(?:\\.|[^'\\])*'/sy;
 const DATATYPE = /\^\^<([^\s<>]+)>/y;
 
 /** Patterns joined by operators that all bind alike, from left to right. */
-class Parser extends Scanner {
+class Parser extends QueryScanner {
   query(): Syntax | undefined {
     return this.whole(() => this.expression(0));
   }

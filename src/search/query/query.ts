@@ -1,5 +1,5 @@
 import type { TermId } from '../../document/term-id.ts';
-import type { Token } from '../segments/lexicon.ts';
+import type { LexiconToken } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
 
 // A query after rewriting: words are tokens of one collection, and wildcards are expanded. A boost of 0 marks a clause
@@ -8,14 +8,14 @@ import type { Segment } from '../segments/segment.ts';
 export interface TermQuery {
   readonly kind: 'term';
   readonly text: string;
-  readonly token: Token;
+  readonly token: LexiconToken;
   readonly boost: number;
 }
 
 export interface PhraseQuery {
   readonly kind: 'phrase';
   readonly text: string;
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly LexiconToken[];
   readonly slop: number;
   readonly boost: number;
 }
@@ -25,7 +25,7 @@ export interface SetQuery {
   readonly kind: 'set';
   readonly name: 'Prefix' | 'Wildcard' | 'Fuzzy' | 'Range';
   readonly text: string;
-  readonly tokens: readonly Token[];
+  readonly tokens: readonly LexiconToken[];
   /** For words, what an occurrence of each counts; together they score as one word. Otherwise the score is constant. */
   readonly weights?: readonly number[];
   readonly boost: number;

@@ -1,13 +1,13 @@
 import { readNumber, readPeriod } from '../analysis/values.ts';
 import { fold } from '../analysis/words.ts';
-import type { Budget } from '../match/budget.ts';
-import { type Lexicon, NO_TOKEN, type Token } from '../segments/lexicon.ts';
+import type { SearchBudget } from '../match/budget.ts';
+import { type Lexicon, type LexiconToken, NO_TOKEN } from '../segments/lexicon.ts';
 import type { SetQuery } from './query.ts';
-import { QueryError, type RangeSyntax, type Span, type ValueType } from './syntax.ts';
+import { QueryError, type QuerySpan, type RangeSyntax, type ValueType } from './syntax.ts';
 
 type Period = readonly [first: number, last: number];
 
-function readBound(text: string, type: ValueType, span: Span): Period {
+function readBound(text: string, type: ValueType, span: QuerySpan): Period {
   if (type === 'date') {
     const period = readPeriod(text);
     if (period) return period;
@@ -22,7 +22,7 @@ function readBound(text: string, type: ValueType, span: Span): Period {
 }
 
 /** A date stands for its whole year, month or day: `[1800 TO 1850]` ends with 1850, and `{1800 TO *]` starts after 1800. */
-export function rangeTest(range: RangeSyntax, type: ValueType, span: Span): (value: number) => boolean {
+export function rangeTest(range: RangeSyntax, type: ValueType, span: QuerySpan): (value: number) => boolean {
   const { includesFrom, includesTo } = range;
   const [from, to] = [range.from, range.to].map((text) => (text === undefined ? text : readBound(text, type, span)));
   return (value) =>
@@ -41,13 +41,13 @@ function impliedType({ from, to }: RangeSyntax): ValueType {
 /** What it takes to look through a collection's terms. */
 interface Scan {
   readonly lexicon: Lexicon;
-  readonly budget: Budget;
+  readonly budget: SearchBudget;
 }
 
 function wordsBetween(
   { from, to, includesFrom, includesTo }: RangeSyntax,
   { lexicon, budget }: Scan,
-): Promise<Token[]> {
+): Promise<LexiconToken[]> {
   const [low, high] = [from, to].map((end) => end && fold(end));
   return lexicon.word.where(
     budget,
@@ -57,7 +57,7 @@ function wordsBetween(
 }
 
 export async function rangeQuery(
-  range: RangeSyntax & Span,
+  range: RangeSyntax & QuerySpan,
   declared: ValueType | undefined,
   scan: Scan,
   boost: number,
@@ -76,7 +76,7 @@ export async function rangeQuery(
 /** One number or date, as in `int(42)`. */
 export async function valueQuery(
   text: string,
-  span: Span,
+  span: QuerySpan,
   type: ValueType,
   scan: Scan,
   boost: number,
@@ -86,7 +86,7 @@ export async function valueQuery(
 }
 
 /** The token of a word's value, when it is a number that the collection has. */
-export function numberToken(text: string, lexicon: Lexicon): Token {
+export function numberToken(text: string, lexicon: Lexicon): LexiconToken {
   const number = readNumber(text);
   return number === undefined ? NO_TOKEN : lexicon.number.find(number);
 }

@@ -2,7 +2,7 @@ import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { factory } from '../../rdf/terms.ts';
 import { wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
-import type { Budget } from '../match/budget.ts';
+import type { SearchBudget } from '../match/budget.ts';
 import type { SearchRequest } from '../request.ts';
 import { hashWord, type Lexicon, NO_TOKEN } from '../segments/lexicon.ts';
 import { type FilterContext, rewriteFilter } from './filters.ts';
@@ -12,7 +12,7 @@ import { parseKeywords } from './parse-keywords.ts';
 import { parseTriples } from './parse-triples.ts';
 import { boolQuery, everything, type Query } from './query.ts';
 import { rewrite } from './rewrite.ts';
-import { QueryError, readingFrom, type Span, type Syntax, throwFrom } from './syntax.ts';
+import { QueryError, type QuerySpan, readingFrom, type Syntax, throwFrom } from './syntax.ts';
 
 const MOST_COMPLETIONS = 50;
 
@@ -53,7 +53,7 @@ export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup):
   const read = <T>(
     source: string,
     parse: () => T | undefined,
-    clausesOf: (parsed: T) => readonly Span[],
+    clausesOf: (parsed: T) => readonly QuerySpan[],
   ): T | undefined =>
     readingFrom(source, () => {
       const parsed = parse();
@@ -90,7 +90,7 @@ function labelText(syntax: Syntax): string | undefined {
 async function hashesOf(
   words: readonly string[],
   { word: table }: Lexicon,
-  budget: Budget,
+  budget: SearchBudget,
   isUnfinished: boolean,
 ): Promise<number[]> {
   const last = words.at(-1);
@@ -106,7 +106,7 @@ async function hashesOf(
 export async function rewriteRequest(
   { q, nq, fq, unfinishedAt }: ParsedRequest,
   context: FilterContext,
-  budget: Budget,
+  budget: SearchBudget,
 ): Promise<RewrittenRequest> {
   const { corpus } = context;
   const must: Query[] = [];

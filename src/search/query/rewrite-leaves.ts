@@ -5,11 +5,11 @@ import { grouped } from '../../text/plural.ts';
 import { distanceFrom, matchesWildcard } from '../analysis/patterns.ts';
 import { fold, hasUnspacedScript, splitHumps, wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
-import type { Budget } from '../match/budget.ts';
+import type { SearchBudget } from '../match/budget.ts';
 import type { Corpus } from '../segments/corpus.ts';
-import { iriToken, NO_TOKEN, type Token } from '../segments/lexicon.ts';
+import { iriToken, type LexiconToken, NO_TOKEN } from '../segments/lexicon.ts';
 import { boolQuery, type Query, type SetQuery } from './query.ts';
-import { type IriSyntax, QueryError, type Span } from './syntax.ts';
+import { type IriSyntax, QueryError, type QuerySpan } from './syntax.ts';
 
 /** While typing, a word that is already whole ranks above the longer ones that it begins. */
 const COMPLETION_WEIGHT = 0.5;
@@ -17,7 +17,7 @@ const COMPLETION_WEIGHT = 0.5;
 const EDIT_WEIGHT = 0.25;
 const PATTERN_PIECE = /[\p{L}\p{N}\p{M}*?]+/gu;
 
-function checkExpansion(count: number, written: string, span: Span): void {
+function checkExpansion(count: number, written: string, span: QuerySpan): void {
   if (count <= LIMITS.expansion) return;
   const [found, limit] = [count, LIMITS.expansion].map(grouped);
   throw new QueryError(
@@ -56,7 +56,7 @@ export function phraseQuery(words: readonly string[], { lexicon }: Corpus, boost
 export class LeafRewriter {
   constructor(
     private readonly corpus: Corpus,
-    private readonly budget: Budget,
+    private readonly budget: SearchBudget,
     private readonly boost: number,
   ) {}
 
@@ -77,7 +77,7 @@ export class LeafRewriter {
     return whole && parts ? boolQuery({ should: [whole, parts] }) : whole;
   }
 
-  async wildcard(written: string, span: Span): Promise<Query | undefined> {
+  async wildcard(written: string, span: QuerySpan): Promise<Query | undefined> {
     const pieces = written.match(PATTERN_PIECE) ?? [];
     if (!pieces.some((piece) => piece !== '?' && /[*?]/.test(piece))) return this.unquoted(written);
     return allOf(
@@ -88,7 +88,7 @@ export class LeafRewriter {
     );
   }
 
-  async fuzzy(text: string, edits: number, span: Span): Promise<Query | undefined> {
+  async fuzzy(text: string, edits: number, span: QuerySpan): Promise<Query | undefined> {
     if (edits === 0 || hasUnspacedScript(text)) return this.unquoted(text);
     return allOf(
       await inTurn(wordsOf(text), async (word) => {
@@ -107,7 +107,7 @@ export class LeafRewriter {
   }
 
   /** The IRIs that a name stands for, and how to spell them. */
-  async resolve(name: IriSyntax & Span): Promise<{ terms: TermId[]; text: string; isExpanded: boolean }> {
+  async resolve(name: IriSyntax & QuerySpan): Promise<{ terms: TermId[]; text: string; isExpanded: boolean }> {
     const { graph, kinds } = this.corpus;
     const { iri, edits } = name;
     const text = `<${iri}${edits ? `~${edits}` : ''}>`;
@@ -125,7 +125,7 @@ export class LeafRewriter {
   }
 
   /** With `orSubject`, the entity of that IRI matches too. `<label>`, which names no IRI, is read as a word. */
-  async iri(name: IriSyntax & Span, orSubject: boolean): Promise<Query | undefined> {
+  async iri(name: IriSyntax & QuerySpan, orSubject: boolean): Promise<Query | undefined> {
     const { boost } = this;
     const { terms, text, isExpanded } = await this.resolve(name);
     if (terms.length === 0 && !hasScheme(name.iri)) {
@@ -148,7 +148,7 @@ export class LeafRewriter {
   }
 
   /** A final `?` may also be a question mark, as in `What is art?`. */
-  private async pattern(pattern: string, span: Span): Promise<Query> {
+  private async pattern(pattern: string, span: QuerySpan): Promise<Query> {
     const stem = pattern.slice(0, -1);
     const isPrefix = pattern.endsWith('*') && !/[*?]/.test(stem);
     const isQuestion = pattern.endsWith('?');
@@ -164,7 +164,7 @@ export class LeafRewriter {
   private words(
     name: SetQuery['name'],
     text: string,
-    tokens: readonly Token[],
+    tokens: readonly LexiconToken[],
     weigh: (word: string) => number,
   ): SetQuery {
     const table = this.corpus.lexicon.word;

@@ -1,11 +1,11 @@
 import { wordsOf } from '../analysis/words.ts';
-import type { Budget } from '../match/budget.ts';
+import type { SearchBudget } from '../match/budget.ts';
 import type { Corpus } from '../segments/corpus.ts';
 import { NO_TOKEN } from '../segments/lexicon.ts';
 import { boolQuery, everything, nothing, type Query } from './query.ts';
 import { numberToken, rangeQuery, valueQuery } from './ranges.ts';
 import { inTurn, LeafRewriter } from './rewrite-leaves.ts';
-import { type LeafSyntax, QueryError, type Span, type Syntax, type ValueType } from './syntax.ts';
+import { type LeafSyntax, QueryError, type QuerySpan, type Syntax, type ValueType } from './syntax.ts';
 
 /**
  * What a clause is asked of. Words may be anywhere in an `entity`; of a `resource`, which is what braces describe, they
@@ -34,7 +34,7 @@ const twigQuery = (predicate: Query, values: readonly Query[], isDeep = false): 
 class Rewriter {
   constructor(
     private readonly corpus: Corpus,
-    private readonly budget: Budget,
+    private readonly budget: SearchBudget,
   ) {}
 
   async rewrite(syntax: Syntax, context: Context): Promise<Query | undefined> {
@@ -98,7 +98,7 @@ class Rewriter {
     return context.level === 'value' ? { kind: 'join', inner, boost: context.boost } : inner;
   }
 
-  private async leaf(syntax: LeafSyntax & Span, context: Context): Promise<Query | undefined> {
+  private async leaf(syntax: LeafSyntax & QuerySpan, context: Context): Promise<Query | undefined> {
     const { level, boost, type } = context;
     const { lexicon } = this.corpus;
     const scan = { lexicon, budget: this.budget };
@@ -132,7 +132,7 @@ class Rewriter {
 
   /** A number is also found by its value, so that `1.5` finds `1.50`. A negative one is found only so. */
   private async word(
-    { text, end }: Span & { text: string },
+    { text, end }: QuerySpan & { text: string },
     leaves: LeafRewriter,
     context: Context,
   ): Promise<Query | undefined> {
@@ -146,6 +146,11 @@ class Rewriter {
 }
 
 /** Binds a parsed query to one collection. Throws a `QueryError`. When the budget runs out, its sets are only begun. */
-export async function rewrite(syntax: Syntax, corpus: Corpus, budget: Budget, unfinishedAt?: number): Promise<Query> {
+export async function rewrite(
+  syntax: Syntax,
+  corpus: Corpus,
+  budget: SearchBudget,
+  unfinishedAt?: number,
+): Promise<Query> {
   return (await new Rewriter(corpus, budget).rewrite(syntax, { level: 'entity', boost: 1, unfinishedAt })) ?? nothing();
 }

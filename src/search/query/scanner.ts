@@ -4,7 +4,7 @@ const SPACE = /\s*/y;
 const NEXT_WORD = /\S*/y;
 
 /** A place in the text of a query. Its patterns are sticky. */
-export class Scanner {
+export class QueryScanner {
   constructor(
     protected readonly text: string,
     protected at: number = 0,

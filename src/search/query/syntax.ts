@@ -3,7 +3,7 @@ import { grouped } from '../../text/plural.ts';
 import { LIMITS } from '../limits.ts';
 
 /** Offsets into the text of the query; `end` is exclusive. */
-export interface Span {
+export interface QuerySpan {
   readonly start: number;
   readonly end: number;
 }
@@ -43,7 +43,7 @@ export type LeafSyntax =
   | RangeSyntax;
 
 /** A query as it was written, in either language. */
-export type Syntax = Span &
+export type Syntax = QuerySpan &
   (
     | LeafSyntax
     | { readonly kind: 'bool'; readonly must: Syntax[]; readonly should: Syntax[]; readonly not: Syntax[] }
@@ -62,7 +62,7 @@ export class QueryError extends Problem {
   constructor(
     message: string,
     hint: string,
-    readonly span: Span,
+    readonly span: QuerySpan,
   ) {
     super(message, { code: 'query-syntax', hint, column: span.start + 1 });
   }
@@ -88,12 +88,12 @@ export function checkLength(text: string): void {
   throw new QueryError(message, 'Shorten it.', { start: LIMITS.length, end: text.length });
 }
 
-export function checkDepth(depth: number, span: Span): void {
+export function checkDepth(depth: number, span: QuerySpan): void {
   if (depth <= LIMITS.depth) return;
   throw new QueryError(`A query can nest at most ${LIMITS.depth} levels deep.`, 'Remove some brackets or steps.', span);
 }
 
-export function boolOf(span: Span, clauses: { must?: Syntax[]; should?: Syntax[]; not?: Syntax[] }): Syntax {
+export function boolOf(span: QuerySpan, clauses: { must?: Syntax[]; should?: Syntax[]; not?: Syntax[] }): Syntax {
   const { must = [], should = [], not = [] } = clauses;
   if (not.length === 0 && must.length + should.length === 1) return must[0] ?? should[0];
   return { kind: 'bool', must, should, not, start: span.start, end: span.end };

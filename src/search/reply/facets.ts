@@ -1,6 +1,6 @@
 import type { TermDictionary } from '../../document/term-dictionary.ts';
 import type { TermId } from '../../document/term-id.ts';
-import type { Collector } from '../match/execution.ts';
+import type { HitCollector } from '../match/execution.ts';
 import type { FacetCount, FacetName, Facets } from '../request.ts';
 import type { Segment } from '../segments/segment.ts';
 
@@ -12,7 +12,7 @@ function add<Key>(counts: Map<Key, number>, key: Key, count: number): void {
 }
 
 /** Counts the matches of one collection by shape. */
-export class ShapeCounter implements Collector {
+export class ShapeCounter implements HitCollector {
   readonly bySegment = new Map<Segment, Int32Array>();
   private segment: Segment | undefined;
   private counts: Int32Array = new Int32Array(0);

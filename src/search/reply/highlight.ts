@@ -2,7 +2,7 @@ import { eachWord, splitHumps } from '../analysis/words.ts';
 import { ANYWHERE, type Matcher } from '../match/matcher.ts';
 import type { Query } from '../query/query.ts';
 import type { Highlighted } from '../request.ts';
-import type { Lexicon, Token } from '../segments/lexicon.ts';
+import type { Lexicon, LexiconToken } from '../segments/lexicon.ts';
 
 type Mark = readonly [start: number, end: number];
 
@@ -30,13 +30,13 @@ export function evidenceOf(matcher: Matcher, nodeCount: number): Map<number, Que
 }
 
 interface Word {
-  readonly token: Token;
+  readonly token: LexiconToken;
   readonly mark: Mark;
 }
 
 /** Marks in a text what the leaves of a query matched. */
 export class Highlighter {
-  private readonly sets = new Map<Query, Set<Token>>();
+  private readonly sets = new Map<Query, Set<LexiconToken>>();
 
   constructor(private readonly lexicon: Lexicon) {}
 

@@ -9,7 +9,7 @@ import { ANYWHERE } from '../match/matcher.ts';
 import type { Ranked } from '../match/top-hits.ts';
 import type { Query } from '../query/query.ts';
 import type { Highlighted, HitField, HitFields, SearchHit, Snippet } from '../request.ts';
-import type { Run } from '../run.ts';
+import type { SearchRun } from '../run.ts';
 import { CLASS, EntityTree, LABEL, PREDICATE } from '../segments/entity-tree.ts';
 import { type RowSource, storeRows } from '../segments/row-source.ts';
 import { evidenceOf, excerpt, Highlighter } from './highlight.ts';
@@ -25,7 +25,7 @@ export class HitReader {
   private tree!: EntityTree;
 
   constructor(
-    private readonly run: Run,
+    private readonly run: SearchRun,
     private readonly wanted: readonly HitField[] = DEFAULT_FIELDS,
   ) {
     const { graph, kinds, lexicon } = run.index.corpus;

@@ -4,7 +4,7 @@ import { termText } from '../../rdf/term-text.ts';
 import { fact } from '../match/bm25.ts';
 import { ANYWHERE } from '../match/matcher.ts';
 import { type BoolQuery, type JoinQuery, type Query, queryText, type TwigQuery } from '../query/query.ts';
-import type { Run } from '../run.ts';
+import type { SearchRun } from '../run.ts';
 import { EntityTree } from '../segments/entity-tree.ts';
 import { storeRows } from '../segments/row-source.ts';
 import type { Segment } from '../segments/segment.ts';
@@ -12,12 +12,12 @@ import type { Segment } from '../segments/segment.ts';
 const VALUES_SHOWN = 3;
 const TEXT_SHOWN = 80;
 
-export interface Located {
+export interface LocatedEntity {
   readonly segment: Segment;
   readonly doc: number;
 }
 
-export function locate({ execution }: Run, subject: TermId): Located | undefined {
+export function locate({ execution }: SearchRun, subject: TermId): LocatedEntity | undefined {
   const segment = execution.settings.segments.find((each) => each.docOf(subject) >= 0);
   return segment && { segment, doc: segment.docOf(subject) };
 }
@@ -31,8 +31,8 @@ export class MissExplainer {
 
   /** `room` is shared with the explainers of linked entities, and bounds how many values are gone into. */
   constructor(
-    private readonly run: Run,
-    private readonly entity: Located,
+    private readonly run: SearchRun,
+    private readonly entity: LocatedEntity,
     private readonly room = { values: 40 },
   ) {
     const { graph, kinds } = run.index.corpus;

@@ -1,9 +1,9 @@
 import type { ProfileNode } from '../../profile/profile.ts';
 import { sum } from '../../profile/statistics.ts';
-import { type Execution, statsOf } from '../match/execution.ts';
+import { type SearchExecution, statsOf } from '../match/execution.ts';
 import { STEPS } from '../match/timed-matcher.ts';
 import { childrenOf, type Query, queryText } from '../query/query.ts';
-import type { Token } from '../segments/lexicon.ts';
+import type { LexiconToken } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
 
 const NAMES: Readonly<Record<Query['kind'], string>> = {
@@ -27,7 +27,7 @@ function headOf(query: Query): Pick<ProfileNode, 'name' | 'description' | 'expan
 }
 
 /** The operator tree with what a run measured. */
-export function measuredTree(query: Query, execution: Execution): ProfileNode {
+export function measuredTree(query: Query, execution: SearchExecution): ProfileNode {
   const times = execution.times?.get(query);
   const join = execution.joins.get(query);
   return {
@@ -62,7 +62,7 @@ export function plannedTree(query: Query, segments: readonly Segment[]): Planned
   const { entities } = statsOf(segments);
   const children = childrenOf(query).map((child) => plannedTree(child, segments));
   const rows = children.map(({ estimatedRows }) => estimatedRows);
-  const count = (token: Token): number => sum(segments.map((segment) => segment.count(token)));
+  const count = (token: LexiconToken): number => sum(segments.map((segment) => segment.count(token)));
   const planned = (estimatedRows: number, ownCost: number): Planned => ({
     ...headOf(query),
     estimatedRows: Math.min(estimatedRows, entities),

@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 import { IntList } from '../postings/int-list.ts';
 import { ABSENT, IntMap } from '../postings/int-map.ts';
 import type { Corpus } from './corpus.ts';
-import { hashWord, iriToken, kindOfToken, numberOfToken, TOKEN_KINDS, type Token } from './lexicon.ts';
+import { hashWord, iriToken, kindOfToken, type LexiconToken, numberOfToken, TOKEN_KINDS } from './lexicon.ts';
 import type { RowSource } from './row-source.ts';
 
 /** The fields of an entry in `pool`. From `PAIRS` up to `PAIRS + SIZE` come its (slot, position) pairs. */
@@ -43,7 +43,7 @@ export class AnalysedTerms {
     this.entries.clear();
   }
 
-  slotOf(token: Token): number {
+  slotOf(token: LexiconToken): number {
     return this.slots[kindOfToken(token)].get(numberOfToken(token));
   }
 
@@ -105,14 +105,14 @@ export class AnalysedTerms {
     this.corpus.lexicon.word.internAll(text, this.addWord);
   }
 
-  private readonly addWord = (token: Token): void => {
+  private readonly addWord = (token: LexiconToken): void => {
     this.add(token);
     this.hash = hashWord(this.hash, token);
     this.position++;
     this.words++;
   };
 
-  private add(token: Token): void {
+  private add(token: LexiconToken): void {
     let slot = this.slotOf(token);
     if (slot === ABSENT) {
       slot = this.tokens.length;

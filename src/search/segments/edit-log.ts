@@ -2,7 +2,7 @@ import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import type { Corpus } from './corpus.ts';
 import { storeRows } from './row-source.ts';
 
-export interface Edits {
+export interface IndexEdits {
   /** Every term whose entity has to be read again, or may have begun or ceased to be one. */
   readonly stale: Set<TermId>;
   /** By IRI, the labels that it has gained or lost. */
@@ -34,7 +34,7 @@ export class EditLog {
   }
 
   /** Empties the log. */
-  take(): Edits {
+  take(): IndexEdits {
     const { graph, kinds } = this.corpus;
     const source = storeRows(graph, kinds);
     const stale = new Set(this.subjects);

@@ -1,27 +1,27 @@
 import type { TermId } from '../../document/term-id.ts';
 import { asciiWordEnd, eachWord, isAscii } from '../analysis/words.ts';
-import type { Budget } from '../match/budget.ts';
+import type { SearchBudget } from '../match/budget.ts';
 import { lettersOf, WordTable } from './word-table.ts';
 
 /** What postings are kept for: a number within its kind, with the kind in the low three bits. */
-export type Token = number;
-export const NO_TOKEN: Token = -1;
+export type LexiconToken = number;
+export const NO_TOKEN: LexiconToken = -1;
 
 const KIND_BITS = 3;
 const IRI_KIND = 4;
 export const TOKEN_KINDS = 5;
 
-export const kindOfToken = (token: Token): number => token & ((1 << KIND_BITS) - 1);
-export const numberOfToken = (token: Token): number => token >> KIND_BITS;
+export const kindOfToken = (token: LexiconToken): number => token & ((1 << KIND_BITS) - 1);
+export const numberOfToken = (token: LexiconToken): number => token >> KIND_BITS;
 
 /** Numbers the distinct keys of one kind. Numbers are never reused, so all segments share them. */
 class TokenTable<Key> {
-  private readonly tokens = new Map<Key, Token>();
+  private readonly tokens = new Map<Key, LexiconToken>();
   private readonly keys: Key[] = [];
 
   constructor(private readonly kind: number) {}
 
-  intern(key: Key): Token {
+  intern(key: Key): LexiconToken {
     let token = this.tokens.get(key);
     if (token === undefined) {
       token = (this.tokens.size << KIND_BITS) | this.kind;
@@ -31,11 +31,11 @@ class TokenTable<Key> {
     return token;
   }
 
-  find(key: Key): Token {
+  find(key: Key): LexiconToken {
     return this.tokens.get(key) ?? NO_TOKEN;
   }
 
-  async where(budget: Budget, accepts: (key: Key) => boolean): Promise<Token[]> {
+  async where(budget: SearchBudget, accepts: (key: Key) => boolean): Promise<LexiconToken[]> {
     const { keys, kind } = this;
     const found = await budget.select(keys.length, (index) => accepts(keys[index]));
     return found.map((index) => (index << KIND_BITS) | kind);
@@ -47,7 +47,7 @@ class WordTokens {
   private readonly table = new WordTable();
 
   /** Visits the token of each word of the text. */
-  internAll(text: string, visit: (token: Token) => void): void {
+  internAll(text: string, visit: (token: LexiconToken) => void): void {
     const { table } = this;
     if (!isAscii(text)) {
       eachWord(text, (word) => visit(table.intern(word, 0, word.length) << KIND_BITS));
@@ -61,17 +61,22 @@ class WordTokens {
     }
   }
 
-  find(word: string): Token {
+  find(word: string): LexiconToken {
     const index = this.table.find(word);
     return index < 0 ? NO_TOKEN : index << KIND_BITS;
   }
 
-  keyOf(token: Token): string {
+  keyOf(token: LexiconToken): string {
     return this.table.words[token >> KIND_BITS];
   }
 
   /** Tries only words that have all the characters of `like`, or with `edits`, that could be so near to it. */
-  async where(budget: Budget, accepts: (word: string) => boolean, like = '', edits?: number): Promise<Token[]> {
+  async where(
+    budget: SearchBudget,
+    accepts: (word: string) => boolean,
+    like = '',
+    edits?: number,
+  ): Promise<LexiconToken[]> {
     if (budget.stopped) return [];
     const { table } = this;
     const candidates = table.withLetters(lettersOf(like), edits ?? 0, edits);
@@ -88,11 +93,11 @@ export class Lexicon {
 }
 
 /** An exact IRI needs no table: the graph has numbered it already. */
-export const iriToken = (term: TermId): Token => (term << KIND_BITS) | IRI_KIND;
-export const isIriToken = (token: Token): boolean => kindOfToken(token) === IRI_KIND;
+export const iriToken = (term: TermId): LexiconToken => (term << KIND_BITS) | IRI_KIND;
+export const isIriToken = (token: LexiconToken): boolean => kindOfToken(token) === IRI_KIND;
 
 /** Folds one more word into the hash by which a whole label is recognised. The hash of no words is 0. */
-export function hashWord(hash: number, word: Token): number {
+export function hashWord(hash: number, word: LexiconToken): number {
   const mixed = Math.imul(hash ^ (word + 1), 0x9e3779b1);
   return mixed ^ (mixed >>> 15);
 }

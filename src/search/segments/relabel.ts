@@ -8,8 +8,8 @@ import { END } from '../postings/postings-cursor.ts';
 import { PostingsWriter } from '../postings/postings-writer.ts';
 import { AnalysedTerms, PAIRS, SIZE } from './analysed-terms.ts';
 import type { Corpus } from './corpus.ts';
-import type { Edits } from './edit-log.ts';
-import { iriToken, NO_TOKEN, type Token } from './lexicon.ts';
+import type { IndexEdits } from './edit-log.ts';
+import { iriToken, type LexiconToken, NO_TOKEN } from './lexicon.ts';
 import { storeRows } from './row-source.ts';
 import { LABEL_SPAN, type Segment } from './segment.ts';
 
@@ -31,7 +31,7 @@ interface Places {
 /** Visits each occurrence of the token in a live entity. */
 function eachOccurrence(
   segment: Segment,
-  token: Token,
+  token: LexiconToken,
   visit: (doc: number, node: number, position: number) => void,
 ): void {
   const cursor = segment.open(token);
@@ -47,11 +47,11 @@ function eachOccurrence(
 }
 
 /** For each word of the IRI's labels, present or edited, where it now stands in a node that holds the IRI. */
-function wordsAround(corpus: Corpus, iri: TermId, edited: Iterable<TermId>): Map<Token, number[]> {
+function wordsAround(corpus: Corpus, iri: TermId, edited: Iterable<TermId>): Map<LexiconToken, number[]> {
   const source = storeRows(corpus.graph, corpus.kinds);
   const terms = new AnalysedTerms(corpus, source);
   const entry = terms.entryOf(iri);
-  const words = new Map<Token, number[]>();
+  const words = new Map<LexiconToken, number[]>();
   for (const label of [...edited, ...source.labelsOf(iri)]) {
     for (const word of wordsOf(textOfKey(corpus.graph.terms.key(label)))) words.set(corpus.lexicon.word.find(word), []);
   }
@@ -69,7 +69,7 @@ class WordRewriter {
   private readonly docOfNode = new IntList();
 
   /** Makes the word stand at just these positions in those places, and leaves it as it is everywhere else. */
-  rewrite(segment: Segment, places: Places, word: Token, positions: readonly number[]): void {
+  rewrite(segment: Segment, places: Places, word: LexiconToken, positions: readonly number[]): void {
     const { pairs, writer } = this;
     const { nodeStarts, spans } = segment.data;
     this.docOfNode.reserve(spans.length);
@@ -116,12 +116,12 @@ class WordRewriter {
 export async function relabel(
   corpus: Corpus,
   segments: readonly Segment[],
-  { relabelled, stale }: Edits,
+  { relabelled, stale }: IndexEdits,
   slicer: Slicer,
 ): Promise<void> {
   const rewriter = new WordRewriter();
   for (const [iri, edited] of relabelled) {
-    let words: Map<Token, number[]> | undefined;
+    let words: Map<LexiconToken, number[]> | undefined;
     for (const segment of segments) {
       const holders = segment.count(iriToken(iri));
       if (holders === 0) continue;

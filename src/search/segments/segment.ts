@@ -1,7 +1,7 @@
 import type { TermId } from '../../document/term-id.ts';
 import { lowerBound, sortedIndexOf } from '../postings/int-list.ts';
 import { END, PostingsCursor, postingsCount } from '../postings/postings-cursor.ts';
-import type { Token } from './lexicon.ts';
+import type { LexiconToken } from './lexicon.ts';
 import type { Shapes } from './shapes.ts';
 
 /** In `spans`: a leaf that is one of the entity's labels. */
@@ -44,7 +44,7 @@ export class Segment {
   private readonly deletedDocs: number[] = [];
   private areDeletedSorted = true;
   /** Postings that stand in for those in `data`. Undefined where no entity has the token any more. */
-  private readonly replaced = new Map<Token, DataView | undefined>();
+  private readonly replaced = new Map<LexiconToken, DataView | undefined>();
 
   constructor(readonly data: SegmentData) {
     this.size = data.subjects.length;
@@ -75,7 +75,7 @@ export class Segment {
     this.liveLength += words;
   }
 
-  replacePostings(token: Token, postings: DataView | undefined): void {
+  replacePostings(token: LexiconToken, postings: DataView | undefined): void {
     this.replaced.set(token, postings);
   }
 
@@ -84,7 +84,7 @@ export class Segment {
   }
 
   /** The token's postings, if it has any here. Pass a cursor to use it again. */
-  open(token: Token, cursor?: PostingsCursor): PostingsCursor | undefined {
+  open(token: LexiconToken, cursor?: PostingsCursor): PostingsCursor | undefined {
     if (this.replaced.has(token)) {
       const postings = this.replaced.get(token);
       return postings && (cursor ?? new PostingsCursor()).open(postings, 0);
@@ -94,14 +94,14 @@ export class Segment {
   }
 
   /** How many entities have the token, deleted ones included. */
-  count(token: Token): number {
+  count(token: LexiconToken): number {
     if (this.replaced.has(token)) return this.open(token)?.count ?? 0;
     const index = sortedIndexOf(this.data.tokens, token);
     return index < 0 ? 0 : postingsCount(this.data.postings, this.data.offsets[index]);
   }
 
   /** Leaves out deleted entities, so that a score does not depend on when segments were last merged. */
-  countLive(token: Token): number {
+  countLive(token: LexiconToken): number {
     let count = this.count(token);
     const cursor = this.deletedDocs.length > 0 ? this.open(token) : undefined;
     if (!cursor) return count;

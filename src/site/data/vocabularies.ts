@@ -24,14 +24,14 @@ function rank(predicate: string): number {
 }
 
 /** An entry of `data/vocabulary.json`. */
-export interface VocabularyTerm {
+export interface PackagedTerm {
   readonly iri: string;
   readonly kind: 'class' | 'property' | 'datatype' | 'other';
   readonly label: string;
   readonly description: string;
 }
 
-interface DefinedTerm extends VocabularyTerm {
+interface DefinedTerm extends PackagedTerm {
   readonly namespace: string;
   readonly links: readonly (readonly [predicate: string, object: Term])[];
 }
@@ -47,7 +47,7 @@ function englishText(quads: readonly Quad[], predicates: readonly string[]): str
     .trim();
 }
 
-function kindOf(quads: readonly Quad[]): VocabularyTerm['kind'] {
+function kindOf(quads: readonly Quad[]): PackagedTerm['kind'] {
   const types = quads.filter(({ predicate }) => predicate.value === RDF_TYPE).map(({ object }) => object.value);
   if (types.some((type) => /[#/]Data[tT]ype$/.test(type))) return 'datatype';
   if (types.some((type) => type.endsWith('#Class'))) return 'class';
@@ -71,7 +71,7 @@ function termsOf(prefix: string): DefinedTerm[] {
     }));
 }
 
-export function vocabularies(): { readonly collection: Collection; readonly terms: readonly VocabularyTerm[] } {
+export function vocabularies(): { readonly collection: Collection; readonly terms: readonly PackagedTerm[] } {
   const defined = VOCABULARIES.flatMap(termsOf);
   const quads = defined.flatMap(({ iri, label, description, namespace, links }) =>
     resource(iri, [

@@ -2,7 +2,7 @@ import { Store } from 'n3';
 import type { Graph, StoreInternals } from '../../document/graph.ts';
 import { NO_ROW, RowTable } from '../../document/row-table.ts';
 import { type IdQuad, NO_TERM, type TermId } from '../../document/term-id.ts';
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 import { type IdQuads, Layer } from './layer.ts';
 import type { QueryTerms } from './query-terms.ts';
 import { TupleIndex } from './tuple-index.ts';
@@ -26,7 +26,7 @@ export class Dataset {
   constructor(
     graph: Graph,
     private readonly terms: QueryTerms,
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
   ) {
     this.document = new Layer(graph.rows, graph.store._graphs);
     this.layers = [this.document];

@@ -1,7 +1,7 @@
 import type { TermDictionary } from '../../document/term-dictionary.ts';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { factory, quadOf, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 
 /** Starts the stand-in label of a blank node that the query makes. No syntax allows it in a real label. */
 const FRESH = '!';
@@ -35,7 +35,7 @@ export class QueryTerms {
   /** `typedSpellings` maps a lower-case language tag to its spelling in the query. */
   constructor(
     private readonly dictionary: TermDictionary,
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
     private readonly typedSpellings: ReadonlyMap<string, string> = new Map(),
   ) {
     this.hasVariants = [...dictionary.spellings.values()].some((spellings) => spellings.size > 1);

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 
 export const NOT_FOUND = -1;
 
@@ -14,7 +14,7 @@ export class TupleIndex {
 
   constructor(
     private readonly slots: readonly number[],
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
   ) {
     this.tuples = new Int32Array(8 * slots.length);
   }

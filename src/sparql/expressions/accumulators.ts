@@ -3,7 +3,7 @@ import { XSD } from '../../rdf/namespaces.ts';
 import { factory } from '../../rdf/terms.ts';
 import { type Algebra, variableExpression } from '../algebra.ts';
 import type { Aggregator } from '../comunica.ts';
-import type { Scope } from '../steps/step.ts';
+import type { StepScope } from '../steps/step.ts';
 import { FAILED } from './evaluators.ts';
 
 /** One aggregate for all groups, which are numbered from 0. An id may be `FAILED`. */
@@ -15,7 +15,7 @@ export interface Accumulator {
 const INTEGER = factory.namedNode(`${XSD}integer`);
 const AGGREGATOR_BYTES = 200;
 
-function count({ terms }: Scope): Accumulator {
+function count({ terms }: StepScope): Accumulator {
   const counts: number[] = [];
   return {
     add(group, id) {
@@ -27,7 +27,7 @@ function count({ terms }: Scope): Accumulator {
 }
 
 /** MIN and MAX follow the order of ORDER BY. Comunica's own aggregators refuse anything but literals. */
-async function extreme({ evaluators }: Scope, sign: 1 | -1): Promise<Accumulator> {
+async function extreme({ evaluators }: StepScope, sign: 1 | -1): Promise<Accumulator> {
   const order = await evaluators.termOrder();
   const best: TermId[] = [];
   return {
@@ -42,7 +42,7 @@ async function extreme({ evaluators }: Scope, sign: 1 | -1): Promise<Accumulator
   };
 }
 
-async function byComunica(aggregate: Algebra.BoundAggregate, scope: Scope): Promise<Accumulator> {
+async function byComunica(aggregate: Algebra.BoundAggregate, scope: StepScope): Promise<Accumulator> {
   const { terms, budget, evaluators } = scope;
   const pristine = await evaluators.aggregator({ ...aggregate, expression: variableExpression('value') });
   /** By group; null once a value has failed, which leaves the group's result unbound. */
@@ -70,7 +70,7 @@ async function byComunica(aggregate: Algebra.BoundAggregate, scope: Scope): Prom
   };
 }
 
-export async function accumulatorFor(aggregate: Algebra.BoundAggregate, scope: Scope): Promise<Accumulator> {
+export async function accumulatorFor(aggregate: Algebra.BoundAggregate, scope: StepScope): Promise<Accumulator> {
   const { aggregator } = aggregate;
   if (aggregator === 'count') return count(scope);
   if (aggregator === 'min' || aggregator === 'max') return extreme(scope, aggregator === 'max' ? 1 : -1);

@@ -14,12 +14,12 @@ import {
   mapExpression,
   mentioned,
 } from '../algebra.ts';
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 import { type Aggregator, comunica } from '../comunica.ts';
 import { freshBlank, type QueryTerms } from '../data/query-terms.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import { bindingsReader } from '../row-bindings.ts';
-import type { Batch, Frame } from '../steps/batch.ts';
+import type { Batch, BatchFrame } from '../steps/batch.ts';
 import { quickTest } from './quick-test.ts';
 import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
@@ -71,7 +71,7 @@ export class Evaluators {
   constructor(
     context: IActionContext,
     private readonly terms: QueryTerms,
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
   ) {
     const own = (run: (args: Term[]) => Term) => async (args: Term[]) => {
       try {
@@ -95,7 +95,7 @@ export class Evaluators {
   }
 
   /** Gives term ids: `NO_TERM` where a variable was unbound, and `FAILED` on any other error. */
-  value(expression: Expression, frame: Frame): Evaluation {
+  value(expression: Expression, frame: BatchFrame): Evaluation {
     if (expression.subType === 'term' && expression.term.termType === 'Variable') {
       const slot = frame.slot(expression.term.value);
       return async (batch) => {
@@ -109,7 +109,7 @@ export class Evaluators {
   }
 
   /** Gives 1 where the expression is true. */
-  test(expression: Expression, frame: Frame): Evaluation {
+  test(expression: Expression, frame: BatchFrame): Evaluation {
     const evaluate = async (evaluator: IExpressionEvaluator, row: Bindings) =>
       Number(await evaluator.evaluateAsEBV(row));
     return this.evaluation(
@@ -132,7 +132,7 @@ export class Evaluators {
 
   private evaluation(
     expression: Expression,
-    frame: Frame,
+    frame: BatchFrame,
     evaluate: (evaluator: IExpressionEvaluator, row: Bindings) => Promise<number>,
     quick?: (batch: Batch, at: number) => boolean | undefined,
   ): Evaluation {

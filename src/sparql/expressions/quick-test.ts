@@ -2,7 +2,7 @@ import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Expression } from '../algebra.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
-import type { Batch, Frame } from '../steps/batch.ts';
+import type { Batch, BatchFrame } from '../steps/batch.ts';
 import { regexTest } from './regex.ts';
 
 /** Reads something from a row; undefined when the case is not plain, and Comunica must decide. */
@@ -42,7 +42,7 @@ function mapped<A, B>(read: Reader<A>, convert: (value: A) => B | undefined): Re
 }
 
 /** Answers the commonest filters straight from term ids and keys, without making bindings of them. */
-export function quickTest(whole: Expression, frame: Frame, terms: QueryTerms): QuickTest {
+export function quickTest(whole: Expression, frame: BatchFrame, terms: QueryTerms): QuickTest {
   function id(expression: Expression): Reader<TermId> {
     if (expression.subType !== 'term' || expression.term.termType === 'Quad') return undecided;
     if (expression.term.termType !== 'Variable') {

@@ -8,13 +8,13 @@ import type { QueryTerms } from '../data/query-terms.ts';
 import { compareText, exactInteger } from './corrections.ts';
 
 /** A term ready to compare. Two keys of one `kind` are ordered by `value`; any others are left to Comunica. */
-export interface SortKey {
+export interface OrderByKey {
   readonly term: Term | undefined;
   readonly kind?: string;
   readonly value: string | number | bigint;
 }
 
-const UNBOUND: SortKey = { term: undefined, value: 0 };
+const UNBOUND: OrderByKey = { term: undefined, value: 0 };
 const CACHED_KEYS = 200_000;
 const DATES = new Set([`${XSD}date`, `${XSD}dateTime`]);
 /** Comunica puts unlike literals in the order of their datatypes, which would split the numbers up among the others. */
@@ -25,7 +25,7 @@ function asText(term: Term | undefined): Term | undefined {
   return term && factory.literal(termKey(term), factory.namedNode('~'));
 }
 
-function sortKey(term: Term): SortKey {
+function sortKey(term: Term): OrderByKey {
   if (term.termType !== 'Literal') return { term, value: 0 };
   const datatype = term.datatype.value;
   if (datatype === XSD_STRING) return { term, kind: 'string', value: term.value };
@@ -43,14 +43,14 @@ function sortKey(term: Term): SortKey {
 
 /** Comunica's order of terms, with the common cases answered without parsing both terms for each comparison. */
 export class TermOrder {
-  private readonly keys = new Map<TermId, SortKey>();
+  private readonly keys = new Map<TermId, OrderByKey>();
 
   constructor(
     private readonly comparator: TermComparator,
     private readonly terms: QueryTerms,
   ) {}
 
-  key(id: TermId): SortKey {
+  key(id: TermId): OrderByKey {
     if (id === NO_TERM) return UNBOUND;
     let key = this.keys.get(id);
     if (!key) {
@@ -61,7 +61,7 @@ export class TermOrder {
     return key;
   }
 
-  compare(a: SortKey, b: SortKey): number {
+  compare(a: OrderByKey, b: OrderByKey): number {
     if (a === b) return 0;
     if (a.kind === undefined || a.kind !== b.kind) return this.compareTerms(a.term, b.term);
     if (typeof a.value === 'string' || typeof b.value === 'string') return compareText(`${a.value}`, `${b.value}`);

@@ -3,7 +3,7 @@ import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { type Algebra, algebra, certainVariables, descendants, inGraph, type Operation } from '../algebra.ts';
 import { MAX_REPEATED_GRAPHS } from '../limits.ts';
-import type { Scope } from '../steps/step.ts';
+import type { StepScope } from '../steps/step.ts';
 
 /** Whether each part of the pattern that is matched by itself binds the graph variable through a triple of its own. */
 function staysInOneGraph(pattern: Operation, name: string): boolean {
@@ -23,7 +23,7 @@ function staysInOneGraph(pattern: Operation, name: string): boolean {
  * GRAPH, without the clause. Usually its name just goes into each pattern. Where that would mix graphs, as a subquery
  * would, the pattern is repeated for each named graph.
  */
-export function withoutGraphClause({ namedGraphs, terms }: Scope, { name, input }: Algebra.Graph): Operation {
+export function withoutGraphClause({ namedGraphs, terms }: StepScope, { name, input }: Algebra.Graph): Operation {
   const nothing = algebra.createValues([], []);
   if (name.termType !== 'Variable') return namedGraphs.ids.has(terms.id(name)) ? inGraph(input, name) : nothing;
   const pattern = inGraph(input, name);

@@ -4,7 +4,7 @@ import { hashJoin } from '../steps/hash-join.ts';
 import { Pattern } from '../steps/lookup.ts';
 import { Path } from '../steps/path.ts';
 import { service } from '../steps/service.ts';
-import { isUnit, type Scope, type Step, start } from '../steps/step.ts';
+import { isUnit, type Step, type StepScope, start } from '../steps/step.ts';
 import { standIn, unpack } from '../steps/triple-term.ts';
 import { withoutGraphClause } from './graph-clause.ts';
 
@@ -21,7 +21,7 @@ export interface Operand {
 }
 
 /** The operands of nested joins and basic graph patterns, as one list. */
-export function operandsOf(scope: Scope, operation: Operation): Operation[] {
+export function operandsOf(scope: StepScope, operation: Operation): Operation[] {
   if (operation.type === 'join') return operation.input.flatMap((part) => operandsOf(scope, part));
   if (operation.type === 'graph') return operandsOf(scope, withoutGraphClause(scope, operation));
   if (operation.type === 'bgp') return operation.patterns;
@@ -29,7 +29,7 @@ export function operandsOf(scope: Scope, operation: Operation): Operation[] {
 }
 
 /** A triple pattern or a path. It is joined by index lookups or by a hash join, whichever is estimated to cost less. */
-export function patternOperand(scope: Scope, written: Algebra.Pattern | Algebra.Path): Operand {
+export function patternOperand(scope: StepScope, written: Algebra.Pattern | Algebra.Path): Operand {
   const operation = { ...written, subject: standIn(scope, written.subject), object: standIn(scope, written.object) };
   const packed = (['subject', 'object'] as const).filter((end) => operation[end] !== written[end]);
   const matcher = operation.type === 'path' ? new Path(scope, operation) : new Pattern(scope, operation);
@@ -56,7 +56,7 @@ export function patternOperand(scope: Scope, written: Algebra.Pattern | Algebra.
  * A SERVICE comes last, so that the document's rows can narrow it. But one that was written first is taken to be
  * narrow already, and is asked once rather than for each batch of very many rows.
  */
-export function serviceOperand(scope: Scope, operation: Algebra.Service, isWrittenFirst: boolean): Operand {
+export function serviceOperand(scope: StepScope, operation: Algebra.Service, isWrittenFirst: boolean): Operand {
   return {
     names: mentioned(operation),
     fanOut: () => 1,

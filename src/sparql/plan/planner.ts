@@ -22,7 +22,7 @@ import { group } from '../steps/group.ts';
 import { hashJoin, minus } from '../steps/hash-join.ts';
 import { distinct, project, slice, values } from '../steps/modifiers.ts';
 import { order } from '../steps/order.ts';
-import { isUnit, type Scope, type Step, start } from '../steps/step.ts';
+import { isUnit, type Step, type StepScope, start } from '../steps/step.ts';
 import { joinInOrder, type Operand, operandsOf, patternOperand, serviceOperand } from './join-order.ts';
 
 /** The conditions of enclosing FILTERs that have not been tested yet. */
@@ -63,7 +63,7 @@ function takesRows(operation: Operation, incoming: Names): boolean {
 export class Planner {
   private readonly plannedAlone = new Map<Operation, Step>();
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: StepScope) {}
 
   /** The operation by itself. Only the first `wanted` rows will be read. */
   alone(operation: Operation, wanted: number = ALL_ROWS): Step {

@@ -1,5 +1,5 @@
 import { JSONParser } from '@streamparser/json';
-import { BlankNodes } from '../../formats/blank-nodes.ts';
+import { BlankNodeLabels } from '../../formats/blank-nodes.ts';
 import { formatOfContentType } from '../../formats/format.ts';
 import { TurtleParser } from '../../formats/turtle/turtle-parser.ts';
 import type { RequestOptions } from '../../net/http.ts';
@@ -62,7 +62,7 @@ export const earlyTriples =
       format,
       strict: false,
       base: url,
-      blanks: new BlankNodes('early_'),
+      blanks: new BlankNodeLabels('early_'),
       emit: (quad) => quads.push(quad),
       declarePrefix() {},
     });

@@ -1,6 +1,6 @@
 import { type Quad, type TermKey, termKey } from '../../rdf/terms.ts';
-import type { Row } from '../../stores/protocol/sparql-results.ts';
-import type { Budget } from '../budget.ts';
+import type { SolutionRow } from '../../stores/protocol/sparql-results.ts';
+import type { QueryBudget } from '../budget.ts';
 import { ResultTable, TRIPLE_COLUMNS } from '../results/result-table.ts';
 import type { Sink } from './endpoint.ts';
 import { keysOf } from './whole-select.ts';
@@ -22,12 +22,12 @@ export class Editions {
   shown: ResultTable | undefined;
 
   constructor(
-    private readonly budget: Budget,
+    private readonly budget: QueryBudget,
     private readonly onTable?: (table: ResultTable) => void,
   ) {}
 
-  ofRows(variables: readonly string[]): Edition<Row> {
-    return this.start(variables, (row: Row) => keysOf(row, variables));
+  ofRows(variables: readonly string[]): Edition<SolutionRow> {
+    return this.start(variables, (row: SolutionRow) => keysOf(row, variables));
   }
 
   /** It holds each triple once, as some servers do not. */

@@ -1,5 +1,5 @@
 import { isAggregate } from '../grouping-rule.ts';
-import { type Token, tokenize } from '../query-text.ts';
+import { type SparqlToken, tokenize } from '../query-text.ts';
 
 /** A query cut into its clauses. Each is as typed, so that a server's own dialect survives being put together again. */
 export interface QueryParts {
@@ -38,8 +38,8 @@ const OPENED_BY: ReadonlyMap<string, Clause> = new Map([
 const NO_LIMIT = 1_000_000_000;
 
 /** The tokens of each clause, with the keyword that opens it. */
-function clausesOf(tokens: readonly Token[]): Partial<Record<Clause, Token[]>> {
-  const clauses: Partial<Record<Clause, Token[]>> = {};
+function clausesOf(tokens: readonly SparqlToken[]): Partial<Record<Clause, SparqlToken[]>> {
+  const clauses: Partial<Record<Clause, SparqlToken[]>> = {};
   let clause: Clause = 'prologue';
   let [braces, parentheses] = [0, 0];
   for (const [at, token] of tokens.entries()) {

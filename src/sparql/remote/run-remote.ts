@@ -1,11 +1,11 @@
 import type { Connection } from '../../net/connection.ts';
 import { ask, construct, select, update } from '../../stores/protocol/sparql-client.ts';
-import type { Row } from '../../stores/protocol/sparql-results.ts';
+import type { SolutionRow } from '../../stores/protocol/sparql-results.ts';
 import { describeError, hasCode, Problem } from '../../task/problem.ts';
-import { Budget, type BudgetOptions, Stopped } from '../budget.ts';
+import { type BudgetOptions, QueryBudget, Stopped } from '../budget.ts';
 import { queryForm } from '../query-text.ts';
 import type { ResultTable } from '../results/result-table.ts';
-import type { Outcome } from '../run.ts';
+import type { SparqlOutcome } from '../run.ts';
 import { earlyRows, earlyTriples } from './early-rows.ts';
 import { type Edition, Editions } from './editions.ts';
 import { Endpoint, type Verdict } from './endpoint.ts';
@@ -28,7 +28,7 @@ async function readRows(
   editions: Editions,
   { fresh, unchecked }: RemoteOptions,
 ): Promise<Verdict> {
-  let early: Edition<Row> | undefined;
+  let early: Edition<SolutionRow> | undefined;
   const watch = earlyRows(({ variables, rows }) => {
     early ??= editions.ofRows(variables);
     return early.add(rows);
@@ -69,14 +69,14 @@ async function readTriples(
 }
 
 /** Sends the text to an endpoint as it is, so that the server's own dialect works. An update is carried out there. */
-export async function runRemote(connection: Connection, text: string, options: RemoteOptions): Promise<Outcome> {
+export async function runRemote(connection: Connection, text: string, options: RemoteOptions): Promise<SparqlOutcome> {
   const form = queryForm(text);
   if (!form) {
     throw new Problem('This is neither a query nor an update.', {
       hint: 'Start with SELECT, ASK, CONSTRUCT or the like.',
     });
   }
-  const budget = new Budget(options);
+  const budget = new QueryBudget(options);
   // The console's time limit applies in place of the network's, and has to be the one that ends a request.
   const call = { signal: budget.signal, timeLimitMs: options.timeLimitMs && options.timeLimitMs * 2 };
   const endpoint = new Endpoint(connection, call);

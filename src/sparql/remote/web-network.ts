@@ -1,7 +1,7 @@
 import { connectionAt } from '../../net/connection-store.ts';
 import { fetchGraph } from '../../net/download.ts';
 import { select } from '../../stores/protocol/sparql-client.ts';
-import type { Row } from '../../stores/protocol/sparql-results.ts';
+import type { SolutionRow } from '../../stores/protocol/sparql-results.ts';
 import { MAX_SERVICE_ROWS } from '../limits.ts';
 import type { Network } from '../network.ts';
 import { Endpoint } from './endpoint.ts';
@@ -12,7 +12,7 @@ export const webNetwork: Network = {
   async select(address, query, signal) {
     const endpoint = new Endpoint(await connectionAt(address), { signal });
     const reply = await select(endpoint.connection, query, { signal });
-    const pages: (readonly Row[])[] = [];
+    const pages: (readonly SolutionRow[])[] = [];
     const { incomplete, doubt } = await completeSelect(endpoint, query, reply, {
       maxRows: MAX_SERVICE_ROWS,
       add: (rows) => void pages.push(rows),

@@ -1,7 +1,7 @@
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad } from '../../rdf/terms.ts';
 import { construct, select } from '../../stores/protocol/sparql-client.ts';
-import type { Row } from '../../stores/protocol/sparql-results.ts';
+import type { SolutionRow } from '../../stores/protocol/sparql-results.ts';
 import { sparqlIri, variableList } from '../../stores/protocol/sparql-text.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
@@ -37,7 +37,7 @@ async function resourcesOf(endpoint: Endpoint, parts: QueryParts, maxRows: numbe
   ]);
   const listing = `${parts.prologue}SELECT DISTINCT ${listed || '*'} ${parts.dataset}WHERE { ${solutionsOf(parts, listed)} }`;
   const first = await endpoint.step('Resources', () => select(endpoint.connection, listing, endpoint.options));
-  const pages: (readonly Row[])[] = [first.rows];
+  const pages: (readonly SolutionRow[])[] = [first.rows];
   const verdict = await completeSelect(endpoint, listing, first, { maxRows, add: (rows) => void pages.push(rows) });
   const terms = pages.flat().flatMap((row) => Object.values(row));
   const valuesOf = (type: string): Set<string> =>

@@ -1,14 +1,14 @@
 import { type TermKey, termKey } from '../../rdf/terms.ts';
 import { type Page, Pager } from '../../stores/protocol/pager.ts';
 import { type Completeness, count } from '../../stores/protocol/sparql-client.ts';
-import type { Row, Rows } from '../../stores/protocol/sparql-results.ts';
+import type { Rows, SolutionRow } from '../../stores/protocol/sparql-results.ts';
 import { variableList } from '../../stores/protocol/sparql-text.ts';
 import { Problem } from '../../task/problem.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { type Endpoint, looksLikeCap, requirePageable, type Sink, type Verdict, verdictOn } from './endpoint.ts';
 import { partsOf, type QueryParts, selectText, solutionsOf, totalOrder } from './query-parts.ts';
 
-export const keysOf = (row: Row, variables: readonly string[]): (TermKey | undefined)[] =>
+export const keysOf = (row: SolutionRow, variables: readonly string[]): (TermKey | undefined)[] =>
   variables.map((name) => (Object.hasOwn(row, name) && row[name] ? termKey(row[name]) : undefined));
 
 function pageText(parts: QueryParts, listed: string, { limit, offset, sortsInside }: Page): string {
@@ -41,7 +41,7 @@ async function* rowPages(
   parts: QueryParts,
   variables: readonly string[],
   total: number,
-): AsyncGenerator<readonly Row[]> {
+): AsyncGenerator<readonly SolutionRow[]> {
   const { connection, options, host } = endpoint;
   const listed = variableList(variables);
   const pager = new Pager(connection, options);
@@ -66,7 +66,7 @@ export async function completeSelect(
   endpoint: Endpoint,
   query: string,
   reply: Rows & Completeness,
-  sink: Sink<Row>,
+  sink: Sink<SolutionRow>,
 ): Promise<Verdict> {
   const { incomplete, isCapped, variables } = reply;
   const size = reply.rows.length;

@@ -5,7 +5,7 @@ import { type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
 import type { ResultTable } from './result-table.ts';
 
-export type ResultFormat = 'csv' | 'spreadsheet' | 'tsv' | 'json';
+export type QueryResultFormat = 'csv' | 'spreadsheet' | 'tsv' | 'json';
 
 interface Writer {
   readonly type: string;
@@ -49,7 +49,7 @@ function jsonTerm(term: Term): object {
   return { type: 'literal', value, datatype: datatype.value === XSD_STRING ? undefined : datatype.value };
 }
 
-const WRITERS: Readonly<Record<ResultFormat, Writer>> = {
+const WRITERS: Readonly<Record<QueryResultFormat, Writer>> = {
   csv: {
     type: 'text/csv',
     head: (columns) => `${columns.join(',')}\r\n`,
@@ -78,7 +78,7 @@ const WRITERS: Readonly<Record<ResultFormat, Writer>> = {
 };
 
 /** A result in one of the W3C formats, or as CSV that is safe to open in a spreadsheet. */
-export async function writeResults(table: ResultTable, format: ResultFormat, signal?: AbortSignal): Promise<Blob> {
+export async function writeResults(table: ResultTable, format: QueryResultFormat, signal?: AbortSignal): Promise<Blob> {
   const { type, head, row, tail = '' } = WRITERS[format];
   const { columns, size } = table;
   const slicer = new Slicer(signal);

@@ -6,7 +6,7 @@ export type Batch = Int32Array;
 export const BATCH_ROWS = 1024;
 
 /** Gives each variable of a query its slot in a row. The width is final only once planning is over. */
-export class Frame {
+export class BatchFrame {
   private readonly slots = new Map<string, number>();
   private readonly hiddenNames = new Map<object, string>();
   private readonly valueCounts = new Map<string, number>();

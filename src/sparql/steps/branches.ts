@@ -3,12 +3,12 @@ import { factory } from '../../rdf/terms.ts';
 import { type Algebra, intersection, mentioned, union } from '../algebra.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
 import { BATCH_ROWS, type Batch, BatchWriter } from './batch.ts';
-import { EXISTS_BATCH_ROWS, isUnit, type Scope, Step, start } from './step.ts';
+import { EXISTS_BATCH_ROWS, isUnit, Step, type StepScope, start } from './step.ts';
 
 /** Plans a branch that is run for each batch of the input, beginning from `from`. */
-export type PlanBranch = (from: Step, scope: Scope) => Step;
+export type PlanBranch = (from: Step, scope: StepScope) => Step;
 
-export function unionOf(scope: Scope, input: Step, planners: readonly PlanBranch[]): Step {
+export function unionOf(scope: StepScope, input: Step, planners: readonly PlanBranch[]): Step {
   const branches = planners.map((plan) => plan(isUnit(input) ? start(scope) : start(scope, input), scope));
   return new Step(scope, {
     name: 'Union',
@@ -24,7 +24,7 @@ export function unionOf(scope: Scope, input: Step, planners: readonly PlanBranch
 }
 
 /** Each row goes through the branch with its number in a hidden slot, which tells afterwards which rows matched. */
-export function optional(scope: Scope, input: Step, operation: Algebra.LeftJoin, plan: PlanBranch): Step {
+export function optional(scope: StepScope, input: Step, operation: Algebra.LeftJoin, plan: PlanBranch): Step {
   const { frame } = scope;
   const tag = frame.slot(frame.hidden(operation));
   const branch = plan(start(scope, input), scope);
@@ -67,7 +67,7 @@ export function optional(scope: Scope, input: Step, operation: Algebra.LeftJoin,
 }
 
 /** Answers an EXISTS for each row, as a boolean in the expression's hidden variable. */
-export function exists(scope: Scope, input: Step, expression: Algebra.ExistenceExpression, plan: PlanBranch): Step {
+export function exists(scope: StepScope, input: Step, expression: Algebra.ExistenceExpression, plan: PlanBranch): Step {
   const { frame, terms, budget } = scope;
   const name = frame.hidden(expression);
   const slot = frame.slot(name);
@@ -78,7 +78,7 @@ export function exists(scope: Scope, input: Step, expression: Algebra.ExistenceE
   );
   /** By question, counted from 1. The question's number travels in `slot`. */
   let settled = new Uint8Array(0);
-  const inner: Scope = {
+  const inner: StepScope = {
     ...scope,
     existence: { constants, isSettled: (batch, at) => settled[batch[at + slot]] === 1 },
   };

@@ -3,7 +3,7 @@ import { type Expression, mentioned, union } from '../algebra.ts';
 import { expressionText } from '../algebra-text.ts';
 import { FAILED } from '../expressions/evaluators.ts';
 import { keepRows } from './batch.ts';
-import { type Scope, Step } from './step.ts';
+import { Step, type StepScope } from './step.ts';
 
 export const EXPRESSION_COST = 20;
 /** The share of rows that a filter is taken to pass. */
@@ -16,7 +16,7 @@ export interface Prepared {
   readonly written: Expression;
 }
 
-export function filter(scope: Scope, { input, expression, written }: Prepared): Step {
+export function filter(scope: StepScope, { input, expression, written }: Prepared): Step {
   const { frame } = scope;
   const test = scope.evaluators.test(expression, frame);
   return new Step(scope, {
@@ -36,7 +36,7 @@ export function filter(scope: Scope, { input, expression, written }: Prepared): 
 }
 
 /** BIND, and an expression in SELECT. A failed expression leaves the variable unbound. */
-export function extend(scope: Scope, { input, expression, written }: Prepared, name: string): Step {
+export function extend(scope: StepScope, { input, expression, written }: Prepared, name: string): Step {
   const { frame } = scope;
   const slot = frame.slot(name);
   const evaluate = scope.evaluators.value(expression, frame);

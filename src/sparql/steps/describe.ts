@@ -3,16 +3,16 @@ import { termText } from '../../rdf/term-text.ts';
 import type { Term } from '../../rdf/terms.ts';
 import { BatchWriter } from './batch.ts';
 import { LOOKUP_COST } from './lookup.ts';
-import { Position } from './position.ts';
-import { type Scope, Step } from './step.ts';
+import { PatternPosition } from './position.ts';
+import { Step, type StepScope } from './step.ts';
 
 /** The variables in which `describe` gives its triples. No query can write them. */
 export const DESCRIBED = ['#subject', '#predicate', '#object'] as const;
 
 /** DESCRIBE: the triples of each resource, and of the blank nodes that those lead to. */
-export function describe(scope: Scope, input: Step, resources: readonly Term[]): Step {
+export function describe(scope: StepScope, input: Step, resources: readonly Term[]): Step {
   const { frame, dataset, terms, budget, defaultGraphs } = scope;
-  const positions = resources.map((term) => new Position(scope, term));
+  const positions = resources.map((term) => new PatternPosition(scope, term));
   const slots = DESCRIBED.map(frame.slot);
   const all = scope.statistics.cardinality(NO_TERM, NO_TERM, NO_TERM, defaultGraphs.ids);
   const count = positions.reduce((sum, { constant }) => sum + (constant ? 1 : input.rows), 0);

@@ -5,7 +5,7 @@ import { TupleIndex } from '../data/tuple-index.ts';
 import { accumulatorFor } from '../expressions/accumulators.ts';
 import { type Batch, BatchWriter, isHidden } from './batch.ts';
 import { EXPRESSION_COST } from './computed.ts';
-import { type Scope, Step } from './step.ts';
+import { Step, type StepScope } from './step.ts';
 
 /** One aggregate of a run. `groups` holds the number of each row's group. */
 interface Aggregation {
@@ -13,7 +13,7 @@ interface Aggregation {
   result(group: number): TermId;
 }
 
-function aggregation(scope: Scope, input: Step, aggregate: Algebra.BoundAggregate): () => Promise<Aggregation> {
+function aggregation(scope: StepScope, input: Step, aggregate: Algebra.BoundAggregate): () => Promise<Aggregation> {
   const { frame, budget, evaluators } = scope;
   const { expression, distinct } = aggregate;
   const evaluate = expression.subType === 'wildcard' ? undefined : evaluators.value(expression, frame);
@@ -44,7 +44,12 @@ function aggregation(scope: Scope, input: Step, aggregate: Algebra.BoundAggregat
 }
 
 /** `aggregates` are the operation's own, with any EXISTS in them answered by `input`. */
-export function group(scope: Scope, input: Step, operation: Algebra.Group, aggregates: Algebra.BoundAggregate[]): Step {
+export function group(
+  scope: StepScope,
+  input: Step,
+  operation: Algebra.Group,
+  aggregates: Algebra.BoundAggregate[],
+): Step {
   const { frame, budget, prefixes } = scope;
   const keys = mentioned(operation.variables);
   const keySlots = [...keys].map(frame.slot);

@@ -4,12 +4,12 @@ import { variablesText } from '../algebra-text.ts';
 import { NOT_FOUND } from '../data/tuple-index.ts';
 import { type Batch, keepRows } from './batch.ts';
 import { JoinTable } from './join-table.ts';
-import { type Scope, Step, writerFor } from './step.ts';
+import { Step, type StepScope, writerFor } from './step.ts';
 
 const BUILD_COST = 2;
 
 /** Reads `right` once into a table, then streams `left` past it. With no shared variable that is a cross product. */
-export function hashJoin(scope: Scope, left: Step, right: Step, rows: number): Step {
+export function hashJoin(scope: StepScope, left: Step, right: Step, rows: number): Step {
   const { frame, budget, existence } = scope;
   const shared = intersection(left.possible, right.possible);
   const tableOf = JoinTable.lazily(scope, right, left.possible);
@@ -48,7 +48,7 @@ export function hashJoin(scope: Scope, left: Step, right: Step, rows: number): S
 }
 
 /** MINUS. Inside `GRAPH ?g`, both sides bind `graphVariable`, and that alone does not make them share a variable. */
-export function minus(scope: Scope, left: Step, right: Step, graphVariable?: string): Step {
+export function minus(scope: StepScope, left: Step, right: Step, graphVariable?: string): Step {
   const { frame, budget } = scope;
   const shared = [...intersection(left.possible, right.possible)].filter((name) => name !== graphVariable);
   const graphSlot = graphVariable === undefined ? NOT_FOUND : frame.slot(graphVariable);

@@ -2,7 +2,7 @@ import { NO_TERM } from '../../document/term-id.ts';
 import type { Names } from '../algebra.ts';
 import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import type { Batch } from './batch.ts';
-import type { Scope, Step } from './step.ts';
+import type { Step, StepScope } from './step.ts';
 
 /** All the rows of a step, hashed on the variables that they share with the rows that will probe them. */
 export class JoinTable {
@@ -18,14 +18,14 @@ export class JoinTable {
   private links!: Int32Array;
 
   private constructor(
-    private readonly scope: Scope,
+    private readonly scope: StepScope,
     names: Names,
   ) {
     this.slots = [...names].map(scope.frame.slot);
   }
 
   /** Returns a function that reads the step into a table the first time that it is called. */
-  static lazily(scope: Scope, step: Step, probing: Names): () => Promise<JoinTable> {
+  static lazily(scope: StepScope, step: Step, probing: Names): () => Promise<JoinTable> {
     const table = new JoinTable(scope, step.possible);
     const shared = [...probing].filter((name) => step.possible.has(name)).map(scope.frame.slot);
     let filled: Promise<JoinTable> | undefined;

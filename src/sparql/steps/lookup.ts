@@ -3,8 +3,8 @@ import { type Algebra, mentioned, type Names, union } from '../algebra.ts';
 import { patternText } from '../algebra-text.ts';
 import { type IdQuads, ROWS_PER_INDEX_ENTRY } from '../data/layer.ts';
 import type { Batch, BatchWriter } from './batch.ts';
-import { graphsOf, Position } from './position.ts';
-import { isUnit, type Scope, Step, writerFor } from './step.ts';
+import { graphsOf, PatternPosition } from './position.ts';
+import { isUnit, Step, type StepScope, writerFor } from './step.ts';
 
 /** Finding a place in the store's indexes, and reading one entry there, in the units of `Step.cost`. */
 export const LOOKUP_COST = 12;
@@ -12,18 +12,18 @@ const ENTRY_COST = 4;
 
 /** A triple pattern with its terms turned to ids and its matches counted. */
 export class Pattern {
-  private readonly positions: readonly Position[];
+  private readonly positions: readonly PatternPosition[];
   private readonly matchCount: number;
   /** By position, how many different terms its matches have there. */
   private readonly distinct: readonly number[];
   private readonly graphCount: number;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: StepScope,
     private readonly pattern: Algebra.Pattern,
   ) {
     const { subject, predicate, object, graph } = pattern;
-    this.positions = [subject, predicate, object, graph].map((term) => new Position(scope, term));
+    this.positions = [subject, predicate, object, graph].map((term) => new PatternPosition(scope, term));
     const [s, p, o, g] = this.positions.map((position) => position.constant);
     const { ids } = graphsOf(scope, graph, g);
     const { rows, subjects, predicates, objects } = scope.statistics.cardinality(s, p, o, ids);

@@ -4,9 +4,9 @@ import { type Algebra, certainVariables, intersection, mentioned, type Names } f
 import { variablesText } from '../algebra-text.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
 import { BatchWriter, keepRows } from './batch.ts';
-import { type Scope, Step } from './step.ts';
+import { Step, type StepScope } from './step.ts';
 
-export function values(scope: Scope, operation: Algebra.Values): Step {
+export function values(scope: StepScope, operation: Algebra.Values): Step {
   const { frame, terms } = scope;
   const names = mentioned(operation.variables);
   const slots = [...names].map(frame.slot);
@@ -34,7 +34,7 @@ export function values(scope: Scope, operation: Algebra.Values): Step {
   });
 }
 
-export function project(scope: Scope, input: Step, names: Names): Step {
+export function project(scope: StepScope, input: Step, names: Names): Step {
   const { frame } = scope;
   const kept = new Set([...names].map(frame.slot));
   return new Step(scope, {
@@ -57,7 +57,7 @@ export function project(scope: Scope, input: Step, names: Names): Step {
   });
 }
 
-export function distinct(scope: Scope, input: Step): Step {
+export function distinct(scope: StepScope, input: Step): Step {
   const { frame, budget } = scope;
   const slots = [...input.possible].map(frame.slot);
   return new Step(scope, {
@@ -77,7 +77,7 @@ export function sliceText({ start, length }: Algebra.Slice): string {
   return [length !== undefined && `LIMIT ${length}`, start > 0 && `OFFSET ${start}`].filter(Boolean).join(' ');
 }
 
-export function slice(scope: Scope, input: Step, operation: Algebra.Slice): Step {
+export function slice(scope: StepScope, input: Step, operation: Algebra.Slice): Step {
   const { start, length = Number.POSITIVE_INFINITY } = operation;
   return new Step(scope, {
     name: 'Slice',

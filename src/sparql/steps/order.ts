@@ -1,9 +1,9 @@
 import { NO_TERM } from '../../document/term-id.ts';
 import type { Expression } from '../algebra.ts';
 import { FAILED } from '../expressions/evaluators.ts';
-import type { SortKey } from '../expressions/term-order.ts';
+import type { OrderByKey } from '../expressions/term-order.ts';
 import { BATCH_ROWS, type Batch, BatchWriter } from './batch.ts';
-import { type Scope, Step } from './step.ts';
+import { Step, type StepScope } from './step.ts';
 
 export interface Ordering {
   readonly expression: Expression;
@@ -13,14 +13,14 @@ export interface Ordering {
 interface Entry {
   readonly batch: Batch;
   readonly at: number;
-  readonly keys: readonly SortKey[];
+  readonly keys: readonly OrderByKey[];
 }
 
 const COMPARE_COST = 4;
 const ENTRY_BYTES = 100;
 
 /** A stable merge sort that pauses, since one call of `Array.sort` on a million rows could not be cancelled. */
-async function sorted<T>(items: T[], compare: (a: T, b: T) => number, { budget }: Scope): Promise<T[]> {
+async function sorted<T>(items: T[], compare: (a: T, b: T) => number, { budget }: StepScope): Promise<T[]> {
   let [from, to] = [items, items.slice()];
   for (let run = 1; run < items.length; run *= 2) {
     for (let low = 0; low < items.length; low += 2 * run) {
@@ -39,7 +39,7 @@ async function sorted<T>(items: T[], compare: (a: T, b: T) => number, { budget }
 
 /** ORDER BY. With a `limit` it keeps only the best rows so far, and drops any row that is not ahead of the last. */
 export function order(
-  scope: Scope,
+  scope: StepScope,
   input: Step,
   orderings: readonly Ordering[],
   description: string,

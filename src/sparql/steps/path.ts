@@ -5,8 +5,8 @@ import { type Graphs, oneGraph } from '../data/dataset.ts';
 import type { Batch } from './batch.ts';
 import { LOOKUP_COST } from './lookup.ts';
 import { PathWalk, type Route, routeOf } from './path-walk.ts';
-import { graphsOf, Position } from './position.ts';
-import { type Scope, Step, writerFor } from './step.ts';
+import { graphsOf, PatternPosition } from './position.ts';
+import { Step, type StepScope, writerFor } from './step.ts';
 
 /** How many steps deep a repeated path is taken to go, for want of anything better. */
 const GUESSED_DEPTH = 4;
@@ -19,19 +19,19 @@ function canBeEmpty(route: Route): boolean {
 
 /** A property path, walked from whichever end a row binds, or from every node when it binds neither. */
 export class Path {
-  private readonly subject: Position;
-  private readonly object: Position;
-  private readonly graph: Position;
+  private readonly subject: PatternPosition;
+  private readonly object: PatternPosition;
+  private readonly graph: PatternPosition;
   private readonly forward: Route;
   private readonly backward: Route;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: StepScope,
     private readonly path: Algebra.Path,
   ) {
-    this.subject = new Position(scope, path.subject);
-    this.object = new Position(scope, path.object);
-    this.graph = new Position(scope, path.graph);
+    this.subject = new PatternPosition(scope, path.subject);
+    this.object = new PatternPosition(scope, path.object);
+    this.graph = new PatternPosition(scope, path.graph);
     this.forward = routeOf(path.predicate, true, scope.terms);
     this.backward = routeOf(path.predicate, false, scope.terms);
   }

@@ -8,8 +8,8 @@ import { describeError, Problem } from '../../task/problem.ts';
 import { type Algebra, algebra, certainVariables, intersection, mentioned, union } from '../algebra.ts';
 import { asForeign } from '../data/query-terms.ts';
 import type { Batch } from './batch.ts';
-import { Position } from './position.ts';
-import { type Scope, Step, writerFor } from './step.ts';
+import { PatternPosition } from './position.ts';
+import { Step, type StepScope, writerFor } from './step.ts';
 
 /** How many rows of the document's side go into the VALUES of one request. */
 const ROWS_PER_REQUEST = 100;
@@ -21,9 +21,9 @@ const REQUEST_COST = 3_000_000;
 type Answers = Map<string, TermId[][]>;
 
 /** SERVICE. Where the rows so far bind variables of its pattern, their values are sent along to narrow the answer. */
-export function service(scope: Scope, input: Step, operation: Algebra.Service): Step {
+export function service(scope: StepScope, input: Step, operation: Algebra.Service): Step {
   const { frame, terms, budget, network } = scope;
-  const endpoint = new Position(scope, operation.name);
+  const endpoint = new PatternPosition(scope, operation.name);
   const names = [...mentioned(operation.input)];
   const slots = names.map(frame.slot);
   const joined = [...intersection(certainVariables(operation.input), input.possible)];

@@ -1,21 +1,21 @@
 import type { ProfileNode } from '../../profile/profile.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import type { Names } from '../algebra.ts';
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 import type { Dataset, Graphs } from '../data/dataset.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
 import type { Statistics } from '../data/statistics.ts';
 import type { Evaluators } from '../expressions/evaluators.ts';
 import type { Network } from '../network.ts';
-import { type Batch, BatchWriter, type Frame } from './batch.ts';
+import { type Batch, type BatchFrame, BatchWriter } from './batch.ts';
 
 /** What the steps of one plan share. */
-export interface Scope {
-  readonly frame: Frame;
+export interface StepScope {
+  readonly frame: BatchFrame;
   readonly terms: QueryTerms;
   readonly dataset: Dataset;
   readonly statistics: Statistics;
-  readonly budget: Budget;
+  readonly budget: QueryBudget;
   readonly evaluators: Evaluators;
   readonly network: Network;
   readonly prefixes: Prefixes;
@@ -64,7 +64,7 @@ export class Step {
   readonly measured = { calls: 0, finished: 0, rows: 0, ms: 0 };
 
   constructor(
-    private readonly scope: Scope,
+    private readonly scope: StepScope,
     readonly definition: StepDefinition,
   ) {
     const { children, holds, cuts, rows, ownCost } = definition;
@@ -111,7 +111,7 @@ const UNIT = 'Unit';
 const OUTER_ROWS = 'OuterRows';
 
 /** Where a plan begins: with the rows of `outer` when it is run for each batch of those, or else with the unit row. */
-export function start(scope: Scope, outer?: Pick<Step, 'rows' | 'certain' | 'possible'>): Step {
+export function start(scope: StepScope, outer?: Pick<Step, 'rows' | 'certain' | 'possible'>): Step {
   const { rows = 1, certain = new Set<string>(), possible = new Set<string>() } = outer ?? {};
   const name = outer ? OUTER_ROWS : UNIT;
   return new Step(scope, { name, children: [], rows, ownCost: 0, certain, possible, run: (seed) => [seed.slice()] });
@@ -124,6 +124,6 @@ export const isStart = (step: Step): boolean => isUnit(step) || step.definition.
 /** EXISTS needs one match a row, so it works in small batches and can stop soon after finding it. */
 export const EXISTS_BATCH_ROWS = 16;
 
-export function writerFor({ frame, existence }: Scope): BatchWriter {
+export function writerFor({ frame, existence }: StepScope): BatchWriter {
   return new BatchWriter(frame.width, existence && EXISTS_BATCH_ROWS);
 }

@@ -1,14 +1,14 @@
 import { termText } from '../../rdf/term-text.ts';
 import { factory, type Quad, type Term } from '../../rdf/terms.ts';
 import { mentioned, union } from '../algebra.ts';
-import { type Scope, Step, writerFor } from './step.ts';
+import { Step, type StepScope, writerFor } from './step.ts';
 
 /** A triple term with variables in it is matched as one hidden variable, which `unpack` then takes apart. */
-export function standIn({ frame }: Scope, term: Term): Term {
+export function standIn({ frame }: StepScope, term: Term): Term {
   return term.termType === 'Quad' && mentioned(term).size > 0 ? factory.variable(frame.hidden(term)) : term;
 }
 
-export function unpack(scope: Scope, input: Step, pattern: Quad): Step {
+export function unpack(scope: StepScope, input: Step, pattern: Quad): Step {
   const { frame, terms } = scope;
   const slot = frame.slot(frame.hidden(pattern));
   const names = mentioned(pattern);

@@ -7,7 +7,7 @@ import { plural } from '../../text/plural.ts';
 import { type Algebra, algebra, mentioned, type Operation } from '../algebra.ts';
 import { Stopped } from '../budget.ts';
 import { asForeign } from '../data/query-terms.ts';
-import type { Execution, Stream } from '../execution.ts';
+import type { QueryExecution, Stream } from '../execution.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Plan } from '../plan/report.ts';
 import { sourceOperation } from '../source.ts';
@@ -42,7 +42,7 @@ export function updatesIn(operation: Operation): Algebra.Update[] | undefined {
   }
 }
 
-async function deleteInsert(execution: Execution, operation: Algebra.DeleteInsert): Promise<PlannedUpdate> {
+async function deleteInsert(execution: QueryExecution, operation: Algebra.DeleteInsert): Promise<PlannedUpdate> {
   const { delete: deletions = [], insert = [], where = algebra.createBgp([]) } = operation;
   const using = where.type === 'from' ? where : undefined;
   const scope = await execution.scope(using);
@@ -88,7 +88,7 @@ async function deleteInsert(execution: Execution, operation: Algebra.DeleteInser
   };
 }
 
-async function load(execution: Execution, { source, destination }: Algebra.Load): Promise<void> {
+async function load(execution: QueryExecution, { source, destination }: Algebra.Load): Promise<void> {
   const { options, budget, dataset, plans } = execution;
   const loaded = new QuadSet(execution);
   for (const quad of await options.network.load(source.value, budget.signal)) {
@@ -100,7 +100,7 @@ async function load(execution: Execution, { source, destination }: Algebra.Load)
 }
 
 /** A document holds no empty graphs, so a graph exists just when it has triples, and dropping one is clearing it. */
-async function onGraphs(execution: Execution, operation: GraphOperation): Promise<void> {
+async function onGraphs(execution: QueryExecution, operation: GraphOperation): Promise<void> {
   const { dataset, terms } = execution;
   const idsOf = (name: GraphName): TermId[] => {
     if (typeof name !== 'string') return [terms.id(name)];
@@ -136,7 +136,7 @@ async function onGraphs(execution: Execution, operation: GraphOperation): Promis
   }
 }
 
-export async function planUpdate(execution: Execution, operation: Algebra.Update): Promise<PlannedUpdate> {
+export async function planUpdate(execution: QueryExecution, operation: Algebra.Update): Promise<PlannedUpdate> {
   if (operation.type === 'deleteinsert') return deleteInsert(execution, operation);
   const { type, source, silent } = operation;
   const names = [source, 'destination' in operation ? operation.destination : undefined].flatMap((name) =>

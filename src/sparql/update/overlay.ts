@@ -4,7 +4,7 @@ import { type Quad, quadOf } from '../../rdf/terms.ts';
 import { plural } from '../../text/plural.ts';
 import { Stopped } from '../budget.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
-import type { Execution } from '../execution.ts';
+import type { QueryExecution } from '../execution.ts';
 import { MAX_UPDATE_TRIPLES } from '../limits.ts';
 import { tokenize } from '../query-text.ts';
 import { pairRows } from './pair-rows.ts';
@@ -15,7 +15,7 @@ const QUAD_COST = 32;
 export class QuadSet {
   private readonly index: TupleIndex;
 
-  constructor(private readonly execution: Execution) {
+  constructor(private readonly execution: QueryExecution) {
     this.index = new TupleIndex([0, 1, 2, 3], execution.budget);
   }
 
@@ -43,14 +43,14 @@ export class QuadSet {
   }
 }
 
-function requireRoom({ options }: Execution, count: number): void {
+function requireRoom({ options }: QueryExecution, count: number): void {
   const { maxRows = MAX_UPDATE_TRIPLES } = options;
   if (count > maxRows)
     throw new Stopped(`The update touches more than ${plural(maxRows, 'triple')}.`, 'Make it in parts.');
 }
 
 /** Everything that those graphs hold now, earlier operations of the update included. */
-export async function contentsOf(execution: Execution, graphs: Iterable<TermId>): Promise<QuadSet> {
+export async function contentsOf(execution: QueryExecution, graphs: Iterable<TermId>): Promise<QuadSet> {
   const { dataset, budget } = execution;
   const contents = new QuadSet(execution);
   for (const quads of dataset.match(NO_TERM, NO_TERM, NO_TERM, { ids: new Set(graphs), merged: false })) {
@@ -61,7 +61,7 @@ export async function contentsOf(execution: Execution, graphs: Iterable<TermId>)
 }
 
 /** Removes quads from the overlay. What names no graph is removed from each of `defaults` that holds it. */
-export function removeAll({ dataset }: Execution, quads: QuadSet, defaults: ReadonlySet<TermId>): Promise<void> {
+export function removeAll({ dataset }: QueryExecution, quads: QuadSet, defaults: ReadonlySet<TermId>): Promise<void> {
   return quads.each(([s, p, o, g]) => {
     if (g !== DEFAULT_GRAPH) dataset.remove([s, p, o, g]);
     else for (const graph of defaults) dataset.remove([s, p, o, graph]);
@@ -75,7 +75,7 @@ export interface UpdatePreview {
 }
 
 /** The net effect of all the update's operations, as one change to the document. */
-export async function previewOf({ document, dataset, terms, budget }: Execution): Promise<UpdatePreview> {
+export async function previewOf({ document, dataset, terms, budget }: QueryExecution): Promise<UpdatePreview> {
   const { removedRows, added: addedIds } = dataset.changes();
   const removed = new Map<number, Quad>();
   for (const row of removedRows) {
@@ -97,7 +97,7 @@ export async function previewOf({ document, dataset, terms, budget }: Execution)
 }
 
 /** An update that names no graph deletes from all of them but inserts into the default one, which is easily overlooked. */
-export function leavingGraphs({ parsed }: Execution, { change }: UpdatePreview): string | undefined {
+export function leavingGraphs({ parsed }: QueryExecution, { change }: UpdatePreview): string | undefined {
   const isNamed = ({ graph }: Quad): boolean => graph.termType !== 'DefaultGraph';
   if (change.added.length === 0 || change.added.some(isNamed) || !change.removed.some(isNamed)) return undefined;
   if (tokenize(parsed.text).some(({ text }) => /^(?:GRAPH|DEFAULT|NAMED|ALL)$/i.test(text))) return undefined;

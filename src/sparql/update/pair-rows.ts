@@ -1,7 +1,7 @@
 import { BY_SUBJECT } from '../../document/change.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { termKey } from '../../rdf/terms.ts';
-import type { Budget } from '../budget.ts';
+import type { QueryBudget } from '../budget.ts';
 
 type Position = 'subject' | 'predicate' | 'object' | 'graph';
 
@@ -29,7 +29,7 @@ const LIKENESSES: readonly ((quad: Quad) => string)[] = [
 export async function pairRows(
   removed: ReadonlyMap<number, Quad>,
   added: readonly Quad[],
-  budget: Pick<Budget, 'spend' | 'pause'>,
+  budget: Pick<QueryBudget, 'spend' | 'pause'>,
 ): Promise<number[]> {
   const rows = added.map(() => BY_SUBJECT);
   const free = new Map(removed);

@@ -9,7 +9,7 @@ import { type Rows, readRows, resultsSchema } from './sparql-results.ts';
 
 export type CallOptions = Pick<RequestOptions, 'signal' | 'onProgress' | 'timeLimitMs' | 'maxBytes' | 'patient'>;
 
-export interface QueryOptions extends CallOptions, Pick<RequestOptions, 'watch'> {
+export interface EndpointOptions extends CallOptions, Pick<RequestOptions, 'watch'> {
   /** Sends the query by POST, so that no cache answers it. */
   readonly fresh?: boolean;
   /** Further protocol parameters, such as `default-graph-uri`. */
@@ -50,7 +50,7 @@ async function sendQuery(
   connection: Connection,
   query: string,
   accept: string,
-  { fresh, parameters, ...options }: QueryOptions = {},
+  { fresh, parameters, ...options }: EndpointOptions = {},
 ): Promise<HttpReply> {
   const fields = new URLSearchParams({ query, ...parameters });
   const address = new URL(connection.url);
@@ -82,7 +82,7 @@ async function readResults(reply: HttpReply): Promise<z.infer<typeof resultsSche
 export async function select(
   connection: Connection,
   query: string,
-  options: QueryOptions = {},
+  options: EndpointOptions = {},
 ): Promise<Rows & Completeness> {
   const reply = await sendQuery(connection, query, RESULTS_TYPE, options);
   const json = await readResults(reply);
@@ -93,7 +93,7 @@ export async function select(
   return { ...readRows(json.head.vars, bindings), ...completeness(reply, bindings.length) };
 }
 
-export async function ask(connection: Connection, query: string, options: QueryOptions = {}): Promise<boolean> {
+export async function ask(connection: Connection, query: string, options: EndpointOptions = {}): Promise<boolean> {
   const json = await readResults(await sendQuery(connection, query, RESULTS_TYPE, options));
   // Virtuoso 7.2.5 answers with one row for yes, and none for no.
   return 'boolean' in json ? json.boolean : json.results.bindings.length > 0;
@@ -103,7 +103,7 @@ export async function ask(connection: Connection, query: string, options: QueryO
 export async function construct(
   connection: Connection,
   query: string,
-  options: QueryOptions = {},
+  options: EndpointOptions = {},
 ): Promise<{ readonly quads: Quad[] } & Completeness> {
   const reply = await sendQuery(connection, query, 'text/turtle,application/n-triples;q=0.9,*/*;q=0.5', options);
   const { quads } = await readReply(reply, options);
@@ -111,7 +111,7 @@ export async function construct(
 }
 
 /** The value of `?count` in a query's one row. A count that was cut short is a fault. */
-export async function count(connection: Connection, query: string, options: QueryOptions = {}): Promise<number> {
+export async function count(connection: Connection, query: string, options: EndpointOptions = {}): Promise<number> {
   const { rows, incomplete } = await select(connection, query, { ...options, fresh: true });
   if (incomplete) throw fault('cut-off', incomplete, 'Ask for less.');
   const value = Number(rows[0]?.count?.value ?? (rows.length === 0 ? 0 : Number.NaN));

@@ -38,11 +38,11 @@ export const resultsSchema = z.union([
 ]);
 
 /** An unbound variable is absent. */
-export type Row = Readonly<Record<string, Term | undefined>>;
+export type SolutionRow = Readonly<Record<string, Term | undefined>>;
 
 export interface Rows {
   readonly variables: readonly string[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly SolutionRow[];
   /** Whether blank node labels are Virtuoso's own identifiers. Elsewhere a label means nothing in the next reply. */
   readonly hasLastingLabels: boolean;
   /** The strings that came as `"a"^^xsd:string`, which stores from before RDF 1.1 keep apart from `"a"`. */

@@ -1,12 +1,12 @@
 import { factory, mapTerms, type Quad, type Term, termKey } from '../../rdf/terms.ts';
-import type { Row, Rows } from '../protocol/sparql-results.ts';
+import type { Rows, SolutionRow } from '../protocol/sparql-results.ts';
 import { requireReadable, type Slice, variablesOf } from './slice.ts';
 
 /** A variable with this ending holds the exact text of the literal in the variable without it. */
 export const SPELLING = '_spelling';
 
 /** Collects solutions, each once, and makes the template's triples from them. */
-export class Collector {
+export class SliceCollector {
   private readonly variables: readonly string[];
   private readonly terms = new Map<string, { readonly id: number; readonly term: Term }>();
   private readonly solutions = new Set<string>();
@@ -43,7 +43,11 @@ export class Collector {
     return quads;
   }
 
-  private intern(row: Row, name: string, typedStrings: ReadonlySet<Term>): { id: number; term: Term } | undefined {
+  private intern(
+    row: SolutionRow,
+    name: string,
+    typedStrings: ReadonlySet<Term>,
+  ): { id: number; term: Term } | undefined {
     const given = row[name];
     if (!given) return undefined;
     const spelling = row[name + SPELLING]?.value;

@@ -5,7 +5,7 @@ import type { Quad } from '../../rdf/terms.ts';
 import { type Page, Pager } from '../protocol/pager.ts';
 import { type CallOptions, count } from '../protocol/sparql-client.ts';
 import { sparqlIri, variableList } from '../protocol/sparql-text.ts';
-import { Collector, SPELLING } from './collector.ts';
+import { SliceCollector, SPELLING } from './collector.ts';
 import { requireReadable, type Slice, variablesOf } from './slice.ts';
 
 export interface SliceContent {
@@ -56,7 +56,7 @@ export async function* slicePages(
   requireReadable(total);
   const blank = total === 0 ? 0 : await counted(isBlank);
   const pager = new Pager(connection, options);
-  const collector = new Collector(slice);
+  const collector = new SliceCollector(slice);
   const report = (): void => onProgress?.({ label: `Reading from ${host}`, done: collector.size, total });
   report();
   for (const pages of [

@@ -10,9 +10,9 @@ const QUADS_A_PART = 2000;
  * The document as the store is known to have it. Comparing with this, and not following the edits, stays right across
  * undo, edits to the source text and reloads. Each part is a JSON list of `QuadKeys`, in a Blob to keep it off the heap.
  */
-export type Baseline = readonly Blob[];
+export type StoreBaseline = readonly Blob[];
 
-export async function baselineOf(graph: Graph, signal?: AbortSignal): Promise<Baseline> {
+export async function baselineOf(graph: Graph, signal?: AbortSignal): Promise<StoreBaseline> {
   const slicer = new Slicer(signal);
   const rows = graph.rows.inOrder();
   const parts: Blob[] = [];
@@ -24,7 +24,7 @@ export async function baselineOf(graph: Graph, signal?: AbortSignal): Promise<Ba
   return parts;
 }
 
-export interface Pending {
+export interface PendingWrite {
   readonly removed: readonly Quad[];
   readonly added: readonly Quad[];
   /** The baseline's quads that have blank nodes, removed or not. They are all there is to know those nodes by. */
@@ -32,7 +32,11 @@ export interface Pending {
 }
 
 /** How the graph differs from the baseline. */
-export async function pendingChanges(graph: Graph, baseline: Baseline, signal?: AbortSignal): Promise<Pending> {
+export async function pendingChanges(
+  graph: Graph,
+  baseline: StoreBaseline,
+  signal?: AbortSignal,
+): Promise<PendingWrite> {
   const isKept = new Uint8Array(graph.rows.limit);
   const removed: Quad[] = [];
   const withBlankNodes: Quad[] = [];

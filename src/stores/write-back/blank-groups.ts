@@ -1,7 +1,7 @@
 import { groupBy } from '../../rdf/group-by.ts';
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import type { Pending } from './baseline.ts';
+import type { PendingWrite } from './baseline.ts';
 
 /** Blank nodes that are linked to each other in the store, with every quad that they are in. */
 export interface Cluster {
@@ -55,7 +55,7 @@ const joined = (groups: readonly BlankGroup[]): BlankGroup => ({
  * twin hangs from the same anchor, so all that shares an anchor is one operation. What has no anchor, or may have
  * some that a slice does not show, goes first; and what is wholly new goes last.
  */
-export function blankGroups({ removed, added, withBlankNodes }: Pending, isWholeGraph: boolean): BlankGroup[] {
+export function blankGroups({ removed, added, withBlankNodes }: PendingWrite, isWholeGraph: boolean): BlankGroup[] {
   const touched = new Set([...removed, ...added].flatMap(blankLabelsIn));
   const clusters = connected(withBlankNodes, blankLabelsIn)
     .map(clusterOf)

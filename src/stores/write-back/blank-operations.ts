@@ -4,7 +4,7 @@ import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import type { SparqlWriter } from '../protocol/sparql-text.ts';
-import type { Pending } from './baseline.ts';
+import type { PendingWrite } from './baseline.ts';
 import { type BlankGroup, blankGroups } from './blank-groups.ts';
 import { BlankFinder } from './blank-patterns.ts';
 import type { Store } from './store-check.ts';
@@ -47,7 +47,7 @@ const asVariable = (term: Term): Term => factory.variable(term.value);
 /** The operations for changes that all have blank nodes. Rejects unless the store has each old node exactly once. */
 export async function blankOperations(
   store: Store,
-  changes: Pending,
+  changes: PendingWrite,
   writer: SparqlWriter,
   { signal, onProgress }: TaskOptions,
 ): Promise<BlankOperation[]> {

@@ -18,7 +18,7 @@ const originSchema = z.object({
 });
 
 /** The place in a store that a document stands for, and what that place is known to hold. */
-export type Origin = z.infer<typeof originSchema>;
+export type StoreOrigin = z.infer<typeof originSchema>;
 
 /** By document id. */
-export const origins = attachment<Origin>('origin', originSchema);
+export const origins = attachment<StoreOrigin>('origin', originSchema);

@@ -7,7 +7,7 @@ import type { TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
 import { ask, update } from '../protocol/sparql-client.ts';
 import { SparqlWriter } from '../protocol/sparql-text.ts';
-import type { Pending } from './baseline.ts';
+import type { PendingWrite } from './baseline.ts';
 import { type BlankOperation, blankOperations } from './blank-operations.ts';
 import { presentIn, type Store, spellingsOf } from './store-check.ts';
 
@@ -42,7 +42,7 @@ function dataOperations(keyword: string, quads: readonly Quad[], block: (part: Q
 /** Asks the store what it has now, and writes the update. It changes nothing. */
 export async function planUpdate(
   target: WriteTarget,
-  pending: Pending,
+  pending: PendingWrite,
   prefixes: Prefixes,
   options: TaskOptions = {},
 ): Promise<UpdatePlan> {
@@ -59,7 +59,7 @@ export async function planUpdate(
         quad.graph.termType === 'DefaultGraph' ? quadOf(quad.subject, quad.predicate, quad.object, home) : quad,
       );
   const [removed, added] = [placed(pending.removed, false), placed(pending.added, false)];
-  const blankChanges: Pending = {
+  const blankChanges: PendingWrite = {
     removed: placed(pending.removed, true),
     added: placed(pending.added, true),
     withBlankNodes: placed(pending.withBlankNodes, true),

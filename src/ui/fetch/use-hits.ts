@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import { worker } from '../../worker/client.ts';
-import type { Results, ShownHit } from '../../worker/fetch/fetching.ts';
+import type { FetchedHits, ShownHit } from '../../worker/fetch/fetching.ts';
 import type { PresetRef } from '../../worker/fetch/presets.ts';
 import type { Job } from '../kit/use-job.ts';
 import { confirmCredentials } from './confirm-credentials.ts';
 
 /** The pages so far of one search. */
-export interface Hits extends Results {
+export interface Hits extends FetchedHits {
   readonly preset: PresetRef;
   readonly keywords: string;
   readonly page: number;

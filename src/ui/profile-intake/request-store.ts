@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { indentJson } from '../../profile/json-text.ts';
 import type { ClusterRequest } from '../../profile/log/cluster-request.ts';
-import type { Validation } from '../../profile/profile.ts';
+import type { ProfileValidation } from '../../profile/profile.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import { showPanel } from '../state/panels.ts';
@@ -25,7 +25,7 @@ export const useDraft = create<ClusterRequest & { readonly explain: boolean }>()
 interface RequestState {
   /** Present while a request is under way. */
   readonly controller?: AbortController;
-  readonly validation?: Validation;
+  readonly validation?: ProfileValidation;
   readonly error?: string;
   readonly wasCancelled?: boolean;
 }

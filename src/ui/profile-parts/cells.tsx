@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { formatMs, formatShare, formatShortCount } from '../../profile/format.ts';
-import type { Step } from '../../profile/steps.ts';
+import type { ProfileStep } from '../../profile/steps.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './cells.module.css';
 
-export const OWN_NOTES: Readonly<Record<NonNullable<Step['ownNote']>, string>> = {
+export const OWN_NOTES: Readonly<Record<NonNullable<ProfileStep['ownNote']>, string>> = {
   overlap: 'Overlapping: its children add up to more than its total, so its own time is taken as 0.',
   bound: 'At most: this includes children that were not measured.',
 };
@@ -31,7 +31,7 @@ export function TimeCell({ ms, isSum }: { ms?: number; isSum?: boolean }): React
   );
 }
 
-export function OwnCell({ ms, note, maxMs }: { ms?: number; note?: Step['ownNote']; maxMs: number }): ReactNode {
+export function OwnCell({ ms, note, maxMs }: { ms?: number; note?: ProfileStep['ownNote']; maxMs: number }): ReactNode {
   if (ms === undefined) return <Blank />;
   return (
     <span className={classes(styles.cell, styles.heat)} style={heatStyle(ms, maxMs)} title={note && OWN_NOTES[note]}>

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a treegrid has no native elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus and names its active row
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { collapseToFit, type Outline, outline } from '../../profile/outline.ts';
+import { collapseToFit, outline, type StepOutline } from '../../profile/outline.ts';
 import type { Explanation } from '../../profile/profile.ts';
 import { plural } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
@@ -15,7 +15,7 @@ const score = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 9 });
 const shortScore = new Intl.NumberFormat('en-US', { maximumFractionDigits: 4 });
 
 /** Each entry's part of the whole score, as far down as scores are added or chosen. Factors have no such part. */
-function contributions(entries: Outline<Explanation>): (number | undefined)[] {
+function contributions(entries: StepOutline<Explanation>): (number | undefined)[] {
   const parts: (number | undefined)[] = [];
   for (const { node, parent, siblings } of entries) {
     const above = entries[parent]?.node;
@@ -37,7 +37,7 @@ export function ScoreTree({ explanation, label = 'Score tree' }: ScoreTreeProps)
   const entries = useMemo(() => outline([explanation], ({ details }) => details), [explanation]);
   const parts = useMemo(() => contributions(entries), [entries]);
   const initial = useMemo(() => ({ collapsed: collapseToFit(entries, ROWS_AT_FIRST) }), [entries]);
-  const [changed, setChanged] = useState<TreeState & { entries: Outline }>();
+  const [changed, setChanged] = useState<TreeState & { entries: StepOutline }>();
   const [limit, setLimit] = useState(PAGE_ROWS);
   const state = changed?.entries === entries ? changed : initial;
   const tree = useTree(entries, state, (next) => setChanged({ ...next, entries }));

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus and names its active row
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
-import type { Entry, Outline } from '../../profile/outline.ts';
+import type { OutlineEntry, StepOutline } from '../../profile/outline.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './step-grid.module.css';
@@ -19,7 +19,7 @@ export interface Column<T> {
 
 interface StepGridProps<T> {
   readonly label: string;
-  readonly entries: Outline<T>;
+  readonly entries: StepOutline<T>;
   readonly state: TreeState;
   readonly onChange: (state: TreeState) => void;
   readonly columns: readonly Column<T>[];
@@ -86,7 +86,7 @@ export function StepGrid<T extends { readonly source: ProfileNode }>(props: Step
     return () => cancelAnimationFrame(frame);
   }, [cursor, rowPx]);
 
-  function renderRow(entry: Entry<T>, place: number): ReactNode {
+  function renderRow(entry: OutlineEntry<T>, place: number): ReactNode {
     const { name, description, role } = entry.node.source;
     return (
       <div

@@ -1,5 +1,5 @@
 import { type HTMLAttributes, type KeyboardEvent, useId, useMemo } from 'react';
-import { type Entry, hasChildren, type Outline, visibleEntries } from '../../profile/outline.ts';
+import { hasChildren, type OutlineEntry, type StepOutline, visibleEntries } from '../../profile/outline.ts';
 
 export interface TreeState {
   readonly collapsed: ReadonlySet<number>;
@@ -7,19 +7,19 @@ export interface TreeState {
 }
 
 export interface Tree<T> {
-  readonly rows: Outline<T>;
+  readonly rows: StepOutline<T>;
   /** The place of the selected entry in `rows`, or -1. */
   readonly cursor: number;
   readonly gridProps: HTMLAttributes<HTMLElement>;
-  rowProps(entry: Entry<T>): HTMLAttributes<HTMLElement>;
+  rowProps(entry: OutlineEntry<T>): HTMLAttributes<HTMLElement>;
   rowId(index: number): string;
-  toggle(entry: Entry<T>): void;
+  toggle(entry: OutlineEntry<T>): void;
 }
 
 const PAGE_ROWS = 12;
 
 /** The roles and keys of a treegrid. The focus stays on the grid, so rows may come and go as it scrolls. */
-export function useTree<T>(entries: Outline<T>, state: TreeState, onChange: (state: TreeState) => void): Tree<T> {
+export function useTree<T>(entries: StepOutline<T>, state: TreeState, onChange: (state: TreeState) => void): Tree<T> {
   const { collapsed, selected } = state;
   const id = useId();
   const rows = useMemo(() => visibleEntries(entries, collapsed), [entries, collapsed]);
@@ -28,7 +28,7 @@ export function useTree<T>(entries: Outline<T>, state: TreeState, onChange: (sta
   const select = (index: number): void => onChange({ collapsed, selected: index });
   const moveTo = (place: number): void => select(rows[Math.max(0, Math.min(rows.length - 1, place))].index);
 
-  function toggle(entry: Entry<T>): void {
+  function toggle(entry: OutlineEntry<T>): void {
     const next = new Set(collapsed);
     if (!next.delete(entry.index) && hasChildren(entry)) next.add(entry.index);
     onChange({ collapsed: next, selected: entry.index });

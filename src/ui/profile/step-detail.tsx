@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatCount, formatMs } from '../../profile/format.ts';
 import { meaningOf } from '../../profile/glossary.ts';
 import { ancestors } from '../../profile/outline.ts';
-import type { Part } from '../../profile/profile.ts';
+import type { ProfilePart } from '../../profile/profile.ts';
 import { IconButton } from '../kit/button.tsx';
 import { Muted } from '../kit/parts.tsx';
 import { Blank, OWN_NOTES, OwnCell } from '../profile-parts/cells.tsx';
@@ -16,12 +16,12 @@ const nanoseconds = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 })
 const exactMs = (ms: number | undefined): string | undefined =>
   ms === undefined ? undefined : `${nanoseconds.format(ms)} ms`;
 
-function sliceText({ slices }: Part): string | undefined {
+function sliceText({ slices }: ProfilePart): string | undefined {
   const times = [slices?.minMs, slices?.meanMs, slices?.maxMs].filter((ms) => ms !== undefined);
   return times.length === 3 ? `a slice: ${times.map(formatMs).join(' / ')} (min / mean / max)` : undefined;
 }
 
-function Breakdown({ parts }: { parts: readonly Part[] }): ReactNode {
+function Breakdown({ parts }: { parts: readonly ProfilePart[] }): ReactNode {
   const used = parts.filter(({ ms, count }) => ms || count).sort((a, b) => (b.ms ?? 0) - (a.ms ?? 0));
   const unused = parts.filter(({ ms, count }) => !ms && !count);
   return (

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type Finding, findings } from '../../profile/findings.ts';
-import type { FlameMeasure, Span } from '../../profile/flame.ts';
+import type { FlameMeasure, FlameSpan } from '../../profile/flame.ts';
 import { excerpt, formatMs } from '../../profile/format.ts';
 import { collapseToFit, reveal } from '../../profile/outline.ts';
 import { type Analysis, analyse } from '../../profile/steps.ts';
@@ -16,7 +16,7 @@ export interface ViewState extends TreeState {
   readonly mergesAlike: boolean;
   readonly showsFindings: boolean;
   readonly flameMeasure?: FlameMeasure;
-  readonly zoom?: Span;
+  readonly zoom?: FlameSpan;
   /** The profile that this one is compared with. */
   readonly baselineId?: number;
   readonly hit: number;

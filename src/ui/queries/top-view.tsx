@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { excerpt, formatCount, formatMs } from '../../profile/format.ts';
 import { KIND_LABELS, type LogEntry } from '../../profile/log/record.ts';
 import { isSlow } from '../../profile/log/settings.ts';
-import { phaseTotals, type Ranking, type ShapeGroup, topShapes } from '../../profile/log/top.ts';
+import { phaseTotals, type ShapeGroup, type TopRanking, topShapes } from '../../profile/log/top.ts';
 import { sum } from '../../profile/statistics.ts';
 import { worker } from '../../worker/client.ts';
 import type { LogView } from '../../worker/queries/query-log.ts';
@@ -16,7 +16,12 @@ import { KindFilter, useOfKind } from './kind-filter.tsx';
 import { EmptyLog } from './log-view.tsx';
 import styles from './queries.module.css';
 
-const RANKINGS: Readonly<Record<Ranking, string>> = { meanMs: 'mean', p95Ms: 'p95', totalMs: 'total', count: 'count' };
+const RANKINGS: Readonly<Record<TopRanking, string>> = {
+  meanMs: 'mean',
+  p95Ms: 'p95',
+  totalMs: 'total',
+  count: 'count',
+};
 const SIZES = [3, 5, 10, 25, 50, 100];
 
 function Group({ group, rank, slow }: { group: ShapeGroup<LogEntry>; rank: number; slow: boolean }): ReactNode {
@@ -111,7 +116,7 @@ export function TopView({ log: { entries: all, settings } }: { log: LogView }): 
         <select
           aria-label="Rank by"
           value={ranking}
-          onChange={({ target }) => useQueries.setState({ ranking: target.value as Ranking })}
+          onChange={({ target }) => useQueries.setState({ ranking: target.value as TopRanking })}
         >
           {Object.entries(RANKINGS).map(([value, name]) => (
             <option key={value} value={value}>

@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Entry } from '../../fetch/library/entries.ts';
+import type { LibraryEntry } from '../../fetch/library/entries.ts';
 import type { StarterCollection } from '../../fetch/library/manifest.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import { grouped, plural } from '../../text/plural.ts';
@@ -19,9 +19,9 @@ const day = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
 
 interface EntriesProps {
   readonly label: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly LibraryEntry[];
   readonly empty: string;
-  readonly onRemove: (entries: readonly Entry[]) => void;
+  readonly onRemove: (entries: readonly LibraryEntry[]) => void;
 }
 
 function Entries({ label, entries, empty, onRemove }: EntriesProps): ReactNode {
@@ -92,7 +92,7 @@ export function LibrarySettings(): ReactNode {
     });
   }
 
-  async function remove(doomed: readonly Entry[]): Promise<void> {
+  async function remove(doomed: readonly LibraryEntry[]): Promise<void> {
     const question = `The library will forget ${plural(doomed.length, 'fetched resource')}. Your documents stay as they are.`;
     if (
       doomed.length > 1 &&

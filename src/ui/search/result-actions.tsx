@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Problem } from '../../task/problem.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { ResultFormat } from '../../worker/search/search-export.ts';
+import type { SearchResultFormat } from '../../worker/search/search-export.ts';
 import type { Inquiry } from '../../worker/search/search-scope.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
@@ -17,7 +17,7 @@ import { usePanels } from '../state/panels.ts';
 import type { Answered } from './use-results.ts';
 import { WhyNotDialog } from './why-not-dialog.tsx';
 
-const FORMATS: Readonly<Record<ResultFormat, string>> = { json: 'JSON', atom: 'Atom', rdf: 'RDF' };
+const FORMATS: Readonly<Record<SearchResultFormat, string>> = { json: 'JSON', atom: 'Atom', rdf: 'RDF' };
 
 function perform(label: string, work: (signal: AbortSignal) => Promise<void>): void {
   withActivity(label, work).catch(reportError);
@@ -43,7 +43,7 @@ function runProfiled(inquiry: Inquiry): void {
   });
 }
 
-function downloadResults(inquiry: Inquiry, format: ResultFormat): void {
+function downloadResults(inquiry: Inquiry, format: SearchResultFormat): void {
   perform('Writing the results', async (signal) => {
     const { file, written, total } = await worker.search.exportResults(inquiry, format, signal);
     download(file, `search-results.${format}`);
@@ -76,7 +76,7 @@ export function ResultActions({ found: { inquiry, reply } }: { found: Answered }
         <MenuItem onAction={() => showPlan(inquiry)}>Show plan</MenuItem>
         <MenuItem onAction={() => runProfiled(inquiry)}>Run with profile</MenuItem>
         <MenuSeparator />
-        {(Object.keys(FORMATS) as ResultFormat[]).map((format) => (
+        {(Object.keys(FORMATS) as SearchResultFormat[]).map((format) => (
           <MenuItem key={format} onAction={() => downloadResults(inquiry, format)}>
             {`Export results as ${FORMATS[format]}`}
           </MenuItem>

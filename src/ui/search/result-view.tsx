@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { LIMITS } from '../../search/limits.ts';
-import type { SearchReply, Validation } from '../../search/request.ts';
+import type { SearchReply, SearchValidation } from '../../search/request.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
@@ -15,7 +15,7 @@ import type { Answered } from './use-results.ts';
 /** A filter, typed where a twig is expected. */
 const MISPLACED_FILTER = /(?<=^|\s)-?(?:class|predicate|ontology|domain|format|graph):\S+/g;
 
-function Reading({ reading }: { reading: Validation }): ReactNode {
+function Reading({ reading }: { reading: SearchValidation }): ReactNode {
   if (!reading.valid) return null;
   return (
     <details className={styles.reading}>

@@ -1,7 +1,7 @@
 import { SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import type { HitField, QueryFault } from '../../search/request.ts';
-import type { Scope } from '../../worker/search/search-scope.ts';
+import type { SearchScope } from '../../worker/search/search-scope.ts';
 import { Button } from '../kit/button.tsx';
 import { Badge, Checkbox } from '../kit/parts.tsx';
 import styles from './form.module.css';
@@ -10,7 +10,7 @@ import { QueryField } from './query-field.tsx';
 import { changeSearch, type SearchState, useSearch } from './search-state.ts';
 import { SyntaxHelp } from './syntax-help.tsx';
 
-const SCOPES: Readonly<Record<Scope, string>> = { document: 'Document', library: 'Library', both: 'Both' };
+const SCOPES: Readonly<Record<SearchScope, string>> = { document: 'Document', library: 'Library', both: 'Both' };
 const TIME_LIMITS = { 100: '0.1 s', 1000: '1 s', 10000: '10 s', 60000: '1 min', 0: 'None' };
 
 const typed = (change: Partial<SearchState>): void => changeSearch({ ...change, isTyping: true });
@@ -20,7 +20,7 @@ function ScopeChoice(): ReactNode {
   const name = useId();
   return (
     <div role="radiogroup" aria-label="Search in" className={styles.scopes}>
-      {(Object.keys(SCOPES) as Scope[]).map((scope) => (
+      {(Object.keys(SCOPES) as SearchScope[]).map((scope) => (
         <label key={scope}>
           <input type="radio" name={name} checked={scope === chosen} onChange={() => changeSearch({ scope })} />
           {SCOPES[scope]}

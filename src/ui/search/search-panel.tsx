@@ -12,9 +12,9 @@ import { ResultView } from './result-view.tsx';
 import { SearchForm } from './search-form.tsx';
 import styles from './search-panel.module.css';
 import { inquiryOf, submitSearch, useSearch } from './search-state.ts';
-import { type Results, useResults } from './use-results.ts';
+import { type SearchResults, useResults } from './use-results.ts';
 
-function statusText({ found, fault, isPending, isCancelled, progress }: Results, isTyping: boolean): string {
+function statusText({ found, fault, isPending, isCancelled, progress }: SearchResults, isTyping: boolean): string {
   if (progress)
     return `${progress.label}… ${progress.total ? `${Math.round((progress.done / progress.total) * 100)}%` : ''}`;
   // After Enter, the count of what was being typed must not be taken for the answer.

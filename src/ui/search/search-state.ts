@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { FacetName, HitField } from '../../search/request.ts';
-import type { Inquiry, Scope } from '../../worker/search/search-scope.ts';
+import type { Inquiry, SearchScope } from '../../worker/search/search-scope.ts';
 import { useDocument } from '../state/document.ts';
 
 export const PAGE_SIZE = 20;
@@ -18,7 +18,7 @@ export interface SearchState {
   readonly nq: string;
   readonly filter: string;
   readonly chips: readonly Chip[];
-  readonly scope: Scope;
+  readonly scope: SearchScope;
   readonly sortbydate: boolean;
   readonly field: readonly HitField[];
   /** 0 for none. */

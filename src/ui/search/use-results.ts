@@ -3,7 +3,7 @@ import type { QueryFault } from '../../search/request.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
 import type { Progress } from '../../task/slicer.ts';
 import { worker } from '../../worker/client.ts';
-import type { Found } from '../../worker/search/search-run.ts';
+import type { SearchAnswer } from '../../worker/search/search-run.ts';
 import type { Inquiry } from '../../worker/search/search-scope.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import { useSearch } from './search-state.ts';
@@ -11,7 +11,7 @@ import { useSearch } from './search-state.ts';
 /** Keystrokes closer together than this make one search. */
 const TYPING_PAUSE_MS = 40;
 
-export interface Answered extends Found {
+export interface Answered extends SearchAnswer {
   readonly inquiry: Inquiry;
 }
 
@@ -25,7 +25,7 @@ interface Outcome {
   readonly isCancelled?: boolean;
 }
 
-export interface Results extends Outcome {
+export interface SearchResults extends Outcome {
   /** True while the outcome is that of another search. */
   readonly isPending: boolean;
   readonly progress?: Progress;
@@ -37,7 +37,7 @@ export interface Results extends Outcome {
 let lastLogged = 0;
 
 /** Searches whenever the inquiry or the document changes. */
-export function useResults(inquiry: Inquiry | undefined): Results {
+export function useResults(inquiry: Inquiry | undefined): SearchResults {
   const submissions = useSearch((state) => state.submissions);
   const version = useDocumentVersion();
   const [outcome, setOutcome] = useState<Outcome>({});

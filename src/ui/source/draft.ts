@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { worker } from '../../worker/client.ts';
-import type { Draft } from '../../worker/files/source-draft.ts';
+import type { SourceDraft } from '../../worker/files/source-draft.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { beforeSave } from '../save/before-save.ts';
 import { withActivity } from '../state/activity.ts';
@@ -11,12 +11,12 @@ const KEEP_AFTER_MS = 300;
 const UNAPPLIED = 'Your edits in the source view are kept, but not applied yet.';
 
 /** The open document's unapplied source text. It is stored with the document, so it outlives a reload. */
-export const useDraft = create<{ readonly draft?: Draft }>(() => ({}));
+export const useDraft = create<{ readonly draft?: SourceDraft }>(() => ({}));
 
 let timer: ReturnType<typeof setTimeout> | undefined;
 let unkept = 0;
 
-export function setDraft(draft: Draft | undefined): void {
+export function setDraft(draft: SourceDraft | undefined): void {
   const id = useDocument.getState().status?.id;
   if (!id) return;
   useDraft.setState({ draft });

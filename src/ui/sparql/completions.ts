@@ -1,6 +1,6 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { StateField } from '@codemirror/state';
-import { type Token, tokenize } from '../../sparql/query-text.ts';
+import { type SparqlToken, tokenize } from '../../sparql/query-text.ts';
 import { roleAt } from '../../sparql/token-roles.ts';
 import { worker } from '../../worker/client.ts';
 import { useDocument } from '../state/document.ts';
@@ -31,7 +31,7 @@ export const wasKeystroke = StateField.define<boolean>({
 });
 
 /** Whether the end of the text is inside a comment or an unclosed string. */
-function isInText(before: string, tokens: readonly Token[]): boolean {
+function isInText(before: string, tokens: readonly SparqlToken[]): boolean {
   const last = tokens.at(-1);
   const lineStart = before.lastIndexOf('\n');
   const rest = before.slice(Math.max(lineStart, last ? last.from + last.text.length : 0));

@@ -16,7 +16,7 @@ export const useRequest = create<QueryRequest>()(
   }),
 );
 
-export interface Run {
+export interface ConsoleRun {
   readonly kind: 'run';
   readonly id: string;
   readonly isRemote: boolean;
@@ -27,7 +27,7 @@ export interface Run {
 }
 
 export type Output =
-  Run | { readonly kind: 'plan'; readonly plan: QueryPlan } | { readonly kind: 'error'; readonly text: string };
+  ConsoleRun | { readonly kind: 'plan'; readonly plan: QueryPlan } | { readonly kind: 'error'; readonly text: string };
 
 interface ConsoleState {
   readonly output?: Output;
@@ -81,7 +81,7 @@ export async function runQuery(): Promise<void> {
   const request = useRequest.getState();
   const { connection, text } = request;
   if (connection !== undefined && queryForm(text) === 'update' && !(await confirmRemoteUpdate(connection))) return;
-  const run: Run = { kind: 'run', id: crypto.randomUUID(), isRemote: connection !== undefined };
+  const run: ConsoleRun = { kind: 'run', id: crypto.randomUUID(), isRemote: connection !== undefined };
   await takeOver(run, async (signal, show) => ({
     ...run,
     summary: await worker.sparql.run(run.id, request, signal, (summary) => show({ ...run, summary })),
@@ -95,8 +95,8 @@ export function planQuery(): Promise<void> {
   }));
 }
 
-export async function applyUpdate(run: Run): Promise<void> {
-  const reach = (stage: Run['stage']): void =>
+export async function applyUpdate(run: ConsoleRun): Promise<void> {
+  const reach = (stage: ConsoleRun['stage']): void =>
     useConsole.setState(({ output }) =>
       output?.kind === 'run' && output.id === run.id ? { output: { ...run, stage } } : {},
     );

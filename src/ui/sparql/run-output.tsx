@@ -1,6 +1,6 @@
 import { Check, Download, GitMerge, Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { ResultFormat } from '../../sparql/results/write-results.ts';
+import type { QueryResultFormat } from '../../sparql/results/write-results.ts';
 import { worker } from '../../worker/client.ts';
 import type { ResultSummary } from '../../worker/sparql/sparql-run.ts';
 import { Button, IconButton } from '../kit/button.tsx';
@@ -12,10 +12,10 @@ import { showProfile } from '../profile-intake/profile-intake.ts';
 import { withActivity } from '../state/activity.ts';
 import { reportError } from '../state/notices.ts';
 import styles from './console.module.css';
-import { applyUpdate, type Run } from './console-state.ts';
+import { applyUpdate, type ConsoleRun } from './console-state.ts';
 import { ResultTable } from './result-table.tsx';
 
-const FORMATS: readonly (readonly [ResultFormat, label: string, extension: string])[] = [
+const FORMATS: readonly (readonly [QueryResultFormat, label: string, extension: string])[] = [
   ['spreadsheet', 'CSV for spreadsheets', 'csv'],
   ['csv', 'CSV (W3C)', 'csv'],
   ['tsv', 'TSV (W3C)', 'tsv'],
@@ -23,7 +23,7 @@ const FORMATS: readonly (readonly [ResultFormat, label: string, extension: strin
 ];
 
 function DownloadMenu({ id, summary: { form, profile } }: { id: string; summary: ResultSummary }): ReactNode {
-  async function save(format: ResultFormat, extension: string): Promise<void> {
+  async function save(format: QueryResultFormat, extension: string): Promise<void> {
     const file = await withActivity('Writing the result', (signal) => worker.sparql.file(id, format, signal));
     download(file, `query-result${profile?.incomplete ? '-incomplete' : ''}.${extension}`);
   }
@@ -43,7 +43,7 @@ async function addToDocument(id: string): Promise<void> {
 }
 
 interface RunProps {
-  readonly run: Run;
+  readonly run: ConsoleRun;
   /** Whether the document has changed since. */
   readonly isStale: boolean;
 }

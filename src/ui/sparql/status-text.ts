@@ -1,8 +1,8 @@
 import { grouped, plural } from '../../text/plural.ts';
-import type { Run } from './console-state.ts';
+import type { ConsoleRun } from './console-state.ts';
 
 /** What the status "Query results" says of a run. Scripts read the count in it. */
-export function statusText({ summary, isRemote, stage }: Run): string {
+export function statusText({ summary, isRemote, stage }: ConsoleRun): string {
   if (!summary?.profile) return summary?.size ? `Running, ${grouped(summary.size)} so far…` : 'Running…';
   const { form, size, answer, change, profile } = summary;
   if (form === 'select') return plural(size, 'row');

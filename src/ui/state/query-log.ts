@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { QueryKind } from '../../profile/log/record.ts';
-import type { Ranking } from '../../profile/log/top.ts';
+import type { TopRanking } from '../../profile/log/top.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
 import type { RunningQuery } from '../../worker/queries/tracked-query.ts';
 import { showPanel } from './panels.ts';
@@ -16,7 +16,7 @@ interface QueriesState {
   readonly kind?: QueryKind;
   readonly slowOnly: boolean;
   readonly find: string;
-  readonly ranking: Ranking;
+  readonly ranking: TopRanking;
   readonly byShape: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { ColumnFiltersState, SortingState } from '@tanstack/react-table';
 import { create } from 'zustand';
-import type { Draft } from '../../rdf/draft.ts';
+import type { TermDraft } from '../../rdf/draft.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import type { TableRow, TableWindow } from '../../worker/table/table-api.ts';
 import type { Ranges, TableSettings } from '../../worker/table/table-state.ts';
@@ -17,7 +17,7 @@ export interface Editing {
   /** Tells one opening of the editor from the next. */
   readonly id: number;
   readonly position: number;
-  readonly initial: Draft;
+  readonly initial: TermDraft;
   /** Set when typing opened the editor, and so has replaced the text. */
   readonly typed?: string;
   /** Set when it opened on an edit that was still being stored, so `row` shows the term from before that edit. */
@@ -37,7 +37,7 @@ export interface TableState {
   readonly reveal?: { readonly centre: boolean };
   readonly editing?: Editing;
   /** An edit that is committed but not yet stored. Its editor is still shown, but the table has the keys again. */
-  readonly storing?: { readonly editing: Editing; readonly draft: Draft };
+  readonly storing?: { readonly editing: Editing; readonly draft: TermDraft };
   /** Shows the graph column although the document has no named graph yet. */
   readonly wantsGraphColumn: boolean;
 }

@@ -2,7 +2,7 @@ import { Download } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { OriginSummary, UpdatePreview } from '../../worker/stores/remote-write.ts';
+import type { OriginSummary, WriteBackPreview } from '../../worker/stores/remote-write.ts';
 import { Button } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';
 import { Badge, Callout, Checkbox, Muted, Row } from '../kit/parts.tsx';
@@ -13,7 +13,7 @@ import { FormDialog } from './form-dialog.tsx';
 import styles from './remote.module.css';
 import { SparqlBox } from './sparql-box.tsx';
 
-function Missing({ preview: { missing, missingTriples } }: { preview: UpdatePreview }): ReactNode {
+function Missing({ preview: { missing, missingTriples } }: { preview: WriteBackPreview }): ReactNode {
   return (
     <Callout tone="warning">
       The store no longer has {plural(missing, 'triple')} that you removed or edited. Someone else may have been at
@@ -32,7 +32,7 @@ function Missing({ preview: { missing, missingTriples } }: { preview: UpdatePrev
 }
 
 export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; onClose: () => void }): ReactNode {
-  const [preview, setPreview] = useState<UpdatePreview>();
+  const [preview, setPreview] = useState<WriteBackPreview>();
   const [isStale, setIsStale] = useState(false);
   const [overrides, setOverrides] = useState(false);
   const job = useJob();
@@ -40,7 +40,7 @@ export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; on
   const { connection, graph, url, writtenAt } = origin;
   const name = connection?.name ?? url;
 
-  function show(next: UpdatePreview | undefined, hasChanged: boolean): void {
+  function show(next: WriteBackPreview | undefined, hasChanged: boolean): void {
     setPreview(next);
     setIsStale(hasChanged);
     setOverrides(false);
@@ -53,7 +53,7 @@ export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; on
   const checkAtFirst = useEffectEvent(check);
   useEffect(() => void checkAtFirst(), []);
 
-  async function send(seen: UpdatePreview): Promise<void> {
+  async function send(seen: WriteBackPreview): Promise<void> {
     const outcome = await write.start('Checking again', (_, onProgress) => worker.remote.writeBack(seen, onProgress));
     if (!outcome) return;
     if (!outcome.written) return show(outcome.preview, true);

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
-import type { Slot } from '../../document/edit/completion.ts';
+import type { CompletionSlot } from '../../document/edit/completion.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './term-field.module.css';
@@ -9,7 +9,7 @@ import { useSuggestions } from './use-suggestions.ts';
 export interface TermFieldProps extends Omit<ComponentProps<'input'>, 'onChange' | 'slot'> {
   readonly label: string;
   readonly position: Position;
-  readonly slot?: Slot;
+  readonly slot?: CompletionSlot;
   readonly value: string;
   readonly onChange: (text: string) => void;
   readonly refusal?: string;

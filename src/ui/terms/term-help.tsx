@@ -1,10 +1,10 @@
 import { type ReactNode, useId, useLayoutEffect } from 'react';
 import { create } from 'zustand';
-import type { Draft } from '../../rdf/draft.ts';
+import type { TermDraft } from '../../rdf/draft.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { worker } from '../../worker/client.ts';
-import type { Reading } from '../../worker/edit/edit-api.ts';
+import type { DraftReading } from '../../worker/edit/edit-api.ts';
 import { classes } from '../kit/classes.ts';
 import { Term } from '../kit/term.tsx';
 import { type Answer, useAnswer } from '../kit/use-answer.ts';
@@ -12,7 +12,7 @@ import { dismissNotices, useNotices } from '../state/notices.ts';
 import styles from './term-help.module.css';
 import type { Suggesting } from './use-suggestions.ts';
 
-export function useReading(draft: Draft | undefined, position: Position): Answer<Reading> {
+export function useReading(draft: TermDraft | undefined, position: Position): Answer<DraftReading> {
   return useAnswer(() => draft && worker.edit.read(draft, position), [draft?.text, draft?.literal, position]);
 }
 
@@ -40,7 +40,7 @@ function Refusal({ text }: { text: string }): ReactNode {
 }
 
 /** How the typed text is being read. `refusal` is why committing it failed. */
-export function ReadingLine({ reading, refusal }: { reading: Answer<Reading>; refusal?: string }): ReactNode {
+export function ReadingLine({ reading, refusal }: { reading: Answer<DraftReading>; refusal?: string }): ReactNode {
   if (refusal) return <Refusal text={refusal} />;
   if (!reading.value) return <p className={classes(styles.reading, styles.note)}>{reading.error}</p>;
   const { term, newPrefixes, isLiteralText } = reading.value;

@@ -1,5 +1,5 @@
 import { type AriaAttributes, type KeyboardEvent, useId, useState } from 'react';
-import type { Completion, Slot } from '../../document/edit/completion.ts';
+import type { Completion, CompletionSlot } from '../../document/edit/completion.ts';
 import { worker } from '../../worker/client.ts';
 import { useAnswer } from '../kit/use-answer.ts';
 
@@ -16,7 +16,11 @@ export interface Suggesting {
 }
 
 /** Completion for a text field. No `slot` turns it off. */
-export function useSuggestions(text: string, slot: Slot | undefined, onAccept: (text: string) => void): Suggesting {
+export function useSuggestions(
+  text: string,
+  slot: CompletionSlot | undefined,
+  onAccept: (text: string) => void,
+): Suggesting {
   const id = useId();
   const [picked, setPicked] = useState({ text, index: -1 });
   const [closedOn, setClosedOn] = useState<string>();

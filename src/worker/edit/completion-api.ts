@@ -1,4 +1,4 @@
-import { type Completion, complete, type Slot, type VocabularyTerm } from '../../document/edit/completion.ts';
+import { type Completion, type CompletionSlot, complete, type VocabularyTerm } from '../../document/edit/completion.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { describeError } from '../../task/problem.ts';
 import { workspace } from '../workspace.ts';
@@ -11,7 +11,7 @@ export interface Suggestions {
 }
 
 export const completionApi = {
-  async suggest(text: string, slot: Slot, signal: AbortSignal): Promise<Suggestions> {
+  async suggest(text: string, slot: CompletionSlot, signal: AbortSignal): Promise<Suggestions> {
     let shortfall: string | undefined;
     const terms = await vocabulary().catch((error) => {
       shortfall = describeError(error);

@@ -5,7 +5,7 @@ import { countDuplicates, planReplacement, type Replacement } from '../../docume
 import { withFreshBlanks } from '../../document/edit/fresh-blanks.ts';
 import { type PrefixEntry, prefixFault } from '../../document/edit/prefix-table.ts';
 import { renameEverywhere, rewriteRows, rowsMentioning, withTerm } from '../../document/edit/rewrite.ts';
-import { type Draft, isLiteralText, readDraft } from '../../rdf/draft.ts';
+import { isLiteralText, readDraft, type TermDraft } from '../../rdf/draft.ts';
 import { POSITIONS, type Position, TermParser } from '../../rdf/parse-term.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
@@ -18,14 +18,14 @@ import { type Ranges, rowsInRanges, tableView } from '../table/table-state.ts';
 import { workspace } from '../workspace.ts';
 
 /** How a draft would be taken, were it committed. */
-export interface Reading {
+export interface DraftReading {
   readonly term: TermView;
   readonly newPrefixes: readonly string[];
   /** Whether the language and datatype controls apply. */
   readonly isLiteralText: boolean;
 }
 
-export interface Outcome {
+export interface EditOutcome {
   /** Rows added or altered. */
   readonly count: number;
   /** Triples that were there already. */
@@ -48,7 +48,7 @@ let lastCopied: { readonly documentId: string; readonly text: string } | undefin
 
 const parserFor = (document: RdfDocument): TermParser => new TermParser(document.prefixes, document.base);
 
-async function commit(change: Change, newPrefixes: Prefixes = {}): Promise<Outcome> {
+async function commit(change: Change, newPrefixes: Prefixes = {}): Promise<EditOutcome> {
   const { graph, prefixes } = workspace.requireDocument();
   const alters = change.removed.length > 0 || change.added.some((quad) => !graph.has(quad));
   const declares = alters && Object.keys(newPrefixes).length > 0;
@@ -63,7 +63,7 @@ function replacementChange(replacement: Replacement, signal: AbortSignal): Promi
 }
 
 export const editApi = {
-  read(draft: Draft, position: Position): Reading {
+  read(draft: TermDraft, position: Position): DraftReading {
     const document = workspace.requireDocument();
     const parser = parserFor(document);
     const term = readDraft(draft, position, parser);
@@ -75,7 +75,7 @@ export const editApi = {
   },
 
   /** `was` is the term that the editor opened on, if it knows; a row that has changed since is not overwritten. */
-  setTerm(row: number, position: number, was: TermKey | undefined, draft: Draft): Promise<Outcome> {
+  setTerm(row: number, position: number, was: TermKey | undefined, draft: TermDraft): Promise<EditOutcome> {
     const document = workspace.requireDocument();
     const { graph } = document;
     if (
@@ -93,7 +93,7 @@ export const editApi = {
 
   countMentions: (key: TermKey): number => rowsMentioning(workspace.requireDocument().graph, termFromKey(key)).length,
 
-  renameEverywhere(from: TermKey, to: string): Promise<Outcome> {
+  renameEverywhere(from: TermKey, to: string): Promise<EditOutcome> {
     const document = workspace.requireDocument();
     const parser = parserFor(document);
     const change = renameEverywhere(document.graph, termFromKey(from), parser.parse(to, 'subject'));
@@ -101,7 +101,7 @@ export const editApi = {
   },
 
   /** `texts` is what was typed for each position. A `Problem`'s code is the position at fault. */
-  add(texts: readonly string[]): Promise<Outcome> {
+  add(texts: readonly string[]): Promise<EditOutcome> {
     const parser = parserFor(workspace.requireDocument());
     const [subject, predicate, object, graph] = POSITIONS.map((position, at) => {
       try {
@@ -123,7 +123,7 @@ export const editApi = {
   },
 
   /** Copies rows with another term in one position, since a graph cannot hold the same triple twice. */
-  duplicate(ranges: Ranges, position: number, text: string): Promise<Outcome> {
+  duplicate(ranges: Ranges, position: number, text: string): Promise<EditOutcome> {
     const document = workspace.requireDocument();
     const parser = parserFor(document);
     const term = parser.parse(text, POSITIONS[position]);
@@ -143,7 +143,7 @@ export const editApi = {
     return lastCopied.text;
   },
 
-  async paste(text: string): Promise<Outcome> {
+  async paste(text: string): Promise<EditOutcome> {
     const { graph, prefixes, base, id } = workspace.requireDocument();
     const pasted = await readPasted(text, prefixes, base);
     if (pasted.quads.length === 0) throw new Problem('The pasted text holds no triples.');
@@ -165,7 +165,7 @@ export const editApi = {
     };
   },
 
-  replace: async (replacement: Replacement, signal: AbortSignal): Promise<Outcome> =>
+  replace: async (replacement: Replacement, signal: AbortSignal): Promise<EditOutcome> =>
     commit(await replacementChange(replacement, signal)),
 
   /** Well-known prefixes that would shorten the predicates, classes and datatypes in use. */

@@ -3,7 +3,7 @@ import type { Offer } from '../../fetch/merge/offer.ts';
 import { addressOffer, hitOffer, libraryOffer } from '../../fetch/offers.ts';
 import { type Confirm, type FetchContext, isOffline, openLibraryBackend } from '../../fetch/presets/preset-backend.ts';
 import { type ListedPreset, presetJson } from '../../fetch/presets/preset-catalog.ts';
-import { type Asked, type Found, searchPreset, searchService } from '../../fetch/presets/preset-search.ts';
+import { type Asked, type PresetHits, searchPreset, searchService } from '../../fetch/presets/preset-search.ts';
 import { hasScheme } from '../../rdf/iri.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
 import { type QuadView, viewQuad } from '../../rdf/term-view.ts';
@@ -22,7 +22,7 @@ export interface ShownHit extends Hit {
   readonly typeNames: readonly string[];
 }
 
-export interface Results extends Omit<Found, 'hits'> {
+export interface FetchedHits extends Omit<PresetHits, 'hits'> {
   readonly hits: readonly ShownHit[];
 }
 
@@ -50,7 +50,7 @@ export async function loggedSearch(
   asked: Asked,
   context: FetchContext,
   run: typeof searchPreset,
-): Promise<Results> {
+): Promise<FetchedHits> {
   const { id, preset } = listed;
   const query = {
     kind: 'fetch' as const,
@@ -80,7 +80,7 @@ export async function search(
   signal: AbortSignal,
   onProgress: OnProgress,
   confirm: Confirm,
-): Promise<Results> {
+): Promise<FetchedHits> {
   return loggedSearch(await resolvePreset(ref), asked, contextOf(signal, onProgress, confirm), searchPreset);
 }
 

@@ -1,4 +1,4 @@
-import { type Entry, listEntries, removeEntry } from '../../fetch/library/entries.ts';
+import { type LibraryEntry, listEntries, removeEntry } from '../../fetch/library/entries.ts';
 import * as intake from '../../fetch/library/intake.ts';
 import { starterCollections } from '../../fetch/library/library.ts';
 import type { StarterCollection } from '../../fetch/library/manifest.ts';
@@ -9,7 +9,7 @@ export const starter = (): Promise<StarterCollection[]> => starterCollections(re
 
 export const entries = listEntries;
 
-export function addFile(file: File, signal: AbortSignal, onProgress: OnProgress): Promise<Entry> {
+export function addFile(file: File, signal: AbortSignal, onProgress: OnProgress): Promise<LibraryEntry> {
   return intake.addFile(file, { signal, onProgress });
 }
 

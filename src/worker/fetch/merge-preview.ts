@@ -2,7 +2,13 @@ import type { RdfDocument } from '../../document/document.ts';
 import { languageRank } from '../../document/labels.ts';
 import { languageOf } from '../../fetch/languages.ts';
 import type { Status } from '../../fetch/merge/comparison.ts';
-import { changeOf, type Group, type MergeOptions, type MergePlan, planMerge } from '../../fetch/merge/merge-plan.ts';
+import {
+  changeOf,
+  type MergeGroup,
+  type MergeOptions,
+  type MergePlan,
+  planMerge,
+} from '../../fetch/merge/merge-plan.ts';
 import type { Extent } from '../../fetch/merge/offer.ts';
 import type { Links } from '../../fetch/merge/ticks.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
@@ -21,7 +27,7 @@ export interface PreviewRequest extends MergeOptions {
   readonly selected?: TermKey;
 }
 
-export interface PreviewGroup extends Omit<Group, 'predicate'> {
+export interface PreviewGroup extends Omit<MergeGroup, 'predicate'> {
   readonly predicate: TermView;
 }
 

@@ -6,7 +6,7 @@ import { MAX_SOURCE_CHARACTERS, MAX_WHOLE_CHARACTERS, megabytes, tooLarge } from
 import { type RdfInput, recognise } from '../../formats/read.ts';
 import { findRepairs, type Repair, type RepairKind, repair } from '../../formats/repairs.ts';
 
-export interface Place {
+export interface FaultPlace {
   readonly line: number;
   readonly code?: string;
 }
@@ -34,7 +34,7 @@ async function fitsEditor(file: PackedText): Promise<boolean> {
   return true;
 }
 
-export async function inspect(input: RdfInput, { line, code }: Place): Promise<BrokenFile> {
+export async function inspect(input: RdfInput, { line, code }: FaultPlace): Promise<BrokenFile> {
   const file = await recognise(input);
   const { format } = file;
   if (await fitsEditor(file)) return { format, text: withLineFeeds((await textOfInput(input)).text) };

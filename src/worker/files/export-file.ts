@@ -3,7 +3,7 @@ import type { Graph } from '../../document/graph.ts';
 import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.ts';
 import { findLosses, type Loss } from '../../formats/losses.ts';
 import { writeOptionsOf, writeRdf } from '../../formats/write.ts';
-import type { Style } from '../../formats/writer.ts';
+import type { WriterStyle } from '../../formats/writer.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
@@ -34,7 +34,7 @@ function snapshot(graph: Graph, rows: Int32Array): Iterable<Quad> {
 }
 
 /** An export has another name than its source, so a base that was only implied is declared, if anything needs it. */
-function exportStyle({ source, prefixes, graph }: RdfDocument): Style {
+function exportStyle({ source, prefixes, graph }: RdfDocument): WriterStyle {
   const style = { ...writeOptionsOf(source), prefixes, keepLabels: false };
   if (!style.isBaseImplied) return style;
   let isUsed = source.relativeIris !== undefined;

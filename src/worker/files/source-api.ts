@@ -4,7 +4,7 @@ import type { RdfInput } from '../../formats/read.ts';
 import type { RepairKind } from '../../formats/repairs.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { lazyCalls } from '../lazy-calls.ts';
-import type { Draft } from './source-draft.ts';
+import type { SourceDraft } from './source-draft.ts';
 
 const text = () => import('./source-text.ts');
 const drafts = async () => (await import('./source-draft.ts')).drafts;
@@ -29,8 +29,8 @@ export const sourceApi = {
     onProgress: OnProgress,
   ): Promise<readonly string[]> => (await text()).apply(edited, skipBadLines, { signal, onProgress }),
 
-  draft: async (documentId: string): Promise<Draft | undefined> => (await drafts()).get(documentId),
-  keepDraft: async (documentId: string, draft: Draft | undefined): Promise<void> =>
+  draft: async (documentId: string): Promise<SourceDraft | undefined> => (await drafts()).get(documentId),
+  keepDraft: async (documentId: string, draft: SourceDraft | undefined): Promise<void> =>
     (await drafts()).set(documentId, draft),
 
   ...lazyCalls(() => import('./broken-file.ts'), ['inspect', 'withText', 'repairFile']),

@@ -8,6 +8,6 @@ const schema = z.object({
 });
 
 /** Text typed in the source view and not applied yet. */
-export type Draft = z.infer<typeof schema>;
+export type SourceDraft = z.infer<typeof schema>;
 
 export const drafts = attachment('source-draft', schema);

@@ -9,7 +9,7 @@ import {
   strictBody,
 } from '../../profile/log/cluster-request.ts';
 import type { Profile } from '../../profile/profile.ts';
-import { has, type Json } from '../../profile/readers/fields.ts';
+import { has, type ProfileJson } from '../../profile/readers/fields.ts';
 import { jsonValues } from '../../profile/readers/json-values.ts';
 import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
 import { readValidation } from '../../profile/readers/validation.ts';
@@ -36,7 +36,7 @@ export async function askCluster(
   path: string,
   expected: readonly string[],
   call: { body?: string; signal: AbortSignal },
-): Promise<{ json: Json; raw: string }> {
+): Promise<{ json: ProfileJson; raw: string }> {
   const raw = await (await callCluster(connection, path, { ...call, readOnly: true })).bytes.text();
   const { values, faults } = jsonValues(raw.trimStart().startsWith('{') ? raw : '');
   const json = values[0]?.value;

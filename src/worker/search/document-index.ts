@@ -1,7 +1,7 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { FORMATS } from '../../formats/format.ts';
-import type { Origin } from '../../search/request.ts';
+import type { EntityOrigin } from '../../search/request.ts';
 import { SearchIndex } from '../../search/search-index.ts';
 import { type RowSource, storeRows } from '../../search/segments/row-source.ts';
 import { TermKinds } from '../../search/segments/term-kinds.ts';
@@ -10,13 +10,13 @@ import { workspace } from '../workspace.ts';
 const indexes = new WeakMap<RdfDocument, SearchIndex>();
 
 /** An entity of the document is dated by its last edit, or else by when the document was opened. */
-function watchOrigins(document: RdfDocument): (entity: TermId) => Origin {
+function watchOrigins(document: RdfDocument): (entity: TermId) => EntityOrigin {
   const { graph } = document;
   const { rows } = graph;
-  const now = (): Origin => ({ formats: [FORMATS[document.source.format].label], date: Date.now() });
+  const now = (): EntityOrigin => ({ formats: [FORMATS[document.source.format].label], date: Date.now() });
   const opened = now();
-  const edited = new Map<TermId, Origin>();
-  let ofChange: Origin | undefined;
+  const edited = new Map<TermId, EntityOrigin>();
+  let ofChange: EntityOrigin | undefined;
   const kinds = new TermKinds(graph.terms);
   let source: RowSource | undefined;
   // An edit to a blank node is an edit to every entity above it.

@@ -11,7 +11,7 @@ const FORMATS = {
   atom: { write: atomResults, type: 'application/atom+xml' },
   rdf: { write: rdfResults, type: 'application/rdf+xml' },
 };
-export type ResultFormat = keyof typeof FORMATS;
+export type SearchResultFormat = keyof typeof FORMATS;
 
 export interface ExportedResults {
   readonly file: Blob;
@@ -22,7 +22,7 @@ export interface ExportedResults {
 /** The whole result as one page, as far as pages go. */
 export async function exportResults(
   inquiry: Inquiry,
-  format: ResultFormat,
+  format: SearchResultFormat,
   signal: AbortSignal,
 ): Promise<ExportedResults> {
   const { field } = inquiry.request;

@@ -1,7 +1,7 @@
 import type { Profile } from '../../profile/profile.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
-import { HIT_FIELDS, type QueryFault, type SearchReply, type Validation } from '../../search/request.ts';
+import { HIT_FIELDS, type QueryFault, type SearchReply, type SearchValidation } from '../../search/request.ts';
 import { requestShape } from '../../search/request-shape.ts';
 import { requestText } from '../../search/request-text.ts';
 import { matchingSubjects, search } from '../../search/search.ts';
@@ -11,19 +11,19 @@ import type { TaskOptions } from '../../task/slicer.ts';
 import { type QueryRunner, trackQuery } from '../queries/tracked-query.ts';
 import { restrictTable } from '../table/table-state.ts';
 import { workspace } from '../workspace.ts';
-import { type Inquiry, indexesIn, type Scope } from './search-scope.ts';
+import { type Inquiry, indexesIn, type SearchScope } from './search-scope.ts';
 
 /** Only what the user asks for outright goes into the query log. A `profile` also times each operator. */
 export type Occasion = 'refresh' | 'submit' | 'profile';
 
-export interface Found {
+export interface SearchAnswer {
   readonly reply: SearchReply;
-  readonly reading: Validation;
+  readonly reading: SearchValidation;
   /** By IRI, the prefixed names of what the reply mentions. */
   readonly names: ReadonlyMap<string, string>;
 }
 
-const TARGETS: Readonly<Record<Scope, string>> = {
+const TARGETS: Readonly<Record<SearchScope, string>> = {
   document: 'document',
   library: 'library',
   both: 'document and library',
@@ -52,7 +52,7 @@ export async function run(
   occasion: Occasion,
   signal: AbortSignal,
   onProgress?: TaskOptions['onProgress'],
-): Promise<Found | { readonly fault: QueryFault }> {
+): Promise<SearchAnswer | { readonly fault: QueryFault }> {
   const { scope, request, timeLimitMs } = inquiry;
   const indexes = await indexesIn(scope, { signal, onProgress });
   const perform = async (signal: AbortSignal): Promise<{ reply: SearchReply; rows: number; profile: Profile }> => {

@@ -4,17 +4,17 @@ import type { TaskOptions } from '../../task/slicer.ts';
 import { workspace } from '../workspace.ts';
 import { indexOfDocument } from './document-index.ts';
 
-export type Scope = 'document' | 'library' | 'both';
+export type SearchScope = 'document' | 'library' | 'both';
 
 /** A search as the Search panel asks for it, and as the query log stores it. */
 export interface Inquiry {
-  readonly scope: Scope;
+  readonly scope: SearchScope;
   readonly request: SearchRequest;
   readonly timeLimitMs?: number;
 }
 
 /** The scope's indexes, up to date, the document's first. With no document open, both is the library alone. */
-export async function indexesIn(scope: Scope, options: TaskOptions): Promise<SearchIndex[]> {
+export async function indexesIn(scope: SearchScope, options: TaskOptions): Promise<SearchIndex[]> {
   const indexes: SearchIndex[] = [];
   if (scope === 'document' || (scope === 'both' && workspace.shown)) {
     indexes.push(indexOfDocument(workspace.requireDocument()));

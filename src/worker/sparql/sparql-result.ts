@@ -1,15 +1,15 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { type Quad, quadTerms } from '../../rdf/terms.ts';
-import { type ResultFormat, writeAnswer, writeResults } from '../../sparql/results/write-results.ts';
-import type { Outcome } from '../../sparql/run.ts';
+import { type QueryResultFormat, writeAnswer, writeResults } from '../../sparql/results/write-results.ts';
+import type { SparqlOutcome } from '../../sparql/run.ts';
 import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { stage } from '../fetch/staging.ts';
 import { workspace } from '../workspace.ts';
 
 /** The console's one result. It stays here, and the page asks for the rows on screen. */
-export interface HeldResult extends Partial<Outcome> {
+export interface HeldResult extends Partial<SparqlOutcome> {
   readonly id: string;
   /** Absent for a remote result. */
   readonly origin?: { readonly document: RdfDocument; readonly revision: number };
@@ -34,7 +34,7 @@ export function hold(result: HeldResult): void {
 }
 
 /** Adds to the result, unless a newer one has taken its place. */
-export function fill(id: string, parts: Partial<Outcome>): void {
+export function fill(id: string, parts: Partial<SparqlOutcome>): void {
   if (held?.id === id) held = { ...held, ...parts };
 }
 
@@ -44,7 +44,7 @@ function required(id: string): HeldResult {
 }
 
 export function lines(id: string, from: number, to: number): ResultLine[] {
-  const { table, preview } = held?.id === id ? held : ({} as Partial<Outcome>);
+  const { table, preview } = held?.id === id ? held : ({} as Partial<SparqlOutcome>);
   if (table) {
     return Array.from(table.rows(from, to), (row, at) => ({
       index: from + at,
@@ -66,7 +66,7 @@ export function isStale(id: string): boolean {
   return origin !== undefined && origin.revision !== origin.document.revision;
 }
 
-export function file(id: string, format: ResultFormat, signal: AbortSignal): Promise<Blob> | Blob {
+export function file(id: string, format: QueryResultFormat, signal: AbortSignal): Promise<Blob> | Blob {
   const { table, answer } = required(id);
   return table ? writeResults(table, format, signal) : writeAnswer(answer === true);
 }

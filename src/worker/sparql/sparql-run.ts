@@ -1,14 +1,14 @@
 import { getConnection } from '../../net/connection-store.ts';
 import type { Profile } from '../../profile/profile.ts';
 import { Stopped } from '../../sparql/budget.ts';
-import type { QueryOptions } from '../../sparql/execution.ts';
+import type { ExecutionOptions } from '../../sparql/execution.ts';
 import { rememberQuery } from '../../sparql/kept-queries.ts';
 import { queryPrefixes } from '../../sparql/query-prefixes.ts';
 import { type QueryForm, queryForm, tokenize, withPrefixes } from '../../sparql/query-text.ts';
 import { runRemote } from '../../sparql/remote/run-remote.ts';
 import { webNetwork } from '../../sparql/remote/web-network.ts';
 import { type ResultTable, TRIPLE_COLUMNS } from '../../sparql/results/result-table.ts';
-import type { Outcome, QueryPlan } from '../../sparql/run.ts';
+import type { QueryPlan, SparqlOutcome } from '../../sparql/run.ts';
 import { shapeOf } from '../../sparql/token-roles.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
@@ -60,7 +60,7 @@ workspace.onDocument(() => () => {
   closing = new AbortController();
 });
 
-function optionsOf({ unionDefaultGraph, timeLimitSeconds }: QueryRequest, signal: AbortSignal): QueryOptions {
+function optionsOf({ unionDefaultGraph, timeLimitSeconds }: QueryRequest, signal: AbortSignal): ExecutionOptions {
   return {
     unionDefaultGraph,
     timeLimitMs: timeLimitSeconds * 1000,
@@ -78,7 +78,7 @@ async function execute(
   request: QueryRequest,
   signal: AbortSignal,
   { onWarning, onTable, fresh, unchecked }: Listeners,
-): Promise<Outcome> {
+): Promise<SparqlOutcome> {
   if (request.connection !== undefined) {
     const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
     const outcome = await runRemote(await getConnection(request.connection), text, {
@@ -104,7 +104,7 @@ function summaryOf(
   form: QueryForm,
   warnings: Set<string>,
   edition: number,
-  { table, answer, preview, profile, caution }: Partial<Outcome>,
+  { table, answer, preview, profile, caution }: Partial<SparqlOutcome>,
 ): ResultSummary {
   const common = { form, edition, warnings: [...warnings], caution, answer, profile };
   if (!preview) return { ...common, columns: table?.columns ?? [], size: table?.size ?? 0 };

@@ -1,5 +1,5 @@
 import type { RdfDocument } from '../../document/document.ts';
-import { type Baseline, Keeper, type KeepState } from '../../storage/keeper.ts';
+import { Keeper, type KeepState, type KeptHistory } from '../../storage/keeper.ts';
 import { onShelfFailure } from '../../storage/shelf.ts';
 import { workspace } from '../workspace.ts';
 
@@ -12,7 +12,7 @@ export interface StorageState {
 }
 
 /** Set for a document that comes with a history, before it enters the workspace. */
-export const baselines = new WeakMap<RdfDocument, Baseline>();
+export const baselines = new WeakMap<RdfDocument, KeptHistory>();
 
 /** Carries the id of a document that another tab wants to edit. */
 const handovers = new BroadcastChannel('quadrille.handover');

@@ -5,7 +5,7 @@ import { termText } from '../../rdf/term-text.ts';
 import { graphStoreAddress, sendUploads, sizeInStore, uploadsOf } from '../../stores/protocol/graph-store.ts';
 import { graphIri } from '../../stores/read/slice.ts';
 import { baselineOf, pendingChanges } from '../../stores/write-back/baseline.ts';
-import { type Origin, origins } from '../../stores/write-back/origin.ts';
+import { origins, type StoreOrigin } from '../../stores/write-back/origin.ts';
 import { applyUpdate, planUpdate, type UpdatePlan, type WriteTarget } from '../../stores/write-back/write-back.ts';
 import { Problem } from '../../task/problem.ts';
 import type { OnProgress, TaskOptions } from '../../task/slicer.ts';
@@ -13,13 +13,13 @@ import { workspace } from '../workspace.ts';
 
 const MISSING_SHOWN = 50;
 
-export interface OriginSummary extends Pick<Origin, 'url' | 'graph' | 'query' | 'writtenAt'> {
+export interface OriginSummary extends Pick<StoreOrigin, 'url' | 'graph' | 'query' | 'writtenAt'> {
   /** Absent when the connection has been removed. */
   readonly connection?: Pick<Connection, 'id' | 'name'>;
 }
 
 /** A connection that has been pointed elsewhere since is another store, which the baseline says nothing about. */
-async function connectionOf({ connectionId, url }: Origin): Promise<Connection | undefined> {
+async function connectionOf({ connectionId, url }: StoreOrigin): Promise<Connection | undefined> {
   const atAddress = (await listConnections()).filter((connection) => connection.url === url);
   return atAddress.find(({ id }) => id === connectionId) ?? atAddress[0];
 }
@@ -32,7 +32,7 @@ export async function originSummary(): Promise<OriginSummary | undefined> {
   return { url, graph, query, writtenAt, connection: found && { id: found.id, name: found.name } };
 }
 
-export interface UpdatePreview {
+export interface WriteBackPreview {
   readonly update: string;
   readonly removed: number;
   readonly added: number;
@@ -42,10 +42,10 @@ export interface UpdatePreview {
 }
 
 interface Planned {
-  readonly origin: Origin;
+  readonly origin: StoreOrigin;
   readonly target: WriteTarget;
   readonly plan: UpdatePlan;
-  readonly preview: UpdatePreview;
+  readonly preview: WriteBackPreview;
 }
 
 async function planFor(document: RdfDocument, options: TaskOptions): Promise<Planned> {
@@ -76,7 +76,7 @@ async function planFor(document: RdfDocument, options: TaskOptions): Promise<Pla
   return { origin, target, plan, preview };
 }
 
-export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress): Promise<UpdatePreview> {
+export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress): Promise<WriteBackPreview> {
   return (await planFor(workspace.requireDocument(), { signal, onProgress })).preview;
 }
 
@@ -84,7 +84,7 @@ export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress)
 async function write(
   document: RdfDocument,
   revision: number,
-  origin: Omit<Origin, 'baseline'>,
+  origin: Omit<StoreOrigin, 'baseline'>,
   send: () => Promise<string | undefined>,
 ): Promise<string | undefined> {
   const baseline = await baselineOf(document.graph);
@@ -99,10 +99,10 @@ async function write(
 }
 
 export type WriteOutcome =
-  { readonly written: true; readonly doubt?: string } | { readonly written: false; readonly preview: UpdatePreview };
+  { readonly written: true; readonly doubt?: string } | { readonly written: false; readonly preview: WriteBackPreview };
 
 /** Checks the store again, and writes only if that gives the update that the user has seen. */
-export async function writeBack(seen: UpdatePreview, onProgress: OnProgress): Promise<WriteOutcome> {
+export async function writeBack(seen: WriteBackPreview, onProgress: OnProgress): Promise<WriteOutcome> {
   const document = workspace.requireDocument();
   const { revision } = document;
   const { origin, target, plan, preview } = await planFor(document, { onProgress });

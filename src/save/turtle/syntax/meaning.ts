@@ -4,10 +4,10 @@ import { expandName, type Prefixes } from '../../../rdf/prefixes.ts';
 import { BARE_LITERALS } from '../../../rdf/term-text.ts';
 import { factory, type Literal, quadOf, type Term, termKey } from '../../../rdf/terms.ts';
 import { UnexpectedSyntax } from './scanner.ts';
-import type { BlankNumber, Node, Quoted, Reifier, Span, Triple } from './tree.ts';
+import type { BlankNumber, Node, Quoted, Reifier, TextSpan, Triple } from './tree.ts';
 
 /** The declarations in force at some place in a file. */
-export interface Scope {
+export interface TurtleScope {
   readonly base: string;
   readonly prefixes: Prefixes;
   /** As in `Source`. */
@@ -42,7 +42,7 @@ export function unescapeText(text: string): string {
 export const quoteOf = (token: string): string => /^(?:"""|'''|["'])/.exec(token)?.[0] ?? '';
 
 /** The IRI that a token stands for, if it does. */
-export function iriOf(token: string, scope: Scope): string | undefined {
+export function iriOf(token: string, scope: TurtleScope): string | undefined {
   if (token[0] === '<') return resolveIri(unescapeText(token.slice(1, -1)), scope.base);
   return token === 'a' ? RDF_TYPE : expandName(token.replaceAll('\\', ''), scope.prefixes);
 }
@@ -61,11 +61,11 @@ export function blankLabelsBetween(from: number, to: number, blankPrefix: string
 export class Meaning {
   constructor(
     readonly text: string,
-    readonly scope: Scope,
+    readonly scope: TurtleScope,
     private readonly blankPrefix: string,
   ) {}
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: TextSpan): string {
     return this.text.slice(start, end);
   }
 
@@ -96,7 +96,7 @@ export class Meaning {
     return quadOf(this.term(subject), this.term(predicate), this.term(object));
   }
 
-  private word(span: Span): Term {
+  private word(span: TextSpan): Term {
     const token = this.slice(span);
     if (token.startsWith('_:')) return factory.blankNode(token.slice(2));
     const iri = iriOf(token, this.scope);

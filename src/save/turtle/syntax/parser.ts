@@ -1,5 +1,5 @@
-import { Scanner, UnexpectedSyntax } from './scanner.ts';
-import type { Annotation, Block, Directive, Entry, Item, List, Node, Reifier, Triple, Word } from './tree.ts';
+import { TurtleScanner, UnexpectedSyntax } from './scanner.ts';
+import type { Annotation, Block, Directive, Item, List, Node, PredicateEntry, Reifier, Triple, Word } from './tree.ts';
 
 const KEYWORD = /@(prefix|base|version)|(prefix|base|version|graph)(?=[\s#<"'[])/iy;
 const NO_ANNOTATIONS: readonly Annotation[] = [];
@@ -12,7 +12,7 @@ const STARTS_NO_NAME = new Set([...ENDS_BLOCK, ',', ';', '{', '~', '>']);
 const INERT = /(?:[^"'<#.\\_[({}~]+|"[^"\\]+"|<[^<>]*>|_(?!:)|\.\d){0,1000}/y;
 
 /** Reads Turtle, TriG, N-Triples and N-Quads into syntax trees, one top-level item at a time. */
-export class SyntaxParser extends Scanner {
+export class SyntaxParser extends TurtleScanner {
   /** How many unlabelled blank nodes come before `position`. */
   blanks = 0;
   /** Hears of every word, and of those that name a reifier: the only subjects that do not start a statement. */
@@ -143,8 +143,8 @@ export class SyntaxParser extends Scanner {
   }
 
   /** Leaves the position just after the last token that it took. */
-  private entries(): Entry[] {
-    const entries: Entry[] = [];
+  private entries(): PredicateEntry[] {
+    const entries: PredicateEntry[] = [];
     let end = this.position;
     while (!ENDS_BLOCK.has(this.peek())) {
       const verb = this.word();

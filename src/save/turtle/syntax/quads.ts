@@ -1,6 +1,6 @@
 import { type Quad, quadOf, type Term } from '../../../rdf/terms.ts';
 import { FIRST, type Meaning, NIL, REIFIES, REST } from './meaning.ts';
-import type { Annotation, Block, Entry, List, Node, Statement } from './tree.ts';
+import type { Annotation, Block, List, Node, PredicateEntry, Statement } from './tree.ts';
 
 /** Lists the quads that a part of the syntax tree states, with all that is nested in it. */
 export class QuadLister {
@@ -28,7 +28,7 @@ export class QuadLister {
     }
   }
 
-  *entry(subject: Term, entry: Entry): Generator<Quad> {
+  *entry(subject: Term, entry: PredicateEntry): Generator<Quad> {
     const quad = this.own(subject, entry);
     yield quad;
     yield* this.node(entry.object);
@@ -42,7 +42,7 @@ export class QuadLister {
   }
 
   /** The entry's own quad, without those nested in it. */
-  own(subject: Term, { verb, object }: Entry): Quad {
+  own(subject: Term, { verb, object }: PredicateEntry): Quad {
     return quadOf(subject, this.meaning.term(verb), this.meaning.term(object), this.graph);
   }
 

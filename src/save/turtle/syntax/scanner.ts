@@ -22,7 +22,7 @@ const SPECIAL_WORD =
 const LANGUAGE = /@[A-Za-z]+(?:--?[A-Za-z0-9]+)*/y;
 
 /** Finds where Turtle's tokens end. It checks nothing that the reader has checked already. */
-export class Scanner {
+export class TurtleScanner {
   constructor(
     readonly text: string,
     public position: number = 0,

@@ -1,15 +1,15 @@
 /** A range of the text. Nodes hold nothing but ranges, so whatever lies between two of them is layout or comment. */
-export interface Span {
+export interface TextSpan {
   readonly start: number;
   readonly end: number;
 }
 
 /** An IRI, a prefixed name, a blank-node label, `a`, a number or a boolean. */
-export interface Word extends Span {
+export interface Word extends TextSpan {
   readonly kind: 'word';
 }
 
-export interface Quoted extends Span {
+export interface Quoted extends TextSpan {
   readonly kind: 'quoted';
   /** Just after the closing quote; a language tag or datatype follows. */
   readonly quoteEnd: number;
@@ -20,20 +20,20 @@ export interface Quoted extends Span {
 export type BlankNumber = number;
 
 /** `[ … ]` */
-export interface Bracket extends Span {
+export interface Bracket extends TextSpan {
   readonly kind: 'bracket';
   readonly blank: BlankNumber;
   readonly block: Block;
 }
 
 /** `( … )` */
-export interface List extends Span {
+export interface List extends TextSpan {
   readonly kind: 'list';
   readonly items: readonly { readonly cell: BlankNumber; readonly node: Node }[];
 }
 
 /** `<<( s p o )>>`, or with a reifier `<< s p o ~ r >>`. */
-export interface Triple extends Span {
+export interface Triple extends TextSpan {
   readonly kind: 'triple';
   readonly parts: readonly [Node, Node, Node];
   readonly reifier?: Reifier;
@@ -42,30 +42,30 @@ export interface Triple extends Span {
 export type Node = Word | Quoted | Bracket | List | Triple;
 
 /** `~ name`, `~` alone, or an empty span where even the tilde is left out. */
-export interface Reifier extends Span {
+export interface Reifier extends TextSpan {
   readonly name: Word | BlankNumber;
 }
 
 /** `~ r`, `{| … |}` or both. */
-export interface Annotation extends Span {
+export interface Annotation extends TextSpan {
   readonly reifier: Reifier;
   readonly block?: Block;
 }
 
 /** One triple of a block. After a comma it starts at its object, and shares the verb of the entry before. */
-export interface Entry extends Span {
+export interface PredicateEntry extends TextSpan {
   readonly verb: Word;
   readonly object: Node;
   readonly annotations: readonly Annotation[];
 }
 
 /** A predicate-object list with the space around it: all that is inside `[ ]` or `{| |}`, or after a subject. */
-export interface Block extends Span {
-  readonly entries: readonly Entry[];
+export interface Block extends TextSpan {
+  readonly entries: readonly PredicateEntry[];
 }
 
 /** It runs to its full stop, and on over a comment that ends the same line. */
-export interface Statement extends Span {
+export interface Statement extends TextSpan {
   readonly kind: 'statement';
   readonly subject: Node;
   readonly block: Block;
@@ -75,26 +75,26 @@ export interface Statement extends Span {
   readonly hasStop: boolean;
 }
 
-export interface Directive extends Span {
+export interface Directive extends TextSpan {
   readonly kind: 'prefix' | 'base' | 'version';
   /** A prefix with its colon. */
-  readonly name?: Span;
-  readonly value: Span;
+  readonly name?: TextSpan;
+  readonly value: TextSpan;
 }
 
 /** `GRAPH g {`, `g {` or `{`. */
-export interface GraphStart extends Span {
+export interface GraphStart extends TextSpan {
   readonly kind: 'open';
   readonly name?: Word | Bracket;
 }
 
-export interface GraphEnd extends Span {
+export interface GraphEnd extends TextSpan {
   readonly kind: 'close';
 }
 
 export type Item = Statement | Directive | GraphStart | GraphEnd;
 
-export const hasOwnVerb = (entry: Entry): boolean => entry.start === entry.verb.start;
+export const hasOwnVerb = (entry: PredicateEntry): boolean => entry.start === entry.verb.start;
 
 /** Visits a statement's nodes, parents first. */
 export function walk(statement: Statement, visit: (node: Node) => void): void {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { BackendField, BackendForm } from '../../../fetch/presets/backend-forms.ts';
 import { Checkbox, Field } from '../../kit/parts.tsx';
-import type { Draft } from './draft.ts';
+import type { PresetDraft } from './draft.ts';
 import { ListInput } from './list-input.tsx';
 
 interface OptionProps {
@@ -41,8 +41,8 @@ function Control({ field: { kind, choices, fallback }, value, onChange }: Option
 
 interface BackendFieldsProps {
   readonly forms: readonly BackendForm[];
-  readonly backend: Draft['backend'];
-  readonly onChange: (backend: Draft['backend']) => void;
+  readonly backend: PresetDraft['backend'];
+  readonly onChange: (backend: PresetDraft['backend']) => void;
 }
 
 export function BackendFields({ forms, backend, onChange }: BackendFieldsProps): ReactNode {

@@ -8,13 +8,13 @@ export interface RuleRow extends Rule {
 }
 
 /** A preset being edited. The mapping is a list here, since an object cannot hold a half-typed or repeated key. */
-export interface Draft extends Omit<PresetJson, 'mapping' | 'backend'> {
+export interface PresetDraft extends Omit<PresetJson, 'mapping' | 'backend'> {
   readonly backend: { readonly type: string; readonly [option: string]: unknown };
   readonly rules: readonly RuleRow[];
 }
 
 /** The form's state, or the text of the JSON view. */
-export type Edit = Draft | string;
+export type Edit = PresetDraft | string;
 
 /** Unsaved edits by preset id. They outlast the dialog, so that closing it loses nothing. */
 export const useEdits = create<Readonly<Record<string, Edit | undefined>>>(() => ({}));
@@ -23,14 +23,14 @@ let lastKey = 0;
 
 export const ruleRow = (from: string, rule: Rule): RuleRow => ({ ...rule, from, key: ++lastKey });
 
-export function draftOf({ mapping = {}, ...rest }: PresetJson): Draft {
+export function draftOf({ mapping = {}, ...rest }: PresetJson): PresetDraft {
   const rules = Object.entries(mapping).flatMap(([from, targets]) =>
     [targets].flat().map((target) => ruleRow(from, typeof target === 'string' ? { to: target } : target)),
   );
   return { ...rest, rules };
 }
 
-export function jsonOf({ rules, ...rest }: Draft): object {
+export function jsonOf({ rules, ...rest }: PresetDraft): object {
   const mapping = new Map<string, (string | Rule)[]>();
   for (const { from, key, ...rule } of rules) {
     if (!from.trim() && !rule.to.trim()) continue;

@@ -3,18 +3,18 @@ import type { BackendForm } from '../../../fetch/presets/backend-forms.ts';
 import { Checkbox, Field, Muted } from '../../kit/parts.tsx';
 import styles from '../settings.module.css';
 import { BackendFields } from './backend-fields.tsx';
-import type { Draft } from './draft.ts';
+import type { PresetDraft } from './draft.ts';
 import { ListInput } from './list-input.tsx';
 import { RuleTable } from './rule-table.tsx';
 
 interface PresetFormProps {
-  readonly draft: Draft;
+  readonly draft: PresetDraft;
   readonly forms: readonly BackendForm[];
-  readonly onChange: (draft: Draft) => void;
+  readonly onChange: (draft: PresetDraft) => void;
 }
 
 export function PresetForm({ draft, forms, onChange }: PresetFormProps): ReactNode {
-  const change = (changed: Partial<Draft>): void => onChange({ ...draft, ...changed });
+  const change = (changed: Partial<PresetDraft>): void => onChange({ ...draft, ...changed });
   return (
     <>
       <div className={styles.pair}>

@@ -3,35 +3,35 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useId, useMemo, useRef } from 'react';
 import {
   type Flame,
+  type FlameFrame,
   type FlameMeasure,
-  type Frame,
-  type Span,
+  type FlameSpan,
   visibleFrames,
   zoomSpan,
 } from '../../../profile/flame.ts';
 import { excerpt, formatMs, formatShortCount } from '../../../profile/format.ts';
 import { childEntries } from '../../../profile/outline.ts';
-import { type Analysis, findSteps, type Step } from '../../../profile/steps.ts';
+import { type Analysis, findSteps, type ProfileStep } from '../../../profile/steps.ts';
 import { plural } from '../../../text/plural.ts';
 import { classes } from '../../kit/classes.ts';
 import { heatStyle } from '../../profile-parts/cells.tsx';
 import styles from './flame-chart.module.css';
 
-export const WHOLE: Span = { from: 0, to: 1 };
+export const WHOLE: FlameSpan = { from: 0, to: 1 };
 const LEVEL_PX = 23;
 
 interface FlameChartProps {
   readonly analysis: Analysis;
   readonly flame: Flame;
   readonly measure: FlameMeasure;
-  readonly zoom: Span;
+  readonly zoom: FlameSpan;
   readonly find: string;
   readonly selected?: number;
-  readonly onZoom: (span: Span) => void;
+  readonly onZoom: (span: FlameSpan) => void;
   readonly onSelect: (index: number) => void;
 }
 
-function amountOf({ source, totalMs }: Step, measure: FlameMeasure): string {
+function amountOf({ source, totalMs }: ProfileStep, measure: FlameMeasure): string {
   if (measure === 'time' || measure === 'apart') return totalMs === undefined ? '' : formatMs(totalMs);
   const count = measure === 'cost' ? source.estimatedCost : (source.rows ?? source.estimatedRows);
   return count === undefined ? '' : formatShortCount(count);
@@ -104,7 +104,7 @@ export function FlameChart({
     actions[event.key]?.();
   }
 
-  function renderFrame(frame: Frame): ReactNode {
+  function renderFrame(frame: FlameFrame): ReactNode {
     const { index, level, steps } = frame;
     const step = entries[index].node;
     const from = Math.max(0, (frame.from - zoom.from) / width);

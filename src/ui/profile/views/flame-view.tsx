@@ -1,6 +1,6 @@
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import { type FlameMeasure, flameMeasures, layOutFlame, type Span, zoomSpan } from '../../../profile/flame.ts';
+import { type FlameMeasure, type FlameSpan, flameMeasures, layOutFlame, zoomSpan } from '../../../profile/flame.ts';
 import { IconButton } from '../../kit/button.tsx';
 import type { Viewer } from '../view-store.ts';
 import { FindBar } from './find-bar.tsx';
@@ -20,7 +20,7 @@ export function FlameView({ viewer }: { viewer: Viewer }): ReactNode {
   const measure = flameMeasure ?? measures[0];
   const flame = useMemo(() => layOutFlame(analysis, measure), [analysis, measure]);
   const isWhole = zoom.to - zoom.from >= 1;
-  const onZoom = (span: Span): void => update({ zoom: span });
+  const onZoom = (span: FlameSpan): void => update({ zoom: span });
 
   /** Also moves the view where the step could not be seen in it. */
   function select(index: number): void {

@@ -2,7 +2,7 @@ import { ChevronsDownUp, ChevronsUpDown } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
 import { isMisestimated } from '../../../profile/findings.ts';
 import { collapseToFit } from '../../../profile/outline.ts';
-import { type Analysis, type Step, shareOf } from '../../../profile/steps.ts';
+import { type Analysis, type ProfileStep, shareOf } from '../../../profile/steps.ts';
 import { IconButton } from '../../kit/button.tsx';
 import { Badge } from '../../kit/parts.tsx';
 import { Blank, CountCell, OwnCell, ShareCell, TimeCell } from '../../profile-parts/cells.tsx';
@@ -11,8 +11,8 @@ import type { Viewer } from '../view-store.ts';
 import { FindBar } from './find-bar.tsx';
 
 /** Only the columns that some step has a value for. */
-function treeColumns(analysis: Analysis): Column<Step>[] {
-  const all: (Column<Step> & { value: (step: Step) => number | undefined })[] = [
+function treeColumns(analysis: Analysis): Column<ProfileStep>[] {
+  const all: (Column<ProfileStep> & { value: (step: ProfileStep) => number | undefined })[] = [
     {
       header: 'Total',
       title: "Its time with its children's",
@@ -64,7 +64,7 @@ function treeColumns(analysis: Analysis): Column<Step>[] {
   return all.filter(({ value }) => analysis.entries.some(({ node }) => value(node) !== undefined));
 }
 
-function badge({ source, ownNote }: Step): ReactNode {
+function badge({ source, ownNote }: ProfileStep): ReactNode {
   if (source.incomplete) return <Badge tone="warning">incomplete</Badge>;
   if (source.crossProduct) return <Badge tone="warning">cross product</Badge>;
   return ownNote === 'overlap' && <Badge>overlapping</Badge>;

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Validation } from '../../../profile/profile.ts';
+import type { ProfileValidation } from '../../../profile/profile.ts';
 import { Badge, Callout } from '../../kit/parts.tsx';
 import styles from '../../profile-parts/viewer.module.css';
 
-export function ValidationView({ validation: { valid, verdicts } }: { validation: Validation }): ReactNode {
+export function ValidationView({ validation: { valid, verdicts } }: { validation: ProfileValidation }): ReactNode {
   return (
     <div className={styles.stack}>
       <Callout tone={valid ? 'success' : 'warning'}>

@@ -1,6 +1,6 @@
 import { Link2 } from 'lucide-react';
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { Draft } from '../../../rdf/draft.ts';
+import type { TermDraft } from '../../../rdf/draft.ts';
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { describeError } from '../../../task/problem.ts';
 import { plural } from '../../../text/plural.ts';
@@ -26,8 +26,8 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const { row, position, initial, typed } = editing;
   const before = row.terms[position];
   const name = COLUMNS[position];
-  const [draft, setDraft] = useState<Draft>({ ...initial, text: typed ?? initial.text });
-  const [refused, setRefused] = useState<{ draft: Draft; reason: string }>();
+  const [draft, setDraft] = useState<TermDraft>({ ...initial, text: typed ?? initial.text });
+  const [refused, setRefused] = useState<{ draft: TermDraft; reason: string }>();
   const editor = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLTextAreaElement>(null);
   const isClosing = useRef(false);

@@ -1,4 +1,4 @@
-import type { Draft } from '../../../rdf/draft.ts';
+import type { TermDraft } from '../../../rdf/draft.ts';
 import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import { notify } from '../../state/notices.ts';
@@ -13,7 +13,7 @@ export async function changeEverywhere({ row, position }: Editing, text: string)
 }
 
 /** Rejects when the draft is refused. `follow` keeps the cursor on the row, wherever sorting takes it. */
-export async function commitCell(editing: Editing, draft: Draft, follow: () => boolean): Promise<void> {
+export async function commitCell(editing: Editing, draft: TermDraft, follow: () => boolean): Promise<void> {
   const { row, position } = editing;
   const was = editing.isFollowUp ? undefined : row.terms[position].key;
   const outcome = await worker.edit.setTerm(row.row, position, was, draft);
