@@ -1,12 +1,29 @@
 #!/usr/bin/env node
+import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeError, Problem } from '../task/problem.ts';
-import { openBrowser } from './open-browser.ts';
 import { HELP, type Options, parseOptions } from './options.ts';
 import { findFile } from './served-file.ts';
 import { startServer } from './server.ts';
+
+function opener(browser: string | undefined): string[] {
+  if (browser) return [browser];
+  if (process.platform === 'darwin') return ['open'];
+  // Unlike `start`, this needs no shell, which would take the address's & for its own.
+  if (process.platform === 'win32') return ['rundll32', 'url.dll,FileProtocolHandler'];
+  return [process.env.WSL_DISTRO_NAME ? 'wslview' : 'xdg-open'];
+}
+
+/** Calls `onFailure` if no browser could be started. */
+function openBrowser(url: string, browser: string | undefined, onFailure: () => void): void {
+  const [command, ...args] = opener(browser);
+  spawn(command, [...args, url], { stdio: 'ignore', detached: true })
+    .on('error', onFailure)
+    .on('exit', (status) => status && onFailure())
+    .unref();
+}
 
 /** The same from src/cli/ and from build/cli/. */
 const packageRoot = join(dirname(fileURLToPath(import.meta.url)), '..', '..');

@@ -3,14 +3,29 @@ import type { ExplainedHit, Explanation } from '../profile/profile.ts';
 import { termText } from '../rdf/term-text.ts';
 import { type TermKey, termFromKey } from '../rdf/terms.ts';
 import { fact } from './match/bm25.ts';
+import type { Matcher } from './match/matcher.ts';
 import { ANYWHERE } from './match/matcher.ts';
 import { isNamedBy, namedScore } from './match/top-hits.ts';
+import { WordMatcher } from './match/word-matchers.ts';
+import { queryText } from './query/query.ts';
 import { type LocatedEntity, locate, MissExplainer } from './reply/miss-explanation.ts';
-import { explainScore } from './reply/score-explanation.ts';
 import type { SearchRequest } from './request.ts';
 import { Runner, type SearchRun } from './run.ts';
 import type { SearchIndex } from './search-index.ts';
 import { storeRows } from './segments/row-source.ts';
+
+/** The score of a matcher that holds at that node, as a tree. `length` is that of the entity it stands on. */
+function explainScore(matcher: Matcher, node: number, length: number): Explanation {
+  const text = queryText(matcher.query);
+  const score = matcher.score(node);
+  const parts = matcher.parts(node);
+  if (parts.length > 0) {
+    return fact(score, `${text}, sum of:`, ...parts.map(([clause, at]) => explainScore(clause, at, length)));
+  }
+  if (matcher instanceof WordMatcher) return matcher.bm25.explain(text, matcher.frequency(), length);
+  if (matcher.query.kind === 'join') return fact(score, `${text}, a constant score for a link to a matching entity`);
+  return fact(score, score === 0 ? `${text}, which selects and does not score` : `${text}, a constant score`);
+}
 
 function whyNoEntity({ name, graph }: SearchIndex, term: TermId): string {
   return graph.rowsWith('subject', term).length === 0

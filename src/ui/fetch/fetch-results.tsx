@@ -3,14 +3,14 @@ import type { ReactNode, Ref } from 'react';
 import { plural } from '../../text/plural.ts';
 import type { ShownHit } from '../../worker/fetch/fetching.ts';
 import { Button, IconButton } from '../kit/button.tsx';
+import { JobState } from '../kit/job-state.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
 import type { Job } from '../kit/use-job.ts';
 import { showProfile } from '../profile-intake/profile-intake.ts';
-import type { SettingsSection } from '../shell/settings-dialog.tsx';
-import { showSettings } from '../shell/show-settings.tsx';
+import type { SettingsSection } from '../state/settings.ts';
+import { showSettings } from '../state/settings.ts';
 import styles from './fetch-row.module.css';
 import { HitList } from './hit-list.tsx';
-import { JobState } from './job-state.tsx';
 import type { Hits } from './use-hits.ts';
 
 /** By a fault's code, the settings that can mend it. */

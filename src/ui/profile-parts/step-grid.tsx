@@ -1,14 +1,33 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a treegrid has no native elements
 // biome-ignore-all lint/a11y/useFocusableInteractive: the grid holds the focus and names its active row
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
-import { type CSSProperties, type ReactNode, useEffect, useRef } from 'react';
+import {
+  type CSSProperties,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { OutlineEntry, StepOutline } from '../../profile/outline.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
 import { classes } from '../kit/classes.ts';
 import styles from './step-grid.module.css';
 import { Twisty } from './twisty.tsx';
 import { type TreeState, useTree } from './use-tree.ts';
-import { useWidth } from './use-width.ts';
+
+function useWidth(element: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const target = element.current as HTMLElement;
+    const observer = new ResizeObserver(() => setWidth(target.offsetWidth));
+    setWidth(target.offsetWidth);
+    observer.observe(target);
+    return () => observer.disconnect();
+  }, [element]);
+  return width;
+}
 
 export interface Column<T> {
   readonly header: string;

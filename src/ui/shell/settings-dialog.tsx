@@ -7,6 +7,7 @@ import { Callout, Field } from '../kit/parts.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';
 import { LibrarySettings } from '../search/library-settings.tsx';
 import { type Theme, usePreferences } from '../state/preferences.ts';
+import type { SettingsSection } from '../state/settings.ts';
 import { ConnectionSettings } from '../stores/connection-settings.tsx';
 import styles from './settings-dialog.module.css';
 
@@ -50,9 +51,7 @@ const SECTIONS = {
   Library: LibrarySettings,
   Connections: ConnectionSettings,
   Network: NetworkSettings,
-} satisfies Record<string, ComponentType>;
-
-export type SettingsSection = keyof typeof SECTIONS;
+} satisfies Record<SettingsSection, ComponentType>;
 
 export function SettingsDialog({ section, onClose }: { section?: SettingsSection; onClose: () => void }): ReactNode {
   return (

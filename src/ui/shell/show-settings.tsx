@@ -1,9 +1,11 @@
 import { lazy } from 'react';
 import { showDialog } from '../kit/dialog-host.tsx';
-import type { SettingsSection } from './settings-dialog.tsx';
+import { useSettingsRequest } from '../state/settings.ts';
 
 const SettingsDialog = lazy(async () => ({ default: (await import('./settings-dialog.tsx')).SettingsDialog }));
 
-export function showSettings(section?: SettingsSection): Promise<void> {
-  return showDialog((close) => <SettingsDialog section={section} onClose={() => close()} />);
+export function listenForSettings(): void {
+  useSettingsRequest.subscribe(({ section }) => {
+    void showDialog((close) => <SettingsDialog section={section} onClose={() => close()} />);
+  });
 }

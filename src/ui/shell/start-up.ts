@@ -9,6 +9,7 @@ import { usePanels } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { resumeDocument } from '../storage/resume.ts';
 import { listenForShortcuts } from './shortcuts.tsx';
+import { listenForSettings } from './show-settings.tsx';
 
 async function openFirstDocument(): Promise<void> {
   const here = new URL(location.href);
@@ -26,6 +27,7 @@ export function startUp(): void {
   addEventListener('unhandledrejection', (event) => reportError(event.reason));
   listenForContent();
   listenForShortcuts();
+  listenForSettings();
 
   onWorkerStart(() => {
     void worker.document.watch((status) => useDocument.setState({ status }));

@@ -8,10 +8,10 @@ import { OpenMenu } from '../open/open-menu.tsx';
 import { SaveButton } from '../save/save-button.tsx';
 import { useDocument } from '../state/document.ts';
 import { travel } from '../state/history.ts';
+import { showSettings } from '../state/settings.ts';
 import { RemoteMenu } from '../stores/remote-menu.tsx';
 import styles from './bars.module.css';
 import { showShortcuts } from './shortcuts.tsx';
-import { showSettings } from './show-settings.tsx';
 
 export function Toolbar(): ReactNode {
   const { status, view } = useDocument();

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { formatMs } from '../../profile/format.ts';
+import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { Badge, Callout, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import styles from './console.module.css';
+import type { ConsoleRun } from './console-state.ts';
 import { useConsole } from './console-state.ts';
 import { KeptQueryButtons } from './kept-queries.tsx';
 import { PlanView } from './plan-view.tsx';
@@ -12,7 +14,20 @@ import { QueryControls, TargetPicker } from './query-controls.tsx';
 import { QueryEditor } from './query-editor.tsx';
 import { RunActions, RunOutput } from './run-output.tsx';
 import { Samples } from './samples.tsx';
-import { statusText } from './status-text.ts';
+
+/** What the status "Query results" says of a run. Scripts read the count in it. */
+function statusText({ summary, isRemote, stage }: ConsoleRun): string {
+  if (!summary?.profile) return summary?.size ? `Running, ${grouped(summary.size)} so far…` : 'Running…';
+  const { form, size, answer, change, profile } = summary;
+  if (form === 'select') return plural(size, 'row');
+  if (form === 'construct' || form === 'describe') return plural(size, 'triple');
+  if (form === 'ask') return answer === undefined ? 'No answer' : `Answer: ${answer}`;
+  if (!change) return profile.incomplete || !isRemote ? 'Update stopped' : 'The endpoint accepted the update';
+  if (size === 0) return 'The update would change nothing';
+  const [added, removed] = [plural(change.added, 'triple'), grouped(change.removed)];
+  if (stage === 'applying') return 'Applying…';
+  return stage === 'applied' ? `Added ${added}, removed ${removed}` : `${added} to add, ${removed} to remove`;
+}
 
 function Results(): ReactNode {
   const { output, controller } = useConsole();

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useId, useRef } from 'react';
-import { JobState } from '../fetch/job-state.tsx';
 import { Button, type ButtonProps } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
+import { JobState } from '../kit/job-state.tsx';
 import { Callout } from '../kit/parts.tsx';
 import type { Job } from '../kit/use-job.ts';
 import styles from './remote.module.css';

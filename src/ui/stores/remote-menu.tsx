@@ -6,9 +6,9 @@ import type { OriginSummary } from '../../worker/stores/remote-write.ts';
 import { Button } from '../kit/button.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { MenuItem, MenuList, MenuSeparator, Popover } from '../kit/menu.tsx';
-import { showSettings } from '../shell/show-settings.tsx';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, reportError } from '../state/notices.ts';
+import { showSettings } from '../state/settings.ts';
 
 type Dialogs = typeof import('./dialogs.ts');
 

@@ -5,12 +5,12 @@ import { worker } from '../../../worker/client.ts';
 import type { ShownHit, Trial } from '../../../worker/fetch/fetching.ts';
 import type { PresetRef } from '../../../worker/fetch/presets.ts';
 import { Button } from '../../kit/button.tsx';
+import { JobState } from '../../kit/job-state.tsx';
 import { Callout, Muted } from '../../kit/parts.tsx';
 import { Term } from '../../kit/term.tsx';
 import { useJob } from '../../kit/use-job.ts';
 import { confirmCredentials } from '../confirm-credentials.ts';
 import { HitList } from '../hit-list.tsx';
-import { JobState } from '../job-state.tsx';
 import styles from '../settings.module.css';
 import { useHits } from '../use-hits.ts';
 

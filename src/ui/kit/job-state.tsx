@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { Button } from '../kit/button.tsx';
-import { Callout } from '../kit/parts.tsx';
-import type { Job } from '../kit/use-job.ts';
-import styles from './hits.module.css';
+import { Button } from './button.tsx';
+import styles from './job-state.module.css';
+import { Callout } from './parts.tsx';
+import type { Job } from './use-job.ts';
 
 /** A job's progress with its Cancel button, or its error. */
 export function JobState({ job: { progress, error, cancel } }: { job: Job }): ReactNode {
