@@ -1,3 +1,8 @@
+// Turtle, RDF/XML and JSON-LD all write a blank node inside the one description that mentions it. The outline decides
+// that for them. It groups the quads by graph and subject while counting each blank node's mentions, and then marks
+// which descriptions nest where, which are well-formed lists, and which need no label. A writer has only to walk the
+// result.
+
 import { RDF } from '../rdf/namespaces.ts';
 import { type NamedNode, type Quad, type Term, termKey } from '../rdf/terms.ts';
 

@@ -1,3 +1,8 @@
+// A query is parsed to algebra, and each WHERE pattern is planned into our own steps, which pass batches of term ids.
+// Comunica sees such a plan as one source, and runs what is left around it. An execution holds what they share: the
+// terms, the budget that stops every step, the evaluators of expressions, and the timed phases that become the
+// profile.
+
 import { KeysInitQuery } from '@comunica/context-entries';
 import { ActionContext } from '@comunica/core';
 import type { IActionContext, IQueryOperationResult } from '@comunica/types';

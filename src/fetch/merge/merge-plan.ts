@@ -1,3 +1,7 @@
+// A merge is planned before anything changes. The arriving facts are moved to their target and graph, their blank
+// nodes are kept apart from the document's, and each triple is compared with what is there: new, present, or another
+// value of the same property. The preview shows these lines, and those that stay ticked become one `Change`.
+
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
 import { groupBy } from '../../rdf/group-by.ts';

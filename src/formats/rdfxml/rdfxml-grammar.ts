@@ -1,3 +1,7 @@
+// The grammar is driven by the XML parser's events, with no tree. Each open element has an `XmlContent` that knows
+// what may stand inside it: node elements, property elements, a collection or an XML literal. Given a child, it states
+// the triples that the child's start tag settles, and returns the content that reads the child in turn.
+
 import type { SaxesTagNS } from '@rubensworks/saxes';
 import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';

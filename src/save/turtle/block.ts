@@ -1,3 +1,8 @@
+// A block is the predicates and objects of one subject, in a statement or in brackets. Its rows are those of the
+// source, in order, with new ones put between them. A row from the source prints the gap that stood before it. A new
+// row takes the nearest gap of its kind as a model: that of this block, or else the file's habit, or else ours. So the
+// punctuation and indentation around an edit look like their neighbours'.
+
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import type { Term } from '../../rdf/terms.ts';
 import { hasBreak, indentOf, spansLines } from '../lines.ts';

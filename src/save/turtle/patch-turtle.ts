@@ -1,3 +1,9 @@
+// A patch first outlines the text: it finds where each directive and statement stands, and which statements hold a
+// triple that was edited. Only those are revised, each into a draft that copies its own text and prints just the terms
+// that differ. Added triples then join a block of their subject, or become new statements in the file's style. Each
+// printed statement fills a slot, and the slots become splices. A blank node may turn out to need a label only after
+// it was printed without one, so printing is repeated until that has settled.
+
 import { append } from '../../rdf/group-by.ts';
 import type { Term } from '../../rdf/terms.ts';
 import type { PatchJob } from '../job.ts';

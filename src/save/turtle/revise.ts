@@ -1,3 +1,9 @@
+// Revising walks one statement's syntax tree beside the successors of its triples. A token that several triples share,
+// such as a subject or a verb, is elected: it stays if any of them still wants it. A bracket, list or quoted triple
+// keeps its form while its node needs no label. Triples that no longer fit where they stand are released, to be
+// written elsewhere, and their comments are kept. Nothing is printed yet. The result is a tree of drafts, functions
+// that print, so that new rows can still be put into its blocks.
+
 import { type Quad, quadKey, quadOf, type Term } from '../../rdf/terms.ts';
 import { endsLine, hasBreak, indentOf } from '../lines.ts';
 import { BlockDraft, type BlockRow } from './block.ts';

@@ -1,3 +1,8 @@
+// A query runs in two stages. `prepare` does all that needs the whole collection: it gathers each word's statistics,
+// reads the postings of wildcards and ranges into sets, and runs the inner side of each join. After that a tree of
+// matchers is made for each segment, and steps through its entities in order, handing each match to a collector. The
+// loop is cut into slices, and looks at the clock and the budget between them.
+
 import { LIMITS } from '../limits.ts';
 import { IntList, lowerBound } from '../postings/int-list.ts';
 import { END } from '../postings/postings-cursor.ts';

@@ -1,3 +1,8 @@
+// A twig asks for clauses at related places in an entity's tree, such as a word under a certain predicate. Most
+// entities fail before the tree matters, so the clauses' postings are first intersected by entity. Only for an entity
+// that has them all are the node numbers decoded and the tree walked. Where each clause needs a node of its own, that
+// is a bipartite matching.
+
 import type { TwigQuery } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
 import { leapfrog, Matcher, type MatcherPart, rarestFirst } from './matcher.ts';

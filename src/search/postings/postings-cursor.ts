@@ -1,3 +1,8 @@
+// Postings are stored in blocks of entities, and a block keeps its entities, frequencies, nodes and positions apart. A
+// cursor passes over whole blocks on its way to a target, and within a block decodes each of those layers only when it
+// is first asked for. So an intersection reads entities alone, scoring adds frequencies, and only phrases and twigs
+// pay for nodes and positions.
+
 import { decodeAfor } from './afor.ts';
 import { IntList } from './int-list.ts';
 import { BLOCK, LABEL_WEIGHT, SKIP_ENTRY } from './postings-writer.ts';

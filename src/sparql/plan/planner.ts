@@ -1,3 +1,9 @@
+// The planner builds a pipeline from the inside out. Each operation is planned onto the step that gives the rows so
+// far, so that a pattern becomes a lookup for each of them and not a scan. That is sound only where the operation
+// could not tell the difference; elsewhere it runs alone and is joined by hash. Joins are ordered by estimates from
+// the store's statistics. A FILTER's conditions are carried inward, and each is tested as soon as its variables are
+// bound.
+
 import { Problem } from '../../task/problem.ts';
 import {
   type Algebra,
