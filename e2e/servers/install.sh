@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the Debian packages that `npm run test:servers` needs and this machine lacks. Maven fetches the jars of
-# Fuseki and OpenSearch when a test first starts them.
+# Fuseki, RDF4J and OpenSearch when a test first starts them.
 set -euo pipefail
 
 missing=()

@@ -1,6 +1,7 @@
 import { test as base } from '@playwright/test';
 import { startFuseki } from './harness/fuseki.ts';
 import { startOpenSearch } from './harness/opensearch.ts';
+import { startRdf4j } from './harness/rdf4j.ts';
 import { startVirtuoso } from './harness/virtuoso.ts';
 
 export { expect } from '@playwright/test';
@@ -22,5 +23,6 @@ function serverFixture(start) {
 export const test = base.extend({
   virtuoso: serverFixture(startVirtuoso),
   fuseki: serverFixture(startFuseki),
+  rdf4j: serverFixture(startRdf4j),
   opensearch: serverFixture(startOpenSearch),
 });

@@ -26,6 +26,8 @@ export async function startFuseki() {
     graphStoreUrl,
     /** The same data, behind a password. */
     locked: { queryUrl: `${gate.url}/open/query`, updateUrl: `${gate.url}/open/update`, ...gate.account },
+    /** Other data, whose default graph is the union of its named graphs. */
+    union: inspector(`${url}/union/query`, `${url}/union/update`),
     stop: () => Promise.all([gate.close(), stop()]),
     /** Replaces a named graph, or with `undefined` the default graph, with this Turtle. */
     async load(graph, turtle) {

@@ -15,7 +15,7 @@ function capped(triples, form, rowCap) {
 }
 
 /** An Oxigraph store's `[status, type, body]` for a protocol request. `rowCap` cuts rows off without a word. */
-export function answerSparql(store, fields, rowCap = Number.POSITIVE_INFINITY) {
+export function answerSparql(store, fields, rowCap = Number.POSITIVE_INFINITY, isUnion = false) {
   try {
     if (fields.has('update')) {
       store.update(fields.get('update'));
@@ -27,7 +27,7 @@ export function answerSparql(store, fields, rowCap = Number.POSITIVE_INFINITY) {
       const lines = capped(store.query(query), form, rowCap).map((triple) => `${triple} .\n`);
       return [200, 'text/turtle', lines.join('')];
     }
-    const json = JSON.parse(store.query(query, { results_format: 'json' }));
+    const json = JSON.parse(store.query(query, { results_format: 'json', use_default_graph_as_union: isUnion }));
     if (json.results) {
       json.results.bindings = json.results.bindings.slice(0, rowCap);
       relabel(json.results.bindings);

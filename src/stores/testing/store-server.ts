@@ -16,12 +16,12 @@ export function answering(status, body, headers = {}) {
 }
 
 /** Oxigraph behind the SPARQL protocol. `before` sees each request, and may answer it with `[status, type, body]`. */
-export async function startStore(trig, { rowCap, before } = {}) {
+export async function startStore(trig, { rowCap, before, isUnion } = {}) {
   const store = new Store();
   store.load(`@prefix : <http://e/> . ${trig}`, { format: 'application/trig' });
   const server = await serve((_, response, url) => {
     const fields = new URLSearchParams(server.seen.at(-1).body || url.search);
-    send(response, ...(before?.(fields, store) || answerSparql(store, fields, rowCap)));
+    send(response, ...(before?.(fields, store) || answerSparql(store, fields, rowCap, isUnion)));
   });
   return { ...server, store };
 }

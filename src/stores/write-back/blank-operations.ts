@@ -21,7 +21,7 @@ export interface BlankOperation {
   readonly sign: { readonly query: string; readonly expected: boolean };
 }
 
-function checkLimits(groups: readonly BlankGroup[]): void {
+export function checkLimits(groups: readonly BlankGroup[]): void {
   const hint = 'Write back fewer such edits at a time, or send the whole graph to the store.';
   const clusters = groups.flatMap((group) => group.clusters).length;
   if (clusters > MOST_CLUSTERS) {

@@ -1,7 +1,7 @@
 import { fault } from '../../net/http-faults.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { hasBlankNode } from '../../rdf/term-parts.ts';
-import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
+import { factory, type Quad, quadKeys, quadOf } from '../../rdf/terms.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
@@ -9,7 +9,9 @@ import { ask, update } from '../protocol/sparql-client.ts';
 import { SparqlWriter } from '../protocol/sparql-text.ts';
 import type { PendingWrite } from './baseline.ts';
 import { type BlankOperation, blankOperations } from './blank-operations.ts';
+import { isInDefault, placeInUnion } from './placing.ts';
 import { presentIn, type Store, spellingsOf } from './store-check.ts';
+import { hasUnionDefault } from './store-graphs.ts';
 
 const MOST_CHANGES = 10_000;
 /** Virtuoso cannot compile a much longer operation. */
@@ -28,6 +30,8 @@ export interface UpdatePlan {
   /** The changes without blank nodes that will show in the store. */
   readonly removing: readonly Quad[];
   readonly adding: readonly Quad[];
+  /** Where the default graph is the union of all: the named graphs that the update changes. */
+  readonly graphs: readonly string[];
   readonly signs: readonly BlankOperation['sign'][];
 }
 
@@ -52,12 +56,13 @@ export async function planUpdate(
     throw new Problem(message, { hint: 'Undo some of them, or send the whole graph to the store.' });
   }
   const home = target.graph === undefined ? undefined : factory.namedNode(target.graph);
+  const needsPlacing = !home && [...pending.removed, ...pending.added].some(isInDefault);
+  const isUnion = needsPlacing && (await hasUnionDefault(target, options.signal));
+  const place = isUnion
+    ? await placeInUnion(target, pending, prefixes, options)
+    : ({ subject, predicate, object }: Quad): Quad[] => [quadOf(subject, predicate, object, home)];
   const placed = (quads: readonly Quad[], hasBlank: boolean): Quad[] =>
-    quads
-      .filter((quad) => hasBlankNode(quad) === hasBlank)
-      .map((quad) =>
-        quad.graph.termType === 'DefaultGraph' ? quadOf(quad.subject, quad.predicate, quad.object, home) : quad,
-      );
+    quads.filter((quad) => hasBlankNode(quad) === hasBlank).flatMap((quad) => (isInDefault(quad) ? place(quad) : quad));
   const [removed, added] = [placed(pending.removed, false), placed(pending.added, false)];
   const blankChanges: PendingWrite = {
     removed: placed(pending.removed, true),
@@ -76,10 +81,18 @@ export async function planUpdate(
     ...blank.map(({ text }) => text),
     ...dataOperations('INSERT DATA', added, (part) => writer.block(part)),
   ];
+  const changed = [...removing, ...added, ...blankChanges.removed, ...blankChanges.added];
+  // In a union, a triple that is put into a named graph still shows, and one that is removed must not.
+  const tripleKey = (quad: Quad): string => quadKeys(quad).slice(0, 3).join(' ');
+  const staying = new Set(isUnion ? added.map(tripleKey) : []);
+  const gone = removing.filter((quad) => !staying.has(tripleKey(quad)));
+  const shown = isUnion ? pending.removed.filter((quad) => isInDefault(quad) && !hasBlankNode(quad)) : [];
+  const goneKeys = new Set(gone.map(tripleKey));
   return {
+    graphs: isUnion ? [...new Set(changed.map(({ graph }) => graph.value))].filter(Boolean).sort() : [],
     update: operations.length > 0 ? `${writer.prologue}${writer.prologue && '\n'}${operations.join(' ;\n')}\n` : '',
     missing: removed.filter((quad) => !present.has(quad)),
-    removing,
+    removing: [...gone, ...shown.filter((quad) => goneKeys.has(tripleKey(quad)))],
     signs: blank.map(({ sign }) => sign),
     adding: added.filter((quad) => !present.has(quad)),
   };
