@@ -83,16 +83,63 @@ test('names the JSON-LD keys that writing anew would lose', async ({ page }) => 
   await expect(unsaved(page)).toBeVisible();
 });
 
-test('writes to the file chosen with Save as, and asks when it has changed on disk', async ({ page }) => {
-  // The picker cannot be driven, so it hands out a real handle from the origin's own file system.
+/**
+ * The picker cannot be driven, so this hands out a real handle from the origin's own file system. Like the real one, it
+ * needs a recent click or key, and empties the file.
+ */
+async function standInPicker(page) {
   await page.addInitScript(() => {
-    window.showSaveFilePicker = async () =>
-      (await navigator.storage.getDirectory()).getFileHandle('chosen.ttl', { create: true });
+    window.chosen = async () => (await navigator.storage.getDirectory()).getFileHandle('chosen.ttl', { create: true });
+    window.showSaveFilePicker = async () => {
+      if (!navigator.userActivation.isActive)
+        throw new DOMException('Must be handling a user gesture', 'SecurityError');
+      const handle = await window.chosen();
+      await (await handle.createWritable()).close();
+      return handle;
+    };
   });
-  const onDisk = () => page.evaluate(async () => (await (await window.showSaveFilePicker()).getFile()).text());
-  await openApp(page, FILE);
+  return {
+    onDisk: () => page.evaluate(async () => (await (await window.chosen()).getFile()).text()),
+    overwrite: (text) =>
+      page.evaluate(
+        async (text) => new Blob([text]).stream().pipeTo(await (await window.chosen()).createWritable()),
+        text,
+      ),
+  };
+}
+
+async function saveAs(page) {
   await button(page, 'Other destinations').click();
   await page.getByRole('menuitem', { name: 'Save as…' }).click();
+}
+
+test('Save as leaves the chosen file alone until there is something to write', async ({ page }) => {
+  const { onDisk, overwrite } = await standInPicker(page);
+  await openApp(page, { name: 'a.nt', text: Buffer.from('<x:s> <x:p> "é" .\n', 'latin1') });
+  await overwrite('# precious');
+  await addTriple(page, '_:名', '<x:p>', 'b');
+  await saveAs(page);
+  await answer(page, 'The file was not saved', 'Cancel');
+  expect(await onDisk()).toBe('# precious');
+
+  // As after a long save, the click no longer counts. The next one does.
+  await saveAs(page);
+  await page.evaluate(() =>
+    Object.defineProperty(navigator.userActivation, 'isActive', { value: false, configurable: true }),
+  );
+  await answer(page, 'The file was not saved', 'Write it anew');
+  await expect(page.getByRole('dialog', { name: 'The file is ready' })).toBeVisible();
+  expect(await onDisk()).toBe('# precious');
+  await page.evaluate(() => delete navigator.userActivation.isActive);
+  await answer(page, 'The file is ready', 'Choose a place…');
+  await expect(page.getByText('Saved chosen.ttl.')).toBeVisible();
+  expect(await onDisk()).toBe('<x:s> <x:p> "é" .\n_:名 <x:p> "b" .\n');
+});
+
+test('writes to the file chosen with Save as, and asks when it has changed on disk', async ({ page }) => {
+  const { onDisk, overwrite } = await standInPicker(page);
+  await openApp(page, FILE);
+  await saveAs(page);
   await expect(page.getByText('Saved chosen.ttl.')).toBeVisible();
   expect(await onDisk()).toBe(TEXT);
 
@@ -101,9 +148,7 @@ test('writes to the file chosen with Save as, and asks when it has changed on di
   await expect(unsaved(page)).toBeHidden();
   expect(await onDisk()).toBe(TEXT.replace('Moby-Dick', 'Omoo'));
 
-  await page.evaluate(async () =>
-    new Blob(['# theirs']).stream().pipeTo(await (await window.showSaveFilePicker()).createWritable()),
-  );
+  await overwrite('# theirs');
   await edit(page, 0, 2, 'Mardi');
   await button(page, 'Save').click();
   await expect(page.getByRole('dialog', { name: 'The file has changed' })).toBeVisible();

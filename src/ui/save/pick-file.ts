@@ -6,7 +6,7 @@ type ShowPicker = (options: {
   types: { description: string; accept: Record<string, string[]> }[];
 }) => Promise<FileSystemFileHandle>;
 
-/** Rejects with a cancellation when the picker is dismissed. */
+/** The file is empty once it has been chosen. Rejects with a cancellation when the picker is dismissed. */
 export async function pickFile(
   suggestedName: string,
   format: Format,

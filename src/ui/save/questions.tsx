@@ -76,7 +76,15 @@ export function askAboutChangedFile(name: string): Promise<'overwrite' | 'downlo
   ]);
 }
 
-export function askToDownload(error: unknown): Promise<true | undefined> {
-  const body = afterError(error, 'Your edits are still here, and can be downloaded.');
+export function askToPick(name: string): Promise<true | undefined> {
+  return ask('The file is ready', `Choose where to save ${name}.`, [
+    { label: 'Choose a place…', value: true, variant: 'primary' },
+  ]);
+}
+
+/** `emptied` names a file that has just been chosen in the picker. */
+export function askToDownload(error: unknown, emptied?: string): Promise<true | undefined> {
+  const loss = emptied ? `The browser emptied ${emptied} when you chose it. ` : '';
+  const body = afterError(error, `${loss}Your edits are still here, and can be downloaded.`);
   return ask('The file could not be written', body, [{ label: 'Download a copy', value: true, variant: 'primary' }]);
 }

@@ -86,6 +86,11 @@ async function checkLink({ name, link }: Target): Promise<'overwrite' | 'downloa
   }
 }
 
+/** The browser shows its picker only within seconds of a click or a key, and a large file takes longer to make. */
+async function mayOpenPicker(name: string): Promise<boolean> {
+  return navigator.userActivation.isActive || (await questions.askToPick(name)) === true;
+}
+
 async function save(destination: Destination): Promise<boolean> {
   for (const commit of beforeSave) if (!(await commit())) return false;
   const plan = await worker.save.plan();
@@ -93,17 +98,23 @@ async function save(destination: Destination): Promise<boolean> {
   answersById.set(plan.id, answers);
   let target = await chooseTarget(plan, answers);
   if (!target) return false;
-  if (destination === 'picked')
-    target = { ...target, ...(await pickFile(target.name, target.format ?? plan.format, plan.gzip)) };
-  const action = destination === 'download' ? destination : await checkLink(target);
+  const action =
+    destination === 'picked' ? 'overwrite' : destination === 'download' ? destination : await checkLink(target);
   if (!action) return false;
 
   // An edit that arrives during the write would leave the file behind what is marked as saved, so write once more.
+  let picked: Target | undefined;
   for (;;) {
     const prepared: [SavedFile, Target] | undefined = await prepare(plan, target, answers);
     if (!prepared) return false;
-    const [{ bytes, revision }, { name, link, format }] = prepared;
     target = prepared[1];
+    // The picker empties the file that is chosen, so it opens only once nothing is left to fail or to ask.
+    if (destination === 'picked' && (!picked || picked.format !== target.format)) {
+      if (!(await mayOpenPicker(target.name))) return false;
+      picked = { ...target, ...(await pickFile(target.name, target.format ?? plan.format, plan.gzip)) };
+      target = picked;
+    }
+    const [{ bytes, revision }, { name, link, format }] = [prepared[0], target];
     const downloadFile = (): void => download(new Blob([bytes], { type: 'application/octet-stream' }), name);
     if (link && action === 'download') {
       downloadFile();
@@ -112,7 +123,7 @@ async function save(destination: Destination): Promise<boolean> {
     try {
       await link?.write(bytes);
     } catch (error) {
-      if (await questions.askToDownload(error)) downloadFile();
+      if (await questions.askToDownload(error, target === picked ? name : undefined)) downloadFile();
       return false;
     }
     const isNewLink = destination === 'picked' && link !== undefined;
