@@ -4,6 +4,8 @@ import { useDocument } from './document.ts';
 interface AddRowState {
   /** By position. */
   readonly texts: readonly string[];
+  /** Texts that are no loss: what a command filled in, or the triple that was added last. */
+  readonly given?: readonly string[];
   /** A new object each time that a field should take the focus. */
   readonly focus?: { readonly position: number };
 }
@@ -15,5 +17,10 @@ useDocument.subscribe(({ status }, before) => {
 });
 
 export function fillAddRow(texts: readonly string[], position: number): void {
-  useAddRow.setState({ texts, focus: { position } });
+  useAddRow.setState({ texts, given: texts, focus: { position } });
 }
+
+addEventListener('beforeunload', (event) => {
+  const { texts, given } = useAddRow.getState();
+  if (texts.some((text, position) => text.trim() !== '' && text !== given?.[position])) event.preventDefault();
+});

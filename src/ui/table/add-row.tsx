@@ -51,6 +51,7 @@ export function AddRow(): ReactNode {
         await followRow(row);
         return;
       }
+      useAddRow.setState({ given: texts });
       // The subject stays for the next fact about it. Whatever was typed while this one was being stored stays too.
       const isSpent = (at: number): boolean => (at === PREDICATE || at === OBJECT) && !typed.has(at);
       if (retyped.current === typed) {

@@ -1,5 +1,15 @@
 import { Link2 } from 'lucide-react';
-import { type KeyboardEvent, lazy, type ReactNode, Suspense, useId, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  lazy,
+  type ReactNode,
+  Suspense,
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { TermDraft } from '../../../rdf/draft.ts';
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { describeError } from '../../../task/problem.ts';
@@ -52,6 +62,13 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
     (isLong ? editor : field).current?.focus({ preventScroll: true });
     field.current?.setSelectionRange(typed?.length ?? 0, field.current.value.length);
   }, [typed, isLong]);
+
+  useEffect(() => {
+    if (!isAltered) return;
+    const askFirst = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', askFirst);
+    return () => removeEventListener('beforeunload', askFirst);
+  }, [isAltered]);
 
   const isOpen = (): boolean => useTableState.getState().editing === editing;
   const hasFocus = (): boolean => editor.current?.contains(document.activeElement) ?? false;
