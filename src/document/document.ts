@@ -28,6 +28,9 @@ export class RdfDocument {
   /** What the last save wrote: that source, patched by that delta and those prefixes. */
   saved: { readonly source: Source; readonly prefixes: Prefixes; readonly delta: Delta };
 
+  /** The file was mended before it opened, and has not been saved since. No undo reaches those repairs. */
+  hasUnsavedRepairs: boolean;
+
   private readonly undoStack: Change[] = [];
   private readonly redoStack: Change[] = [];
   private readonly listeners = new Set<(event: DocumentEvent) => void>();
@@ -40,6 +43,7 @@ export class RdfDocument {
     public source: Source,
   ) {
     this.prefixes = source.prefixes;
+    this.hasUnsavedRepairs = source.isMended === true;
     this.saved = { source, prefixes: source.prefixes, delta: Delta.empty() };
   }
 
@@ -55,11 +59,11 @@ export class RdfDocument {
     return this.redoStack.at(-1)?.label;
   }
 
-  /** Rows that differ from the last save; 1 when only prefixes or layout do. */
+  /** Rows that differ from the last save; 1 when only prefixes, layout or repairs do. */
   get unsavedChanges(): number {
     const isSameText =
       this.source === this.saved.source && JSON.stringify(this.prefixes) === JSON.stringify(this.saved.prefixes);
-    return this.sinceSave.size || (isSameText ? 0 : 1);
+    return this.sinceSave.size || (isSameText && !this.hasUnsavedRepairs ? 0 : 1);
   }
 
   /** Applies a change as one undo step and returns what it really did, or undefined when that was nothing. */
@@ -81,6 +85,7 @@ export class RdfDocument {
   }
 
   markSaved(): void {
+    this.hasUnsavedRepairs = false;
     this.sinceSave = Delta.empty();
     this.saved = { source: this.source, prefixes: this.prefixes, delta: this.sinceSource.copy() };
     this.emit({ kind: 'saved' });

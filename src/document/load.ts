@@ -36,5 +36,6 @@ export async function loadDocument(input: RdfInput, options: LoadOptions = {}): 
       options,
     );
   const [{ source, notices }, bytes] = await Promise.all([graph.fill(read, options), detached(input.bytes)]);
-  return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, { ...source, bytes }), notices };
+  const kept = { ...source, bytes, ...(input.isMended && { isMended: true }) };
+  return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, kept), notices };
 }

@@ -24,6 +24,8 @@ export interface RdfInput {
   /** Set to skip recognition by content, and to hold the file to the letter of this format. */
   readonly format?: Format;
   readonly skipBadLines?: boolean;
+  /** The bytes are a broken file with the user's repairs, and so are nowhere on disk. */
+  readonly isMended?: boolean;
   /** What an earlier reading found, to be taken as given. */
   readonly readAs?: Partial<Pick<Source, 'format' | 'encoding' | 'lineEnd' | 'blankPrefix' | 'remoteContexts'>>;
 }

@@ -34,6 +34,8 @@ export interface Source {
   readonly lineEnd?: '\n' | '\r\n' | '\r';
   /** The lines, counted from 1, of a line format that were passed over as unreadable. */
   readonly skippedLines?: readonly number[];
+  /** The bytes were mended before they were opened, so the document is unsaved from the start. */
+  readonly isMended?: boolean;
   /** The outermost `@context` of a JSON-LD file, as written. */
   readonly context?: unknown;
   /** The first keys of a JSON-LD file that gave no triple, and so would be missing if the file were written anew. */
@@ -44,7 +46,8 @@ export interface Source {
 
 /** The input that reads a source again to the same quads, labels and order, without the network. */
 export function inputOf(source: Source, name?: string): RdfInput {
-  return { bytes: source.bytes, name, base: source.base, skipBadLines: Boolean(source.skippedLines), readAs: source };
+  const { bytes, base, skippedLines, isMended } = source;
+  return { bytes, name, base, skipBadLines: Boolean(skippedLines), isMended, readAs: source };
 }
 
 /** A lone carriage return counts only where there is no line feed: otherwise it is a character in a string. */

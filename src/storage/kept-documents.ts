@@ -10,7 +10,19 @@ async function survey(): Promise<{ records: DocumentRecord[]; untouched: Documen
   const db = await database();
   const [records, keys] = await Promise.all([db.getAll('documents'), db.getAllKeys('attachments')]);
   const withWork = new Set((keys as string[][]).filter(([, name]) => !PROVENANCE.includes(name)).map(([id]) => id));
-  return { records, untouched: records.filter(({ id, journalLength }) => journalLength === 0 && !withWork.has(id)) };
+  const isUntouched = ({ id, journalLength, unsavedChanges }: DocumentRecord): boolean =>
+    journalLength === 0 && unsavedChanges === 0 && !withWork.has(id);
+  return { records, untouched: records.filter(isUntouched) };
+}
+
+/** Whether text that was typed in the source view, and not applied, is kept with the document. */
+export async function hasSourceDraft(id: string): Promise<boolean> {
+  return (await (await database()).count('attachments', [id, 'source-draft'])) > 0;
+}
+
+/** Whether the document holds anything that its file does not. */
+export async function hasUnsavedWork({ id, unsavedChanges }: DocumentRecord): Promise<boolean> {
+  return unsavedChanges > 0 || hasSourceDraft(id);
 }
 
 /** The most recently used first. A new document that nobody has typed in is left out. */

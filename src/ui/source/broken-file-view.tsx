@@ -33,9 +33,10 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
 
   async function reopen(mended: RdfInput, skipBadLines: boolean): Promise<void> {
     updateFailure(id, { isRetrying: true });
-    const isOpen = await failure.retry({ ...mended, skipBadLines });
+    const isMended = mended !== input || input.isMended;
+    const isOpen = await failure.retry({ ...mended, skipBadLines, isMended });
     updateFailure(id, { isRetrying: false });
-    if (isOpen && mended !== input) notify('The file opened with your repairs. Save it to keep them.');
+    if (isOpen && isMended) notify('The file opened with your repairs. Save it to keep them.');
   }
 
   async function open(next: string | undefined, skipBadLines: boolean): Promise<void> {

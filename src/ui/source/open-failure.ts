@@ -3,7 +3,7 @@ import type { Fault } from '../../formats/check.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { Problem } from '../../task/problem.ts';
 import { useDocument } from '../state/document.ts';
-import { notify, reportError } from '../state/notices.ts';
+import { notify, reportError, useNotices } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';
 import './draft.ts';
 
@@ -21,7 +21,12 @@ export interface Failure {
 /** The file that did not open, for as long as the source view shows it. */
 export const useFailure = create<{ readonly failure?: Failure }>(() => ({}));
 
+const GO_BACK = 'Go back to it';
+
 let lastId = 0;
+
+/** An input that is mended but still does not open holds the user's work too. */
+const hasWork = ({ edited, input }: Failure): boolean => edited !== undefined || input.isMended === true;
 
 export function updateFailure(id: number, change: Partial<Failure>): void {
   useFailure.setState(({ failure }) => (failure?.id === id ? { failure: { ...failure, ...change } } : {}));
@@ -34,8 +39,8 @@ function replaceFailure(next: Failure | undefined): void {
     useDocument.setState({ view: 'source' });
     usePanels.setState(({ size }) => ({ size: size === 'full' ? 'folded' : size }));
   }
-  if (failure?.edited === undefined || failure.isRetrying) return;
-  const action = { label: 'Go back to it', run: () => replaceFailure(failure) };
+  if (!failure || !hasWork(failure) || failure.isRetrying) return;
+  const action = { label: GO_BACK, run: () => replaceFailure(failure) };
   notify(`You edited ${failure.input.name ?? 'a broken file'} but did not open it.`, 'warning', action);
 }
 
@@ -52,5 +57,7 @@ useDocument.subscribe(({ view }, before) => {
 });
 
 addEventListener('beforeunload', (event) => {
-  if (useFailure.getState().failure?.edited !== undefined) event.preventDefault();
+  const { failure } = useFailure.getState();
+  const isSetAside = useNotices.getState().some(({ action }) => action?.label === GO_BACK);
+  if (isSetAside || (failure && hasWork(failure))) event.preventDefault();
 });
