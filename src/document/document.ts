@@ -4,7 +4,7 @@ import type { Quad } from '../rdf/terms.ts';
 import { BY_SUBJECT, type Change, isEmptyChange } from './change.ts';
 import { Delta } from './delta.ts';
 import type { Graph } from './graph.ts';
-import { NO_ROW } from './row-table.ts';
+import { NO_ROW, type RowObserver } from './row-table.ts';
 
 export type DocumentEvent =
   | {
@@ -16,10 +16,24 @@ export type DocumentEvent =
     }
   | { readonly kind: 'saved' };
 
+/**
+ * Keeps something in step with a document, at a cost in proportion to each change. In the middle of a change it hears
+ * of each row, and may read only that row. Then `changed` gives the whole, with the document in its new state.
+ */
+export interface DocumentFollower extends Partial<RowObserver> {
+  changed?(event: DocumentEvent): void;
+}
+
+/** The change that takes a step back or forth, and the revision that the step first made, which names it. */
+interface HistoryStep {
+  readonly id: number;
+  readonly change: Change;
+}
+
 /** An open document: a graph, the file that it came from, and its history. */
 export class RdfDocument {
   prefixes: Prefixes;
-  /** Rises with every change, for caches. */
+  /** Counts the commits, undos and redos, so a replayed journal ends on the same number. */
   revision = 0;
   /** How the graph differs from `source`. Every save patches `source` by this, however many saves came before. */
   sinceSource: Delta = Delta.empty();
@@ -31,9 +45,9 @@ export class RdfDocument {
   /** The file was mended before it opened, and has not been saved since. No undo reaches those repairs. */
   hasUnsavedRepairs: boolean;
 
-  private readonly undoStack: Change[] = [];
-  private readonly redoStack: Change[] = [];
-  private readonly listeners = new Set<(event: DocumentEvent) => void>();
+  private readonly undoStack: HistoryStep[] = [];
+  private readonly redoStack: HistoryStep[] = [];
+  private readonly followers = new Set<DocumentFollower>();
 
   /** `graph` holds just the quads of `source`, in its order. A new document has an empty source. */
   constructor(
@@ -52,11 +66,15 @@ export class RdfDocument {
   }
 
   get undoLabel(): string | undefined {
-    return this.undoStack.at(-1)?.label;
+    return this.undoStack.at(-1)?.change.label;
   }
 
   get redoLabel(): string | undefined {
-    return this.redoStack.at(-1)?.label;
+    return this.redoStack.at(-1)?.change.label;
+  }
+
+  nextStep(direction: 'undo' | 'redo'): number | undefined {
+    return (direction === 'undo' ? this.undoStack : this.redoStack).at(-1)?.id;
   }
 
   /** Rows that differ from the last save; 1 when only prefixes, layout or repairs do. */
@@ -70,7 +88,7 @@ export class RdfDocument {
   commit(change: Change): Change | undefined {
     const { applied, inverse } = this.apply(change);
     if (isEmptyChange(applied)) return undefined;
-    this.undoStack.push(inverse);
+    this.undoStack.push({ id: ++this.revision, change: inverse });
     this.redoStack.length = 0;
     this.emit({ kind: 'commit', change: applied, requested: change });
     return applied;
@@ -92,17 +110,24 @@ export class RdfDocument {
   }
 
   /** Replaying the events (each commit with its `requested`) on the same source gives the same rows and history. */
-  subscribe(listener: (event: DocumentEvent) => void): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+  follow(follower: DocumentFollower): () => void {
+    const { observers } = this.graph.rows;
+    const rows: RowObserver = { leaving: (row) => follower.leaving?.(row), arrived: (row) => follower.arrived?.(row) };
+    if (follower.leaving || follower.arrived) observers.add(rows);
+    this.followers.add(follower);
+    return () => {
+      observers.delete(rows);
+      this.followers.delete(follower);
+    };
   }
 
-  private travel(kind: 'undo' | 'redo', from: Change[], to: Change[]): Change | undefined {
+  private travel(kind: 'undo' | 'redo', from: HistoryStep[], to: HistoryStep[]): Change | undefined {
     const step = from.pop();
     if (!step) return undefined;
-    const { applied, inverse } = this.apply(step);
-    to.push(inverse);
-    this.emit({ kind, change: applied, requested: step });
+    const { applied, inverse } = this.apply(step.change);
+    this.revision++;
+    to.push({ id: step.id, change: inverse });
+    this.emit({ kind, change: applied, requested: step.change });
     return applied;
   }
 
@@ -139,7 +164,6 @@ export class RdfDocument {
       this.source = origin.source;
       this.sinceSource = origin.delta?.copy() ?? Delta.empty();
     }
-    this.revision++;
     return {
       applied: { label, removed, added, rows: addedRows, prefixes, origin },
       inverse: {
@@ -154,6 +178,6 @@ export class RdfDocument {
   }
 
   private emit(event: DocumentEvent): void {
-    for (const listener of this.listeners) listener(event);
+    for (const follower of this.followers) follower.changed?.(event);
   }
 }

@@ -1,4 +1,5 @@
 import type { Graph } from '../document/graph.ts';
+import type { RowObserver } from '../document/row-table.ts';
 import type { TermId } from '../document/term-id.ts';
 import { namespaceOf, type Prefixes } from '../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../rdf/well-known-prefixes.ts';
@@ -23,14 +24,22 @@ export interface IndexOptions {
   readonly namesakesTie?: boolean;
   /** Asked at query time, possibly for every entity, so it should be a lookup that allocates nothing. */
   readonly originOf?: (entity: TermId) => EntityOrigin | undefined;
+  /** How to follow the document that the graph belongs to. A graph of no document is watched directly. */
+  readonly follow?: (follower: RowObserver) => () => void;
 }
 
-/** The index of one graph. It watches the graph's rows, so it needs no word of edits. */
+function watchRows({ rows }: Graph, observer: RowObserver): () => void {
+  rows.observers.add(observer);
+  return () => rows.observers.delete(observer);
+}
+
+/** The index of one graph. It follows the graph's rows, so it needs no word of edits. */
 export class SearchIndex {
   readonly name: string;
   readonly corpus: Corpus;
   readonly live: LiveSegments;
   readonly joinCache = new JoinCache();
+  private readonly unfollow: () => void;
 
   constructor(
     readonly graph: Graph,
@@ -39,6 +48,7 @@ export class SearchIndex {
     this.name = options.name ?? 'document';
     this.corpus = new Corpus(graph, options.languages ?? (() => ['en']));
     this.live = new LiveSegments(this.corpus);
+    this.unfollow = options.follow?.(this.live) ?? watchRows(graph, this.live);
   }
 
   readonly namespaceOf = (prefix: string): string | undefined =>
@@ -54,6 +64,7 @@ export class SearchIndex {
   }
 
   dispose(): void {
+    this.unfollow();
     this.live.dispose();
   }
 }

@@ -65,8 +65,11 @@ export class QueryExecution {
     this.terms = new QueryTerms(document.graph.terms, this.budget, languageSpellings(text));
     this.dataset = new Dataset(document.graph, this.terms, this.budget);
     // Rows from before and after an edit would make an answer that was never true.
-    this.unsubscribe = document.subscribe(({ kind }) => {
-      if (kind !== 'saved') this.budget.stop(new Stopped('Stopped because the document was edited.', 'Run it again.'));
+    this.unsubscribe = document.follow({
+      changed: ({ kind }) => {
+        if (kind !== 'saved')
+          this.budget.stop(new Stopped('Stopped because the document was edited.', 'Run it again.'));
+      },
     });
   }
 

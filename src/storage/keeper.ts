@@ -55,9 +55,11 @@ export class Keeper {
     this.unwritten = [...baseline.unwritten];
     this.journalLength = baseline.stored?.journalLength;
     this.release = baseline.stored?.release;
-    this.unsubscribe = document.subscribe((event) => {
-      this.unwritten.push(journalEntry(event));
-      void this.flush();
+    this.unsubscribe = document.follow({
+      changed: (event) => {
+        this.unwritten.push(journalEntry(event));
+        void this.flush();
+      },
     });
     void this.flush();
   }

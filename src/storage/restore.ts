@@ -97,7 +97,7 @@ export async function copyHistory(
   const { source } = document;
   const print = await fingerprint(document.graph, options?.signal);
   const unwritten: JournalEntry[] = [];
-  const unsubscribe = document.subscribe((event) => unwritten.push(journalEntry(event)));
+  const unsubscribe = document.follow({ changed: (event) => unwritten.push(journalEntry(event)) });
   await replay(document, entries, options).finally(unsubscribe);
   return { source, fingerprint: Promise.resolve(print), unwritten };
 }

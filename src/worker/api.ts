@@ -1,40 +1,110 @@
-import { documentApi } from './document-api.ts';
-import { completionApi } from './edit/completion-api.ts';
-import { editApi } from './edit/edit-api.ts';
-import { fetchApi } from './fetch/fetch-api.ts';
-import { libraryApi } from './fetch/library-api.ts';
-import { mergeApi } from './fetch/merge-api.ts';
-import { exportsApi } from './files/exports-api.ts';
-import { saveApi } from './files/save-api.ts';
-import { sourceApi } from './files/source-api.ts';
-import { clusterApi } from './queries/cluster-api.ts';
-import { queriesApi } from './queries/queries-api.ts';
-import { resourceApi } from './resources/resource-api.ts';
-import { searchApi } from './search/search-api.ts';
-import { sparqlApi } from './sparql/sparql-api.ts';
-import { storageApi } from './storage/storage-api.ts';
-import { remoteApi } from './stores/remote-api.ts';
-import { tableApi } from './table/table-api.ts';
+import { setHeapLimit } from '../document/capacity.ts';
+import { launcher, type Relay } from '../net/relay.ts';
+import { storedLinks } from '../storage/stored-link.ts';
+import { lazy, ofWorkspace, plain, type WorkerCall } from './calls.ts';
+import { close, download, open, redo, setLanguages, undo, watch } from './document-api.ts';
+import { describe, suggest } from './edit/completion-api.ts';
+import * as edit from './edit/edit-api.ts';
+import { cancelQuery, watchQueries } from './queries/tracked-query.ts';
+import * as resource from './resources/resource-api.ts';
+import { retryKeeping, watchStorage } from './storage/keeping.ts';
+import { deleteKept, list, reopen, salvage, unsavedAt } from './storage/storage-api.ts';
+import type { Tab } from './tab.ts';
+import { firstRowOf, indexOf, liftRestriction, rowsIn, tableWindow } from './table/table-api.ts';
 
-/** Everything that the page can call. Areas load their heavy code on first use. */
+function setRelay(relay: Relay | undefined): void {
+  launcher.relay = relay;
+}
+
+/**
+ * Everything that the page can call. `ofWorkspace` binds functions of a `Workspace`, and `plain` those that need
+ * nothing. The rest take a `Caller`, as they also work with no document open.
+ */
 export const api = {
-  document: documentApi,
-  table: tableApi,
-  edit: editApi,
-  completion: completionApi,
-  resource: resourceApi,
-  exports: exportsApi,
-  source: sourceApi,
-  save: saveApi,
-  storage: storageApi,
-  search: searchApi,
-  library: libraryApi,
-  fetch: fetchApi,
-  merge: mergeApi,
-  remote: remoteApi,
-  sparql: sparqlApi,
-  queries: queriesApi,
-  cluster: clusterApi,
-};
+  document: { watch, open, close, setLanguages, ...ofWorkspace({ undo, redo }), ...plain({ download, setHeapLimit }) },
+  table: { window: tableWindow, ...ofWorkspace({ indexOf, firstRowOf, rowsIn, liftRestriction }) },
+  edit: ofWorkspace(edit),
+  completion: { ...ofWorkspace({ suggest }), ...plain({ describe }) },
+  resource: ofWorkspace(resource),
+  exports: ofWorkspace(lazy(() => import('./files/export-file.ts'), ['write'])),
+  source: {
+    ...ofWorkspace(lazy(() => import('./files/source-text.ts'), ['text', 'apply'])),
+    ...lazy(() => import('./files/source-text.ts'), ['check']),
+    ...plain(lazy(() => import('./files/source-draft.ts'), ['draft', 'keepDraft'])),
+    ...plain(lazy(() => import('./files/broken-file.ts'), ['inspect', 'withText', 'repairFile'])),
+    ...plain(lazy(() => import('./files/source-text.ts'), ['repair'])),
+  },
+  save: {
+    ...ofWorkspace(lazy(() => import('./files/saving.ts'), ['plan', 'mergeGraphs', 'changes', 'diff', 'revert'])),
+    ...lazy(() => import('./files/saving.ts'), ['prepare', 'markSaved']),
+  },
+  storage: {
+    watch: watchStorage,
+    retry: retryKeeping,
+    list,
+    reopen,
+    delete: deleteKept,
+    ...plain({ link: storedLinks.get, setLink: storedLinks.set, unsavedAt, salvage }),
+  },
+  search: {
+    ...lazy(() => import('./search/search-run.ts'), ['run', 'plan']),
+    ...ofWorkspace(lazy(() => import('./search/search-run.ts'), ['filterTable'])),
+    ...lazy(() => import('./search/search-explain.ts'), ['why', 'whyNot']),
+    ...lazy(() => import('./search/search-export.ts'), ['exportResults']),
+  },
+  library: plain(lazy(() => import('./fetch/library-contents.ts'), ['starter', 'entries', 'addFile', 'remove'])),
+  fetch: {
+    ...plain({ setRelay }),
+    ...plain(lazy(() => import('./fetch/network.ts'), ['network', 'setNetwork'])),
+    ...plain(lazy(() => import('./fetch/presets.ts'), ['presets', 'savePreset', 'importPresets', 'exportPreset'])),
+    ...plain(lazy(() => import('../fetch/presets/preset-catalog.ts'), ['removePreset'])),
+    ...plain(lazy(() => import('../fetch/presets/backend-forms.ts'), ['backendForms'])),
+    ...lazy(() => import('./fetch/fetching.ts'), ['search', 'tryHit', 'warmLibrary']),
+    ...ofWorkspace(lazy(() => import('./fetch/fetching.ts'), ['offerHit', 'offerAddress', 'offerFromLibrary'])),
+    ...ofWorkspace(lazy(() => import('./fetch/literal-to-uri.ts'), ['textValues', 'lookUp', 'linkTexts'])),
+  },
+  merge: {
+    ...ofWorkspace(lazy(() => import('./fetch/merge-preview.ts'), ['preview', 'lines', 'merge'])),
+    ...lazy(() => import('./fetch/merge-preview.ts'), ['discard']),
+  },
+  remote: {
+    ...plain(lazy(() => import('./stores/remote-connections.ts'), ['connections', 'testConnection', 'graphs'])),
+    ...plain(lazy(() => import('../net/connection-store.ts'), ['getConnection', 'saveConnection', 'removeConnection'])),
+    ...lazy(() => import('./stores/remote-open.ts'), ['openFromStore']),
+    ...lazy(() => import('./stores/remote-write.ts'), ['originSummary']),
+    ...ofWorkspace(lazy(() => import('./stores/remote-write.ts'), ['previewUpdate', 'writeBack'])),
+    ...ofWorkspace(lazy(() => import('./stores/remote-write.ts'), ['previewUpload', 'upload'])),
+    ...ofWorkspace(lazy(() => import('./stores/remote-publish.ts'), ['entityCount', 'leftovers', 'publish'])),
+  },
+  sparql: {
+    ...lazy(() => import('./sparql/sparql-run.ts'), ['run']),
+    ...ofWorkspace(lazy(() => import('./sparql/sparql-run.ts'), ['plan'])),
+    ...lazy(() => import('./sparql/sparql-result.ts'), ['lines', 'isStale', 'file', 'offer', 'apply']),
+    ...lazy(() => import('./sparql/sparql-assist.ts'), ['check', 'suggest']),
+    ...plain(
+      lazy(() => import('../sparql/kept-queries.ts'), ['keptQueries', 'clearHistory', 'saveQuery', 'deleteQuery']),
+    ),
+  },
+  queries: {
+    ...plain({ watch: watchQueries, cancel: cancelQuery }),
+    ...plain(lazy(() => import('./queries/query-log.ts'), ['viewLog', 'loggedProfile', 'clearLog'])),
+    ...plain(lazy(() => import('./queries/query-log.ts'), ['clearNotices', 'changeSettings'])),
+    ...lazy(() => import('./queries/query-runs.ts'), ['runAgain', 'timeQueries']),
+    ...plain(lazy(() => import('./queries/profile-reading.ts'), ['takeIn'])),
+    ...plain(lazy(() => import('./queries/profile-download.ts'), ['downloadProfile'])),
+  },
+  cluster: {
+    ...plain(lazy(() => import('./queries/cluster-search.ts'), ['validate', 'profileSearch'])),
+    ...plain(lazy(() => import('./queries/cluster-insights.ts'), ['readTop', 'readLive', 'cancelTask'])),
+  },
+} satisfies Record<string, Record<string, WorkerCall>>;
 
 export type Api = typeof api;
+
+/** The one function that crosses to the page. `documentId` is the document that the page means, if it has one. */
+export type Answering = (documentId: string | undefined, area: string, name: string, ...args: unknown[]) => unknown;
+
+export function answerFor(tab: Tab): Answering {
+  const areas: Record<string, Record<string, WorkerCall>> = api;
+  return (documentId, area, name, ...args) => areas[area][name](tab.callerFor(documentId), ...(args as never[]));
+}

@@ -1,14 +1,16 @@
 import { wrap } from 'comlink';
 import { Problem } from '../task/problem.ts';
-import type { Api } from './api.ts';
+import type { Answering, Api } from './api.ts';
 import { onDeath } from './lifeline.ts';
 import { provideRandomUuid } from './random-uuid.ts';
 import { installTransferHandlers } from './transfer.ts';
 
-type Remote<T> = T extends (...args: infer Args) => infer Result ? (...args: Args) => Promise<Awaited<Result>> : never;
+type Remote<T> = T extends (caller: never, ...args: infer Args) => infer Result
+  ? (...args: Args) => Promise<Awaited<Result>>
+  : never;
 export type Client = { readonly [Area in keyof Api]: { readonly [Call in keyof Api[Area]]: Remote<Api[Area][Call]> } };
 
-type Calls = Record<string, Record<string, (...args: unknown[]) => Promise<unknown>>>;
+type Calls = (...call: Parameters<Answering>) => Promise<unknown>;
 
 /** A worker that keeps dying is not started for ever. */
 const MAX_DEATHS = 3;
@@ -18,6 +20,7 @@ const starts = new Set<(isReplacement: boolean) => void>();
 const pending = new Set<(reason: Problem) => void>();
 let deaths: number[] = [];
 let fatal: Problem | undefined;
+let shownId: string | undefined;
 
 function rejectPending(reason: Problem): void {
   for (const reject of pending) reject(reason);
@@ -50,12 +53,11 @@ function spawn(): Calls {
   return wrap(thread) as unknown as Calls;
 }
 
-function call(area: string, name: string, args: unknown[]): Promise<unknown> {
+function call(documentId: string | undefined, area: string, name: string, args: unknown[]): Promise<unknown> {
   if (fatal) return Promise.reject(fatal);
   return new Promise((resolve, reject) => {
     pending.add(reject);
-    calls[area]
-      [name](...args)
+    calls(documentId, area, name, ...args)
       .then(resolve, reject)
       .finally(() => pending.delete(reject));
   });
@@ -68,14 +70,30 @@ provideRandomUuid();
 installTransferHandlers();
 let calls = spawn();
 
-/** The page's one way to the data: `await worker.table.rows(0, 50)`. A call rejects if the worker dies under it. */
-export const worker = byName((area) =>
-  byName(
-    (name) =>
-      (...args: unknown[]) =>
-        call(area, name, args),
-  ),
-) as Client;
+const clientFor = (documentId: () => string | undefined): Client =>
+  byName((area) =>
+    byName(
+      (name) =>
+        (...args: unknown[]) =>
+          call(documentId(), area, name, args),
+    ),
+  ) as Client;
+
+/**
+ * The page's one way to the data: `await worker.table.rowsIn(ranges)`. A call is meant for the document that the page
+ * shows as it is made, and never reaches another. It rejects if the worker dies under it.
+ */
+export const worker = clientFor(() => shownId);
+
+/** `worker`, held to the document shown now. It is for a job that waits or asks before its last call. */
+export function workerForThisDocument(): Client {
+  const documentId = shownId;
+  return clientFor(() => documentId);
+}
+
+export function setShownDocument(id: string | undefined): void {
+  shownId = id;
+}
 
 /** Runs now, and again whenever a new worker takes over from a dead one. Make subscriptions here. */
 export function onWorkerStart(start: (isReplacement: boolean) => void): void {

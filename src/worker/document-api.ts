@@ -1,8 +1,8 @@
-import { setHeapLimit } from '../document/capacity.ts';
 import type { RdfInput } from '../formats/read.ts';
-import type { Progress } from '../task/slicer.ts';
-import { openInWorkspace } from './open.ts';
-import { type DocumentStatus, workspace } from './workspace.ts';
+import type { OnProgress } from '../task/slicer.ts';
+import { openInTab } from './open.ts';
+import type { Caller, DocumentStatus } from './tab.ts';
+import type { UndoStep, Workspace } from './workspace.ts';
 
 export interface Opened {
   readonly id: string;
@@ -12,27 +12,39 @@ export interface Opened {
 const loadContext = async (url: string, signal?: AbortSignal): Promise<unknown> =>
   (await import('../net/download.ts')).loadContext(url, signal);
 
-export const documentApi = {
-  watch: (listener: (status: DocumentStatus | undefined) => void): Promise<void> => workspace.watch(listener),
+export function watch({ tab }: Caller, listener: (status: DocumentStatus | undefined) => void): Promise<void> {
+  tab.onStatus = listener;
+  return tab.publish();
+}
 
-  async open(input: RdfInput, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<Opened> {
-    const { document, notices } = await openInWorkspace(input, { signal, onProgress, loadContext });
-    return { id: document.id, notices };
-  },
+export async function open(
+  { tab }: Caller,
+  input: RdfInput,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<Opened> {
+  const { document, notices } = await openInTab(tab, input, { signal, onProgress, loadContext });
+  return { id: document.id, notices };
+}
 
-  download: async (url: string, signal: AbortSignal, onProgress: (progress: Progress) => void): Promise<RdfInput> =>
-    (await import('../net/download.ts')).downloadRdf(url, { signal, onProgress }),
+export async function download(url: string, signal: AbortSignal, onProgress: OnProgress): Promise<RdfInput> {
+  return (await import('../net/download.ts')).downloadRdf(url, { signal, onProgress });
+}
 
-  close: (): Promise<void> => workspace.setDocument(undefined),
+export async function close({ tab, workspace }: Caller): Promise<void> {
+  if (workspace) await tab.setDocument(undefined);
+}
 
-  /** Each resolves to the first row that the step filled, if it filled any. */
-  undo: (): Promise<number | undefined> => workspace.alter((document) => document.undo()?.rows?.[0]),
-  redo: (): Promise<number | undefined> => workspace.alter((document) => document.redo()?.rows?.[0]),
+/** These two resolve to the first row that the step filled, if it filled any. */
+export async function undo(workspace: Workspace, step: UndoStep | 'last'): Promise<number | undefined> {
+  return (await workspace.travel('undo', step))?.rows?.[0];
+}
 
-  setHeapLimit,
+export async function redo(workspace: Workspace, step: UndoStep | 'last'): Promise<number | undefined> {
+  return (await workspace.travel('redo', step))?.rows?.[0];
+}
 
-  setLanguages(languages: readonly string[]): Promise<void> {
-    workspace.languages = languages;
-    return workspace.publish();
-  },
-};
+export function setLanguages({ tab }: Caller, languages: readonly string[]): Promise<void> {
+  tab.languages = languages;
+  return tab.publish();
+}

@@ -1,69 +1,68 @@
 import type { RdfDocument } from '../document/document.ts';
 import type { Loaded } from '../document/load.ts';
 import type { RdfInput, ReadOptions } from '../formats/read.ts';
+import type { KeptHistory } from '../storage/keeper.ts';
 import type { Progress } from '../task/slicer.ts';
-import { type Arriving, workspace } from './workspace.ts';
+import type { Arriving, Tab } from './tab.ts';
 
 export interface OpenOptions extends ReadOptions {
   readonly id?: string;
   /** Runs on the loaded document before anything else sees it, for instance to replay its journal. */
-  readonly prepare?: (document: RdfDocument) => Promise<void> | void;
+  readonly prepare?: (document: RdfDocument) => Promise<KeptHistory | undefined>;
 }
 
 /** A quick load goes straight to the finished document, so that a broken file never flashes by. */
 const FIRST_ROWS_AFTER_MS = 60;
 const REFRESH_EVERY_MS = 600;
 
-let latest: AbortController | undefined;
-
-/** Cancels any opening still under way. The signal aborts when a later one begins. */
-export function claimOpening(): AbortSignal {
-  latest?.abort();
-  latest = new AbortController();
-  return latest.signal;
-}
-
-/** Reads a file into the workspace, showing its first rows early. On failure the document before it stays as it was. */
-export async function openInWorkspace(input: RdfInput, options: OpenOptions = {}): Promise<Loaded> {
-  const signal = AbortSignal.any(options.signal ? [claimOpening(), options.signal] : [claimOpening()]);
-  // N3's store and parser are a quarter of the code, and the first screen needs neither.
-  const [{ Graph }, { loadDocument }] = await Promise.all([
-    import('../document/graph.ts'),
-    import('../document/load.ts'),
-  ]);
+/** Reads a file into a new workspace, showing its first rows early. On failure the one before it stays as it was. */
+export async function openInTab(tab: Tab, input: RdfInput, options: OpenOptions = {}): Promise<Loaded> {
+  const claim = tab.claimOpening();
+  const signal = options.signal ? AbortSignal.any([claim, options.signal]) : claim;
   const { id = crypto.randomUUID() } = options;
-  const arriving: Arriving = { id, name: input.name ?? 'untitled.ttl', graph: new Graph(), prefixes: {} };
-  let nextRefresh = performance.now() + FIRST_ROWS_AFTER_MS;
-
-  const onProgress = (progress: Progress): void => {
-    if (performance.now() < nextRefresh || signal.aborted) return;
-    options.onProgress?.(progress);
-    if (arriving.graph.size === 0) return;
-    nextRefresh = performance.now() + REFRESH_EVERY_MS;
-    workspace.arriving = arriving;
-    void workspace.publish();
-  };
-
+  let arriving: Arriving | undefined;
+  let told: Promise<void> | undefined;
+  tab.openings++;
   try {
+    // N3's store and parser are a quarter of the code, and the first screen needs neither.
+    const [{ Graph }, { loadDocument }] = await Promise.all([
+      import('../document/graph.ts'),
+      import('../document/load.ts'),
+    ]);
+    const shown: Arriving = { id, name: input.name ?? 'untitled.ttl', graph: new Graph(), prefixes: {} };
+    arriving = shown;
+    let nextRefresh = performance.now() + FIRST_ROWS_AFTER_MS;
+
+    const onProgress = (progress: Progress): void => {
+      if (performance.now() < nextRefresh || signal.aborted) return;
+      options.onProgress?.(progress);
+      if (shown.graph.size === 0) return;
+      nextRefresh = performance.now() + REFRESH_EVERY_MS;
+      tab.arriving = shown;
+      void tab.publish();
+    };
+
     const loaded = await loadDocument(input, {
       id,
       signal,
-      graph: arriving.graph,
-      beside: workspace.document?.graph,
+      graph: shown.graph,
+      beside: tab.workspace?.document.graph,
       loadContext: options.loadContext,
       onProgress,
       onPrefixes: (prefixes) => {
-        arriving.prefixes = { ...prefixes };
+        shown.prefixes = { ...prefixes };
       },
     });
-    await options.prepare?.(loaded.document);
+    const history = await options.prepare?.(loaded.document);
     signal.throwIfAborted();
-    await workspace.setDocument(loaded.document);
+    told = tab.setDocument(loaded.document, history);
     return loaded;
   } finally {
-    if (workspace.arriving === arriving) {
-      workspace.arriving = undefined;
-      await workspace.publish();
+    tab.openings--;
+    if (arriving && tab.arriving === arriving) {
+      tab.arriving = undefined;
+      told = tab.publish();
     }
+    await told;
   }
 }

@@ -1,135 +1,189 @@
+/**
+ * A workspace is one open document and all that follows it. Calls overlap, and any of them may wait, so a plan can be
+ * overtaken by another edit. Each write therefore names the revision that it was planned on, and this file alone
+ * decides what a stale one gets:
+ *
+ * - What the user has previewed is refused (`commit`), since it would no longer do what they saw.
+ * - What nobody has seen yet is worked out again (`plan`).
+ * - An edit to a cell goes ahead if that cell is as the user saw it (`revisionOfCell`), so quick edits all land.
+ *
+ * Nothing is altered once the workspace is closed, or while another document is opening in its place.
+ */
 import { assertRoom } from '../document/capacity.ts';
 import type { Change } from '../document/change.ts';
-import type { RdfDocument } from '../document/document.ts';
-import type { Graph } from '../document/graph.ts';
+import type { DocumentFollower, RdfDocument } from '../document/document.ts';
 import { bestText } from '../document/labels.ts';
-import type { Format } from '../formats/format.ts';
-import type { Prefixes } from '../rdf/prefixes.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewQuad, viewTerm } from '../rdf/term-view.ts';
-import type { Quad, Term } from '../rdf/terms.ts';
-import { Problem } from '../task/problem.ts';
+import { type Quad, quadTerms, type Term, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { Keeper, type KeptHistory } from '../storage/keeper.ts';
+import { isCancellation, Problem } from '../task/problem.ts';
+import { StateHolder } from './state-holder.ts';
+import type { Tab } from './tab.ts';
 
-export interface DocumentStatus {
-  readonly id: string;
-  readonly name: string;
-  /** Absent while the document is loading. */
-  readonly format?: Format;
-  readonly base: string;
-  readonly size: number;
-  readonly hasNamedGraphs: boolean;
-  readonly prefixes: Prefixes;
-  /** Rises whenever anything shown from the document may be out of date. */
-  readonly version: number;
-  readonly loading: boolean;
-  readonly unsavedChanges: number;
-  readonly undoLabel?: string;
-  readonly redoLabel?: string;
+/** One state of one document: its id, and how many times it has changed. No other document has the same. */
+export type Revision = `${string}@${number}`;
+/** One step of one document's history. It keeps its name through undo and redo. */
+export type UndoStep = `${string}#${number}`;
+
+/** What a commit really did. */
+export interface Committed extends Change {
+  readonly step: UndoStep;
 }
 
-/** A document whose rows can be shown while the rest is still being read. */
-export interface Arriving {
-  readonly id: string;
-  readonly name: string;
-  readonly graph: Graph;
-  prefixes: Prefixes;
-}
+export const closedProblem = (): Problem =>
+  new Problem('The document that this was meant for is no longer open.', {
+    code: 'closed',
+    hint: 'Open it again from the recent documents.',
+  });
 
-const NO_PREFIXES: Prefixes = {};
+export class Workspace extends StateHolder {
+  readonly keeper: Keeper;
+  private readonly closing = new AbortController();
+  /** Aborts when the document is closed. */
+  readonly signal: AbortSignal = this.closing.signal;
 
-/** Such a document is shown while it is still being stored. It holds no work yet, and its first edit does wait. */
-const isSlowToStore = ({ source, graph }: RdfDocument): boolean =>
-  source.bytes.size > 4_000_000 || graph.size > 100_000;
-
-/** What this tab has open. */
-class Workspace {
-  document: RdfDocument | undefined;
-  arriving: Arriving | undefined;
-  /** The user's languages, most wanted first. */
-  languages: readonly string[] = ['en'];
-  /** Resolves once all changes so far are stored, or could not be. The page hears of a change only after this. */
-  whenKept: () => Promise<void> = () => Promise.resolve();
-
-  private version = 0;
-  private readonly attachments = new Set<(document: RdfDocument) => () => void>();
-  private detachments: (() => void)[] = [];
-  private statusListener: ((status: DocumentStatus | undefined) => unknown) | undefined;
-
-  /** What the table shows. */
-  get shown(): Arriving | RdfDocument | undefined {
-    return this.arriving ?? this.document;
+  constructor(
+    readonly tab: Tab,
+    readonly document: RdfDocument,
+    history?: KeptHistory,
+  ) {
+    super();
+    this.keeper = new Keeper(document, () => tab.onKeepState?.(), history);
   }
 
-  requireDocument(): RdfDocument {
-    if (this.arriving) throw new Problem('The document is still loading.', { hint: 'Wait for it, or cancel.' });
-    if (!this.document) throw new Problem('No document is open.', { hint: 'Open a file or start a new document.' });
-    return this.document;
+  get languages(): readonly string[] {
+    return this.tab.languages;
   }
 
-  /** Calls `attach` with each document that is opened, and what it returns when that document is closed. */
-  onDocument(attach: (document: RdfDocument) => () => void): void {
-    this.attachments.add(attach);
-    if (this.document) this.detachments.push(attach(this.document));
+  /** Read it before planning a change, and give it to `commit`. */
+  get revision(): Revision {
+    return this.revisionAt(this.document.revision);
   }
 
-  async setDocument(document: RdfDocument | undefined): Promise<void> {
-    for (const detach of this.detachments) detach();
-    this.document = document;
-    this.arriving = undefined;
-    this.detachments = document ? Array.from(this.attachments, (attach) => attach(document)) : [];
-    if (document && !isSlowToStore(document)) await this.whenKept();
-    await this.publish();
+  revisionAt(count: number): Revision {
+    return `${this.document.id}@${count}`;
   }
 
-  /** Runs something that alters the document, and resolves when that is stored and the page has been told. */
-  async alter<T>(action: (document: RdfDocument) => T): Promise<T> {
-    const result = action(this.requireDocument());
-    await this.whenKept();
-    await this.publish();
-    return result;
+  /** The step that an undo or a redo would take. */
+  nextStep(direction: 'undo' | 'redo'): UndoStep | undefined {
+    const count = this.document.nextStep(direction);
+    return count === undefined ? undefined : `${this.document.id}#${count}`;
   }
 
-  commit(change: Change): Promise<Change | undefined> {
-    return this.alter((document) => {
-      const growth = change.added.length - change.removed.length;
-      if (growth > 0) assertRoom(document.graph, { extra: growth });
-      return document.commit(change);
+  /** Tells the follower of every change until the document is closed, or the function returned is called. */
+  follow(follower: DocumentFollower): () => void {
+    const unfollow = this.document.follow(follower);
+    const stop = (): void => {
+      unfollow();
+      this.signal.removeEventListener('abort', stop);
+    };
+    this.onClose(stop);
+    return stop;
+  }
+
+  /** Runs at once if the document is closed already, as it may be by the time an area's code has loaded. */
+  onClose(release: () => void): void {
+    if (this.signal.aborted) release();
+    else this.signal.addEventListener('abort', release, { once: true });
+  }
+
+  isCurrent(revision: Revision): boolean {
+    return revision === this.revision;
+  }
+
+  /** Refuses what `commit` would refuse. It is for writes that go elsewhere, and for stopping before long work. */
+  requireCurrent(revision: Revision): void {
+    this.requireWritable();
+    if (this.isCurrent(revision)) return;
+    throw new Problem('The document has changed since this was worked out, so nothing was done.', {
+      code: 'stale',
+      hint: 'Try it again.',
     });
   }
 
-  labelOf = (term: Term): string | undefined => this.shown && bestText(this.shown.graph, term, this.languages);
-  view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
-  viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
-
-  watch(listener: (status: DocumentStatus | undefined) => unknown): Promise<void> {
-    this.statusListener = listener;
-    return this.publish();
+  /** The revision to plan a cell's edit on. `was` is the term that the user saw there, if the page knows it. */
+  revisionOfCell(row: number, position: number, was: TermKey | undefined): Revision {
+    const { graph } = this.document;
+    const term = graph.rows.isFilled(row) ? quadTerms(graph.quad(row))[position] : undefined;
+    if (term && (was === undefined || term.equals(termFromKey(was)))) return this.revision;
+    throw new Problem('This triple changed while you were editing it.', {
+      code: 'stale',
+      hint: 'Press Escape and edit it again.',
+    });
   }
 
-  async publish(): Promise<void> {
-    this.version++;
-    await this.statusListener?.(this.status());
+  /** Runs work that reads the document over several slices, and again whenever an edit came in between. */
+  async plan<Value>(work: () => Promise<Value>): Promise<{ value: Value; revision: Revision }> {
+    for (;;) {
+      if (this.signal.aborted) throw closedProblem();
+      const { revision } = this;
+      try {
+        const value = await work();
+        if (this.isCurrent(revision)) return { value, revision };
+      } catch (error) {
+        if (this.isCurrent(revision) || isCancellation(error)) throw error;
+      }
+    }
   }
 
-  private status(): DocumentStatus | undefined {
-    const { shown, version } = this;
-    if (!shown) return undefined;
-    const document = this.arriving ? undefined : this.document;
-    return {
-      id: shown.id,
-      name: shown.name,
-      format: document?.source.format,
-      base: document?.base ?? '',
-      size: shown.graph.size,
-      hasNamedGraphs: shown.graph.namedGraphQuads > 0,
-      prefixes: shown.prefixes,
-      version,
-      loading: !document,
-      unsavedChanges: document?.unsavedChanges ?? 0,
-      undoLabel: document?.undoLabel,
-      redoLabel: document?.redoLabel,
-    };
+  /** Applies a change as one step. Resolves once that is stored and the page knows; to undefined if it did nothing. */
+  async commit(change: Change, plannedOn: Revision): Promise<Committed | undefined> {
+    this.requireCurrent(plannedOn);
+    const growth = change.added.length - change.removed.length;
+    if (growth > 0) assertRoom(this.document.graph, { extra: growth });
+    const applied = this.document.commit(change);
+    const step = this.nextStep('undo');
+    await this.settle();
+    return applied && step && { ...applied, step };
+  }
+
+  /** Takes that step or none. `last` is the Undo and Redo commands' name for whichever step is next in line. */
+  async travel(direction: 'undo' | 'redo', step: UndoStep | 'last'): Promise<Change | undefined> {
+    this.requireWritable();
+    if (step !== 'last' && step !== this.nextStep(direction)) {
+      throw new Problem('That is no longer the last edit, so nothing was done.', {
+        code: 'stale',
+        hint: 'Use Undo, or revert it in the Changes panel.',
+      });
+    }
+    const applied = this.document[direction]();
+    await this.settle();
+    return applied;
+  }
+
+  /** Records that this revision has been written out. False if it is stale, so that the document is still unsaved. */
+  async markSaved(revision: Revision, name: string = this.document.name): Promise<boolean> {
+    if (this.signal.aborted || !this.isCurrent(revision)) return false;
+    this.document.name = name;
+    this.document.markSaved();
+    await this.settle();
+    return true;
+  }
+
+  labelOf = (term: Term): string | undefined => bestText(this.document.graph, term, this.languages);
+  view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.document.prefixes), this.labelOf);
+  viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.document.prefixes), this.labelOf);
+
+  /** Resolves when the last write to storage has ended. */
+  close(): Promise<void> {
+    this.closing.abort();
+    return this.keeper.close();
+  }
+
+  private requireWritable(): void {
+    if (this.signal.aborted) throw closedProblem();
+    if (this.tab.openings > 0) {
+      throw new Problem('Another document is opening, so nothing was done.', {
+        code: 'closed',
+        hint: 'Wait for it, or cancel it.',
+      });
+    }
+  }
+
+  /** The page hears of a change only when it is stored, or could not be. */
+  private async settle(): Promise<void> {
+    await this.keeper.whenKept();
+    await this.tab.publish();
   }
 }
-
-export const workspace = new Workspace();

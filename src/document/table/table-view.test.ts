@@ -57,13 +57,13 @@ it('stays as a view built anew would be, through any edits', async () => {
       const document = await openText('<x:a> <x:p> <x:c>. <x:b> <x:p> 1. <x:a> <x:q> 2.');
       const presentation = { display, prefixes: {}, languages: [] };
       const view = new TableView(document.graph, query, presentation);
+      document.follow(view);
       for (const step of steps) {
         view.rows();
         step(document);
         const fresh = new TableView(document.graph, query, presentation);
         expect([...view.rows()]).toEqual([...fresh.rows()]);
         expect(Array.from(view.rows(), (row) => view.indexOf(row))).toEqual([...view.rows().keys()]);
-        fresh.dispose();
       }
     }),
     { seed: 1, numRuns: 150 },

@@ -1,5 +1,5 @@
+import type { DocumentFollower } from '../document.ts';
 import type { Graph } from '../graph.ts';
-import type { RowObserver } from '../row-table.ts';
 import type { TermId } from '../term-id.ts';
 import { type Presentation, shownText } from './shown-text.ts';
 import { filterRows, type TermTest, termFilter } from './term-filter.ts';
@@ -18,8 +18,8 @@ export interface TableQuery {
 const MAX_PATCHED_ROWS = 128;
 const SPARE_ROWS = 1024;
 
-/** The rows of a graph as one filter and sort show them, kept up to date as the graph changes. */
-export class TableView implements RowObserver {
+/** The rows of a graph as one filter and sort show them, kept up to date while it follows the document. */
+export class TableView implements DocumentFollower {
   private readonly tests: readonly { position: number; test: TermTest }[];
   private readonly keyOf: (id: TermId) => TableSortKey;
   /** Undefined when it has to be built anew. */
@@ -39,11 +39,6 @@ export class TableView implements RowObserver {
     this.tests = subjects ? [{ position: 0, test: (id) => subjects.has(id) }, ...tests] : tests;
     const textOf = shownText(graph, presentation);
     this.keyOf = (id) => sortKey(graph, id, textOf(id));
-    graph.rows.observers.add(this);
-  }
-
-  dispose(): void {
-    this.graph.rows.observers.delete(this);
   }
 
   get isFiltered(): boolean {

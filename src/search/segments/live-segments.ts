@@ -43,9 +43,7 @@ export class LiveSegments implements RowObserver {
   private readonly lifetime = new AbortController();
   private readonly watchers = new Set<(progress: Progress) => void>();
 
-  constructor(private readonly corpus: Corpus) {
-    corpus.graph.rows.observers.add(this);
-  }
+  constructor(private readonly corpus: Corpus) {}
 
   get isCurrent(): boolean {
     return this.log?.isEmpty === true && !this.updating;
@@ -101,7 +99,6 @@ export class LiveSegments implements RowObserver {
   }
 
   dispose(): void {
-    this.corpus.graph.rows.observers.delete(this);
     clearTimeout(this.idleTimer);
     this.merging?.abort();
     this.lifetime.abort();

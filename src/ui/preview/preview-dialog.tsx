@@ -130,7 +130,7 @@ function LoadedPreview({ isStale, error, onClose, ...part }: LoadedProps): React
   function merge(): void {
     setMerging({});
     worker.merge
-      .merge(preview.request, ticks.chosen, replace)
+      .merge({ request: preview.request, revision: preview.revision }, ticks.chosen, replace)
       .then(onClose, (cause) => setMerging({ failure: describeError(cause) }));
   }
 

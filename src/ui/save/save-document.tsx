@@ -1,8 +1,8 @@
 import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
-import type { SaveChoice, SavedFile } from '../../save/save.ts';
+import type { SaveChoice } from '../../save/save.ts';
 import { codeOf } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
-import type { SavePlan } from '../../worker/files/saving.ts';
+import type { PreparedFile, SavePlan } from '../../worker/files/saving.ts';
 import { download } from '../kit/download.ts';
 import { withActivity } from '../state/activity.ts';
 import { notify, reportError } from '../state/notices.ts';
@@ -59,7 +59,7 @@ async function chooseTarget(plan: SavePlan, answers: Answers): Promise<Target | 
 }
 
 /** The file, and the target as it is after any questions that making the file raised. */
-async function prepare(plan: SavePlan, target: Target, answers: Answers): Promise<[SavedFile, Target] | undefined> {
+async function prepare(plan: SavePlan, target: Target, answers: Answers): Promise<[PreparedFile, Target] | undefined> {
   const { format, clean } = target;
   try {
     const file = await withActivity('Saving', (signal, onProgress) =>
@@ -105,7 +105,7 @@ async function save(destination: Destination): Promise<boolean> {
   // An edit that arrives during the write would leave the file behind what is marked as saved, so write once more.
   let picked: Target | undefined;
   for (;;) {
-    const prepared: [SavedFile, Target] | undefined = await prepare(plan, target, answers);
+    const prepared: [PreparedFile, Target] | undefined = await prepare(plan, target, answers);
     if (!prepared) return false;
     target = prepared[1];
     // The picker empties the file that is chosen, so it opens only once nothing is left to fail or to ask.

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { DocumentStatus } from '../../worker/workspace.ts';
+import { setShownDocument } from '../../worker/client.ts';
+import type { DocumentStatus } from '../../worker/tab.ts';
 
 interface DocumentState {
   /** Absent when nothing is open. */
@@ -11,6 +12,9 @@ interface DocumentState {
 }
 
 export const useDocument = create<DocumentState>(() => ({ view: 'table', openings: 0 }));
+
+// This comes before every other listener, so that their calls are meant for the new document.
+useDocument.subscribe(({ status }) => setShownDocument(status?.id));
 
 /** Whether the document shown is incomplete, or about to give way to another. */
 export const isOpening = ({ status, openings }: DocumentState): boolean => Boolean(status?.loading) || openings > 0;

@@ -1,7 +1,7 @@
 import { type Completion, type CompletionSlot, complete, type VocabularyTerm } from '../../document/edit/completion.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { describeError } from '../../task/problem.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
 import { vocabulary } from './vocabulary.ts';
 
 export interface Suggestions {
@@ -10,24 +10,27 @@ export interface Suggestions {
   readonly shortfall?: string;
 }
 
-export const completionApi = {
-  async suggest(text: string, slot: CompletionSlot, signal: AbortSignal): Promise<Suggestions> {
-    let shortfall: string | undefined;
-    const terms = await vocabulary().catch((error) => {
-      shortfall = describeError(error);
-      return new Map<string, VocabularyTerm>();
-    });
-    signal.throwIfAborted();
-    const { graph, prefixes } = workspace.requireDocument();
-    return {
-      completions: complete(
-        { graph, prefixes: shownPrefixes(prefixes), languages: workspace.languages, vocabulary: terms },
-        text,
-        slot,
-      ),
-      shortfall,
-    };
-  },
+export async function suggest(
+  workspace: Workspace,
+  text: string,
+  slot: CompletionSlot,
+  signal: AbortSignal,
+): Promise<Suggestions> {
+  let shortfall: string | undefined;
+  const terms = await vocabulary().catch((error) => {
+    shortfall = describeError(error);
+    return new Map<string, VocabularyTerm>();
+  });
+  signal.throwIfAborted();
+  const { graph, prefixes } = workspace.document;
+  return {
+    completions: complete(
+      { graph, prefixes: shownPrefixes(prefixes), languages: workspace.languages, vocabulary: terms },
+      text,
+      slot,
+    ),
+    shortfall,
+  };
+}
 
-  describe: async (iri: string): Promise<VocabularyTerm | undefined> => (await vocabulary()).get(iri),
-};
+export const describe = async (iri: string): Promise<VocabularyTerm | undefined> => (await vocabulary()).get(iri);

@@ -12,7 +12,8 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { z } from '../../text/schema.ts';
 import { type QueryOutcome, type RunnerOptions, trackQuery } from '../queries/tracked-query.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller, Tab } from '../tab.ts';
+import type { Workspace } from '../workspace.ts';
 import { openLibrary } from './open-library.ts';
 import { type PresetRef, resolvePreset } from './presets.ts';
 import { stageOffer } from './staging.ts';
@@ -37,8 +38,8 @@ export interface Trial {
 
 const TRIAL_TRIPLES = 60;
 
-export function contextOf(signal: AbortSignal, onProgress?: OnProgress, confirm?: Confirm): FetchContext {
-  return { signal, onProgress, confirm, languages: workspace.languages, openLibrary };
+export function contextOf(tab: Tab, signal: AbortSignal, onProgress?: OnProgress, confirm?: Confirm): FetchContext {
+  return { signal, onProgress, confirm, languages: tab.languages, openLibrary: (options) => openLibrary(tab, options) };
 }
 
 const typeName = (type: string): string =>
@@ -75,18 +76,19 @@ export async function loggedSearch(
 }
 
 export async function search(
+  { tab }: Caller,
   ref: PresetRef,
   asked: Asked,
   signal: AbortSignal,
   onProgress: OnProgress,
   confirm: Confirm,
 ): Promise<FetchedHits> {
-  return loggedSearch(await resolvePreset(ref), asked, contextOf(signal, onProgress, confirm), searchPreset);
+  return loggedSearch(await resolvePreset(ref), asked, contextOf(tab, signal, onProgress, confirm), searchPreset);
 }
 
 /** Loads and indexes the library ahead of a search, which meets any fault again and reports it. */
-export async function warmLibrary(): Promise<void> {
-  await Promise.allSettled([openLibrary().then(({ index }) => index.build())]);
+export async function warmLibrary({ tab }: Caller): Promise<void> {
+  await Promise.allSettled([openLibrary(tab).then(({ index }) => index.build())]);
 }
 
 const loggedSchema = z.object({
@@ -97,13 +99,17 @@ const loggedSchema = z.object({
   fromLibrary: z.boolean().optional(),
 });
 
-export async function runAgain(request: unknown, { signal, bypassCache }: RunnerOptions): Promise<QueryOutcome> {
+export async function runAgain(
+  { tab }: Caller,
+  request: unknown,
+  { signal, bypassCache }: RunnerOptions,
+): Promise<QueryOutcome> {
   const { id, draft, ...asked } = loggedSchema.parse(request);
   const listed = await resolvePreset({ id, draft });
   // A preset that is gone may have been an imported one, so its credentials need the agreement that it cannot have.
   const origin = listed.id === id ? listed.origin : 'imported';
   const { total, hits, profile } = await searchService({ ...listed, origin }, asked, {
-    ...contextOf(signal),
+    ...contextOf(tab, signal),
     bypassCache,
   });
   return { rows: total ?? hits.length, profile };
@@ -121,16 +127,18 @@ async function offerOf(ref: PresetRef, { hit, fromLibrary }: Chosen, context: Fe
 
 /** These three resolve to an id for `showPreview`. */
 export async function offerHit(
+  workspace: Workspace,
   ref: PresetRef,
   chosen: Chosen,
   signal: AbortSignal,
   onProgress: OnProgress,
   confirm: Confirm,
 ): Promise<string> {
-  return stageOffer(await offerOf(ref, chosen, contextOf(signal, onProgress, confirm)));
+  return stageOffer(workspace, await offerOf(ref, chosen, contextOf(workspace.tab, signal, onProgress, confirm)));
 }
 
 export async function offerAddress(
+  workspace: Workspace,
   ref: PresetRef,
   address: string,
   signal: AbortSignal,
@@ -138,22 +146,31 @@ export async function offerAddress(
   confirm: Confirm,
 ): Promise<string> {
   const listed = ref.id ? await resolvePreset(ref) : undefined;
-  return stageOffer(await addressOffer(address, listed, contextOf(signal, onProgress, confirm)));
+  return stageOffer(
+    workspace,
+    await addressOffer(address, listed, contextOf(workspace.tab, signal, onProgress, confirm)),
+  );
 }
 
-export async function offerFromLibrary(key: TermKey, signal: AbortSignal, onProgress: OnProgress): Promise<string> {
-  return stageOffer(await libraryOffer(key, contextOf(signal, onProgress)));
+export async function offerFromLibrary(
+  workspace: Workspace,
+  key: TermKey,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<string> {
+  return stageOffer(workspace, await libraryOffer(key, contextOf(workspace.tab, signal, onProgress)));
 }
 
 /** What a preset makes of a hit, for the editor, which needs no open document. */
 export async function tryHit(
+  { tab }: Caller,
   ref: PresetRef,
   chosen: Chosen,
   signal: AbortSignal,
   onProgress: OnProgress,
   confirm: Confirm,
 ): Promise<Trial> {
-  const { extents, notice } = await offerOf(ref, chosen, contextOf(signal, onProgress, confirm));
+  const { extents, notice } = await offerOf(ref, chosen, contextOf(tab, signal, onProgress, confirm));
   const all = [...extents.values()];
   const quads = all[0].slice(0, TRIAL_TRIPLES).map((quad) => viewQuad(quad, WELL_KNOWN_PREFIXES));
   return { fetched: all[all.length - 1].length, mapped: all[0].length, notice, quads };

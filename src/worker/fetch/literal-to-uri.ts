@@ -13,7 +13,7 @@ import { factory, type Quad, quadOf, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
 import { contextOf, loggedSearch, type ShownHit } from './fetching.ts';
 import { presets, resolvePreset } from './presets.ts';
 
@@ -44,12 +44,12 @@ function hasText({ object }: Quad): boolean {
   return isString && object.value.length <= LONGEST_TEXT && plainWords(object.value).length > 0;
 }
 
-export async function textValues(rows: readonly number[]): Promise<TextValue[]> {
+export async function textValues(workspace: Workspace, rows: readonly number[]): Promise<TextValue[]> {
   const fitting = (await presets()).presets.map(({ id, preset }) => ({
     id,
     predicates: new Set(preset.fits.map((name) => unified(presetIri(name, preset.prefixes)))),
   }));
-  const { graph } = workspace.requireDocument();
+  const { graph } = workspace.document;
   const groups = new Map<string, number[]>();
   for (const row of rows) {
     const key = `${graph.rows.predicates[row]} ${graph.rows.objects[row]}`;
@@ -72,13 +72,19 @@ export async function textValues(rows: readonly number[]): Promise<TextValue[]> 
 }
 
 /** Looks a text up. Calls to one service wait their turn, whichever presets make them. */
-export async function lookUp(id: string, text: string, signal: AbortSignal, confirm: Confirm): Promise<ShownHit[]> {
+export async function lookUp(
+  { tab }: Workspace,
+  id: string,
+  text: string,
+  signal: AbortSignal,
+  confirm: Confirm,
+): Promise<ShownHit[]> {
   const listed = await resolvePreset({ id });
   const { backend } = listed.preset;
   const isLocal = isOffline(listed.preset);
   const asked = { keywords: isLocal ? plainWords(text).join(' ') : text, page: 1 };
   const run = (): ReturnType<typeof loggedSearch> =>
-    loggedSearch(listed, asked, contextOf(signal, undefined, confirm), searchService);
+    loggedSearch(listed, asked, contextOf(tab, signal, undefined, confirm), searchService);
   const service = 'url' in backend && backend.url ? new URL(backend.url).host : backend.type;
   const { hits } = await (isLocal ? run() : pacer.run(service, signal, run));
   // The library may answer with a blank node, which nothing outside it can link to.
@@ -86,8 +92,8 @@ export async function lookUp(id: string, text: string, signal: AbortSignal, conf
 }
 
 /** Puts each IRI in the place of its text, as one undo step. Resolves to how many rows that altered. */
-export async function linkTexts(links: readonly Link[], keepAsLabels: boolean): Promise<number> {
-  const { graph, prefixes } = workspace.requireDocument();
+export async function linkTexts(workspace: Workspace, links: readonly Link[], keepAsLabels: boolean): Promise<number> {
+  const { graph, prefixes } = workspace.document;
   const byValue = groupBy(links, ({ value }) => `${value.predicate.key} ${value.text.key}`);
   const linkOf = ({ predicate, object }: Quad): Link | undefined =>
     byValue.get(`${termKey(predicate)} ${termKey(object)}`)?.[0];
@@ -109,5 +115,5 @@ export async function linkTexts(links: readonly Link[], keepAsLabels: boolean): 
     added,
     prefixes: Object.keys(missing).length > 0 ? { ...prefixes, ...missing } : undefined,
   };
-  return (await workspace.commit(change))?.removed.length ?? 0;
+  return (await workspace.commit(change, workspace.revision))?.removed.length ?? 0;
 }

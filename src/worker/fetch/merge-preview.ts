@@ -1,4 +1,3 @@
-import type { RdfDocument } from '../../document/document.ts';
 import { languageRank } from '../../document/labels.ts';
 import { languageOf } from '../../fetch/languages.ts';
 import type { Status } from '../../fetch/merge/comparison.ts';
@@ -15,8 +14,8 @@ import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewTerm } from '../../rdf/term-view.ts';
 import { factory, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { isLabel } from '../../resources/description.ts';
-import { Problem } from '../../task/problem.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
+import type { Revision, Workspace } from '../workspace.ts';
 import { stagedOffer, unstage } from './staging.ts';
 
 export interface PreviewRequest extends MergeOptions {
@@ -32,6 +31,7 @@ export interface PreviewGroup extends Omit<MergeGroup, 'predicate'> {
 }
 
 export interface Preview {
+  readonly revision: Revision;
   /** What it answers, with the extent filled in. */
   readonly request: PreviewRequest & { readonly extent: Extent };
   readonly title: string;
@@ -63,6 +63,7 @@ export interface Merged {
 }
 
 interface Planned {
+  readonly revision: Revision;
   readonly plan: MergePlan;
   readonly view: (term: Term) => TermView;
 }
@@ -70,9 +71,10 @@ interface Planned {
 const OTHERS_SHOWN = 3;
 const FIRST_LINES = 100;
 
-let latest: (Planned & { readonly key: string }) | undefined;
+/** The last plan, which the lines on screen and the merge itself are taken from. */
+const lastPlan = (): { key?: string; planned?: Planned } => ({});
 
-function viewerFor({ lines }: MergePlan, document: RdfDocument): (term: Term) => TermView {
+function viewerFor(workspace: Workspace, { lines }: MergePlan): (term: Term) => TermView {
   const labels = new Map<TermKey, Term>();
   const rank = (label: Term): number => languageRank(languageOf(label), workspace.languages);
   for (const { quad } of lines) {
@@ -80,31 +82,31 @@ function viewerFor({ lines }: MergePlan, document: RdfDocument): (term: Term) =>
     const best = labels.get(termKey(quad.subject));
     if (!best || rank(quad.object) < rank(best)) labels.set(termKey(quad.subject), quad.object);
   }
-  const prefixes = shownPrefixes(document.prefixes);
+  const prefixes = shownPrefixes(workspace.document.prefixes);
   return (term) => viewTerm(term, prefixes, (node) => workspace.labelOf(node) ?? labels.get(termKey(node))?.value);
 }
 
 /** The plan for a request, against the document as it is now. */
-async function planned(request: PreviewRequest, signal?: AbortSignal): Promise<Planned> {
+async function planned(workspace: Workspace, request: PreviewRequest, signal?: AbortSignal): Promise<Planned> {
   const { id, extent = 'document', target, provenance } = request;
-  const document = workspace.requireDocument();
-  const { revision } = document;
-  const key = JSON.stringify([id, extent, target, provenance, document.id, revision]);
-  if (latest?.key === key) return latest;
-  const offer = stagedOffer(id);
+  const key = JSON.stringify([id, extent, target, provenance]);
+  const last = workspace.state(lastPlan);
+  if (last.key === key && last.planned && workspace.isCurrent(last.planned.revision)) return last.planned;
+  const offer = stagedOffer(workspace, id);
   const facts = { ...offer, quads: offer.extents.get(extent) ?? [], rooted: extent !== 'document' };
-  const plan = await planMerge(facts, request, document, signal);
-  if (workspace.document !== document || document.revision !== revision) return planned(request, signal);
-  latest = { key, plan, view: viewerFor(plan, document) };
-  return latest;
+  const { value: plan, revision } = await workspace.plan(() => planMerge(facts, request, workspace.document, signal));
+  last.key = key;
+  last.planned = { plan, revision, view: viewerFor(workspace, plan) };
+  return last.planned;
 }
 
-export async function preview(asked: PreviewRequest, signal: AbortSignal): Promise<Preview> {
-  const { title, subject, source, notice, extents } = stagedOffer(asked.id);
+export async function preview(workspace: Workspace, asked: PreviewRequest, signal: AbortSignal): Promise<Preview> {
+  const { title, subject, source, notice, extents } = stagedOffer(workspace, asked.id);
   const request = { ...asked, extent: asked.extent ?? [...extents.keys()][0] };
-  const { plan, view } = await planned(request, signal);
+  const { plan, view, revision } = await planned(workspace, request, signal);
   const selected = subject && asked.selected && asked.selected !== subject ? termFromKey(asked.selected) : undefined;
   return {
+    revision,
     request,
     title,
     subject,
@@ -115,12 +117,17 @@ export async function preview(asked: PreviewRequest, signal: AbortSignal): Promi
     groups: plan.groups.map((group) => ({ ...group, predicate: view(factory.namedNode(group.predicate)) })),
     statuses: plan.lines.map(({ status }) => status),
     links: plan.links,
-    firstLines: await lines(request, 0, FIRST_LINES),
+    firstLines: await lines(workspace, request, 0, FIRST_LINES),
   };
 }
 
-export async function lines(request: PreviewRequest, start: number, end: number): Promise<PreviewLine[]> {
-  const { plan, view } = await planned(request);
+export async function lines(
+  workspace: Workspace,
+  request: PreviewRequest,
+  start: number,
+  end: number,
+): Promise<PreviewLine[]> {
+  const { plan, view } = await planned(workspace, request);
   return plan.lines.slice(start, end).map(({ quad, status, others }) => ({
     quad: [view(quad.subject), view(quad.predicate), view(quad.object), view(quad.graph)],
     others: others.slice(0, OTHERS_SHOWN).map((other) => view(status === 'elsewhere' ? other.graph : other.object)),
@@ -128,12 +135,16 @@ export async function lines(request: PreviewRequest, start: number, end: number)
   }));
 }
 
-export async function merge(request: PreviewRequest, chosen: Uint8Array, replace: boolean): Promise<Merged> {
-  const { title } = stagedOffer(request.id);
-  const { plan } = await planned(request);
-  if (chosen.length !== plan.lines.length) throw new Problem('The preview is out of date.', { hint: 'Open it again.' });
+export async function merge(
+  workspace: Workspace,
+  { request, revision }: Pick<Preview, 'request' | 'revision'>,
+  chosen: Uint8Array,
+  replace: boolean,
+): Promise<Merged> {
+  const { title } = stagedOffer(workspace, request.id);
+  const { plan } = await planned(workspace, request);
   const taken = plan.lines.filter((_, line) => chosen[line]);
-  const applied = await workspace.commit(changeOf(taken, replace, `Merge ${title}`, workspace.requireDocument()));
+  const applied = await workspace.commit(changeOf(taken, replace, `Merge ${title}`, workspace.document), revision);
   return {
     added: applied?.added.length ?? 0,
     removed: applied?.removed.length ?? 0,
@@ -141,7 +152,9 @@ export async function merge(request: PreviewRequest, chosen: Uint8Array, replace
   };
 }
 
-export function discard(id: string): void {
-  unstage(id);
-  latest = undefined;
+/** An offer has gone already if its document has. */
+export function discard({ workspace }: Caller, id: string): void {
+  if (!workspace) return;
+  unstage(workspace, id);
+  workspace.state(lastPlan).planned = undefined;
 }

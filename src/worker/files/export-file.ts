@@ -6,9 +6,9 @@ import { writeOptionsOf, writeRdf } from '../../formats/write.ts';
 import type { WriterStyle } from '../../formats/writer.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode } from '../../task/problem.ts';
-import type { TaskOptions } from '../../task/slicer.ts';
+import type { OnProgress } from '../../task/slicer.ts';
 import { tableView } from '../table/table-state.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
 
 export interface ExportRequest {
   readonly format: WrittenFormat;
@@ -47,10 +47,16 @@ function fileName(name: string, { format, filtered }: ExportRequest): string {
   return `${stem}${filtered ? '-filtered' : ''}.${FORMATS[format].extensions[0]}`;
 }
 
-export async function exportFile(request: ExportRequest, options: TaskOptions): Promise<Exported> {
+export async function write(
+  workspace: Workspace,
+  request: ExportRequest,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<Exported> {
+  const options = { signal, onProgress };
   const { format, filtered, lossy } = request;
-  const document = workspace.requireDocument();
-  const rows = filtered ? tableView().rows() : document.graph.rows.inOrder();
+  const { document } = workspace;
+  const rows = filtered ? tableView(workspace).rows() : document.graph.rows.inOrder();
   const quads = snapshot(document.graph, rows);
   const skippedLines = filtered ? 0 : (document.source.skippedLines?.length ?? 0);
   try {

@@ -1,4 +1,4 @@
-import type { RdfDocument } from '../../document/document.ts';
+import type { Change } from '../../document/change.ts';
 import { DEFAULT_GRAPH } from '../../document/term-id.ts';
 import type { Format, WrittenFormat } from '../../formats/format.ts';
 import type { QuadView } from '../../rdf/term-view.ts';
@@ -14,11 +14,11 @@ import {
   revertRows,
   rowChanges,
 } from '../../save/changes/unsaved.ts';
-import { type SaveChoice, type SavedFile, savedFile } from '../../save/save.ts';
+import { type SaveChoice, savedFile } from '../../save/save.ts';
 import { type Course, courseOf, withGraphs } from '../../save/version.ts';
-import { Problem } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
+import type { Revision, UndoStep, Workspace } from '../workspace.ts';
 
 export { getReadyToPatch } from '../../save/run-patch.ts';
 
@@ -52,8 +52,8 @@ export interface ChangePage {
   readonly course: Course;
 }
 
-export function plan(): SavePlan {
-  const document = workspace.requireDocument();
+export function plan(workspace: Workspace): SavePlan {
+  const { document } = workspace;
   const { id, name, source, graph } = document;
   const { format, gzip, skippedLines = [], droppedKeys = [] } = source;
   const { namedGraphQuads } = graph;
@@ -72,53 +72,59 @@ export function plan(): SavePlan {
   };
 }
 
-export function prepare(
+export interface PreparedFile {
+  readonly bytes: Blob;
+  /** The one that the bytes hold. */
+  readonly revision: Revision;
+}
+
+/** `id` is the plan's, as the user may have been asked questions since. */
+export async function prepare(
+  { tab }: Caller,
   id: string,
   choice: SaveChoice,
   signal: AbortSignal,
   onProgress: OnProgress,
-): Promise<SavedFile> {
-  const document = workspace.requireDocument();
-  if (document.id !== id)
-    throw new Problem('Another document has been opened.', { hint: 'Open the first again to save it.' });
-  return savedFile(document, choice, { signal, onProgress });
+): Promise<PreparedFile> {
+  const workspace = tab.callerFor(id).requireWorkspace();
+  const { bytes, revision } = await savedFile(workspace.document, choice, { signal, onProgress });
+  return { bytes, revision: workspace.revisionAt(revision) };
 }
 
-/** False if the document has been edited since that revision, so that it must be saved again. */
-export async function markSaved(id: string, revision: number, name?: string): Promise<boolean> {
-  if (workspace.document?.id !== id || workspace.arriving) return true;
-  return workspace.alter((document) => {
-    if (document.revision !== revision) return false;
-    document.name = name ?? document.name;
-    document.markSaved();
-    return true;
-  });
+/** False if the document has been edited since that revision, so that it must be saved again. A closed one cannot be. */
+export async function markSaved({ tab }: Caller, id: string, revision: Revision, name?: string): Promise<boolean> {
+  return tab.callerFor(id).workspace?.markSaved(revision, name) ?? true;
 }
 
-export async function mergeGraphs(): Promise<void> {
-  const { graph } = workspace.requireDocument();
+export async function mergeGraphs(workspace: Workspace): Promise<void> {
+  const { graph } = workspace.document;
   const rows = Array.from(graph.rows.inOrder()).filter((row) => graph.rows.graphs[row] !== DEFAULT_GRAPH);
   const removed = [...graph.quads(rows)];
   const added = removed.map(({ subject, predicate, object }) => quadOf(subject, predicate, object));
-  await workspace.commit({ label: 'Merge graphs', removed, added, rows });
+  await workspace.commit({ label: 'Merge graphs', removed, added, rows }, workspace.revision);
 }
 
-/** By the state of the last save, as listing takes time in proportion to the changes and paging should not. */
-const listed = new WeakMap<object, { revision: number; rows: RowChange[] }>();
+/** Listing takes time in proportion to the changes, and paging should not. */
+function listing(workspace: Workspace): { rows?: RowChange[] } {
+  const listed: { rows?: RowChange[] } = {};
+  workspace.follow({
+    changed() {
+      listed.rows = undefined;
+    },
+  });
+  return listed;
+}
 
-function listedChanges(document: RdfDocument): RowChange[] {
-  const { saved, revision } = document;
-  const known = listed.get(saved);
-  if (known?.revision === revision) return known.rows;
-  const rows = rowChanges(document);
-  listed.set(saved, { revision, rows });
-  return rows;
+function listedChanges(workspace: Workspace): RowChange[] {
+  const listed = workspace.state(listing);
+  listed.rows ??= rowChanges(workspace.document);
+  return listed.rows;
 }
 
 /** An offset past the end gives the last page. */
-export function changes(wanted: number, count: number): ChangePage {
-  const document = workspace.requireDocument();
-  const all = listedChanges(document);
+export function changes(workspace: Workspace, wanted: number, count: number): ChangePage {
+  const { document } = workspace;
+  const all = listedChanges(workspace);
   const offset = Math.min(wanted, Math.max(0, Math.ceil(all.length / count) - 1) * count);
   const counts = { added: 0, removed: 0, edited: 0 };
   for (const { before, after } of all) counts[before && after ? 'edited' : after ? 'added' : 'removed']++;
@@ -131,20 +137,18 @@ export function changes(wanted: number, count: number): ChangePage {
   return { offset, rows, counts, prefixes: prefixChanges(document), hasNewSource, course: courseOf(document) };
 }
 
-export function diff(mostLines: number, signal: AbortSignal): Promise<Diff> {
-  return textDiff(workspace.requireDocument(), mostLines, { signal });
+export function diff(workspace: Workspace, mostLines: number, signal: AbortSignal): Promise<Diff> {
+  return textDiff(workspace.document, mostLines, { signal });
 }
 
-/** A number is a row. */
-export async function revert(what: number | PrefixChange | 'all'): Promise<void> {
-  const document = workspace.requireDocument();
-  if (what === 'all') await workspace.commit(revertAll(document));
-  else if (typeof what === 'object') await workspace.commit(revertPrefix(document, what));
-  else
-    await workspace.commit(
-      revertRows(
-        listedChanges(document).filter(({ row }) => row === what),
-        'Revert change',
-      ),
-    );
+function reverting(workspace: Workspace, what: number | PrefixChange | 'all'): Change {
+  if (what === 'all') return revertAll(workspace.document);
+  if (typeof what === 'object') return revertPrefix(workspace.document, what);
+  const changed = listedChanges(workspace).filter(({ row }) => row === what);
+  return revertRows(changed, 'Revert change');
+}
+
+/** A number is a row. Resolves to the step that this made, if any. */
+export async function revert(workspace: Workspace, what: number | PrefixChange | 'all'): Promise<UndoStep | undefined> {
+  return (await workspace.commit(reverting(workspace, what), workspace.revision))?.step;
 }

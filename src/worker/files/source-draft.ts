@@ -11,3 +11,6 @@ const schema = z.object({
 export type SourceDraft = z.infer<typeof schema>;
 
 export const drafts = attachment('source-draft', schema);
+
+export const draft = drafts.get;
+export const keepDraft = drafts.set;

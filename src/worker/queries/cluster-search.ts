@@ -77,7 +77,7 @@ export async function profileSearch(typed: ClusterRequest, explain: boolean, sig
   return profile as Profile;
 }
 
-export const runLogged: QueryRunner = async (request, options) => {
+export const runLogged: QueryRunner = async (_, request, options) => {
   if (!isClusterRequest(request))
     throw new Problem('The logged request is damaged.', { hint: 'Run it from its own panel.' });
   return search(await connectionOf(request), { ...request, body: strictBody(request.body) }, options);

@@ -1,6 +1,7 @@
-import type { QueryDescription, QueryKind, QueryRecord } from '../../profile/log/record.ts';
+import type { QueryDescription, QueryRecord } from '../../profile/log/record.ts';
 import type { Profile } from '../../profile/profile.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
+import type { Caller } from '../tab.ts';
 
 export interface QueryOutcome {
   readonly rows?: number;
@@ -15,10 +16,7 @@ export interface RunnerOptions {
 }
 
 /** Runs a logged request again, with no effect on the document and no log entry of its own. */
-export type QueryRunner = (request: unknown, options: RunnerOptions) => Promise<QueryOutcome>;
-
-/** Each area adds its runner at the top of its `*-api.ts`, so that it is there straight after a reload. */
-export const queryRunners = new Map<QueryKind, QueryRunner>();
+export type QueryRunner = (caller: Caller, request: unknown, options: RunnerOptions) => Promise<QueryOutcome>;
 
 export interface RunningQuery extends Pick<QueryDescription, 'kind' | 'text' | 'target'> {
   readonly id: number;

@@ -1,10 +1,9 @@
-import type { Graph } from '../../document/graph.ts';
 import { bestText } from '../../document/labels.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { DESCRIPTION_PREDICATES, RDF_TYPE } from '../../rdf/namespaces.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { type TermKey, termFromKey } from '../../rdf/terms.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
 
 /** One predicate and the terms at its other end. */
 export interface LinkGroup {
@@ -21,7 +20,8 @@ export interface Resource {
   readonly incoming: readonly LinkGroup[];
 }
 
-function linkGroups(graph: Graph, rows: readonly number[], ends: Int32Array, perGroup: number): LinkGroup[] {
+function linkGroups(workspace: Workspace, rows: readonly number[], ends: Int32Array, perGroup: number): LinkGroup[] {
+  const { graph } = workspace.document;
   const byPredicate = new Map<TermId, number[]>();
   for (const row of rows) {
     const predicate = graph.rows.predicates[row];
@@ -35,20 +35,18 @@ function linkGroups(graph: Graph, rows: readonly number[], ends: Int32Array, per
   }));
 }
 
-export const resourceApi = {
-  /** `perGroup` caps the values listed under each predicate. */
-  describe(key: TermKey, perGroup: number): Resource {
-    const { graph } = workspace.requireDocument();
-    const term = termFromKey(key);
-    const id = graph.terms.find(term);
-    const outgoing = linkGroups(graph, graph.rowsWith('subject', id), graph.rows.objects, perGroup);
-    const types = outgoing.find(({ predicate }) => predicate.value === RDF_TYPE)?.values ?? [];
-    return {
-      term: workspace.view(term),
-      description: bestText(graph, term, workspace.languages, DESCRIPTION_PREDICATES),
-      types: [...new Map(types.map((type) => [type.term.key, type.term])).values()],
-      outgoing,
-      incoming: linkGroups(graph, graph.rowsWith('object', id), graph.rows.subjects, perGroup),
-    };
-  },
-};
+/** `perGroup` caps the values listed under each predicate. */
+export function describe(workspace: Workspace, key: TermKey, perGroup: number): Resource {
+  const { graph } = workspace.document;
+  const term = termFromKey(key);
+  const id = graph.terms.find(term);
+  const outgoing = linkGroups(workspace, graph.rowsWith('subject', id), graph.rows.objects, perGroup);
+  const types = outgoing.find(({ predicate }) => predicate.value === RDF_TYPE)?.values ?? [];
+  return {
+    term: workspace.view(term),
+    description: bestText(graph, term, workspace.languages, DESCRIPTION_PREDICATES),
+    types: [...new Map(types.map((type) => [type.term.key, type.term])).values()],
+    outgoing,
+    incoming: linkGroups(workspace, graph.rowsWith('object', id), graph.rows.subjects, perGroup),
+  };
+}

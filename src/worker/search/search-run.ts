@@ -9,8 +9,10 @@ import { faultOf, plan as planOf, validate } from '../../search/validate.ts';
 import { Problem } from '../../task/problem.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { type QueryRunner, trackQuery } from '../queries/tracked-query.ts';
+import type { Caller } from '../tab.ts';
 import { restrictTable } from '../table/table-state.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
+import { indexOfDocument } from './document-index.ts';
 import { type Inquiry, indexesIn, type SearchScope } from './search-scope.ts';
 
 /** Only what the user asks for outright goes into the query log. A `profile` also times each operator. */
@@ -29,8 +31,8 @@ const TARGETS: Readonly<Record<SearchScope, string>> = {
   both: 'document and library',
 };
 
-function namesIn({ hits, facets }: SearchReply): Map<string, string> {
-  const declared = workspace.document?.prefixes ?? {};
+function namesIn({ workspace }: Caller, { hits, facets }: SearchReply): Map<string, string> {
+  const declared = workspace?.document.prefixes ?? {};
   const names = new Map<string, string>();
   const note = (iri: string, fallback: string): void => {
     if (!names.has(iri)) names.set(iri, shrinkIri(iri, declared) ?? shrinkIri(iri, WELL_KNOWN_PREFIXES) ?? fallback);
@@ -48,13 +50,14 @@ function namesIn({ hits, facets }: SearchReply): Map<string, string> {
 
 /** Aborting gives the hits so far. A fault in the query is an answer, not an error. */
 export async function run(
+  caller: Caller,
   inquiry: Inquiry,
   occasion: Occasion,
   signal: AbortSignal,
   onProgress?: TaskOptions['onProgress'],
 ): Promise<SearchAnswer | { readonly fault: QueryFault }> {
   const { scope, request, timeLimitMs } = inquiry;
-  const indexes = await indexesIn(scope, { signal, onProgress });
+  const indexes = await indexesIn(caller, scope, { signal, onProgress });
   const perform = async (signal: AbortSignal): Promise<{ reply: SearchReply; rows: number; profile: Profile }> => {
     const reply = await search(indexes, request, {
       signal,
@@ -70,26 +73,27 @@ export async function run(
   };
   try {
     const { reply } = await (occasion === 'refresh' ? perform(signal) : submit());
-    return { reply, reading: await validate(indexes, request, { signal, timeLimitMs }), names: namesIn(reply) };
+    return { reply, reading: await validate(indexes, request, { signal, timeLimitMs }), names: namesIn(caller, reply) };
   } catch (error) {
     return { fault: faultOf(error) };
   }
 }
 
-export async function plan({ scope, request }: Inquiry, signal: AbortSignal): Promise<Profile> {
-  return planOf(await indexesIn(scope, { signal }), request, signal);
+export async function plan(caller: Caller, { scope, request }: Inquiry, signal: AbortSignal): Promise<Profile> {
+  return planOf(await indexesIn(caller, scope, { signal }), request, signal);
 }
 
 /** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
-export async function filterTable({ request }: Inquiry, signal: AbortSignal): Promise<void> {
-  const [index] = await indexesIn('document', { signal });
+export async function filterTable(workspace: Workspace, { request }: Inquiry, signal: AbortSignal): Promise<void> {
+  const index = indexOfDocument(workspace);
+  await index.build({ signal });
   const { subjects, incomplete } = await matchingSubjects(index, request, { signal, withBlankNodes: true });
   signal.throwIfAborted();
   if (incomplete) throw new Problem(incomplete, { hint: 'Narrow the search, then filter the table again.' });
-  await restrictTable(subjects, requestText(request));
+  await restrictTable(workspace, subjects, requestText(request));
 }
 
-export const runAgain: QueryRunner = async (stored, { signal, bypassCache }) => {
+export const runAgain: QueryRunner = async (caller, stored, { signal, bypassCache }) => {
   const { z } = await import('../../text/schema.ts');
   const request = z.object({
     q: z.string(),
@@ -107,6 +111,6 @@ export const runAgain: QueryRunner = async (stored, { signal, bypassCache }) => 
     .safeParse(stored);
   if (!data) throw new Problem('This logged search cannot be read.', { hint: 'Type it into the Search panel again.' });
   const options = { signal, bypassCache, timeLimitMs: data.timeLimitMs, facets: true };
-  const { total, profile } = await search(await indexesIn(data.scope, { signal }), data.request, options);
+  const { total, profile } = await search(await indexesIn(caller, data.scope, { signal }), data.request, options);
   return { rows: total, profile };
 };

@@ -7,7 +7,7 @@ import type { Role } from '../../sparql/token-roles.ts';
 import { vocabularyInUse } from '../../sparql/vocabulary-in-use.ts';
 import { Problem } from '../../task/problem.ts';
 import { vocabulary } from '../edit/vocabulary.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
 import { plan, type QueryRequest } from './sparql-run.ts';
 
 /** Something to mark in the editor. */
@@ -19,20 +19,19 @@ export interface Remark {
 }
 
 /** What is wrong with a query, and what looks ruinous in its plan. It runs nothing. */
-export async function check(request: QueryRequest): Promise<Remark[]> {
+export async function check({ workspace }: Caller, request: QueryRequest): Promise<Remark[]> {
   const { text, connection } = request;
   const tokens = tokenize(text);
   if (tokens.length === 0) return [];
-  const { document, arriving } = workspace;
   const keyword = tokens.find(({ kind, text }) => kind === 'word' && !/^(?:prefix|base)$/i.test(text)) ?? tokens[0];
   const whole = { from: keyword.from, to: keyword.from + keyword.text.length };
   try {
-    if (connection === undefined && document && !arriving) {
-      const { warnings } = await plan(request, new AbortController().signal);
+    if (connection === undefined && workspace) {
+      const { warnings } = await plan(workspace, request, new AbortController().signal);
       return warnings.map((message) => ({ ...whole, severity: 'warning', message }));
     }
     // An endpoint has a base of its own, so any will do here.
-    parseQuery(text, { prefixes: queryPrefixes(document?.prefixes), base: 'http://base.invalid/' });
+    parseQuery(text, { prefixes: queryPrefixes(workspace?.document.prefixes), base: 'http://base.invalid/' });
     return [];
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
@@ -45,9 +44,9 @@ export async function check(request: QueryRequest): Promise<Remark[]> {
 }
 
 /** Terms for a place in the query, spelt with the prefixes that work there. */
-export async function suggest(query: string, typed: string, role: Role): Promise<Completion[]> {
+export async function suggest({ workspace }: Caller, query: string, typed: string, role: Role): Promise<Completion[]> {
+  if (!workspace) return [];
   const { document, languages } = workspace;
-  if (!document) return [];
   const { graph } = document;
   const own = declaredPrefixes(tokenize(query));
   const prefixes = { ...own, ...queryPrefixes(document.prefixes), ...own };

@@ -1,4 +1,3 @@
-import type { RdfDocument } from '../../document/document.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { type Quad, quadTerms } from '../../rdf/terms.ts';
 import { type QueryResultFormat, writeAnswer, writeResults } from '../../sparql/results/write-results.ts';
@@ -6,13 +5,14 @@ import type { SparqlOutcome } from '../../sparql/run.ts';
 import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { stage } from '../fetch/staging.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
+import type { Revision } from '../workspace.ts';
 
 /** The console's one result. It stays here, and the page asks for the rows on screen. */
 export interface HeldResult extends Partial<SparqlOutcome> {
   readonly id: string;
-  /** Absent for a remote result. */
-  readonly origin?: { readonly document: RdfDocument; readonly revision: number };
+  /** The one that it was worked out on. Absent for a remote result. */
+  readonly revision?: Revision;
 }
 
 export interface ResultLine {
@@ -23,76 +23,73 @@ export interface ResultLine {
   readonly mark?: 'added' | 'removed';
 }
 
-let held: HeldResult | undefined;
+/** A document's result goes with its workspace. An endpoint's is the tab's, and stays when another document opens. */
+const slot = (): { held?: HeldResult } => ({});
 
-workspace.onDocument((document) => () => {
-  if (held?.origin?.document === document) held = undefined;
-});
-
-export function hold(result: HeldResult): void {
-  held = result;
+function heldResult({ tab, workspace }: Caller, id: string): HeldResult | undefined {
+  return [workspace?.state(slot).held, tab.state(slot).held].find((held) => held?.id === id);
 }
 
-/** Adds to the result, unless a newer one has taken its place. */
-export function fill(id: string, parts: Partial<SparqlOutcome>): void {
-  if (held?.id === id) held = { ...held, ...parts };
+/** Lets go of the result before. The function returned adds to this one. */
+export function hold({ tab, workspace }: Caller, result: HeldResult): (parts: Partial<SparqlOutcome>) => void {
+  tab.state(slot).held = result.revision ? undefined : result;
+  if (workspace) workspace.state(slot).held = result.revision ? result : undefined;
+  return (parts) => Object.assign(result, parts);
 }
 
-function required(id: string): HeldResult {
-  if (held?.id === id) return held;
+function required(caller: Caller, id: string): HeldResult {
+  const held = heldResult(caller, id);
+  if (held) return held;
   throw new Problem('This result is no longer held.', { hint: 'Run the query again.' });
 }
 
-export function lines(id: string, from: number, to: number): ResultLine[] {
-  const { table, preview } = held?.id === id ? held : ({} as Partial<SparqlOutcome>);
+export function lines(caller: Caller, id: string, from: number, to: number): ResultLine[] {
+  const { table, preview } = heldResult(caller, id) ?? {};
+  const viewer = caller.workspace ?? caller.tab;
   if (table) {
     return Array.from(table.rows(from, to), (row, at) => ({
       index: from + at,
-      cells: row.map((term) => term && workspace.view(term)),
+      cells: row.map((term) => term && viewer.view(term)),
     }));
   }
   if (!preview) return [];
   const { removed, added } = preview.change;
   return preview.lines.slice(from, to).map((line, at) => ({
     index: from + at,
-    cells: workspace.viewQuad(line < 0 ? added[~line] : removed[line]),
+    cells: viewer.viewQuad(line < 0 ? added[~line] : removed[line]),
     mark: line < 0 ? 'added' : 'removed',
   }));
 }
 
 /** Whether the document has changed since the result was worked out from it. */
-export function isStale(id: string): boolean {
-  const origin = held?.id === id ? held.origin : undefined;
-  return origin !== undefined && origin.revision !== origin.document.revision;
+export function isStale(caller: Caller, id: string): boolean {
+  const revision = heldResult(caller, id)?.revision;
+  return revision !== undefined && !caller.workspace?.isCurrent(revision);
 }
 
-export function file(id: string, format: QueryResultFormat, signal: AbortSignal): Promise<Blob> | Blob {
-  const { table, answer } = required(id);
+export function file(caller: Caller, id: string, format: QueryResultFormat, signal: AbortSignal): Promise<Blob> | Blob {
+  const { table, answer } = required(caller, id);
   return table ? writeResults(table, format, signal) : writeAnswer(answer === true);
 }
 
 /** Stages the triples of a CONSTRUCT or DESCRIBE for the merge preview, and resolves to the id of the offer. */
-export async function offer(id: string, signal: AbortSignal): Promise<string> {
-  const { table, origin, profile, caution } = required(id);
+export async function offer(caller: Caller, id: string, signal: AbortSignal): Promise<string> {
+  const workspace = caller.requireWorkspace();
+  const { table, revision, profile, caution } = required(caller, id);
   const slicer = new Slicer(signal);
   const quads: Quad[] = [];
   for (const quad of table?.triples() ?? []) if (quads.push(quad) % 256 === 0 && slicer.due) await slicer.pause();
   // A label that was unused when the query ran may have been given to another node since.
-  if (
-    isStale(id) &&
-    quads.some((quad) => quadTerms(quad).some(({ termType }) => termType === 'BlankNode' || termType === 'Quad'))
-  ) {
-    throw new Problem('The document has changed since the query ran.', { hint: 'Run it again.' });
-  }
+  const mayHoldBlanks = (quad: Quad): boolean =>
+    quadTerms(quad).some(({ termType }) => termType === 'BlankNode' || termType === 'Quad');
+  if (revision && quads.some(mayHoldBlanks)) workspace.requireCurrent(revision);
   const notice = profile?.incomplete ? `The result is incomplete. ${profile.incomplete}` : caution;
-  return stage(quads, { title: 'Query result', keepBlankNodes: origin !== undefined, notice });
+  return stage(workspace, quads, { title: 'Query result', keepBlankNodes: revision !== undefined, notice });
 }
 
 /** Applies the previewed update as one change. */
-export async function apply(id: string): Promise<void> {
-  const { preview } = required(id);
-  if (!preview || isStale(id)) {
-    throw new Problem('The document has changed since this preview was made.', { hint: 'Run the update again.' });
-  }
-  await workspace.commit(preview.change);
+export async function apply(caller: Caller, id: string): Promise<void> {
+  const { preview, revision } = required(caller, id);
+  if (!preview || !revision) throw new Problem('This result is not an update.', { hint: 'Run the update again.' });
+  await caller.requireWorkspace().commit(preview.change, revision);
 }

@@ -13,8 +13,9 @@ import { shapeOf } from '../../sparql/token-roles.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
 import { type QueryOutcome, type RunnerOptions, trackQuery } from '../queries/tracked-query.ts';
-import { workspace } from '../workspace.ts';
-import { fill, hold } from './sparql-result.ts';
+import type { Caller } from '../tab.ts';
+import type { Workspace } from '../workspace.ts';
+import { hold } from './sparql-result.ts';
 
 /** It is kept in the query log, so its fields must go on meaning the same. */
 const requestSchema = z.object({
@@ -54,17 +55,22 @@ const PROGRESS_EVERY_MS = 100;
 
 const engine = (): Promise<typeof import('../../sparql/run.ts')> => import('../../sparql/run.ts');
 
-let closing = new AbortController();
-workspace.onDocument(() => () => {
-  closing.abort(new Stopped('Stopped because the document was closed.'));
-  closing = new AbortController();
-});
+/** Aborts with the reason that the console shows beside the rows so far. */
+function closingOf(workspace: Workspace): AbortSignal {
+  const closing = new AbortController();
+  workspace.onClose(() => closing.abort(new Stopped('Stopped because the document was closed.')));
+  return closing.signal;
+}
 
-function optionsOf({ unionDefaultGraph, timeLimitSeconds }: QueryRequest, signal: AbortSignal): ExecutionOptions {
+function optionsOf(
+  workspace: Workspace,
+  { unionDefaultGraph, timeLimitSeconds }: QueryRequest,
+  signal: AbortSignal,
+): ExecutionOptions {
   return {
     unionDefaultGraph,
     timeLimitMs: timeLimitSeconds * 1000,
-    signal: AbortSignal.any([signal, closing.signal]),
+    signal: AbortSignal.any([signal, workspace.state(closingOf)]),
     network: webNetwork,
   };
 }
@@ -75,12 +81,13 @@ function requireText({ text }: QueryRequest): void {
 }
 
 async function execute(
+  caller: Caller,
   request: QueryRequest,
   signal: AbortSignal,
   { onWarning, onTable, fresh, unchecked }: Listeners,
 ): Promise<SparqlOutcome> {
   if (request.connection !== undefined) {
-    const text = withPrefixes(request.text, queryPrefixes(workspace.document?.prefixes));
+    const text = withPrefixes(request.text, queryPrefixes(caller.workspace?.document.prefixes));
     const outcome = await runRemote(await getConnection(request.connection), text, {
       signal,
       timeLimitMs: request.timeLimitSeconds * 1000,
@@ -90,9 +97,10 @@ async function execute(
     });
     return { ...outcome, profile: { ...outcome.profile, query: request.text } };
   }
+  const workspace = caller.requireWorkspace();
   const { runQuery } = await engine();
-  return runQuery(workspace.requireDocument(), request.text, {
-    ...optionsOf(request, signal),
+  return runQuery(workspace.document, request.text, {
+    ...optionsOf(workspace, request, signal),
     onPlanned(warnings, table) {
       for (const warning of warnings) onWarning?.(warning);
       if (table) onTable?.(table);
@@ -120,6 +128,7 @@ function summaryOf(
 
 /** Runs a query as the result `id`. An update of the document is only worked out; `apply` carries it out. */
 export async function run(
+  caller: Caller,
   id: string,
   request: QueryRequest,
   signal: AbortSignal,
@@ -128,8 +137,7 @@ export async function run(
   requireText(request);
   const { text, connection } = request;
   const remote = connection !== undefined;
-  const document = remote ? undefined : workspace.requireDocument();
-  hold({ id, origin: document && { document, revision: document.revision } });
+  const fill = hold(caller, { id, revision: remote ? undefined : caller.requireWorkspace().revision });
   const form = queryForm(text) ?? 'update';
   const target = remote ? new URL((await getConnection(connection)).url).host : 'document';
   const described = { kind: 'sparql', text, shape: shapeOf(tokenize(text)), target, remote } as const;
@@ -147,34 +155,37 @@ export async function run(
       { ...described, request: form === 'update' ? undefined : request },
       signal,
       (either) =>
-        execute(request, either, {
+        execute(caller, request, either, {
           onWarning: (warning) => warnings.add(warning),
           onTable(table) {
             arriving = table;
             edition++;
-            fill(id, { table });
+            fill({ table });
           },
         }),
     );
-    fill(id, outcome);
+    fill(outcome);
     return summaryOf(form, warnings, edition, outcome);
   } finally {
     clearInterval(timer);
   }
 }
 
-export async function plan(request: QueryRequest, signal: AbortSignal): Promise<QueryPlan> {
+export async function plan(workspace: Workspace, request: QueryRequest, signal: AbortSignal): Promise<QueryPlan> {
   requireText(request);
   const { planQuery } = await engine();
-  return planQuery(workspace.requireDocument(), request.text, optionsOf(request, signal));
+  return planQuery(workspace.document, request.text, optionsOf(workspace, request, signal));
 }
 
 /** For the query log's "Run again" and timing runs. */
-export async function runAgain(logged: unknown, options: RunnerOptions): Promise<QueryOutcome> {
+export async function runAgain(caller: Caller, logged: unknown, options: RunnerOptions): Promise<QueryOutcome> {
   const request = requestSchema.safeParse(logged).data;
   if (!request || (queryForm(request.text) ?? 'update') === 'update') {
     throw new Problem('This entry cannot be run again from the log.', { hint: 'Copy its text into the SPARQL panel.' });
   }
-  const { profile } = await execute(request, options.signal, { fresh: options.bypassCache, unchecked: options.timing });
+  const { profile } = await execute(caller, request, options.signal, {
+    fresh: options.bypassCache,
+    unchecked: options.timing,
+  });
   return { rows: profile.rows, profile };
 }

@@ -1,7 +1,6 @@
-import type { RdfDocument } from '../../document/document.ts';
-import { Keeper, type KeepState, type KeptHistory } from '../../storage/keeper.ts';
+import type { KeepState } from '../../storage/keeper.ts';
 import { onShelfFailure } from '../../storage/shelf.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller, Tab } from '../tab.ts';
 
 export interface StorageState {
   readonly document?: { readonly id: string; readonly state: KeepState };
@@ -11,59 +10,53 @@ export interface StorageState {
   readonly handedOver?: string;
 }
 
-/** Set for a document that comes with a history, before it enters the workspace. */
-export const baselines = new WeakMap<RdfDocument, KeptHistory>();
+interface Keeping {
+  /** Carries the id of a document that another tab wants to edit. */
+  handovers?: BroadcastChannel;
+  shelfFailure?: string;
+  listener?: (state: StorageState) => unknown;
+}
 
-/** Carries the id of a document that another tab wants to edit. */
-const handovers = new BroadcastChannel('quadrille.handover');
+const keeping = (): Keeping => ({});
 
-let keeper: Keeper | undefined;
-let shelfFailure: string | undefined;
-let listener: ((state: StorageState) => unknown) | undefined;
-
-function announce(handedOver?: string): unknown {
+function announce(tab: Tab, handedOver?: string): unknown {
+  const { listener, shelfFailure } = tab.state(keeping);
+  const keeper = tab.workspace?.keeper;
   return listener?.({ document: keeper && { id: keeper.document.id, state: keeper.state }, shelfFailure, handedOver });
 }
 
-async function handOver(id: unknown): Promise<void> {
-  const asked = keeper;
+async function handOver(tab: Tab, id: unknown): Promise<void> {
+  const asked = tab.workspace;
   if (!asked || asked.document.id !== id) return;
-  await asked.flush();
+  await asked.keeper.flush();
   // Edits that could not be stored exist in this tab alone, so it holds on to them.
-  if (asked !== keeper || asked.state.kind !== 'kept') return;
-  await workspace.setDocument(undefined);
-  await announce(asked.document.name);
+  if (asked.signal.aborted || asked.keeper.state.kind !== 'kept') return;
+  await tab.setDocument(undefined);
+  await announce(tab, asked.document.name);
 }
 
-/** From now on, keeps every document that enters the workspace. */
-export function startKeeping(): void {
-  workspace.onDocument((document) => {
-    const opened = new Keeper(document, () => announce(), baselines.get(document));
-    baselines.delete(document);
-    keeper = opened;
-    return () => {
-      keeper = undefined;
-      void opened.close();
-    };
-  });
-  workspace.whenKept = async () => keeper?.whenKept();
-  handovers.onmessage = ({ data }) => void handOver(data);
+/** From now on, tells the page how storage fares, and gives the document up to a tab that asks for it. */
+export function startKeeping(tab: Tab): void {
+  const state = tab.state(keeping);
+  tab.onKeepState = () => announce(tab);
+  state.handovers = new BroadcastChannel('quadrille.handover');
+  state.handovers.onmessage = ({ data }) => void handOver(tab, data);
   onShelfFailure((reason) => {
-    if (reason === shelfFailure) return;
-    shelfFailure = reason;
-    announce();
+    if (reason === state.shelfFailure) return;
+    state.shelfFailure = reason;
+    announce(tab);
   });
 }
 
-export function watchStorage(watcher: (state: StorageState) => unknown): void {
-  listener = watcher;
-  announce();
+export function watchStorage({ tab }: Caller, listener: (state: StorageState) => unknown): void {
+  tab.state(keeping).listener = listener;
+  announce(tab);
 }
 
-export async function retryKeeping(): Promise<void> {
-  await keeper?.flush();
+export async function retryKeeping({ tab }: Caller): Promise<void> {
+  await tab.workspace?.keeper.flush();
 }
 
-export function askForHandover(id: string): void {
-  handovers.postMessage(id);
+export function askForHandover(tab: Tab, id: string): void {
+  tab.state(keeping).handovers?.postMessage(id);
 }

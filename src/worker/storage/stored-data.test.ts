@@ -13,7 +13,7 @@ import { pendingChanges } from '../../stores/write-back/baseline.ts';
 import { origins } from '../../stores/write-back/origin.ts';
 import { drafts } from '../files/source-draft.ts';
 import { loggedProfile, viewLog } from '../queries/query-log.ts';
-import { workspace } from '../workspace.ts';
+import { newTab } from '../testing/open-workspace.ts';
 import { reopen } from './reopen.ts';
 
 // The fixture was dumped from a browser that had used the app. Users hold such data, so when one of these tests fails,
@@ -25,8 +25,9 @@ beforeAll(() => loadDump('version-1.json'));
 
 async function open(name) {
   const { id } = (await listDocuments()).find((record) => record.name === name);
-  await reopen(id, 'open', {}, new AbortController().signal);
-  return workspace.requireDocument();
+  const tab = newTab();
+  await reopen(tab, id, 'open', {}, new AbortController().signal);
+  return tab.workspace.document;
 }
 
 test('a Turtle document has its edits, layout, history and file link', async () => {

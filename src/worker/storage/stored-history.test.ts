@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { quadKeys } from '../../rdf/terms.ts';
 import { listDocuments } from '../../storage/kept-documents.ts';
 import { loadDump } from '../../storage/testing/load-dump.ts';
-import { workspace } from '../workspace.ts';
+import { newTab } from '../testing/open-workspace.ts';
 import { reopen } from './reopen.ts';
 
 // Both fixtures come from the build of 0b0c712 in a browser: its database, and its N-Quads export after each step of
@@ -17,8 +17,9 @@ beforeAll(() => loadDump('version-1-edited.json'));
 
 async function open(name) {
   const { id } = (await listDocuments()).find((record) => record.name === name);
-  await reopen(id, 'open', {}, new AbortController().signal);
-  return workspace.requireDocument();
+  const tab = newTab();
+  await reopen(tab, id, 'open', {}, new AbortController().signal);
+  return tab.workspace.document;
 }
 
 /** The rows after each step, from the file as it was read to the last step that can be redone. */

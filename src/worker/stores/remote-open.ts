@@ -11,7 +11,8 @@ import { graphIri, triplesOf } from '../../stores/read/slice.ts';
 import { baselineOf } from '../../stores/write-back/baseline.ts';
 import { origins } from '../../stores/write-back/origin.ts';
 import type { OnProgress } from '../../task/slicer.ts';
-import { openInWorkspace } from '../open.ts';
+import { openInTab } from '../open.ts';
+import type { Caller } from '../tab.ts';
 
 export interface StoreRequest {
   readonly connectionId: string;
@@ -31,8 +32,9 @@ function withOwnPrefix(prefixes: Prefixes, subjects: Iterable<TermKey>): Prefixe
   return namespace && !Object.values(prefixes).includes(namespace) ? { '': namespace, ...prefixes } : prefixes;
 }
 
-/** Reads a graph or a slice into the workspace as a Turtle document, and resolves to its size. */
+/** Reads a graph or a slice into a new workspace as a Turtle document, and resolves to its size. */
 export async function openFromStore(
+  { tab }: Caller,
   { connectionId, graph: typed, query }: StoreRequest,
   signal: AbortSignal,
   onProgress: OnProgress,
@@ -54,13 +56,14 @@ export async function openFromStore(
     .replace(/[^\p{L}\p{N}.-]+/gu, '-');
   const input = { bytes, name: `${stem}.ttl`, format: 'turtle', base: graph ?? connection.url } as const;
 
-  const { document } = await openInWorkspace(input, {
+  const { document } = await openInTab(tab, input, {
     signal,
     onProgress,
     async prepare({ id, graph: loaded }) {
       const place = { connectionId, url: connection.url, graph, query };
       const baseline = await baselineOf(loaded, signal);
       await origins.set(id, { version: 1, ...place, wasOpened: true, hasTypedStrings, baseline });
+      return undefined;
     },
   });
   return document.graph.size;

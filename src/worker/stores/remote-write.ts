@@ -9,7 +9,8 @@ import { origins, type StoreOrigin } from '../../stores/write-back/origin.ts';
 import { applyUpdate, planUpdate, type UpdatePlan, type WriteTarget } from '../../stores/write-back/write-back.ts';
 import { Problem } from '../../task/problem.ts';
 import type { OnProgress, TaskOptions } from '../../task/slicer.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
+import type { Revision, Workspace } from '../workspace.ts';
 
 const MISSING_SHOWN = 50;
 
@@ -24,8 +25,8 @@ async function connectionOf({ connectionId, url }: StoreOrigin): Promise<Connect
   return atAddress.find(({ id }) => id === connectionId) ?? atAddress[0];
 }
 
-export async function originSummary(): Promise<OriginSummary | undefined> {
-  const origin = workspace.document && (await origins.get(workspace.document.id));
+export async function originSummary({ workspace }: Caller): Promise<OriginSummary | undefined> {
+  const origin = workspace && (await origins.get(workspace.document.id));
   if (!origin) return undefined;
   const { url, graph, query, writtenAt } = origin;
   const found = await connectionOf(origin);
@@ -76,25 +77,28 @@ async function planFor(document: RdfDocument, options: TaskOptions): Promise<Pla
   return { origin, target, plan, preview };
 }
 
-export async function previewUpdate(signal: AbortSignal, onProgress: OnProgress): Promise<WriteBackPreview> {
-  return (await planFor(workspace.requireDocument(), { signal, onProgress })).preview;
+export async function previewUpdate(
+  workspace: Workspace,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<WriteBackPreview> {
+  return (await planFor(workspace.document, { signal, onProgress })).preview;
 }
 
 /** Runs a write of the document as it is now, then records that the store has that state. */
 async function write(
-  document: RdfDocument,
-  revision: number,
+  workspace: Workspace,
+  revision: Revision,
   origin: Omit<StoreOrigin, 'baseline'>,
   send: () => Promise<string | undefined>,
 ): Promise<string | undefined> {
+  const { document } = workspace;
   const baseline = await baselineOf(document.graph);
-  if (document.revision !== revision) throw new Problem('The document changed meanwhile.', { hint: 'Try again.' });
+  workspace.requireCurrent(revision);
   const doubt = await send();
   await origins.set(document.id, { ...origin, baseline, writtenAt: Date.now() });
   // For a document that came from a file, that file is still behind.
-  if (origin.wasOpened && workspace.document === document && document.revision === revision) {
-    await workspace.alter((current) => current.markSaved());
-  }
+  if (origin.wasOpened) await workspace.markSaved(revision);
   return doubt;
 }
 
@@ -102,13 +106,16 @@ export type WriteOutcome =
   { readonly written: true; readonly doubt?: string } | { readonly written: false; readonly preview: WriteBackPreview };
 
 /** Checks the store again, and writes only if that gives the update that the user has seen. */
-export async function writeBack(seen: WriteBackPreview, onProgress: OnProgress): Promise<WriteOutcome> {
-  const document = workspace.requireDocument();
-  const { revision } = document;
+export async function writeBack(
+  workspace: Workspace,
+  seen: WriteBackPreview,
+  onProgress: OnProgress,
+): Promise<WriteOutcome> {
+  const { document, revision } = workspace;
   const { origin, target, plan, preview } = await planFor(document, { onProgress });
   if (preview.update !== seen.update || preview.missing !== seen.missing) return { written: false, preview };
   onProgress({ label: `Writing to ${target.connection.name}`, done: 0 });
-  return { written: true, doubt: await write(document, revision, origin, () => applyUpdate(target, plan)) };
+  return { written: true, doubt: await write(workspace, revision, origin, () => applyUpdate(target, plan)) };
 }
 
 export interface UploadRequest {
@@ -125,6 +132,7 @@ export interface UploadPreview {
 }
 
 export async function previewUpload(
+  workspace: Workspace,
   { connectionId, graph }: UploadRequest,
   signal: AbortSignal,
 ): Promise<UploadPreview[]> {
@@ -132,7 +140,7 @@ export async function previewUpload(
   // Refuses a connection that has no such address before the work is done.
   graphStoreAddress(connection, undefined);
   const previews: UploadPreview[] = [];
-  for (const { graph: name, size } of await uploadsOf(workspace.requireDocument().graph, graphIri(graph), signal)) {
+  for (const { graph: name, size } of await uploadsOf(workspace.document.graph, graphIri(graph), signal)) {
     previews.push({ graph: name, size, sizeInStore: await sizeInStore(connection, name, signal) });
   }
   return previews;
@@ -140,12 +148,12 @@ export async function previewUpload(
 
 /** Resolves to any doubt about the outcome. A graph that the document has replaced becomes its origin. */
 export async function upload(
+  workspace: Workspace,
   { connectionId, graph: typed, mode }: UploadRequest,
   onProgress: OnProgress,
 ): Promise<string | undefined> {
   const connection = await getConnection(connectionId);
-  const document = workspace.requireDocument();
-  const { revision } = document;
+  const { document, revision } = workspace;
   const graph = graphIri(typed);
   const uploads = await uploadsOf(document.graph, graph);
   const send = (): Promise<string | undefined> => sendUploads(connection, uploads, mode, { onProgress });
@@ -155,7 +163,7 @@ export async function upload(
   if (mode === 'add' || isCopy) return send();
   const place = { connectionId, url: connection.url, graph };
   return write(
-    document,
+    workspace,
     revision,
     { version: 1, ...place, wasOpened: before?.wasOpened ?? false, hasTypedStrings: false },
     send,

@@ -1,7 +1,8 @@
 import { NO_ROW } from '../../document/row-table.ts';
 import type { QuadView } from '../../rdf/term-view.ts';
 import { type TermKey, termFromKey } from '../../rdf/terms.ts';
-import { workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
+import type { Workspace } from '../workspace.ts';
 import {
   type Ranges,
   restrictionLabel,
@@ -27,47 +28,51 @@ export interface TableWindow {
   readonly rows: readonly TableRow[];
 }
 
-export const tableApi = {
-  window(settings: TableSettings, start: number, end: number): TableWindow {
-    const { shown, arriving, document } = workspace;
-    if (!shown) return { count: 0, isFiltered: false, rows: [] };
-    const describe = (row: number, at: number): TableRow => ({
-      row,
-      index: start + at,
-      terms: workspace.viewQuad(shown.graph.quad(row)),
-    });
-    if (arriving) {
-      // Rows arrive in file order. Filters and sorting wait until all are there.
-      const count = arriving.graph.rows.limit;
-      const rows = Array.from({ length: Math.max(0, Math.min(end, count) - start) }, (_, at) =>
-        describe(start + at, at),
-      );
-      return { count, isFiltered: false, rows };
-    }
-    setTableSettings(settings);
-    const view = tableView(document);
-    const rows = view.rows();
-    return {
-      count: rows.length,
-      isFiltered: view.isFiltered,
-      restriction: restrictionLabel(),
-      rows: Array.from(rows.subarray(start, end), describe),
-    };
-  },
+const NO_ROWS: TableWindow = { count: 0, isFiltered: false, rows: [] };
 
-  /** -1 when the table does not show that row. */
-  indexOf(settings: TableSettings, row: number): number {
-    setTableSettings(settings);
-    return tableView().indexOf(row);
-  },
+export function tableWindow(
+  { tab, workspace }: Caller,
+  settings: TableSettings,
+  start: number,
+  end: number,
+): TableWindow {
+  const { shown, arriving } = tab;
+  if (!shown) return NO_ROWS;
+  const describe = (row: number, at: number): TableRow => ({
+    row,
+    index: start + at,
+    terms: tab.viewQuad(shown.graph.quad(row)),
+  });
+  if (arriving) {
+    // Rows arrive in file order. Filters and sorting wait until all are there.
+    const count = arriving.graph.rows.limit;
+    const rows = Array.from({ length: Math.max(0, Math.min(end, count) - start) }, (_, at) => describe(start + at, at));
+    return { count, isFiltered: false, rows };
+  }
+  if (!workspace) return NO_ROWS;
+  setTableSettings(workspace, settings);
+  const view = tableView(workspace);
+  const rows = view.rows();
+  return {
+    count: rows.length,
+    isFiltered: view.isFiltered,
+    restriction: restrictionLabel(workspace),
+    rows: Array.from(rows.subarray(start, end), describe),
+  };
+}
 
-  /** The resource's first row as a subject, or else as an object, or -1. */
-  firstRowOf(key: TermKey): number {
-    const { graph } = workspace.requireDocument();
-    const id = graph.terms.find(termFromKey(key));
-    return graph.rowsWith('subject', id)[0] ?? graph.rowsWith('object', id)[0] ?? NO_ROW;
-  },
+/** -1 when the table does not show that row. */
+export function indexOf(workspace: Workspace, settings: TableSettings, row: number): number {
+  setTableSettings(workspace, settings);
+  return tableView(workspace).indexOf(row);
+}
 
-  rowsIn: (ranges: Ranges): number[] => rowsInRanges(ranges),
-  liftRestriction: (): Promise<void> => restrictTable(undefined),
-};
+/** The resource's first row as a subject, or else as an object, or -1. */
+export function firstRowOf(workspace: Workspace, key: TermKey): number {
+  const { graph } = workspace.document;
+  const id = graph.terms.find(termFromKey(key));
+  return graph.rowsWith('subject', id)[0] ?? graph.rowsWith('object', id)[0] ?? NO_ROW;
+}
+
+export const rowsIn = (workspace: Workspace, ranges: Ranges): number[] => rowsInRanges(workspace, ranges);
+export const liftRestriction = (workspace: Workspace): Promise<void> => restrictTable(workspace, undefined);

@@ -1,9 +1,8 @@
-import type { RdfDocument } from '../../document/document.ts';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
 import { type TableQuery, TableView } from '../../document/table/table-view.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
-import { workspace } from '../workspace.ts';
+import type { Workspace } from '../workspace.ts';
 
 /** Stretches of the table as it is shown, by index, each from its first row to just past its last. */
 export type Ranges = readonly (readonly [start: number, end: number])[];
@@ -14,52 +13,56 @@ export interface TableSettings extends Omit<TableQuery, 'subjects'> {
 
 const PLAIN: TableSettings = { filters: [], display: 'prefixed' };
 
-let settings = PLAIN;
-let restriction: { readonly subjects: ReadonlySet<TermId>; readonly label: string } | undefined;
-let view: TableView | undefined;
-
-function dropView(): void {
-  view?.dispose();
-  view = undefined;
+interface ShownTable {
+  settings: TableSettings;
+  restriction?: { readonly subjects: ReadonlySet<TermId>; readonly label: string };
+  /** Made when it is first asked for. */
+  view?: TableView;
 }
 
-workspace.onDocument(() => () => {
-  dropView();
-  settings = PLAIN;
-  restriction = undefined;
-});
-
-export function setTableSettings(next: TableSettings): void {
-  if (JSON.stringify(next) === JSON.stringify(settings)) return;
-  settings = next;
-  dropView();
+function shownTable(workspace: Workspace): ShownTable {
+  const table: ShownTable = { settings: PLAIN };
+  workspace.follow({ leaving: (row) => table.view?.leaving(row), arrived: (row) => table.view?.arrived(row) });
+  return table;
 }
 
-export function tableView(document: RdfDocument = workspace.requireDocument()): TableView {
+export function setTableSettings(workspace: Workspace, settings: TableSettings): void {
+  const table = workspace.state(shownTable);
+  if (JSON.stringify(settings) === JSON.stringify(table.settings)) return;
+  table.settings = settings;
+  table.view = undefined;
+}
+
+export function tableView(workspace: Workspace): TableView {
+  const { document, languages } = workspace;
+  const table = workspace.state(shownTable);
   const prefixes = shownPrefixes(document.prefixes);
-  const { languages } = workspace;
-  if (view && (view.presentation.prefixes !== prefixes || view.presentation.languages !== languages)) dropView();
-  const { display, ...query } = settings;
-  view ??= new TableView(
-    document.graph,
-    { ...query, subjects: restriction?.subjects },
-    { display, prefixes, languages },
-  );
-  return view;
+  if (table.view?.presentation.prefixes === prefixes && table.view.presentation.languages === languages) {
+    return table.view;
+  }
+  const { display, ...query } = table.settings;
+  const subjects = table.restriction?.subjects;
+  table.view = new TableView(document.graph, { ...query, subjects }, { display, prefixes, languages });
+  return table.view;
 }
 
 /** Shows only the rows of these subjects, under a label that the user can dismiss. Undefined lifts that. */
-export function restrictTable(subjects: Iterable<TermId> | undefined, label: string = ''): Promise<void> {
-  restriction = subjects && { subjects: new Set(subjects), label };
-  dropView();
-  return workspace.publish();
+export function restrictTable(
+  workspace: Workspace,
+  subjects: Iterable<TermId> | undefined,
+  label: string = '',
+): Promise<void> {
+  const table = workspace.state(shownTable);
+  table.restriction = subjects && { subjects: new Set(subjects), label };
+  table.view = undefined;
+  return workspace.tab.publish();
 }
 
-export function restrictionLabel(): string | undefined {
-  return restriction?.label;
+export function restrictionLabel(workspace: Workspace): string | undefined {
+  return workspace.state(shownTable).restriction?.label;
 }
 
-export function rowsInRanges(ranges: Ranges): number[] {
-  const rows = tableView().rows();
+export function rowsInRanges(workspace: Workspace, ranges: Ranges): number[] {
+  const rows = tableView(workspace).rows();
   return ranges.flatMap(([start, end]) => Array.from(rows.subarray(start, end)));
 }

@@ -10,6 +10,7 @@ import { Callout, Checkbox, Field } from '../../kit/parts.tsx';
 import { Term } from '../../kit/term.tsx';
 import { useAnswer } from '../../kit/use-answer.ts';
 import { withActivity } from '../../state/activity.ts';
+import { useDocumentVersion } from '../../state/document.ts';
 import { COLUMNS, useTableState } from '../../state/table.ts';
 import styles from './dialogs.module.css';
 import { announce } from './outcome.ts';
@@ -62,6 +63,7 @@ function PreviewRow({ before, after }: { before: QuadView; after: QuadView }): R
 }
 
 export function ReplaceDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const version = useDocumentVersion();
   const isFiltered = useTableState(({ window }) => window.isFiltered);
   const [replacement, setReplacement] = useState<Replacement>({
     find: '',
@@ -78,12 +80,16 @@ export function ReplaceDialog({ onClose }: { onClose: () => void }): ReactNode {
     pending,
   } = useAnswer(
     (signal) => (replacement.find ? worker.edit.previewReplacement(replacement, signal) : undefined),
-    [replacement],
+    [replacement, version],
   );
 
   async function replace(): Promise<void> {
+    if (!preview) return;
     onClose();
-    await announce('Changed', await withActivity('Replacing', (signal) => worker.edit.replace(replacement, signal)));
+    await announce(
+      'Changed',
+      await withActivity('Replacing', (signal) => worker.edit.replace(replacement, preview.revision, signal)),
+    );
   }
 
   const summary = preview && [

@@ -2,7 +2,7 @@ import { lazy } from 'react';
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { Problem } from '../../../task/problem.ts';
 import { plural } from '../../../text/plural.ts';
-import { worker } from '../../../worker/client.ts';
+import { worker, workerForThisDocument } from '../../../worker/client.ts';
 import { showDialog } from '../../kit/dialog-host.tsx';
 import { withActivity } from '../../state/activity.ts';
 import { fillAddRow } from '../../state/add-row.ts';
@@ -73,8 +73,9 @@ export async function copyCell(): Promise<void> {
 }
 
 export async function pasteRows(text?: string): Promise<void> {
+  const calls = workerForThisDocument();
   const pasted = text ?? (await clipboard().readText());
-  await announce('Pasted', await withActivity('Pasting', () => worker.edit.paste(pasted)));
+  await announce('Pasted', await withActivity('Pasting', () => calls.edit.paste(pasted)));
 }
 
 /** A graph cannot hold a triple twice, so one row goes to the add row to be altered, and several ask what differs. */

@@ -1,14 +1,19 @@
 import type { TermDraft } from '../../../rdf/draft.ts';
 import { plural } from '../../../text/plural.ts';
-import { worker } from '../../../worker/client.ts';
+import { type Client, worker, workerForThisDocument } from '../../../worker/client.ts';
+import { notifyWithUndo } from '../../state/history.ts';
 import { notify } from '../../state/notices.ts';
 import { followRow } from '../../state/reveal.ts';
 import type { Editing } from '../../state/table.ts';
 import { typedText } from '../../terms/drafts.ts';
 import { announce } from '../actions/outcome.ts';
 
-export async function changeEverywhere({ row, position }: Editing, text: string): Promise<void> {
-  const outcome = await worker.edit.renameEverywhere(row.terms[position].key, text);
+export async function changeEverywhere(
+  { row, position }: Editing,
+  text: string,
+  calls: Client = worker,
+): Promise<void> {
+  const outcome = await calls.edit.renameEverywhere(row.terms[position].key, text);
   await announce('Changed', { ...outcome, row: row.row });
 }
 
@@ -19,10 +24,10 @@ export async function commitCell(editing: Editing, draft: TermDraft, follow: () 
   const outcome = await worker.edit.setTerm(row.row, position, was, draft);
   await followRow(outcome.row, undefined, follow);
   if (outcome.duplicates > 0) {
-    notify('That made a duplicate of a triple already in the document, so the two rows are now one.', 'info', {
-      label: 'Take it back',
-      run: () => worker.document.undo(),
-    });
+    notifyWithUndo(
+      'That made a duplicate of a triple already in the document, so the two rows are now one.',
+      outcome.step,
+    );
   } else if (position === 0 && outcome.count > 0) {
     void offerEverywhere(editing, draft.text);
   }
@@ -30,10 +35,11 @@ export async function commitCell(editing: Editing, draft: TermDraft, follow: () 
 
 async function offerEverywhere(editing: Editing, text: string): Promise<void> {
   const before = editing.row.terms[editing.position];
-  const others = await worker.edit.countMentions(before.key);
+  const calls = workerForThisDocument();
+  const others = await calls.edit.countMentions(before.key);
   if (others === 0) return;
   notify(`${typedText(before)} is still in ${plural(others, 'other row')}.`, 'info', {
     label: 'Change everywhere',
-    run: () => changeEverywhere(editing, text),
+    run: () => changeEverywhere(editing, text, calls),
   });
 }

@@ -1,3 +1,0 @@
-import { lazyCalls } from '../lazy-calls.ts';
-
-export const libraryApi = lazyCalls(() => import('./library-contents.ts'), ['starter', 'entries', 'addFile', 'remove']);
