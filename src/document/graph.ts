@@ -1,4 +1,4 @@
-import { Store } from 'n3';
+import { IdIndex } from '../rdf/n3-internals.ts';
 import { type Quad, quadOf, type Term } from '../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { AT_END, BY_SUBJECT } from './change.ts';
@@ -6,21 +6,12 @@ import { NO_ROW, RowTable } from './row-table.ts';
 import { TermDictionary } from './term-dictionary.ts';
 import { DEFAULT_GRAPH, type IdQuad, NO_TERM, type TermId } from './term-id.ts';
 
-/** One of the store's three-level indexes. Its keys are term ids, and each level also holds its size under a symbol. */
-export type StoreIndex = Readonly<Record<TermId, Readonly<Record<TermId, Readonly<Record<TermId, null>>>>>>;
-
-/** The parts of N3's store that work on ids, which it leaves out of its types. */
-export interface StoreInternals {
-  /** By graph id: subject → predicate → object, predicate → object → subject, object → subject → predicate. */
-  readonly _graphs: Readonly<Record<TermId, { subjects: StoreIndex; predicates: StoreIndex; objects: StoreIndex }>>;
-  _addQuad(subject: TermId, predicate: TermId, object: TermId, graph: TermId): boolean;
-}
-
 /** Quads in an N3 store, with their order kept beside it. A document's graph is altered only through `Change`s. */
 export class Graph {
   readonly terms = new TermDictionary();
   readonly rows = new RowTable();
-  readonly store = new Store([], { entityIndex: this.terms.entityIndex } as object) as Store & StoreInternals;
+  readonly index = new IdIndex(this.terms.numbering.newStore());
+  readonly store = this.index.store;
   size = 0;
   /** How many quads are in named graphs. */
   namedGraphQuads = 0;
@@ -73,11 +64,11 @@ export class Graph {
 
   private storeRow(row: number): void {
     const { subjects, predicates, objects, graphs } = this.rows;
-    this.store._addQuad(subjects[row], predicates[row], objects[row], graphs[row]);
+    this.index.add(subjects[row], predicates[row], objects[row], graphs[row]);
   }
 
   remove(row: number): void {
-    this.store.removeQuad(this.quad(row));
+    this.index.remove(this.quad(row));
     this.size--;
     if (this.rows.graphs[row] !== DEFAULT_GRAPH) this.namedGraphQuads--;
     this.rows.empty(row);
@@ -114,16 +105,13 @@ export class Graph {
 
   /** The rows, in file order and in any graph, that have this term as their subject, or as their object. */
   rowsWith(position: 'subject' | 'object', id: TermId): number[] {
+    if (id === NO_TERM) return [];
+    const [subject, object] = position === 'subject' ? [id, NO_TERM] : [NO_TERM, id];
+    const ids: TermId[] = [];
+    for (const graph of this.index.graphs()) this.index.match(subject, NO_TERM, object, graph, ids);
     const found: number[] = [];
-    for (const [graph, indexes] of Object.entries(this.store._graphs)) {
-      const second = (position === 'subject' ? indexes.subjects : indexes.objects)[id];
-      for (const b in second) {
-        for (const c in second[b]) {
-          const row = position === 'subject' ? this.rows.find(id, +b, +c, +graph) : this.rows.find(+b, +c, id, +graph);
-          found.push(row);
-        }
-      }
-    }
+    for (let at = 0; at < ids.length; at += 4)
+      found.push(this.rows.find(ids[at], ids[at + 1], ids[at + 2], ids[at + 3]));
     return found.sort(this.rows.compare);
   }
 }

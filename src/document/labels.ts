@@ -21,15 +21,12 @@ export function bestText(
 ): string | undefined {
   const subject = graph.terms.find(resource);
   let best: Literal | undefined;
-  for (const indexes of Object.values(graph.store._graphs)) {
-    const properties = indexes.subjects[subject];
-    if (!properties) continue;
-    for (const predicate of predicates) {
-      for (const id in properties[graph.terms.find(factory.namedNode(predicate))]) {
-        const text = graph.terms.term(+id);
-        if (text.termType !== 'Literal') continue;
-        if (!best || languageRank(text.language, languages) < languageRank(best.language, languages)) best = text;
-      }
+  if (graph.index.count('spo', subject) === 0) return undefined;
+  for (const predicate of predicates) {
+    for (const id of graph.index.objects(subject, graph.terms.find(factory.namedNode(predicate)))) {
+      const text = graph.terms.term(id);
+      if (text.termType !== 'Literal') continue;
+      if (!best || languageRank(text.language, languages) < languageRank(best.language, languages)) best = text;
     }
   }
   return best?.value;

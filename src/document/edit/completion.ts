@@ -7,7 +7,7 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { textPattern } from '../../text/text-pattern.ts';
 import type { Graph } from '../graph.ts';
 import { bestText } from '../labels.ts';
-import { FIRST_TERM, type TermId } from '../term-id.ts';
+import { DEFAULT_GRAPH, FIRST_TERM, type TermId } from '../term-id.ts';
 
 export interface VocabularyTerm {
   readonly iri: string;
@@ -50,16 +50,13 @@ const KINDS: Readonly<Record<CompletionSlot, readonly VocabularyTerm['kind'][]>>
 
 /** Resources in use whose name or label holds the text. */
 function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slot: CompletionSlot): Term[] {
-  const { terms } = graph;
-  const indexes = Object.values(graph.store._graphs);
+  const { terms, index } = graph;
   if (slot === 'datatype') return [];
-  if (slot === 'graph')
-    return Object.keys(graph.store._graphs)
-      .slice(1 in graph.store._graphs ? 1 : 0, ENOUGH)
-      .map((id) => terms.term(+id));
-  if (slot === 'predicate') {
-    return [...new Set(indexes.flatMap(({ predicates }) => Object.keys(predicates)))].map((id) => terms.term(+id));
+  if (slot === 'graph') {
+    const named = index.graphs().filter((id) => id !== DEFAULT_GRAPH);
+    return named.slice(0, ENOUGH).map((id) => terms.term(id));
   }
+  if (slot === 'predicate') return index.ids('pos').map((id) => terms.term(id));
 
   const shorten = shortener(prefixes);
   const pattern = textPattern(typed);
@@ -72,12 +69,10 @@ function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slo
     const key = terms.key(id);
     if (key[0] === '"') {
       if (!pattern.test(key)) continue;
-      for (const { predicates } of indexes) {
-        for (const label of labels) for (const subject in predicates[label]?.[id]) found.add(+subject);
-      }
+      for (const label of labels) for (const subject of index.subjects(label, id)) found.add(subject);
     } else if (key[0] !== '[' && (mayBePrefix || tail.test(key))) {
       const isNamed = pattern.test(shorten(key) ?? key) || (typed.includes('/') && pattern.test(key));
-      if (isNamed && indexes.some(({ subjects, objects }) => id in subjects || id in objects)) found.add(id);
+      if (isNamed && (index.count('spo', id) > 0 || index.count('osp', id) > 0)) found.add(id);
     }
   }
   return [...found].slice(0, ENOUGH).map((id) => terms.term(id));

@@ -1,5 +1,5 @@
-import { Lexer, Parser, type ParserOptions } from 'n3';
 import { resolveIri } from '../../rdf/iri.ts';
+import { type TappedParser, type TurtleToken, tappedParser } from '../../rdf/n3-internals.ts';
 import { type BlankNode, factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { FORMATS, isLineFormat } from '../format.ts';
@@ -7,17 +7,7 @@ import { MAX_NESTING, tooDeep } from '../limits.ts';
 import type { FileReading } from '../reader.ts';
 import { readPlainLines } from './plain-lines.ts';
 
-/** N3's token. `start` and `end` are columns from 0. */
-export interface TurtleToken {
-  readonly type: string;
-  readonly value: string;
-  readonly prefix: string;
-  readonly line: number;
-  readonly start: number;
-  readonly end: number;
-  readonly endLine?: number;
-  readonly tripleQuoted?: boolean;
-}
+export type { TurtleToken };
 
 /** Text that is not valid. There is no `token` when the lexer could not make one. */
 export class SyntaxFault extends Error {
@@ -35,8 +25,7 @@ export const NO_FINAL_DOT = 'Expected dot at the end of the line';
 export const NOT_IN_LINE_FORMAT = 'Turtle syntax in a line format';
 
 type Settings = Pick<FileReading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'>;
-type N3Error = Error & { context: { line: number; token?: TurtleToken } };
-type TokenCallback = (error: N3Error | null, token: TurtleToken) => void;
+type TokenCallback = (error: null, token: TurtleToken) => void;
 
 const LINE_TOKENS = new Set('IRI . typeIRI blank langcode dircode <<( )>> << >> VERSION eof'.split(' '));
 
@@ -48,7 +37,7 @@ export class TurtleParser {
   declaredBase: string | undefined;
   hasGraphs = false;
 
-  private readonly listeners: Record<string, (text?: string) => void> = {};
+  private readonly parser: TappedParser;
   private readonly isLines: boolean;
   private previous: TurtleToken | undefined;
   private isStatementOpen = false;
@@ -63,42 +52,32 @@ export class TurtleParser {
   constructor(private readonly settings: Settings) {
     const { format, strict, base, blanks } = settings;
     this.isLines = isLineFormat(format);
-    const lexer = new Lexer({ lineMode: strict && this.isLines, n3: false });
-    const tokenize = (input: never, pass: TokenCallback): void => {
-      const onToken: TokenCallback = (error, token) => (error ? this.fail(error) : this.take(token, pass));
-      lexer.tokenize(input, onToken as never);
-    };
     const blankNode = (label?: string): BlankNode => (label ? blanks.labelled(label) : this.openBlankNode());
-    const parser = new Parser({
+    const options = {
       format: FORMATS[strict ? format : this.isLines ? 'nquads' : 'trig'].mediaType,
       baseIRI: base,
       blankNodePrefix: '',
       factory: { ...factory, blankNode },
-      lexer: { tokenize },
-    } as ParserOptions);
-    const stream = {
-      on: (event: string, listener: () => void) => Object.assign(this.listeners, { [event]: listener }),
     };
-    parser.parse(
-      stream as never,
-      (error, quad) => (error ? this.fail(error as N3Error) : quad && this.receive(quad)),
-      (prefix, namespace) => settings.declarePrefix(prefix, namespace.value),
-    );
+    this.parser = tappedParser(options, strict && this.isLines, {
+      token: (token, pass) => this.take(token, pass),
+      quad: (quad) => this.receive(quad),
+      prefix: (prefix, namespace) => settings.declarePrefix(prefix, namespace),
+      fault: (message, line, token) => {
+        throw new SyntaxFault(message, line, token, this.previous);
+      },
+    });
   }
 
   write(text: string): void {
     const plain = this.isLines && !this.isStatementOpen ? readPlainLines(text) : undefined;
     for (const quad of plain ?? []) this.settings.emit(quad);
     // N3 still counts the lines, for the place of a later error.
-    this.listeners.data(plain ? '\n'.repeat(plain.length) : text);
+    this.parser.write(plain ? '\n'.repeat(plain.length) : text);
   }
 
   end(): void {
-    this.listeners.end();
-  }
-
-  private fail({ message, context }: N3Error): never {
-    throw new SyntaxFault(message.replace(/ on line \d+\.$/, ''), context.line, context.token, this.previous);
+    this.parser.end();
   }
 
   private take(token: TurtleToken, pass: TokenCallback): void {

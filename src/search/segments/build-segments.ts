@@ -130,7 +130,7 @@ class SegmentBuilder {
 export async function buildSegments(corpus: Corpus, subjects: Int32Array, options: TaskOptions): Promise<Segment[]> {
   const { graph, kinds } = corpus;
   const slicer = new Slicer(options.signal, SLICE_MS);
-  const graphCount = graph.namedGraphQuads === 0 ? 1 : Object.keys(graph.store._graphs).length;
+  const graphCount = graph.namedGraphQuads === 0 ? 1 : graph.index.graphs().length;
   const areMany = subjects.length * graphCount * LOOKUP_COST > graph.rows.limit;
   const source = areMany ? await groupedRows(graph, kinds, slicer) : storeRows(graph, kinds);
   const tree = new EntityTree(graph.rows, kinds, source);

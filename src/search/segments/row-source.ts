@@ -14,21 +14,15 @@ export interface RowSource {
 
 /** Asks the store. It costs nothing to set up, which suits a few entities. */
 export function storeRows(graph: Graph, kinds: TermKinds): RowSource {
-  const graphs = Object.values(graph.store._graphs);
+  const { index } = graph;
   return {
     rowsOf: (subject) => graph.rowsWith('subject', subject),
-    labelsOf(subject) {
-      const labels: TermId[] = [];
-      for (const { subjects } of graphs) {
-        const properties = subjects[subject];
-        for (const predicate in properties) {
-          if (!kinds.isLabel(+predicate)) continue;
-          for (const object in properties[predicate]) if (kinds.isLiteral(+object)) labels.push(+object);
-        }
-      }
-      return labels;
-    },
-    pointersTo: (term) => graphs.flatMap(({ objects }) => Object.keys(objects[term] ?? {}).map(Number)),
+    labelsOf: (subject) =>
+      index
+        .predicates(subject)
+        .flatMap((predicate) => (kinds.isLabel(predicate) ? index.objects(subject, predicate) : []))
+        .filter((object) => kinds.isLiteral(object)),
+    pointersTo: (term) => index.ids('osp', term),
   };
 }
 

@@ -1,7 +1,7 @@
-import { Store } from 'n3';
-import type { Graph, StoreInternals } from '../../document/graph.ts';
+import type { Graph } from '../../document/graph.ts';
 import { NO_ROW, RowTable } from '../../document/row-table.ts';
 import { type IdQuad, NO_TERM, type TermId } from '../../document/term-id.ts';
+import { IdIndex } from '../../rdf/n3-internals.ts';
 import type { QueryBudget } from '../budget.ts';
 import { type IdQuads, Layer } from './layer.ts';
 import type { QueryTerms } from './query-terms.ts';
@@ -19,8 +19,7 @@ export const oneGraph = (id: TermId): Graphs => ({ ids: new Set([id]), merged: f
 /** What a query reads: the document's quads, under an overlay that takes an update's changes in place of the store. */
 export class Dataset {
   private readonly document: Layer;
-  private readonly scratchStore = new Store() as Store & StoreInternals;
-  private readonly scratch = new Layer(new RowTable(), this.scratchStore._graphs);
+  private readonly scratch = new Layer(new RowTable(), new IdIndex());
   private layers: readonly Layer[];
 
   constructor(
@@ -28,12 +27,12 @@ export class Dataset {
     private readonly terms: QueryTerms,
     private readonly budget: QueryBudget,
   ) {
-    this.document = new Layer(graph.rows, graph.store._graphs);
+    this.document = new Layer(graph.rows, graph.index);
     this.layers = [this.document];
   }
 
   graphIds(): Set<TermId> {
-    return new Set(this.layers.flatMap((layer) => Object.keys(layer.indexes).map(Number)));
+    return new Set(this.layers.flatMap((layer) => layer.index.graphs()));
   }
 
   /** The matching quads, in chunks. `NO_TERM` matches anything. Large matches are read only as they are asked for. */
@@ -57,7 +56,7 @@ export class Dataset {
     for (const [layer, row] of places) layer.hidden.delete(row);
     if (places.length > 0) return;
     this.layers = [this.document, this.scratch];
-    this.scratchStore._addQuad(...quad);
+    this.scratch.index.add(...quad);
     this.scratch.rows.fill(this.scratch.rows.create(), ...quad);
   }
 

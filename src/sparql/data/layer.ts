@@ -1,7 +1,6 @@
-import { Store } from 'n3';
-import type { StoreInternals } from '../../document/graph.ts';
 import type { RowTable } from '../../document/row-table.ts';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
+import type { IdIndex, IndexOrder } from '../../rdf/n3-internals.ts';
 
 /** Quads of ids, end to end: subject, predicate, object, graph, subject, … */
 export type IdQuads = TermId[];
@@ -11,15 +10,6 @@ export const ROWS_PER_INDEX_ENTRY = 40;
 const CHUNK_CELLS = 4096;
 const CHUNK_ROWS = 1 << 16;
 
-/** The symbol under which N3 keeps the size of each level of an index. It is not exported, so read it off a store. */
-const SIZE = ((): symbol => {
-  const store = new Store() as Store & StoreInternals;
-  store._addQuad(1, 1, 1, 1);
-  return Object.getOwnPropertySymbols(store._graphs[1].subjects)[0];
-})();
-
-export const sizeOf = (level: object | undefined): number => (level as Record<symbol, number>)?.[SIZE] ?? 0;
-
 /** Quads that can be read two ways: through the store's indexes, or straight down the row table. */
 export class Layer {
   /** Rows that an update has removed. */
@@ -27,21 +17,21 @@ export class Layer {
 
   constructor(
     readonly rows: RowTable,
-    readonly indexes: StoreInternals['_graphs'],
+    readonly index: IdIndex,
   ) {}
 
   /** Whether so much matches that reading every row is quicker than the indexes. `NO_TERM` matches anything. */
   prefersScan(predicate: TermId, object: TermId, graphs: ReadonlySet<TermId>): boolean {
     let allowance = this.rows.limit / ROWS_PER_INDEX_ENTRY;
+    const { index } = this;
     for (const graph of graphs) {
-      const indexes = this.indexes[graph];
-      if (!indexes) continue;
-      if (object) allowance -= sizeOf(predicate ? indexes.predicates[predicate]?.[object] : indexes.objects[object]);
-      else if (!predicate) allowance -= sizeOf(indexes.subjects) * sizeOf(indexes.predicates);
+      const count = (order: IndexOrder, first?: TermId, second?: TermId): number =>
+        index.count(order, first, second, graph);
+      if (object) allowance -= predicate ? count('pos', predicate, object) : count('osp', object);
+      else if (!predicate) allowance -= count('spo') * count('pos');
       else {
-        const objects = indexes.predicates[predicate];
-        if (sizeOf(objects) > allowance) return true;
-        for (const id in objects) allowance -= sizeOf(objects[id]);
+        if (count('pos', predicate) > allowance) return true;
+        for (const id of index.ids('pos', predicate, undefined, graph)) allowance -= count('pos', predicate, id);
       }
       if (allowance < 0) return true;
     }
@@ -59,30 +49,14 @@ export class Layer {
 
   /** Appends the matches in one graph to `found`. */
   lookUp(s: TermId, p: TermId, o: TermId, g: TermId, found: IdQuads): void {
-    const indexes = this.indexes[g];
-    if (!indexes) return;
-    if (s && p) {
-      const objects = indexes.subjects[s]?.[p];
-      if (!objects) return;
-      if (!o) for (const id of Object.keys(objects)) this.offer(s, p, +id, g, found);
-      else if (o in objects) this.offer(s, p, o, g, found);
-    } else if (o && p) {
-      for (const id in indexes.predicates[p]?.[o]) this.offer(+id, p, o, g, found);
-    } else if (o && s) {
-      for (const id in indexes.objects[o]?.[s]) this.offer(s, +id, o, g, found);
-    } else if (o) {
-      for (const id in indexes.objects[o]) this.lookUp(+id, NO_TERM, o, g, found);
-    } else if (p) {
-      for (const id in indexes.predicates[p]) this.lookUp(NO_TERM, p, +id, g, found);
-    } else if (s) {
-      for (const id in indexes.subjects[s]) this.lookUp(s, +id, NO_TERM, g, found);
-    } else {
-      for (const id in indexes.subjects) this.lookUp(+id, NO_TERM, NO_TERM, g, found);
+    let kept = found.length;
+    this.index.match(s, p, o, g, found);
+    if (this.hidden.size === 0) return;
+    for (let at = kept; at < found.length; at += 4) {
+      if (this.hidden.has(this.rows.find(found[at], found[at + 1], found[at + 2], g))) continue;
+      for (let cell = at; cell < at + 4; cell++) found[kept++] = found[cell];
     }
-  }
-
-  private offer(s: TermId, p: TermId, o: TermId, g: TermId, found: IdQuads): void {
-    if (this.hidden.size === 0 || !this.hidden.has(this.rows.find(s, p, o, g))) found.push(s, p, o, g);
+    found.length = kept;
   }
 
   private scanFrom(first: number, p: TermId, o: TermId, wanted: ReadonlySet<TermId>, found: IdQuads): number {

@@ -1,7 +1,7 @@
 import type { RdfDocument } from '../../document/document.ts';
 import type { Graph } from '../../document/graph.ts';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
-import { sizeOf } from './layer.ts';
+import type { IndexOrder } from '../../rdf/n3-internals.ts';
 
 /** The matches of a pattern, and about how many different terms they have in each position. */
 export interface Cardinality {
@@ -56,16 +56,18 @@ export class Statistics {
   /** `NO_TERM` stands for a variable. */
   cardinality(s: TermId, p: TermId, o: TermId, graphs: ReadonlySet<TermId>): Cardinality {
     let [rows, subjects, objects, graphRows] = [0, 0, 0, 0];
-    for (const id of graphs) {
-      const indexes = this.graph.store._graphs[id];
-      if (!indexes) continue;
-      graphRows += this.rowsByGraph.get(id) ?? 0;
-      subjects += sizeOf(indexes.subjects);
-      objects += sizeOf(p ? indexes.predicates[p] : indexes.objects);
-      if (s && o) rows += p ? Number(indexes.subjects[s]?.[p]?.[o] === null) : sizeOf(indexes.objects[o]?.[s]);
-      else if (s && p) rows += sizeOf(indexes.subjects[s]?.[p]);
-      else if (s) for (const id in indexes.subjects[s]) rows += sizeOf(indexes.subjects[s][id]);
-      else if (o) rows += sizeOf(p ? indexes.predicates[p]?.[o] : indexes.objects[o]);
+    const { index } = this.graph;
+    for (const graph of graphs) {
+      const count = (order: IndexOrder, first?: TermId, second?: TermId): number =>
+        index.count(order, first, second, graph);
+      if (count('spo') === 0) continue;
+      graphRows += this.rowsByGraph.get(graph) ?? 0;
+      subjects += count('spo');
+      objects += p ? count('pos', p) : count('osp');
+      if (s && o) rows += p ? Number(index.has(s, p, o, graph)) : count('osp', o, s);
+      else if (s && p) rows += count('spo', s, p);
+      else if (s) for (const predicate of index.predicates(s, graph)) rows += count('spo', s, predicate);
+      else if (o) rows += p ? count('pos', p, o) : count('osp', o);
     }
     if (s || o) return { rows, subjects: rows, predicates: p ? 1 : rows, objects: rows };
     if (!p) return { rows: graphRows, subjects, predicates: this.byPredicate.size, objects };

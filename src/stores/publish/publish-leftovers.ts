@@ -53,10 +53,7 @@ export async function findLeftovers(
 ): Promise<Leftover[]> {
   const ask = async (path: string, body: object): Promise<z.infer<typeof pageSchema>> =>
     readJson(await callCluster(connection, path, { body: JSON.stringify(body), signal, readOnly: true }), pageSchema);
-  const isHeld = (iri: string): boolean => {
-    const term = graph.terms.find(factory.namedNode(iri));
-    return Object.values(graph.store._graphs).some(({ subjects }) => subjects[term] !== undefined);
-  };
+  const isHeld = (iri: string): boolean => graph.index.count('spo', graph.terms.find(factory.namedNode(iri))) > 0;
   let page = await ask(`${oneIndexPath(index)}/_search?scroll=${SCROLL}`, {
     query: { match_phrase: { [PUBLISHER_FIELD]: publisher } },
     _source: ['iri', PUBLISHER_FIELD],

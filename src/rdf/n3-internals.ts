@@ -1,0 +1,207 @@
+// All that we use of N3 and that it does not publish: the numbering of terms, the store's indexes, and the tokens that
+// pass from lexer to parser. package.json pins N3 because of this file, and the test beside it guards an upgrade.
+//
+// For each graph the store holds three nested objects, keyed by term id: subject → predicate → object ('spo'),
+// predicate → object → subject ('pos') and object → subject → predicate ('osp'). Each level keeps its own size under a
+// symbol, so a count needs no enumeration, and a level that empties is deleted.
+import { EntityIndex, Lexer, Parser, type ParserOptions, Store } from 'n3';
+import type { Quad, Term } from './terms.ts';
+
+type Id = number;
+
+declare module 'n3' {
+  class EntityIndex {
+    _id: Id;
+    readonly _entities: Record<Id, string>;
+    _termFromId(entity: string): import('./terms.ts').Term;
+    _termToNumericId(term: import('./terms.ts').Term): Id | undefined;
+    _termToNewNumericId(term: import('./terms.ts').Term): Id;
+  }
+}
+
+/** The numbers that a store gives to terms. The default graph is 1. */
+export class TermNumbering {
+  private readonly entities = new EntityIndex();
+
+  constructor(firstId: Id) {
+    while (this.limit < firstId) this.entities._entities[++this.entities._id] = '';
+  }
+
+  /** One more than the highest id. */
+  get limit(): Id {
+    return this.entities._id + 1;
+  }
+
+  intern(term: Term): Id {
+    return this.entities._termToNewNumericId(term);
+  }
+
+  find(term: Term): Id | undefined {
+    return this.entities._termToNumericId(term);
+  }
+
+  term(id: Id): Term {
+    return this.entities._termFromId(this.entities._entities[id]);
+  }
+
+  /** The term's key, except that a triple term is ".s.p.o", and an IRI that starts like another kind of term is in <>. */
+  spelling(id: Id): string {
+    return this.entities._entities[id];
+  }
+
+  newStore(): Store {
+    return new Store([], { entityIndex: this.entities } as object);
+  }
+}
+
+export type IndexOrder = 'spo' | 'pos' | 'osp';
+type Level = { readonly [id: Id]: Level; readonly [size: symbol]: number };
+type Indexes = Readonly<Record<'subjects' | 'predicates' | 'objects', Level>>;
+type OpenStore = Store & { readonly _graphs: Record<Id, Indexes>; _addQuad(s: Id, p: Id, o: Id, g: Id): boolean };
+
+const SIZE = /* @__PURE__ */ ((): symbol => {
+  const store = new Store() as OpenStore;
+  store._addQuad(1, 1, 1, 1);
+  return Object.getOwnPropertySymbols(store._graphs[1].subjects)[0];
+})();
+
+function levelOf(indexes: Indexes | undefined, order: IndexOrder, first?: Id, second?: Id): Level | undefined {
+  const top = order === 'spo' ? indexes?.subjects : order === 'pos' ? indexes?.predicates : indexes?.objects;
+  return first === undefined ? top : second === undefined ? top?.[first] : top?.[first]?.[second];
+}
+
+/**
+ * A store, read by term ids. Without `graph`, a question is put to every graph: a list then names each id once, while a
+ * count is the sum over the graphs. An id that is not in use, such as `NO_TERM`, finds nothing, except in `match`.
+ */
+export class IdIndex {
+  private readonly open: OpenStore;
+  private everyGraph: Indexes[] | undefined;
+
+  constructor(readonly store: Store = new Store()) {
+    this.open = store as OpenStore;
+  }
+
+  add(subject: Id, predicate: Id, object: Id, graph: Id): void {
+    this.open._addQuad(subject, predicate, object, graph);
+    this.everyGraph = undefined;
+  }
+
+  remove(quad: Quad): void {
+    this.store.removeQuad(quad);
+    this.everyGraph = undefined;
+  }
+
+  /** The graphs that hold a quad. */
+  graphs(): Id[] {
+    return Object.keys(this.open._graphs).map(Number);
+  }
+
+  objects(subject: Id, predicate: Id, graph?: Id): Id[] {
+    return this.ids('spo', subject, predicate, graph);
+  }
+
+  subjects(predicate: Id, object: Id, graph?: Id): Id[] {
+    return this.ids('pos', predicate, object, graph);
+  }
+
+  predicates(subject: Id, graph?: Id): Id[] {
+    return this.ids('spo', subject, undefined, graph);
+  }
+
+  has(subject: Id, predicate: Id, object: Id, graph?: Id): boolean {
+    const among = graph === undefined ? this.all : [this.open._graphs[graph]];
+    return among.some((indexes) => levelOf(indexes, 'spo', subject, predicate)?.[object] !== undefined);
+  }
+
+  /** What comes next in that order: `ids('pos')` is the predicates, and `ids('osp', o)` the subjects that point to o. */
+  ids(order: IndexOrder, first?: Id, second?: Id, graph?: Id): Id[] {
+    const among = graph === undefined ? this.all : [this.open._graphs[graph]];
+    const found: Id[] = [];
+    for (const indexes of among) for (const id in levelOf(indexes, order, first, second)) found.push(+id);
+    return among.length > 1 && found.length > 1 ? [...new Set(found)] : found;
+  }
+
+  /** How many `ids` there are, in constant time for each graph. */
+  count(order: IndexOrder, first?: Id, second?: Id, graph?: Id): number {
+    if (graph !== undefined) return levelOf(this.open._graphs[graph], order, first, second)?.[SIZE] ?? 0;
+    let sum = 0;
+    for (const indexes of this.all) sum += levelOf(indexes, order, first, second)?.[SIZE] ?? 0;
+    return sum;
+  }
+
+  /** Appends the matches in one graph to `found`, four ids each. Here 0 matches any term. */
+  match(s: Id, p: Id, o: Id, g: Id, found: Id[]): void {
+    const indexes = this.open._graphs[g];
+    if (!indexes) return;
+    if (s && p) {
+      const objects = indexes.subjects[s]?.[p];
+      if (!objects) return;
+      if (!o) for (const id of Object.keys(objects)) found.push(s, p, +id, g);
+      else if (o in objects) found.push(s, p, o, g);
+    } else if (o && p) {
+      for (const id in indexes.predicates[p]?.[o]) found.push(+id, p, o, g);
+    } else if (o && s) {
+      for (const id in indexes.objects[o]?.[s]) found.push(s, +id, o, g);
+    } else if (o) {
+      for (const id in indexes.objects[o]) this.match(+id, 0, o, g, found);
+    } else if (p) {
+      for (const id in indexes.predicates[p]) this.match(0, p, +id, g, found);
+    } else if (s) {
+      for (const id in indexes.subjects[s]) this.match(s, +id, 0, g, found);
+    } else {
+      for (const id in indexes.subjects) this.match(+id, 0, 0, g, found);
+    }
+  }
+
+  private get all(): Indexes[] {
+    this.everyGraph ??= Object.values(this.open._graphs);
+    return this.everyGraph;
+  }
+}
+
+/** N3's token. `start` and `end` are columns from 0. */
+export interface TurtleToken {
+  readonly type: string;
+  readonly value: string;
+  readonly prefix: string;
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  readonly endLine?: number;
+  readonly tripleQuoted?: boolean;
+}
+
+interface ParserTaps {
+  /** Sees each token first, and hands it to the parser by calling `pass`. */
+  token(token: TurtleToken, pass: (error: null, token: TurtleToken) => void): void;
+  quad(quad: Quad): void;
+  prefix(prefix: string, namespace: string): void;
+  /** There is no `token` when the lexer could not make one. */
+  fault(message: string, line: number, token: TurtleToken | undefined): never;
+}
+
+export interface TappedParser {
+  write(text: string): void;
+  end(): void;
+}
+
+/** N3's parser with its tokens in view. It takes our `write` for a stream's, and so calls the taps before returning. */
+export function tappedParser(options: ParserOptions, lineMode: boolean, taps: ParserTaps): TappedParser {
+  const fail = (error: Error): never => {
+    const { line, token } = (error as Error & { context: { line: number; token?: TurtleToken } }).context;
+    return taps.fault(error.message.replace(/ on line \d+\.$/, ''), line, token);
+  };
+  const lexer = new Lexer({ lineMode, n3: false });
+  const tokenize = (input: never, pass: Parameters<ParserTaps['token']>[1]): void => {
+    lexer.tokenize(input, (error, token) => (error ? fail(error) : taps.token(token as TurtleToken, pass)));
+  };
+  const listeners: Record<string, (text?: string) => void> = {};
+  const stream = { on: (event: string, listener: () => void) => Object.assign(listeners, { [event]: listener }) };
+  new Parser({ ...options, lexer: { tokenize } } as ParserOptions).parse(
+    stream as never,
+    (error, quad) => (error ? fail(error) : quad && taps.quad(quad)),
+    (prefix, namespace) => taps.prefix(prefix, namespace.value),
+  );
+  return { write: (text) => listeners.data(text), end: () => listeners.end() };
+}
