@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
 import { BOOKS, fetchGraphs, hits, openSettings, preview, previewLines } from './support/fetch.ts';
 import { send, test } from './support/loopback.ts';
+import { expect } from './support/test.ts';
 
 const PREFIXES = '@prefix foaf: <http://xmlns.com/foaf/0.1/> .';
 const CREW = `${PREFIXES}

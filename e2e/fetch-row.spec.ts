@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
 import oxigraph from 'oxigraph';
 import { corporaNote, corpusPath, hasCorpora } from '../src/rdf/testing/corpora.ts';
 import {
@@ -13,6 +12,7 @@ import {
   openApp,
 } from './support/app.ts';
 import { BOOKS, fetchGraphs, hits, hostPresets, openSettings, preview, previewLines } from './support/fetch.ts';
+import { expect, test } from './support/test.ts';
 
 const MELVILLE = 'http://wordnet-rdf.princeton.edu/id/11192785-n';
 

@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { button, cell, editCell } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const TEXT = '# Mine\n<x:moby>   <x:title> "Moby" .\n';
 

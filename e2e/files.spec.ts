@@ -1,5 +1,4 @@
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
 import { Parser } from 'n3';
 import {
   button,
@@ -11,6 +10,7 @@ import {
   exportAs,
   openApp,
 } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const BOOKS = {
   name: 'books.ttl',

@@ -1,7 +1,7 @@
-import { expect, test } from '@playwright/test';
 import { Parser } from 'n3';
 import { button, cell, documentStatus, downloaded, grid, openApp } from './support/app.ts';
 import { BOOKS, hits, preview } from './support/fetch.ts';
+import { expect, test } from './support/test.ts';
 
 /** The target has the focus, and a ring shows on it or on the cell that it points to. */
 async function expectFocus(target) {

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { test as base, expect } from '@playwright/test';
 import { addTriple, button, cell, editCell } from './support/app.ts';
 import { FROM_SOURCE, startLauncher } from './support/launcher.ts';
 import { expectKept, newTab } from './support/storage.ts';
+import { test as base, expect } from './support/test.ts';
 
 const TEXT = '# Mine\n<x:moby>   <x:title> "Moby" .\n';
 

@@ -1,9 +1,9 @@
 import { cp, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { test as base, expect } from '@playwright/test';
 import { addTriple, button, chooseFile, exportAs } from './support/app.ts';
 import { startStaticHost } from './support/static-host.ts';
 import { expectKept } from './support/storage.ts';
+import { test as base, expect } from './support/test.ts';
 
 const test = base.extend({
   serviceWorkers: 'allow',

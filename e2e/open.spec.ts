@@ -1,5 +1,5 @@
-import { expect, test } from '@playwright/test';
 import { button, cell, chooseFile, dataRows, documentStatus, expectAccessible, grid, openApp } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const ONE = '<x:s> <x:p> 1 .';
 

@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { button, cell, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
 import { BOOKS, fetchGraphs, hits, hostPresets, openSettings, preview, previewLines } from './support/fetch.ts';
 import { send, test } from './support/loopback.ts';
+import { expect } from './support/test.ts';
 
 const jsonFile = (name, json) => ({ name, mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(json)) });
 const sindiceReply = (response, entries) =>

@@ -1,9 +1,9 @@
-import { expect, test } from '@playwright/test';
 import { send, startServer } from '../src/net/testing/loopback.ts';
 import { MAX_LEVELS } from '../src/profile/readers/read.ts';
 import { clause, reply, shard, wideReply } from '../src/profile/testing/samples.ts';
 import { button, documentStatus, downloaded, expectAccessible } from './support/app.ts';
 import { chooseProfile, listItems, openTab, profileTree, selectedStep, stepRows, summary } from './support/profile.ts';
+import { expect, test } from './support/test.ts';
 
 const whale = (ms) => ({ ...clause('TermQuery', 'title:whale', ms), breakdown: { score: ms * 1e6, score_count: 4 } });
 const search = (ms) => ({

@@ -1,4 +1,3 @@
-import { test as base, expect } from '@playwright/test';
 import { send, startServer } from '../src/net/testing/loopback.ts';
 import { clause, reply, shard } from '../src/profile/testing/samples.ts';
 import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
@@ -12,6 +11,7 @@ import {
   profileTree,
   runOnCluster,
 } from './support/profile.ts';
+import { test as base, expect } from './support/test.ts';
 
 const match = (title) => ({ query: { match: { title } } });
 const measured = (number) => ({ latency: { number, count: 1 } });

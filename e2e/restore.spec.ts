@@ -1,4 +1,3 @@
-import { expect, test } from '@playwright/test';
 import {
   addTriple,
   button,
@@ -12,6 +11,7 @@ import {
   openApp,
 } from './support/app.ts';
 import { expectKept, kill, newTab, recentDocuments } from './support/storage.ts';
+import { expect, test } from './support/test.ts';
 
 const BOOKS = {
   name: 'books.ttl',

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
 import {
   addTriple,
   button,
@@ -12,6 +11,7 @@ import {
   grid,
   openApp,
 } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const TEXT = `# Books\r\n@prefix ex: <http://e/> .\r\n\r\nex:moby\r\n\tex:title 'Moby-Dick'@en-US ; # first edition\r\n\tex:pages 0635 .`;
 const FILE = { name: 'books.ttl', text: TEXT };

@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { addTriple, button, dataRows, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
 import { finishedQueries, openTab, profileTree } from './support/profile.ts';
+import { expect, test } from './support/test.ts';
 
 const field = (page) => page.getByLabel('Search query');
 const status = (page) => page.getByRole('status', { name: 'Search results' });

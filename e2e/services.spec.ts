@@ -1,7 +1,7 @@
-import { test as base, expect } from '@playwright/test';
 import { startPublicServices } from '../src/fetch/backends/testing/public-services.ts';
 import { button, documentStatus, expectAccessible, exportAs } from './support/app.ts';
 import { fetchGraphs, hits, openSettings, preview } from './support/fetch.ts';
+import { test as base, expect } from './support/test.ts';
 
 /** A new document in the app, whose shipped presets have the addresses of stand-ins for the public services. */
 const test = base.extend({

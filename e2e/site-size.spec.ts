@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from '@playwright/test';
 import { button } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const BUDGET = 250_000;
 

@@ -1,4 +1,3 @@
-import { expect, test } from '@playwright/test';
 import {
   button,
   cell,
@@ -10,6 +9,7 @@ import {
   expectAccessible,
   openApp,
 } from './support/app.ts';
+import { expect, test } from './support/test.ts';
 
 const TEXT = '# Notes\r\n@prefix e: <http://e/> .\r\ne:a e:p "one" .\r\ne:b e:p "two" .\r\n';
 const GOOD = { name: 'good.ttl', text: TEXT };

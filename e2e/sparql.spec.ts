@@ -1,7 +1,7 @@
-import { expect } from '@playwright/test';
 import { button, cell, documentStatus, downloaded, editCell, expectAccessible, openApp } from './support/app.ts';
 import { test } from './support/loopback.ts';
 import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from './support/sparql.ts';
+import { expect } from './support/test.ts';
 
 const BOOKS = `@prefix : <http://e/> .
 

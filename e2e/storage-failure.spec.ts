@@ -1,6 +1,6 @@
-import { expect, test } from '@playwright/test';
 import { addTriple, button, chooseFile, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
 import { expectKept } from './support/storage.ts';
+import { expect, test } from './support/test.ts';
 
 const ONE = { name: 'one.ttl', text: '# one\n<x:s> <x:p> 1 .\n' };
 

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import { expect, test } from '@playwright/test';
 import { button, cell, editCell } from '../support/app.ts';
 import { startLauncher } from '../support/launcher.ts';
+import { expect, test } from '../support/test.ts';
 
 // These test the last commit, not the working tree.
 

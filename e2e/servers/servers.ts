@@ -1,10 +1,10 @@
-import { test as base } from '@playwright/test';
+import { test as base } from '../support/test.ts';
 import { startFuseki } from './harness/fuseki.ts';
 import { startOpenSearch } from './harness/opensearch.ts';
 import { startRdf4j } from './harness/rdf4j.ts';
 import { startVirtuoso } from './harness/virtuoso.ts';
 
-export { expect } from '@playwright/test';
+export { expect } from '../support/test.ts';
 
 function serverFixture(start) {
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
-import { expect } from '@playwright/test';
+import { expect } from './test.ts';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const documentStatus = (page) => page.getByRole('status', { name: 'Document' });

@@ -1,5 +1,5 @@
-import { test as base } from '@playwright/test';
 import { startServer } from '../../src/net/testing/loopback.ts';
+import { test as base } from './test.ts';
 
 export { send } from '../../src/net/testing/loopback.ts';
 

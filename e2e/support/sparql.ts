@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import { button } from './app.ts';
+import { expect } from './test.ts';
 
 export const editor = (page) => page.getByRole('textbox', { name: 'SPARQL query' });
 export const queryStatus = (page) => page.getByRole('status', { name: 'Query results' });

@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import { documentStatus } from './app.ts';
+import { expect } from './test.ts';
 
 export const expectKept = (page, count) =>
   expect(documentStatus(page)).toHaveText(new RegExp(`^${count} triples? · .* · kept in this browser`));

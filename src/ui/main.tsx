@@ -6,7 +6,9 @@ import { App } from './shell/app.tsx';
 import { startUp } from './shell/start-up.ts';
 
 startUp();
-createRoot(document.getElementById('root') as HTMLElement).render(
+// A crashed panel is a fault like any uncaught error, although the rest of the page carries on.
+const onCaughtError = (error: unknown): void => reportError(error);
+createRoot(document.getElementById('root') as HTMLElement, { onCaughtError }).render(
   <StrictMode>
     <App />
   </StrictMode>,

@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import { button } from '../../support/app.ts';
+import { expect } from '../../support/test.ts';
 
 /** Adds a connection through the picker in `scope`, which then has it chosen. */
 export async function addConnection(page, scope, { url, name, updateUrl, graphStoreUrl, user, password }) {

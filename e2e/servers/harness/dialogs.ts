@@ -1,5 +1,5 @@
-import { expect } from '@playwright/test';
 import { button, documentStatus } from '../../support/app.ts';
+import { expect } from '../../support/test.ts';
 import { addConnection } from './connect.ts';
 
 export const PREFIXES = `@prefix : <http://example.org/> . @prefix foaf: <http://xmlns.com/foaf/0.1/> .

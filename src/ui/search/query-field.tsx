@@ -20,8 +20,12 @@ export function QueryField({ label, placeholder, value, onChange, fault, childre
   const messageId = useId();
   const input = useRef<HTMLInputElement>(null);
   const copy = useRef<HTMLDivElement>(null);
-  const scrollAlike = (): void => copy.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
-  useLayoutEffect(scrollAlike);
+  const scrollAlike = (): void => {
+    copy.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
+  };
+  useLayoutEffect(() => {
+    scrollAlike();
+  });
   return (
     <div className={styles.query}>
       <div className={styles.line}>
