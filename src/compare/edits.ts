@@ -84,7 +84,7 @@ export function* pairEdits(removed: LoneQuads, added: LoneQuads): Steps<[number,
   yield* forGroups(without(0), ([a, ...olds], [b, ...news]) => {
     if (olds.length + news.length > 0) return;
     if (oldQuads[a * 4 + 2] < 0) pair(a, b);
-    else append(renamings, `${oldQuads[a * 4]} ${newQuads[b * 4]}`, [a, b]);
+    append(renamings, `${oldQuads[a * 4]} ${newQuads[b * 4]}`, [a, b]);
   });
   const lost = new Map<number, number>();
   for (const index of removed.indexes) lost.set(oldQuads[index * 4], (lost.get(oldQuads[index * 4]) ?? 0) + 1);

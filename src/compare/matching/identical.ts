@@ -67,8 +67,7 @@ export function* matchIdentical(nodes: NodeGraph): Steps {
     for (let at = 0; at < a.length; at++) nodes.pair(a[at], b[at]);
     return true;
   }
-  const nameOf = (cluster: number[]): string =>
-    cluster.reduce((least, node) => (nodes.labels[node] > least ? nodes.labels[node] : least), '');
+  const nameOf = (cluster: number[]): string => cluster.map((node) => nodes.labels[node]).sort()[cluster.length - 1];
 
   for (const [hash, afters] of groups[1]) {
     let befores = groups[0].get(hash) ?? [];

@@ -7,7 +7,7 @@ import { REST_CODE } from '../term-codes.ts';
 import { alignItems } from './align.ts';
 import { mix, NO_NODE, type NodeGraph, OBJECT, PREDICATE, SUBJECT } from './node-graph.ts';
 import { NodeOffers } from './offers.ts';
-import { type NodeOutline, NOWHERE, outlineOf } from './outline.ts';
+import { NOWHERE, type NodeOutline, outlineOf } from './outline.ts';
 
 /** A trait's kind is in its two lowest bits. A link is a quad from a named or paired subject. */
 const [FACT, LINK, PLACE, HINT] = [0, 1, 2, 3];
@@ -165,7 +165,10 @@ class SimilarNodes {
     const [cellsBefore, cellsAfter] = [before, after].map((node) => this.outline.lists.get(node));
     const pairs =
       cellsBefore && cellsAfter
-        ? alignItems(this.itemsOf(cellsBefore), this.itemsOf(cellsAfter)).map(([a, b]) => [cellsBefore[a], cellsAfter[b]])
+        ? alignItems(this.itemsOf(cellsBefore), this.itemsOf(cellsAfter)).map(([a, b]) => [
+            cellsBefore[a],
+            cellsAfter[b],
+          ])
         : [[before, after]];
     for (const [a, b] of pairs) {
       nodes.pair(a, b);

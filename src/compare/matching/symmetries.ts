@@ -10,7 +10,7 @@ import type { NodeGraph } from './node-graph.ts';
 
 /** Quads looked at: so many for each quad of the cluster, and a reserve that all clusters share. */
 const WORK_PER_QUAD = 200;
-const RESERVE = 20_000_000;
+const RESERVE = 2_000_000;
 
 interface Cell {
   start: number;
