@@ -6,7 +6,7 @@ import { NO_ROW } from '../document/row-table.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { pairEdits } from './edits.ts';
 import { matchIdentical } from './matching/identical.ts';
-import { mix, NodeGraph } from './matching/node-graph.ts';
+import { mix, NO_NODE, NodeGraph } from './matching/node-graph.ts';
 import { matchSimilar } from './matching/similar.ts';
 import { isPause, runSliced, type Steps } from './steps.ts';
 import { type CodedGraph, TermCodes } from './term-codes.ts';
@@ -16,6 +16,8 @@ export interface CompareOptions extends TaskOptions {
   readonly exactTags?: boolean;
   /** Pairs blank nodes only where a whole cluster of them is unchanged. */
   readonly identicalOnly?: boolean;
+  /** The labels of blank nodes in `after` that are to count as new. */
+  readonly unpaired?: ReadonlySet<string>;
 }
 
 /** Lists of rows are in file order. */
@@ -70,11 +72,13 @@ export function* compareSteps(before: Graph, after: Graph, options: CompareOptio
     const nodes = yield* NodeGraph.of(codes, split, [old, current]);
     yield* matchIdentical(nodes);
     if (!options.identicalOnly) yield* matchSimilar(nodes);
-    codes.unite(current, split, nodes.partners);
     for (let node = split; node < nodes.size; node++) {
-      if (nodes.labels[node] && !nodes.isFree(node)) blanks.set(nodes.labels[node], nodes.labels[nodes.partners[node]]);
+      const label = nodes.labels[node];
+      if (options.unpaired?.has(label)) nodes.partners[node] = NO_NODE;
+      if (label && !nodes.isFree(node)) blanks.set(label, nodes.labels[nodes.partners[node]]);
       if (isPause(node)) yield;
     }
+    codes.unite(current, split, nodes.partners);
   }
 
   const [firsts, counterparts] = yield* lookUp(old, current);

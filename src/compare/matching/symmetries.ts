@@ -117,11 +117,12 @@ export class Symmetries {
   private *refine(): Steps<boolean> {
     const { cells, cellOf, views, rows, nodes } = this;
     for (let turn = 0; this.touched.size > 0; turn++) {
-      const splits = [...groupBy(this.touched, (node) => cellOf[node])].map(
-        ([cell, members]) => [cell, [...groupBy(members, (node) => views[node]).values()]] as const,
+      const splits = Array.from(
+        groupBy(this.touched, (node) => cellOf[node]),
+        ([cell, members]) => ({ cell, parts: [...groupBy(members, (node) => views[node]).values()] }),
       );
       this.touched.clear();
-      for (const [cell, parts] of splits) {
+      for (const { cell, parts } of splits) {
         if (parts.some((part) => part.reduce((sum, node) => sum + nodes.sideOf(node), 0) * 2 !== part.length)) {
           return false;
         }
