@@ -105,6 +105,19 @@ export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; on
           </Checkbox>
         </>
       )}
+      {preview && preview.graphs.length > 0 && (
+        <Callout>
+          This store’s default graph shows all its graphs together. Each edit goes to the graph that it belongs in:
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
+          <ul aria-label="Graphs that change" tabIndex={0} className={styles.lines}>
+            {preview.graphs.map((iri) => (
+              <li key={iri}>
+                <code>{iri}</code>
+              </li>
+            ))}
+          </ul>
+        </Callout>
+      )}
       {preview?.update && <SparqlBox label="SPARQL Update" value={preview.update} />}
       {preview && preview.removed > 0 && preview.missing === 0 && (
         <Muted>Every triple to remove is still in the store. That is checked again when you write.</Muted>

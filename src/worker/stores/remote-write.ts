@@ -40,6 +40,8 @@ export interface WriteBackPreview {
   /** How many triples to remove the store no longer has, and the first of them. */
   readonly missing: number;
   readonly missingTriples: readonly string[];
+  /** Where the store's default graph is the union of all: the named graphs that change. */
+  readonly graphs: readonly string[];
 }
 
 interface Planned {
@@ -67,6 +69,7 @@ async function planFor(document: RdfDocument, options: TaskOptions): Promise<Pla
     update: plan.update,
     removed: pending.removed.length - plan.missing.length,
     added: pending.added.length,
+    graphs: plan.graphs,
     missing: plan.missing.length,
     missingTriples: plan.missing
       .slice(0, MISSING_SHOWN)
