@@ -25,6 +25,7 @@ export interface DocumentStatus {
   readonly version: number;
   readonly loading: boolean;
   readonly unsavedChanges: number;
+  readonly hasUnsavedRepairs?: boolean;
   readonly undoStep?: UndoStep;
   readonly undoLabel?: string;
   readonly redoLabel?: string;
@@ -132,6 +133,7 @@ export class Tab extends StateHolder {
       version,
       loading: !document,
       unsavedChanges: document?.unsavedChanges ?? 0,
+      hasUnsavedRepairs: document?.hasUnsavedRepairs,
       undoStep: workspace?.nextStep('undo'),
       undoLabel: document?.undoLabel,
       redoLabel: document?.redoLabel,

@@ -56,6 +56,14 @@ export function ChangesPanel(): ReactNode {
           Revert all
         </Button>
       </div>
+      {status.hasUnsavedRepairs && (
+        <div className={styles.notice}>
+          <Callout>
+            This file was mended before it opened. A save writes those repairs too; they are not listed here, and cannot
+            be reverted.
+          </Callout>
+        </div>
+      )}
       {(error || warning) && (
         <div className={styles.notice}>
           <Callout tone={error ? 'danger' : 'warning'}>{error ?? warning}</Callout>

@@ -24,9 +24,10 @@ function describe({ size, format, sourceBytes, updatedAt }: RecentDocument): str
   return [plural(size, 'triple'), FORMATS[format]?.label, space, when(updatedAt)].filter(Boolean).join(' · ');
 }
 
-async function askToDelete({ id, name, unsavedChanges }: RecentDocument): Promise<void> {
+async function askToDelete({ id, name, unsavedChanges, hasSourceDraft }: RecentDocument): Promise<void> {
   const loss = unsavedChanges > 0 ? `its ${plural(unsavedChanges, 'unsaved change')} and ` : '';
-  const text = `This removes ${name} from this browser, with ${loss}its undo history. No file on disk is touched.`;
+  const draft = hasSourceDraft ? 'its unapplied source text and ' : '';
+  const text = `This removes ${name} from this browser, with ${loss}${draft}its undo history. No file on disk is touched.`;
   if (await ask('Delete this document?', text, [{ label: 'Delete', value: true, variant: 'danger' }])) {
     await worker.storage.delete(id);
   }
@@ -60,6 +61,7 @@ export function RecentList({ documents, onOpen, onDeleted }: RecentListProps): R
             <span className={styles.badges}>
               {' '}
               {unsavedChanges > 0 && <Badge tone="warning">{plural(unsavedChanges, 'unsaved change')}</Badge>}
+              {document.hasSourceDraft && <Badge tone="warning">unapplied text</Badge>}
               {id === openId && <Badge tone="info">open here</Badge>}
               {isOpenElsewhere && <Badge>in another tab</Badge>}
             </span>

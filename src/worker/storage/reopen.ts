@@ -1,6 +1,7 @@
 import type { RdfDocument } from '../../document/document.ts';
 import { inputOf } from '../../formats/source.ts';
 import type { KeptHistory } from '../../storage/keeper.ts';
+import { hasUnsavedWork } from '../../storage/kept-documents.ts';
 import { lockDocument, type Release } from '../../storage/locks.ts';
 import { checkKept, copyHistory, readKept, restoreHistory } from '../../storage/restore.ts';
 import { Problem } from '../../task/problem.ts';
@@ -10,8 +11,8 @@ import type { Tab } from '../tab.ts';
 import { askForHandover } from './keeping.ts';
 
 /**
- * `take` asks the tab that has the document open to give it up. `unsaved` opens it only if it has unsaved changes.
- * `copy` leaves the kept document as it is.
+ * `take` asks the tab that has the document open to give it up. `unsaved` opens it only if it has unsaved changes
+ * or unapplied source text. `copy` leaves the kept document as it is.
  */
 export type ReopenMode = 'open' | 'take' | 'unsaved' | 'copy';
 
@@ -36,7 +37,7 @@ export async function reopen(
   const release = mode === 'copy' ? undefined : await takeLock(tab, id, mode);
   try {
     const kept = await readKept(id);
-    if (mode === 'unsaved' && kept.record.unsavedChanges === 0) {
+    if (mode === 'unsaved' && !(await hasUnsavedWork(kept.record))) {
       throw new Problem('That document has no unsaved changes.', { code: 'saved' });
     }
     checkKept(kept);

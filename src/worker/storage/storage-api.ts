@@ -1,4 +1,4 @@
-import { deleteDocument, listDocuments } from '../../storage/kept-documents.ts';
+import { deleteDocument, hasSourceDraft, hasUnsavedWork, listDocuments } from '../../storage/kept-documents.ts';
 import { lockedDocuments } from '../../storage/locks.ts';
 import type { DocumentRecord } from '../../storage/stored-format.ts';
 import { storedLinks } from '../../storage/stored-link.ts';
@@ -10,16 +10,20 @@ import type { ReopenMode } from './reopen.ts';
 
 export interface RecentDocument extends DocumentRecord {
   readonly isOpenElsewhere: boolean;
+  readonly hasSourceDraft: boolean;
 }
 
 const DELETE_WAIT_MS = 1500;
 
 export async function list({ tab }: Caller): Promise<RecentDocument[]> {
   const [records, locked] = await Promise.all([listDocuments(), lockedDocuments()]);
-  return records.map((record) => ({
-    ...record,
-    isOpenElsewhere: locked.has(record.id) && record.id !== tab.workspace?.document.id,
-  }));
+  return Promise.all(
+    records.map(async (record) => ({
+      ...record,
+      isOpenElsewhere: locked.has(record.id) && record.id !== tab.workspace?.document.id,
+      hasSourceDraft: await hasSourceDraft(record.id),
+    })),
+  );
 }
 
 export async function reopen(
@@ -34,11 +38,12 @@ export async function reopen(
   return (await import('./reopen.ts')).reopen(tab, id, mode, { signal, onProgress }, claim);
 }
 
-/** The most recent document with unsaved changes to the launcher's file at this path. */
+/** The most recent document with unsaved work on the launcher's file at this path. */
 export async function unsavedAt(path: string): Promise<{ id: string; version: string } | undefined> {
   // Without storage nothing was kept, and the document's own warning gives the cause.
-  for (const { id, unsavedChanges } of await listDocuments().catch(() => [])) {
-    const link = unsavedChanges > 0 ? await storedLinks.get(id) : undefined;
+  for (const record of await listDocuments().catch(() => [])) {
+    const { id } = record;
+    const link = (await hasUnsavedWork(record)) ? await storedLinks.get(id) : undefined;
     if (link?.kind === 'launcher' && link.path === path) return { id, version: link.version };
   }
   return undefined;
