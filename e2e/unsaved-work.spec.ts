@@ -1,8 +1,8 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { expect, test } from '@playwright/test';
 import { addTriple, button, cell, chooseFile, documentStatus, downloaded, openApp } from './support/app.ts';
 import { FROM_SOURCE, startLauncher } from './support/launcher.ts';
 import { expectKept, newTab } from './support/storage.ts';
+import { expect, test } from './support/test.ts';
 
 const TEXT = '<x:moby> <x:title> "Moby" .\n';
 const editor = (page) => page.locator('.cm-content');

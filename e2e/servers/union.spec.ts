@@ -23,8 +23,8 @@ async function openDefaultGraph(page, store) {
 
 async function editsStayInTheirGraphs(page, store) {
   await store.update(`PREFIX : <${U}> INSERT {
-    GRAPH :books { :moby :title "Moby" ; :year "MDCCCLI" . :ann :wrote :moby }
-    GRAPH :loans { :moby :title "Moby" }
+    GRAPH :books { :moby :title "Moby"@en ; :year "MDCCCLI" . :ann :wrote :moby }
+    GRAPH :loans { :moby :title "Moby"@en }
     GRAPH :people { :ann :name "Ann" ; :address [ :city "Ghent" ] . :bob :name "Bob" }
   } WHERE { }`);
   await openDefaultGraph(page, store);

@@ -1,4 +1,5 @@
 import { fault } from '../../net/http-faults.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { hasBlankNode } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadKeys, quadOf } from '../../rdf/terms.ts';
@@ -77,7 +78,10 @@ export async function planUpdate(
     `${writer.term(subject)} ${writer.term(predicate)} ${spellingsOf(object, target, writer).join(', ')}`;
   const blank = await blankOperations(target, blankChanges, writer, options);
   const operations = [
-    ...dataOperations('DELETE DATA', removing, (part) => writer.block(part, inEachSpelling)),
+    // Virtuoso 7.2.5 leaves texts that have a language where one DELETE DATA spans several graphs.
+    ...[...groupBy(removing, ({ graph }) => graph.value).values()].flatMap((quads) =>
+      dataOperations('DELETE DATA', quads, (part) => writer.block(part, inEachSpelling)),
+    ),
     ...blank.map(({ text }) => text),
     ...dataOperations('INSERT DATA', added, (part) => writer.block(part)),
   ];
