@@ -64,5 +64,9 @@ export async function encodeText(
     parts.push(new Blob([encodeChunk(piece, encoding)]));
   }
   const plain = new Blob(parts);
-  return gzip ? new Response(plain.stream().pipeThrough(new CompressionStream('gzip'))).blob() : plain;
+  return gzip ? gzipped(plain) : plain;
+}
+
+export function gzipped(plain: Blob): Promise<Blob> {
+  return new Response(plain.stream().pipeThrough(new CompressionStream('gzip'))).blob();
 }

@@ -2,7 +2,6 @@ import type { TermKey } from '../../rdf/terms.ts';
 import type { Slicer } from '../../task/slicer.ts';
 import { mergeSpans } from '../splice.ts';
 import type { TextSpan } from '../turtle/syntax/tree.ts';
-import type { Bytes } from './byte-splice.ts';
 
 const [LF, CR, SPACE, GREATER, BACKSLASH] = Array.from('\n\r >\\', (char) => char.charCodeAt(0));
 const MARGIN = 4096;
@@ -12,11 +11,11 @@ const SAMPLES = 32;
 /** Past this many, looking for each subject on each line is slower than decoding the file. */
 export const MOST_SUBJECTS = 64;
 
-const lineStart = (content: Bytes, at: number): number => (at <= 0 ? 0 : content.lastIndexOf(LF, at - 1) + 1);
-const nextLine = (content: Bytes, at: number): number => content.indexOf(LF, at) + 1 || content.length;
+const lineStart = (content: Uint8Array, at: number): number => (at <= 0 ? 0 : content.lastIndexOf(LF, at - 1) + 1);
+const nextLine = (content: Uint8Array, at: number): number => content.indexOf(LF, at) + 1 || content.length;
 
 /** Gives the place of the next control character or backslash, looking at four bytes at a time. */
-function markFinder(content: Bytes): (from: number) => number {
+function markFinder(content: Uint8Array): (from: number) => number {
   const words = new Int32Array(content.buffer, content.byteOffset, content.length >>> 2);
   const isMark = (at: number): boolean => at >= content.length || content[at] <= CR || content[at] === BACKSLASH;
   return (from) => {
@@ -34,7 +33,7 @@ function markFinder(content: Bytes): (from: number) => number {
   };
 }
 
-function startsWith(content: Bytes, at: number, token: Bytes): boolean {
+function startsWith(content: Uint8Array, at: number, token: Uint8Array): boolean {
   // IRIs differ at their ends.
   let index = token.length - 1;
   while (index >= 0 && content[at + index] === token[index]) index--;
@@ -42,7 +41,7 @@ function startsWith(content: Bytes, at: number, token: Bytes): boolean {
 }
 
 /** Where a line with this subject would go, if the file is sorted. */
-function sortedPlace(content: Bytes, token: Bytes): number {
+function sortedPlace(content: Uint8Array, token: Uint8Array): number {
   let [low, high] = [0, content.length];
   while (low < high) {
     const start = lineStart(content, Math.floor((low + high) / 2));
@@ -57,7 +56,11 @@ function sortedPlace(content: Bytes, token: Bytes): number {
  * The stretches of an N-Triples or N-Quads file, in UTF-8, that a patch for these subjects has to see. They are found
  * without decoding, and hold every line that does or might start with one of the subjects.
  */
-export async function lineWindows(content: Bytes, subjects: Iterable<TermKey>, slicer: Slicer): Promise<TextSpan[]> {
+export async function lineWindows(
+  content: Uint8Array,
+  subjects: Iterable<TermKey>,
+  slicer: Slicer,
+): Promise<TextSpan[]> {
   const tokens = Array.from(subjects, (key) => new TextEncoder().encode(key.startsWith('_:') ? key : `<${key}>`));
   const windows: { start: number; end: number }[] = [];
   const keep = (start: number, end: number): void => {

@@ -1,15 +1,13 @@
 import { byteChunks } from '../../formats/decoding/bytes.ts';
 import { decodeText } from '../../formats/decoding/decode.ts';
-import { encodeText } from '../../formats/decoding/encode.ts';
+import { encodeText, gzipped } from '../../formats/decoding/encode.ts';
 import { isLineFormat } from '../../formats/format.ts';
 import type { Source } from '../../formats/source.ts';
 import type { TermKey } from '../../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { type Splice, spliced } from '../splice.ts';
 import type { TextSpan } from '../turtle/syntax/tree.ts';
-import { type ByteSplice, type Bytes, splicedParts } from './byte-splice.ts';
 import { lineWindows } from './line-windows.ts';
-import { type GzipFile, gzipFile, spliceGzip } from './splice-gzip.ts';
 
 /** A source's text, which knows how to turn splices of that text into a file. */
 export interface SourceText {
@@ -21,6 +19,13 @@ export interface SourceText {
 
 /** Gives a source's text. With `subjects`, a large file of lines gives only the stretches that matter to those. */
 export type Unpacked = (subjects?: Iterable<TermKey>) => Promise<SourceText>;
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** A splice of a file's content, counted in bytes. */
+interface ByteSplice extends TextSpan {
+  readonly bytes: Bytes;
+}
 
 /** A piece of the text, and where it lies in the content. */
 interface Piece {
@@ -102,17 +107,23 @@ async function decode(
   return [texts.join(''), pieces];
 }
 
+function splicedParts(content: Blob | Bytes, splices: readonly ByteSplice[]): BlobPart[] {
+  const cut = (start: number, end?: number): BlobPart =>
+    content instanceof Blob ? content.slice(start, end) : content.subarray(start, end);
+  const parts = splices.flatMap(({ start, bytes }, index) => [cut(splices[index - 1]?.end ?? 0, start), bytes]);
+  return [...parts, cut(splices.at(-1)?.end ?? 0)];
+}
+
 async function splicePlain(file: Blob, splices: readonly ByteSplice[]): Promise<Blob> {
-  const copy = splices.length > MOST_SLICES ? new Uint8Array(await file.arrayBuffer()) : undefined;
-  const cut = (start: number, end: number): BlobPart => copy?.subarray(start, end) ?? file.slice(start, end);
-  return new Blob(splicedParts({ start: 0, end: file.size }, splices, cut));
+  return new Blob(
+    splicedParts(splices.length > MOST_SLICES ? new Uint8Array(await file.arrayBuffer()) : file, splices),
+  );
 }
 
 /** The result holds on to the content only if the file is compressed. */
 async function utf8Text(
-  { bytes, bom }: Source,
+  { bytes, bom, gzip }: Source,
   content: Bytes,
-  gzip: GzipFile | undefined,
   slicer: Slicer,
   subjects?: Iterable<TermKey>,
 ): Promise<SourceText> {
@@ -120,9 +131,10 @@ async function utf8Text(
   const spans =
     isLarge && subjects ? await lineWindows(content, subjects, slicer) : [{ start: 0, end: content.length }];
   const [text, pieces] = await decode(content, spans, bom, slicer);
+  const inflated = gzip ? content : undefined;
   const bytesWith = (textSplices: readonly Splice[]): Promise<Blob> => {
     const splices = inBytes(text, pieces, textSplices);
-    return gzip ? spliceGzip(gzip, splices, slicer) : splicePlain(bytes, splices);
+    return inflated ? gzipped(new Blob(splicedParts(inflated, splices))) : splicePlain(bytes, splices);
   };
   return { text, isLarge, bytesWith };
 }
@@ -145,7 +157,6 @@ export async function unpack(source: Source, options: TaskOptions): Promise<Unpa
   }
   const slicer = new Slicer(options.signal);
   const content = await contentOf(source, slicer, options);
-  const gzip = source.gzip ? await gzipFile(source.bytes, content, slicer) : undefined;
-  if (isLineFormat(source.format)) return (subjects) => utf8Text(source, content, gzip, slicer, subjects);
-  return always(await utf8Text(source, content, gzip, slicer));
+  if (isLineFormat(source.format)) return (subjects) => utf8Text(source, content, slicer, subjects);
+  return always(await utf8Text(source, content, slicer));
 }
