@@ -1,12 +1,16 @@
 import { QueryEngine } from '@comunica/query-sparql-rdfjs';
-import type { IActionContext, IExpressionEvaluator, IQueryOperationResult } from '@comunica/types';
+import type { IActionContext, IExpressionEvaluator, IQueryOperationResult, TermExpression } from '@comunica/types';
 import type { Term } from '../rdf/terms.ts';
 import type { Algebra, Expression } from './algebra.ts';
-import { correct, type TermFunction } from './expressions/corrections.ts';
+import { corrected } from './expressions/corrections.ts';
 
 interface Mediator<Action, Result> {
   readonly bus: { readonly actors: readonly object[] };
   mediate(action: Action & { context: IActionContext }): Promise<Result>;
+}
+
+interface TermFunction {
+  applyOnTerms?(args: TermExpression[], evaluator: unknown): TermExpression;
 }
 
 export interface Aggregator {
@@ -45,7 +49,9 @@ const functions = find(expressions, 'mediatorFunctionFactory');
 const makeFunction = functions.mediate.bind(functions);
 functions.mediate = async (action) => {
   const made = await makeFunction(action);
-  correct(action.functionName, made);
+  const original = made.applyOnTerms?.bind(made);
+  if (original)
+    made.applyOnTerms = (args, evaluator) => corrected(action.functionName, args, () => original(args, evaluator));
   return made;
 };
 

@@ -4,7 +4,14 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Literal, type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { type BaseOptions, relativeSpelling } from '../relative-iri.ts';
 import { numberLiteral } from './json-literals.ts';
-import { type ActiveContext, expandTerm, type TermDefinition } from './jsonld-context.ts';
+import {
+  type ActiveContext,
+  definitionsIn,
+  expandTerm,
+  isDefined,
+  isPrefix,
+  type TermDefinition,
+} from './jsonld-context.ts';
 
 /** A name for a property, and what the context says about its values. */
 export interface Key {
@@ -34,10 +41,10 @@ export class Compaction {
     private readonly context: ActiveContext,
     private readonly base: BaseOptions,
   ) {
-    for (const [name, definition] of context.mappings) {
+    for (const [name, definition] of definitionsIn(context)) {
       const iri = definition?.['@id'];
       if (!definition || !iri) continue;
-      if (definition._prefix) this.prefixes.push([name, iri]);
+      if (isPrefix(definition)) this.prefixes.push([name, iri]);
       const kinds = definition['@container'] ?? [];
       const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
       const isSimple = !definition.reverse && definition['@context'] === undefined && definition['@type'] !== '@json';
@@ -109,7 +116,7 @@ export class Compaction {
   private undefinedName(iri: string): string {
     const vocab = this.context['@vocab'];
     const suffix = vocab && iri.startsWith(vocab) ? iri.slice(vocab.length) : '';
-    const isFree = /^[^:@][^:]*$/.test(suffix) && !this.context.mappings.has(suffix);
+    const isFree = /^[^:@][^:]*$/.test(suffix) && !isDefined(this.context, suffix);
     return isFree ? suffix : (this.prefixed(iri) ?? iri);
   }
 
@@ -117,7 +124,7 @@ export class Compaction {
     for (const [prefix, namespace] of this.prefixes) {
       if (iri.length <= namespace.length || !iri.startsWith(namespace)) continue;
       const name = `${prefix}:${iri.slice(namespace.length)}`;
-      if (!this.context.mappings.has(name) && expandTerm(this.context, name, false) === iri) return name;
+      if (!isDefined(this.context, name) && expandTerm(this.context, name, false) === iri) return name;
     }
     return undefined;
   }

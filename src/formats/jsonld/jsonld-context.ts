@@ -1,6 +1,6 @@
 /// <reference path="./jsonld.d.ts" />
 import ContextResolver from 'jsonld/lib/ContextResolver.js';
-import contexts, { type ActiveContext } from 'jsonld/lib/context.js';
+import contexts, { type ActiveContext, type TermDefinition } from 'jsonld/lib/context.js';
 import { hasScheme, resolveIri } from '../../rdf/iri.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
 import { isObject } from '../json/json.ts';
@@ -14,6 +14,15 @@ const SCHEMA_ORG = /^https?:\/\/(?:www\.)?schema\.org(?:\/(?:docs\/jsonldcontext
 const PROCESSING = { processingMode: 'json-ld-1.1' };
 
 export const INITIAL_CONTEXT: ActiveContext = contexts.getInitialContext(PROCESSING);
+
+// How the library lays out a processed context is not published, so it is read only here, and its version is pinned.
+export const definitionsIn = (context: ActiveContext): Iterable<[string, TermDefinition | null]> => context.mappings;
+export const isDefined = (context: ActiveContext, term: string): boolean => context.mappings.has(term);
+export const definitionOf = (context: ActiveContext, term: string): TermDefinition | undefined =>
+  context.mappings.get(term) ?? undefined;
+export const isPrefix = (definition: TermDefinition | undefined): boolean => definition?._prefix === true;
+/** What holds in a nested node: this context, unless it does not reach that far. */
+export const outerContext = (context: ActiveContext): ActiveContext => context.previousContext ?? context;
 
 /** A term, compact IRI or keyword in full. It may still be relative; null when the context says to ignore it. */
 export function expandTerm(context: ActiveContext, value: string, vocab: boolean): string | null {

@@ -5,7 +5,14 @@ import { Problem } from '../../task/problem.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import { asArray, isObject, type Json, offsetOf } from '../json/json.ts';
 import type { FileReading, Findings } from '../reader.ts';
-import { type ActiveContext, baseOf, ContextProcessor, INITIAL_CONTEXT } from './jsonld-context.ts';
+import {
+  type ActiveContext,
+  baseOf,
+  ContextProcessor,
+  definitionOf,
+  INITIAL_CONTEXT,
+  isPrefix,
+} from './jsonld-context.ts';
 import { JsonLdWalk } from './jsonld-walk.ts';
 
 const NAMED_AT_MOST = 12;
@@ -19,12 +26,12 @@ function declarePrefixes(written: Json | undefined, context: ActiveContext, read
     reading.declarePrefix(prefix, namespace);
   };
   for (const term of asArray(written).filter(isObject).flatMap(Object.keys)) {
-    const definition = context.mappings.get(term);
-    if (definition?._prefix && definition['@id']) declare(term, definition['@id']);
+    const definition = definitionOf(context, term);
+    if (isPrefix(definition) && definition?.['@id']) declare(term, definition['@id']);
   }
   const vocab = context['@vocab'];
   if (!vocab || namespaces.has(vocab)) return;
-  const isFree = (prefix: string): boolean => (context.mappings.get(prefix)?.['@id'] ?? vocab) === vocab;
+  const isFree = (prefix: string): boolean => (definitionOf(context, prefix)?.['@id'] ?? vocab) === vocab;
   declare(
     Object.keys(WELL_KNOWN_PREFIXES).find((prefix) => WELL_KNOWN_PREFIXES[prefix] === vocab && isFree(prefix)) ?? '',
     vocab,

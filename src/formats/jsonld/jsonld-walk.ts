@@ -4,7 +4,14 @@ import { factory, type NamedNode, type Quad, quadOf, type Term } from '../../rdf
 import { Slicer } from '../../task/slicer.ts';
 import { asArray, isObject, type Json, type JsonObject } from '../json/json.ts';
 import type { FileReading } from '../reader.ts';
-import { type ActiveContext, type ContextProcessor, expandTerm, type TermDefinition } from './jsonld-context.ts';
+import {
+  type ActiveContext,
+  type ContextProcessor,
+  definitionOf,
+  expandTerm,
+  outerContext,
+  type TermDefinition,
+} from './jsonld-context.ts';
 import { invalid, JsonLdTerms, jsonLiteral, type Keywords, type Scalar } from './jsonld-terms.ts';
 
 /** Where a JSON value stands. */
@@ -78,7 +85,7 @@ export class JsonLdWalk {
   private keywords(object: JsonObject, context: ActiveContext): Keywords {
     const keywords: Record<string, Json> = {};
     for (const key in object) {
-      const keyword = key.startsWith('@') ? key : context.mappings.get(key)?.['@id'];
+      const keyword = key.startsWith('@') ? key : definitionOf(context, key)?.['@id'];
       if (keyword?.startsWith('@')) keywords[keyword] = object[key];
     }
     return keywords;
@@ -89,16 +96,16 @@ export class JsonLdWalk {
     const outer = this.current;
     this.current = object;
     let { context } = place;
-    if (context.previousContext && !place.fromMap) {
+    if (outerContext(context) !== context && !place.fromMap) {
       const seen = this.keywords(object, context);
       const isLeaf = '@value' in seen || ('@id' in seen && Object.keys(object).length === 1);
-      if (!isLeaf) context = context.previousContext;
+      if (!isLeaf) context = outerContext(context);
     }
     context = await this.underProperty(context, place);
     if ('@context' in object) context = await this.contexts.apply(context, object['@context']);
     const typeContext = context;
     for (const type of asArray(this.keywords(object, context)['@type']).toSorted()) {
-      const scoped = typeContext.mappings.get(type as string)?.['@context'];
+      const scoped = definitionOf(typeContext, type as string)?.['@context'];
       if (scoped !== undefined) context = await this.contexts.apply(context, scoped, 'type');
     }
 
@@ -166,7 +173,7 @@ export class JsonLdWalk {
     for (const key in object) {
       const value = object[key];
       const iri = expandTerm(context, key, true);
-      const definition = context.mappings.get(key) ?? undefined;
+      const definition = definitionOf(context, key);
       if (iri === '@type') {
         for (const written of value === null ? [] : asArray(value)) {
           const type = this.terms.resource(typeContext, written, true);
@@ -223,16 +230,16 @@ export class JsonLdWalk {
       }
       return;
     }
-    let context = container.includes('@index') ? place.context : (place.context.previousContext ?? place.context);
+    let context = container.includes('@index') ? place.context : outerContext(place.context);
     const facts: [Term, Term][] = [];
     const fact = (predicate?: Term, object?: Term): unknown => predicate && object && facts.push([predicate, object]);
     const index = definition?.['@index'];
     if (!isNone && container.includes('@type')) {
       fact(rdf('type'), this.terms.resource(context, key, true));
-      const scoped = context.mappings.get(key)?.['@context'];
+      const scoped = definitionOf(context, key)?.['@context'];
       if (scoped !== undefined) context = await this.contexts.apply(context, scoped, 'type');
     } else if (!isNone && index) {
-      const object = this.terms.scalar(context, context.mappings.get(index) ?? undefined, key);
+      const object = this.terms.scalar(context, definitionOf(context, index), key);
       fact(this.terms.resource(context, index, true), object);
     }
     const id = !isNone && container.includes('@id') ? this.terms.resource(place.context, key, false) : undefined;

@@ -6,7 +6,15 @@ import { planNesting } from '../nesting.ts';
 import type { Description, GraphOutline } from '../outline.ts';
 import { mayUnlabel, type Pieces, prefixesFor, type WriterStyle } from '../writer.ts';
 import { Compaction, type Key } from './jsonld-compaction.ts';
-import { type ActiveContext, baseOf, ContextProcessor, INITIAL_CONTEXT } from './jsonld-context.ts';
+import {
+  type ActiveContext,
+  baseOf,
+  ContextProcessor,
+  definitionOf,
+  INITIAL_CONTEXT,
+  isDefined,
+  isPrefix,
+} from './jsonld-context.ts';
 
 /** What the file's own context lacks, or gets wrong for these quads. */
 function additions(outline: GraphOutline, style: WriterStyle, kept: ActiveContext): Record<string, unknown> {
@@ -17,16 +25,16 @@ function additions(outline: GraphOutline, style: WriterStyle, kept: ActiveContex
   // With a prefix geo, the IRI geo:1 would be read as another.
   const schemes = new Set([...outline.bareSchemes, ...prefixes.map(([, namespace]) => namespace.split(':', 1)[0])]);
   for (const [prefix, namespace] of prefixes) {
-    if (kept.mappings.has(prefix) || schemes.has(prefix) || namespace === kept['@vocab']) continue;
+    if (isDefined(kept, prefix) || schemes.has(prefix) || namespace === kept['@vocab']) continue;
     if (prefix === '') {
       if (isNew) added['@vocab'] = namespace;
     } else if (/[:/?#[\]@]$/.test(namespace)) added[prefix] = namespace;
     else Object.assign(added, { '@version': 1.1, [prefix]: { '@id': namespace, '@prefix': true } });
   }
-  for (const scheme of outline.bareSchemes) if (kept.mappings.get(scheme)?._prefix) added[scheme] = null;
+  for (const scheme of outline.bareSchemes) if (isPrefix(definitionOf(kept, scheme))) added[scheme] = null;
   // A full IRI is the key of last resort, so it must not be a term that changes its values.
   for (const iri of outline.predicates.keys()) {
-    const definition = kept.mappings.get(iri);
+    const definition = definitionOf(kept, iri);
     const isOdd = definition?.reverse || definition?.['@container'] || definition?.['@context'] !== undefined;
     if (isOdd || definition?.['@type'] === '@json' || definition?.['@id'] === null) added[iri] = { '@id': iri };
   }
@@ -148,7 +156,7 @@ export async function writeJsonLd(outline: GraphOutline, style: WriterStyle): Pr
   const ownTerms = asArray(context as Json)
     .filter(isObject)
     .flatMap(Object.keys);
-  const aliases = new Map(ownTerms.map((term) => [active.mappings.get(term)?.['@id'], term]));
+  const aliases = new Map(ownTerms.map((term) => [definitionOf(active, term)?.['@id'], term]));
   const nodes = new NodeObjects(outline, compaction, (keyword) => aliases.get(keyword) ?? keyword);
   return documentText(outline, style, context, nodes, compaction);
 }

@@ -116,15 +116,7 @@ function withoutExponent(value: Value): Value {
   return Object.assign(value, { strValue: value instanceof DecimalLiteral ? `${digits}.0` : digits });
 }
 
-export interface TermFunction {
-  applyOnTerms?(args: Value[], evaluator: unknown): Value;
-}
-
-/** Puts our answers before those of one of Comunica's functions. */
-export function correct(name: string, target: TermFunction): void {
-  const original = target.applyOnTerms?.bind(target);
-  if (!original) return;
-  const correction = CORRECTIONS.get(name);
-  target.applyOnTerms = (args, evaluator) =>
-    correction?.(args[0], args[1]) ?? withoutExponent(original(args, evaluator));
+/** Our answer to a call of the function of that name, or else Comunica's. */
+export function corrected(name: string, args: Value[], original: () => Value): Value {
+  return CORRECTIONS.get(name)?.(args[0], args[1]) ?? withoutExponent(original());
 }
