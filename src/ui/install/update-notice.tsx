@@ -11,7 +11,10 @@ async function update(): Promise<void> {
 /** An update never reloads the page by itself. */
 export function UpdateNotice(): ReactNode {
   const [isReady, setReady] = useState(false);
-  useEffect(() => keepSiteCached(() => setReady(true)), []);
+  useEffect(() => {
+    const stop = keepSiteCached(() => setReady(true));
+    return () => stop?.();
+  }, []);
   if (!isReady) return null;
   return (
     <Button

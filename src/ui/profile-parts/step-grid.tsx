@@ -94,7 +94,9 @@ export function StepGrid<T extends { readonly source: ProfileNode }>(props: Step
   });
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: the sizes come from `rowPx`
-  useEffect(() => virtualizer.measure(), [virtualizer, rowPx]);
+  useEffect(() => {
+    virtualizer.measure();
+  }, [virtualizer, rowPx]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: rows of another height put the cursor elsewhere
   useEffect(() => {
     if (cursor < 0) return;

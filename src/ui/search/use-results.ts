@@ -47,7 +47,10 @@ export function useResults(inquiry: Inquiry | undefined): SearchResults {
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: `key` stands for the inquiry, and an edit asks again
   useEffect(() => {
-    if (!inquiry) return setOutcome({});
+    if (!inquiry) {
+      setOutcome({});
+      return;
+    }
     const controller = new AbortController();
     running.current = controller;
     const isTyping = inquiry.request.prefix;

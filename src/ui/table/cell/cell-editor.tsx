@@ -57,7 +57,9 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const mentions =
     useAnswer(() => (isResource ? worker.edit.countMentions(before.key) : undefined), [before.key]).value ?? 0;
 
-  useLayoutEffect(() => placeEditor(editor.current as HTMLElement, field.current));
+  useLayoutEffect(() => {
+    placeEditor(editor.current as HTMLElement, field.current);
+  });
   useLayoutEffect(() => {
     (isLong ? editor : field).current?.focus({ preventScroll: true });
     field.current?.setSelectionRange(typed?.length ?? 0, field.current.value.length);
