@@ -9,7 +9,7 @@ const port = process.env.QUADRILLE_TEST_PORT;
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
-  testIgnore: ['**/servers/**', '**/bench/**', '**/install/**'],
+  testIgnore: ['**/servers/**', '**/bench/**', '**/install/**', '**/firefox/**'],
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   retries: 0,

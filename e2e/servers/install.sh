@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that `npm run test:servers` needs and this machine lacks. Maven fetches the jars of
-# Fuseki, RDF4J and OpenSearch when a test first starts them.
+# Installs the Debian packages that `npm run test:servers` needs and this machine lacks, and any that are given as
+# arguments. Maven fetches the jars of Fuseki, RDF4J and OpenSearch when a test first starts them.
 set -euo pipefail
 
-missing=()
+missing=("$@")
 # The -bin package holds only programs. Unlike virtuoso-opensource-7, it sets up no service and starts no daemon.
 command -v virtuoso-t >/dev/null || missing+=(virtuoso-opensource-7-bin)
 command -v javac >/dev/null || missing+=(default-jdk-headless)
