@@ -148,3 +148,89 @@ test('stray bytes in a UTF-8 file are shown as they most likely read, and can be
   await button(page, 'Load this text').click();
   await expect(dataRows(page)).toContainText(['née', 'café']);
 });
+
+const showChanges = (page) => page.getByRole('tab', { name: 'Changes', exact: true }).click();
+const changes = (page) => page.getByRole('list', { name: 'Unsaved changes' }).getByRole('listitem');
+
+async function draftAtLine(page, line, text) {
+  await button(page, 'Source').click();
+  await typeAtLine(page, line, text);
+  await button(page, 'Back to the table').click();
+}
+
+test('a draft and later cell edits are all saved, and only a clash asks', async ({ page }) => {
+  await openApp(page, GOOD);
+  await draftAtLine(page, 3, '# Typed\n');
+  await editCell(page, cell(page, 0, 2), 'uno');
+  await editCell(page, cell(page, 1, 2), 'dos');
+  await button(page, 'Save').click();
+  const merged = TEXT.replace('e:a', '# Typed\r\ne:a').replace('one', 'uno').replace('two', 'dos');
+  expect((await downloaded(page, () => button(page, 'Apply and go on').click())).text).toBe(merged);
+
+  await button(page, 'Source').click();
+  await editor(page).fill(merged.replaceAll('\r', '').replace('uno', 'eins').replace('Typed', 'Retyped'));
+  await button(page, 'Back to the table').click();
+  await editCell(page, cell(page, 0, 2), 'un');
+  await editCell(page, cell(page, 1, 2), 'deux');
+  await button(page, 'Source').click();
+  await button(page, 'Apply').click();
+  const dialog = page.getByRole('dialog', { name: 'Which edit should stay?' });
+  await expect(dialog.getByRole('cell')).toHaveText(['"un"', '"eins"']);
+  await expectAccessible(page);
+  await button(dialog, 'Cancel').click();
+  await expect(editor(page)).toContainText('"eins"');
+  await button(page, 'Apply').click();
+  await button(dialog, 'Use the text’s').click();
+  await expect(editor(page)).toContainText('"deux"');
+  await page.reload();
+  expect((await saved(page)).text).toBe(
+    merged.replace('uno', 'eins').replace('dos', 'deux').replace('Typed', 'Retyped'),
+  );
+});
+
+test('a blank node typed above others is two additions, and Revert all brings the saved text back', async ({
+  page,
+}) => {
+  const text = '@prefix : <http://e/> .\n# Note\n:b :p [ :v 2 ] .\n:c :p [ :v 3 ] .\n';
+  const edited = text.replace('3', '4');
+  await openApp(page, { name: 'nested.ttl', text });
+  await editCell(page, dataRows(page).getByRole('gridcell', { name: /^3\b/ }), '4');
+  expect((await saved(page)).text).toBe(edited);
+  await button(page, 'Source').click();
+  await expect(editor(page)).toContainText(':v 4');
+  await editor(page).fill(edited.replace('# Note', ':a :p [ :v 1 ] .'));
+  await button(page, 'Apply').click();
+  await showChanges(page);
+  await expect(changes(page)).toHaveCount(2);
+  await expect(page.getByText('2 added', { exact: true })).toBeVisible();
+
+  await page.reload();
+  await showChanges(page);
+  await button(changes(page).filter({ hasText: ':v' }), 'Revert').click();
+  await button(page, 'Source').click();
+  await expect(editor(page)).toContainText(/:a :p \[ ?\] \.:b :p \[ :v 2 \] \.:c :p \[ :v 4 \]/);
+  await button(page, 'Revert all').click();
+  await expect(editor(page)).toContainText('# Note');
+  await page.reload();
+  await showChanges(page);
+  await expect(page.getByText('No unsaved changes')).toBeVisible();
+  expect((await saved(page)).text).toBe(edited);
+});
+
+test('a line typed above 20,000 triples is stored as one, and stays on top', async ({ page }) => {
+  const text = Array.from({ length: 20_000 }, (_, number) => `<x:s${number}> <x:p> "${number}" .\n`).join('');
+  await openApp(page, { name: 'long.nt', text });
+  await button(page, 'Source').click();
+  await typeAtLine(page, 1, '<x:top> <x:p> "new" .\n');
+  await button(page, 'Apply').click();
+  await expect(documentStatus(page)).toContainText('20,001 triples');
+  await page.reload();
+  await expect(dataRows(page)).toContainText(['x:top', 'x:s0', 'x:s1']);
+  const [entry] = await page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    return result((await result(indexedDB.open('quadrille'))).transaction('journal').objectStore('journal').getAll());
+  });
+  expect([entry.removed.length, entry.added.length, entry.source]).toEqual([0, 1, undefined]);
+  expect(JSON.stringify(entry).length).toBeLessThan(1000);
+});

@@ -1,6 +1,6 @@
 import type { Quad } from '../rdf/terms.ts';
 import type { Graph } from './graph.ts';
-import type { IdQuad } from './term-id.ts';
+import { DEFAULT_GRAPH, type IdQuad } from './term-id.ts';
 
 /** The net difference between two states of a graph. Each list is in file order. */
 export interface RowEdits {
@@ -18,9 +18,31 @@ export class Delta {
   /** By row, how many of those entries name it. `size` is read after every edit, and so must not go through them. */
   private mentions = new Uint32Array(0);
   private mentionedRows = 0;
+  /** The order of all rows before they were first arranged, if they have been. */
+  order: Int32Array | undefined;
+  /** The quads that were removed and have come back in another row, by the same keys. */
+  private displaced = new Map<string, { readonly home: number; readonly row: number }>();
 
   static empty(): Delta {
     return new Delta();
+  }
+
+  /** The inverse of `edits`. */
+  static of({ replaced, removed, added }: RowEdits, { terms }: Graph): Delta {
+    const delta = new Delta();
+    const ids = (quad: Quad): IdQuad => [
+      terms.intern(quad.subject),
+      terms.intern(quad.predicate),
+      terms.intern(quad.object),
+      quad.graph.termType === 'DefaultGraph' ? DEFAULT_GRAPH : terms.intern(quad.graph),
+    ];
+    for (const { row, before, after } of replaced) {
+      delta.noteRemoved(ids(before), row);
+      delta.noteAdded(ids(after), row);
+    }
+    for (const { row, quad } of removed) delta.noteRemoved(ids(quad), row);
+    for (const { row, quad } of added) delta.noteAdded(ids(quad), row);
+    return delta;
   }
 
   copy(): Delta {
@@ -29,6 +51,8 @@ export class Delta {
     copy.added = new Map(this.added);
     copy.mentions = this.mentions.slice();
     copy.mentionedRows = this.mentionedRows;
+    copy.order = this.order;
+    copy.displaced = new Map(this.displaced);
     return copy;
   }
 
@@ -41,7 +65,24 @@ export class Delta {
   }
 
   noteAdded(ids: IdQuad, row: number): void {
-    this.note(ids.join(), row, this.added, this.removed);
+    const key = ids.join();
+    const left = this.removed.get(key) ?? row;
+    if (left !== row) this.displaced.set(key, { home: this.displaced.get(key)?.home ?? left, row });
+    this.note(key, row, this.added, this.removed);
+  }
+
+  /** Where a quad of the earlier state stood, if it has been removed. */
+  rowOfRemoved(ids: IdQuad): number | undefined {
+    return this.removed.get(ids.join());
+  }
+
+  /** The rows in the order that their quads had in the earlier state. Undefined if nothing has changed places. */
+  earlierOrder({ rows }: Graph): Int32Array | undefined {
+    if (this.displaced.size === 0) return this.order;
+    const standIns = new Map(Array.from(this.displaced.values(), ({ home, row }) => [home, row]));
+    const elsewhere = new Set(standIns.values());
+    const order = (this.order ?? rows.allInOrder()).filter((row) => standIns.has(row) || !elsewhere.has(row));
+    return Int32Array.from(new Set(order.map((row) => standIns.get(row) ?? row)));
   }
 
   /** The number of rows that differ: an edit in place counts once. */

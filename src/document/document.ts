@@ -133,10 +133,13 @@ export class RdfDocument {
 
   private apply(change: Change): { applied: Change; inverse: Change } {
     const { graph } = this;
-    const { label, prefixes, origin } = change;
+    const { label, arrangement, prefixes, origin } = change;
     const previousOrigin = origin && { source: this.source, delta: this.sinceSource.copy() };
     const previousPrefixes = prefixes && this.prefixes;
     const deltas = [this.sinceSource, this.sinceSave];
+
+    if (arrangement?.moves.length) this.sinceSave.order ??= graph.rows.allInOrder();
+    const previousArrangement = arrangement && graph.rows.arrange(arrangement);
 
     const removed: Quad[] = [];
     const removedRows: number[] = [];
@@ -162,15 +165,16 @@ export class RdfDocument {
     if (prefixes) this.prefixes = prefixes;
     if (origin) {
       this.source = origin.source;
-      this.sinceSource = origin.delta?.copy() ?? Delta.empty();
+      this.sinceSource = origin.edits ? Delta.of(origin.edits, graph) : (origin.delta?.copy() ?? Delta.empty());
     }
     return {
-      applied: { label, removed, added, rows: addedRows, prefixes, origin },
+      applied: { label, removed, added, rows: addedRows, arrangement, prefixes, origin },
       inverse: {
         label,
         removed: added,
         added: removed,
         rows: removedRows,
+        arrangement: previousArrangement,
         prefixes: previousPrefixes,
         origin: previousOrigin,
       },

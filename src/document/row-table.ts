@@ -1,8 +1,10 @@
+import type { RowArrangement } from './change.ts';
+import { afterMoves } from './row-order.ts';
 import { type IdQuad, NO_TERM, type TermId } from './term-id.ts';
 
 export const NO_ROW = -1;
 
-/** Told of each row just before it is emptied and just after it is filled, so its terms can be read both times. */
+/** Told of each row just before it is emptied and just after it is filled, so its terms can be read both times. A row that moves leaves and arrives too. */
 export interface RowObserver {
   leaving(row: number): void;
   arrived(row: number): void;
@@ -17,7 +19,8 @@ function grown(array: Int32Array, length: number): Int32Array {
 /**
  * The order that the store forgets. A row is a permanent slot that holds one quad or is empty, so undo can put a quad
  * back where it stood. File order is by (anchor, row): a row that was read from the file is its own anchor, and one
- * added later borrows the anchor of its subject's last row, so no row ever has to move.
+ * added later borrows the anchor of its subject's last row, so no other row has to move. Only `arrange` alters
+ * the order of rows, and it makes each row's place in the new order its anchor.
  */
 export class RowTable {
   /** Term ids by row; `NO_TERM` as the subject marks an empty row. The arrays are replaced as they grow. */
@@ -35,6 +38,8 @@ export class RowTable {
   private links: Int32Array = new Int32Array(256);
   /** By subject id, the anchor + 1 of its last row. */
   private lastAnchors: Int32Array = new Int32Array(256);
+
+  private isArranged = false;
 
   isFilled(row: number): boolean {
     return row >= 0 && row < this.limit && this.subjects[row] !== NO_TERM;
@@ -78,8 +83,7 @@ export class RowTable {
     this.objects[row] = object;
     this.graphs[row] = graph;
     this.link(row);
-    if (subject >= this.lastAnchors.length) this.lastAnchors = grown(this.lastAnchors, subject * 2);
-    this.lastAnchors[subject] = Math.max(this.lastAnchors[subject], this.anchors[row] + 1);
+    this.noteAnchor(row);
     if (this.observers.size > 0) for (const observer of this.observers) observer.arrived(row);
   }
 
@@ -98,8 +102,36 @@ export class RowTable {
 
   compare = (a: number, b: number): number => this.anchors[a] - this.anchors[b] || a - b;
 
+  /** Returns the arrangement that puts the rows back. It takes time in proportion to all rows. */
+  arrange({ fresh, moves }: RowArrangement): RowArrangement {
+    for (let count = 0; count < fresh; count++) this.create();
+    const { order, moved, inverse } = afterMoves(this.allInOrder(), moves);
+    const filled = [...moved].filter((row) => this.isFilled(row));
+    for (const observer of this.observers) for (const row of filled) observer.leaving(row);
+    this.isArranged = true;
+    this.lastAnchors.fill(0);
+    order.forEach((row, place) => {
+      this.anchors[row] = place;
+      if (this.isFilled(row)) this.noteAnchor(row);
+    });
+    for (const observer of this.observers) for (const row of filled) observer.arrived(row);
+    return { fresh: 0, moves: inverse };
+  }
+
+  /** Every row, the empty ones too, in file order. A counting sort, as anchors are below `limit`. */
+  allInOrder(): Int32Array {
+    const { anchors, limit } = this;
+    const starts = new Int32Array(limit + 1);
+    for (let row = 0; row < limit; row++) starts[anchors[row] + 1]++;
+    for (let anchor = 1; anchor < limit; anchor++) starts[anchor] += starts[anchor - 1];
+    const order = new Int32Array(limit);
+    for (let row = 0; row < limit; row++) order[starts[anchors[row]]++] = row;
+    return order;
+  }
+
   /** The filled rows, in file order. */
   inOrder(): Int32Array {
+    if (this.isArranged) return this.allInOrder().filter((row) => this.subjects[row] !== NO_TERM);
     const { subjects, anchors, limit } = this;
     const inserted: number[] = [];
     for (let row = 0; row < limit; row++) if (anchors[row] !== row && subjects[row] !== NO_TERM) inserted.push(row);
@@ -112,6 +144,12 @@ export class RowTable {
       while (next < inserted.length && anchors[inserted[next]] === row) order[count++] = inserted[next++];
     }
     return order.subarray(0, count);
+  }
+
+  private noteAnchor(row: number): void {
+    const subject = this.subjects[row];
+    if (subject >= this.lastAnchors.length) this.lastAnchors = grown(this.lastAnchors, subject * 2);
+    this.lastAnchors[subject] = Math.max(this.lastAnchors[subject], this.anchors[row] + 1);
   }
 
   private bucket(subject: TermId, predicate: TermId, object: TermId, graph: TermId): number {

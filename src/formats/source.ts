@@ -1,4 +1,5 @@
 import type { Prefixes } from '../rdf/prefixes.ts';
+import type { BlankNameRun } from './blank-names.ts';
 import type { Format } from './format.ts';
 import type { RdfInput } from './read.ts';
 
@@ -27,6 +28,8 @@ export interface Source {
    * n. No label in the file has that form.
    */
   readonly blankPrefix: string;
+  /** After an edit of the text: where the document's labels for blank nodes differ from those that a reader gives. */
+  readonly blankNames?: readonly BlankNameRun[];
   /**
    * The line end of a Turtle or TriG file, going by its first. Inside a long string it is read as a line feed, so that
    * a checkout on Windows holds the same graph as one elsewhere.
@@ -44,7 +47,7 @@ export interface Source {
   readonly remoteContexts?: Readonly<Record<string, unknown>>;
 }
 
-/** The input that reads a source again to the same quads, labels and order, without the network. */
+/** The input that reads a source again to the same quads, labels and order, without the network. The labels are the text's: see `blankNames`. */
 export function inputOf(source: Source, name?: string): RdfInput {
   const { bytes, base, skippedLines, isMended } = source;
   return { bytes, name, base, skipBadLines: Boolean(skippedLines), isMended, readAs: source };

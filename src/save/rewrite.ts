@@ -1,3 +1,4 @@
+import { blankNamesOf } from '../formats/blank-names.ts';
 import { textChunks } from '../formats/decoding/decode.ts';
 import type { WrittenFormat } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
@@ -13,6 +14,11 @@ async function usesCrLf(source: Source): Promise<boolean> {
   return false;
 }
 
+function* relabelled(quads: Iterable<Quad>, source: Source): Generator<Quad> {
+  const { toText } = blankNamesOf(source);
+  for (const quad of quads) yield toText.quad(quad);
+}
+
 /** The text of a file written anew, with the prefixes, base, context and labels of its source. */
 export async function* rewrite(
   quads: Iterable<Quad>,
@@ -22,7 +28,8 @@ export async function* rewrite(
 ): AsyncGenerator<string> {
   // In a long Turtle string a line end is data; in XML and JSON it never is.
   const isCrLf = !isPatchable(format) && format === source.format && (await usesCrLf(source));
-  for await (const chunk of writeChunks(quads, format, { ...writeOptionsOf(source), prefixes, ...options })) {
+  const written = source.blankNames ? relabelled(quads, source) : quads;
+  for await (const chunk of writeChunks(written, format, { ...writeOptionsOf(source), prefixes, ...options })) {
     yield isCrLf ? chunk.replaceAll('\n', '\r\n') : chunk;
   }
 }

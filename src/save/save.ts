@@ -1,6 +1,7 @@
 import type { RowEdits } from '../document/delta.ts';
 import type { RdfDocument } from '../document/document.ts';
 import { NO_TERM } from '../document/term-id.ts';
+import { blankNamesOf } from '../formats/blank-names.ts';
 import { decodeText } from '../formats/decoding/decode.ts';
 import { encodeText } from '../formats/decoding/encode.ts';
 import { FORMATS, isLineFormat, type WrittenFormat } from '../formats/format.ts';
@@ -11,7 +12,7 @@ import type { PatchRequest } from './patch-file.ts';
 import { joined, rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';
 import { verifyPatch, verifyRewritten } from './verify.ts';
-import { courseOf, holdsPrefixes, isPatchable, withGraphs } from './version.ts';
+import { courseOf, holdsPrefixes, inTextLabels, isPatchable, withGraphs } from './version.ts';
 
 export interface SaveChoice {
   /** Another format than the file's own. */
@@ -55,7 +56,8 @@ async function failingAs<Result>(code: string, message: string, work: () => Prom
 function requestFor(document: RdfDocument, edits: RowEdits, wanted: PatchRequest['wanted']): PatchRequest {
   const { source, graph, prefixes } = document;
   // Bad lines are known by their numbers, and so are the blank nodes of RDF-star's `<< >>`.
-  const hasUnlabelled = graph.terms.find(factory.blankNode(`${source.blankPrefix}1`)) !== NO_TERM;
+  const firstUnlabelled = blankNamesOf(source).toDocument.label(`${source.blankPrefix}1`);
+  const hasUnlabelled = graph.terms.find(factory.blankNode(firstUnlabelled)) !== NO_TERM;
   return {
     source,
     prefixes,
@@ -74,7 +76,7 @@ function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskO
   return failingAs('patch-failed', 'Your edits could not be worked into the file’s own text.', async () => {
     const { source, graph, prefixes } = document;
     const edits = document.sinceSource.edits(graph);
-    const { result, evidence } = await runPatch(requestFor(document, edits, wanted), options);
+    const { result, evidence } = await runPatch(requestFor(document, inTextLabels(edits, source), wanted), options);
     const expected = { source, graph, edits, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };
     await verifyPatch(evidence, expected, options);
     return result;

@@ -1,6 +1,7 @@
 import type { RowEdits } from '../document/delta.ts';
 import type { Graph } from '../document/graph.ts';
 import { NO_ROW } from '../document/row-table.ts';
+import { blankNamesOf } from '../formats/blank-names.ts';
 import { readRdf } from '../formats/read.ts';
 import { inputOf, type Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
@@ -54,7 +55,8 @@ async function reread(
     skipBadLines: Boolean(skippedLines),
     readAs: { format, encoding, lineEnd, blankPrefix },
   };
-  const { source } = await readRdf(input, (quad) => onQuad(named(quad) as Quad), { signal });
+  const { toDocument } = blankNamesOf(file);
+  const { source } = await readRdf(input, (quad) => onQuad(toDocument.quad(named(quad) as Quad)), { signal });
   return source.prefixes;
 }
 

@@ -1,5 +1,6 @@
-import type { Delta } from '../document/delta.ts';
+import type { Delta, RowEdits } from '../document/delta.ts';
 import type { RdfDocument } from '../document/document.ts';
+import { blankNamesOf } from '../formats/blank-names.ts';
 import { FORMATS, type Format, isLineFormat, type WrittenFormat } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
@@ -17,6 +18,17 @@ export const currentVersion = ({ source, sinceSource, prefixes }: RdfDocument): 
   delta: sinceSource,
   prefixes,
 });
+
+/** The edits with the labels that the source's text has for their blank nodes, which are all that a patcher knows. */
+export function inTextLabels(edits: RowEdits, source: Source): RowEdits {
+  if (!source.blankNames) return edits;
+  const inText = blankNamesOf(source).toText.quad;
+  return {
+    replaced: edits.replaced.map(({ row, before, after }) => ({ row, before: inText(before), after: inText(after) })),
+    removed: edits.removed.map(({ row, quad }) => ({ row, quad: inText(quad) })),
+    added: edits.added.map(({ row, quad }) => ({ row, quad: inText(quad) })),
+  };
+}
 
 export const isPatchable = (format: Format): boolean =>
   isLineFormat(format) || format === 'turtle' || format === 'trig';

@@ -1,6 +1,6 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
 
-/** docs/storage.md describes every store. A change to them needs a new version, an upgrade and a new fixture. */
+/** docs/internals/stored-format.md describes every store. A change to them needs a new version, an upgrade and a new fixture. */
 const DATABASE_NAME = 'quadrille';
 const DATABASE_VERSION = 1;
 

@@ -1,11 +1,24 @@
+import type { RowEdits } from '../document/delta.ts';
 import type { DocumentEvent, RdfDocument } from '../document/document.ts';
 import { quadFromKeys, quadKeys } from '../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
-import type { JournalEntry, StoredChange } from './stored-format.ts';
+import type { JournalEntry, StoredChange, StoredEdits } from './stored-format.ts';
+
+const storedEdits = ({ replaced, removed, added }: RowEdits): StoredEdits => ({
+  replaced: replaced.map(({ row, before, after }) => [row, quadKeys(before), quadKeys(after)]),
+  removed: removed.map(({ row, quad }) => [row, quadKeys(quad)]),
+  added: added.map(({ row, quad }) => [row, quadKeys(quad)]),
+});
+
+const rowEdits = ({ replaced, removed, added }: StoredEdits): RowEdits => ({
+  replaced: replaced.map(([row, before, after]) => ({ row, before: quadFromKeys(before), after: quadFromKeys(after) })),
+  removed: removed.map(([row, keys]) => ({ row, quad: quadFromKeys(keys) })),
+  added: added.map(([row, keys]) => ({ row, quad: quadFromKeys(keys) })),
+});
 
 export function journalEntry(event: DocumentEvent): JournalEntry {
   if (event.kind !== 'commit') return { kind: event.kind };
-  const { label, removed, added, rows, prefixes, origin } = event.requested;
+  const { label, removed, added, rows, arrangement, prefixes, origin } = event.requested;
   return {
     kind: 'commit',
     label,
@@ -13,17 +26,24 @@ export function journalEntry(event: DocumentEvent): JournalEntry {
     added: added.map(quadKeys),
     ...(rows && { rows: [...rows] }),
     ...(prefixes && { prefixes }),
-    ...(origin && { source: origin.source }),
+    ...(arrangement && { arrangement }),
+    ...(origin && (origin.isSaved ? { toSavedText: true } : { source: origin.source })),
+    ...(origin?.edits && { textEdits: storedEdits(origin.edits) }),
   };
 }
 
-function commit(document: RdfDocument, { label, removed, added, rows, prefixes, source }: StoredChange): boolean {
+function commit(document: RdfDocument, stored: StoredChange): boolean {
+  const { label, removed, added, rows, arrangement, prefixes, source, textEdits, toSavedText } = stored;
   const quads = { removed: removed.map(quadFromKeys), added: added.map(quadFromKeys) };
-  return document.commit({ label, ...quads, rows, prefixes, origin: source && { source } }) !== undefined;
+  const { saved } = document;
+  const origin = toSavedText
+    ? { source: saved.source, delta: saved.delta, isSaved: true }
+    : source && { source, edits: textEdits && rowEdits(textEdits) };
+  return document.commit({ label, ...quads, rows, arrangement, prefixes, origin }) !== undefined;
 }
 
 /**
- * Repeats the entries on a freshly read document. Resolves to the number of commits that changed nothing, which is 0
+ * Repeats the entries, whose texts must be whole, on a freshly read document. Resolves to the number of commits that changed nothing, which is 0
  * on the graph that they were recorded on. Such a commit makes no undo step, so its undo and redo are passed over too.
  */
 export async function replay(

@@ -252,6 +252,6 @@ test('a journal with a gap is called damaged', async () => {
 
 test('a document kept by a later version is refused', async () => {
   const id = await keptThenReadAs(TEXT);
-  await (await database()).put('documents', { ...(await readKept(id)).record, version: 2 }, id);
+  await (await database()).put('documents', { ...(await readKept(id)).record, version: 3 }, id);
   await expect(readAgain(id)).rejects.toThrow('A newer version of Quadrille');
 });

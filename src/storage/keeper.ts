@@ -8,6 +8,7 @@ import { journalEntry } from './journal.ts';
 import { deleteSuperseded } from './kept-documents.ts';
 import { lockDocument, type Release } from './locks.ts';
 import { DOCUMENT_VERSION, type DocumentRecord, type JournalEntry } from './stored-format.ts';
+import { lastText, withSplices } from './text-splices.ts';
 
 export type KeepState = { readonly kind: 'keeping' | 'kept' } | { readonly kind: 'failed'; readonly reason: string };
 
@@ -17,7 +18,7 @@ export interface KeptHistory {
   readonly fingerprint: Promise<string>;
   readonly unwritten: readonly JournalEntry[];
   /** Absent when nothing is stored yet. */
-  readonly stored?: { readonly journalLength: number; readonly release: Release };
+  readonly stored?: { readonly journalLength: number; readonly lastText: Source; readonly release: Release };
 }
 
 /** Storage that hangs must not freeze the editor. A write gets this long, and more for its size, as on a slow disk. */
@@ -38,6 +39,8 @@ export class Keeper {
   private readonly unsubscribe: () => void;
   /** Undefined until the source is stored. */
   private journalLength: number | undefined;
+  /** What the next edit of the text is stored as a splice of. */
+  private lastText: Source;
   private release: Release | undefined;
   private writing: Promise<void> | undefined;
   private isOverdue = false;
@@ -54,6 +57,7 @@ export class Keeper {
   ) {
     this.unwritten = [...baseline.unwritten];
     this.journalLength = baseline.stored?.journalLength;
+    this.lastText = baseline.stored?.lastText ?? baseline.source;
     this.release = baseline.stored?.release;
     this.unsubscribe = document.follow({
       changed: (event) => {
@@ -124,15 +128,8 @@ export class Keeper {
     const isFirst = journalLength === undefined;
     const print = await baseline.fingerprint;
     this.release ??= await lockDocument(id);
-    const stores = isFirst ? ['documents', 'journal', 'sources'] : ['documents', 'journal'];
-    const transaction = (await database()).transaction(stores, 'readwrite', { durability: 'strict' });
-
-    const before: DocumentRecord | undefined = await transaction.objectStore('documents').get(id);
-    if (before?.journalLength !== journalLength) {
-      throw new Problem(before ? 'Another tab has changed the kept copy.' : 'The kept copy has been deleted.');
-    }
-
-    const count = this.unwritten.length;
+    // The record must tell of just these entries, although more may come while they are spliced.
+    const entries = [...this.unwritten];
     const start = journalLength ?? 0;
     const record: DocumentRecord = {
       version: DOCUMENT_VERSION,
@@ -142,15 +139,25 @@ export class Keeper {
       size: document.graph.size,
       unsavedChanges: document.unsavedChanges,
       updatedAt: Date.now(),
-      journalLength: start + count,
+      journalLength: start + entries.length,
       sourceBytes: baseline.source.bytes.size,
       fingerprint: print,
     };
+    const stored = await withSplices(this.lastText, entries);
+    const stores = isFirst ? ['documents', 'journal', 'sources'] : ['documents', 'journal'];
+    const transaction = (await database()).transaction(stores, 'readwrite', { durability: 'strict' });
+
+    const before: DocumentRecord | undefined = await transaction.objectStore('documents').get(id);
+    if (before?.journalLength !== journalLength) {
+      throw new Problem(before ? 'Another tab has changed the kept copy.' : 'The kept copy has been deleted.');
+    }
+
     const puts: Put[] = [['documents', record, id]];
     if (isFirst) puts.push(['sources', baseline.source, id]);
-    for (const [index, entry] of this.unwritten.entries()) puts.push(['journal', entry, [id, start + index]]);
+    for (const [index, entry] of stored.entries()) puts.push(['journal', entry, [id, start + index]]);
     await putAll(transaction, puts);
-    this.unwritten.splice(0, count);
+    this.unwritten.splice(0, entries.length);
+    this.lastText = lastText(this.lastText, entries);
     this.journalLength = record.journalLength;
     if (isFirst) await deleteSuperseded(record);
   }

@@ -1,8 +1,10 @@
 import type { RdfDocument } from '../document/document.ts';
+import { MAX_TRIPLES } from '../formats/limits.ts';
 import type { Source } from '../formats/source.ts';
 import { Problem } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { z } from '../text/schema.ts';
+import { byteString } from './byte-pieces.ts';
 import { database } from './database.ts';
 import { describeStorageFailure } from './failure.ts';
 import { fingerprint } from './fingerprint.ts';
@@ -10,6 +12,7 @@ import { journalEntry, replay } from './journal.ts';
 import type { KeptHistory } from './keeper.ts';
 import type { Release } from './locks.ts';
 import { DOCUMENT_VERSION, type DocumentRecord, type JournalEntry, keysOf } from './stored-format.ts';
+import { lastText, withWholeTexts } from './text-splices.ts';
 
 export interface KeptDocument {
   readonly record: DocumentRecord;
@@ -25,6 +28,20 @@ const quads = z.custom<unknown[]>(
     Array.isArray(list) &&
     list.every((keys) => Array.isArray(keys) && keys.length === 4 && keys.every((key) => typeof key === 'string')),
 );
+const count = z.number().min(0).max(MAX_TRIPLES);
+const arrangement = z.object({ fresh: count, moves: z.array(z.tuple([z.number(), z.number(), z.number()])) });
+const quad = z.tuple([z.string(), z.string(), z.string(), z.string()]);
+const rowQuads = z.array(z.tuple([z.number(), quad]));
+const textEdits = z.object({
+  replaced: z.array(z.tuple([z.number(), quad, quad])),
+  removed: rowQuads,
+  added: rowQuads,
+});
+const splice = z.object({
+  pieces: z.array(z.union([z.string(), z.tuple([z.number(), z.number()])])),
+  same: z.array(z.string()),
+  changed: z.object({ blankNames: z.array(z.tuple([z.string(), z.string(), count])).optional() }),
+});
 const keptDocument = z
   .object({
     record: z.object({ name: z.string(), size: z.number(), journalLength: z.number(), fingerprint: z.string() }),
@@ -39,7 +56,10 @@ const keptDocument = z
           added: quads,
           rows: z.array(z.number()).optional(),
           prefixes: prefixes.optional(),
+          arrangement: arrangement.optional(),
           source: source.optional(),
+          splice: splice.optional(),
+          textEdits: textEdits.optional(),
         }),
       ]),
     ),
@@ -77,25 +97,27 @@ export async function restoreHistory(
   release: Release,
   options?: TaskOptions,
 ): Promise<KeptHistory> {
+  const whole = await withWholeTexts(source, entries);
   const isSame =
     (await fingerprint(document.graph, options?.signal)) === record.fingerprint &&
-    (await replay(document, entries, options)) === 0 &&
+    (await replay(document, whole, options)) === 0 &&
     document.graph.size === record.size;
   if (!isSame) {
     throw new Problem('Its file no longer reads as the triples that were edited.', { code: 'reads-differently' });
   }
-  const stored = { journalLength: entries.length, release };
+  const stored = { journalLength: entries.length, lastText: lastText(source, whole), release };
   return { source, fingerprint: Promise.resolve(record.fingerprint), unwritten: [], stored };
 }
 
 /** Repeats as much of the history as fits, for a document that will be kept under an id of its own. */
 export async function copyHistory(
   document: RdfDocument,
-  { entries }: KeptDocument,
+  kept: KeptDocument,
   options?: TaskOptions,
 ): Promise<KeptHistory> {
   const { source } = document;
   const print = await fingerprint(document.graph, options?.signal);
+  const entries = await withWholeTexts(kept.source, kept.entries);
   const unwritten: JournalEntry[] = [];
   const unsubscribe = document.follow({ changed: (event) => unwritten.push(journalEntry(event)) });
   await replay(document, entries, options).finally(unsubscribe);
@@ -103,15 +125,15 @@ export async function copyHistory(
 }
 
 /** The record and journal as JSON, for a document that cannot be restored. Edited source texts are in base 64. */
-export async function journalAsJson({ record, entries }: KeptDocument): Promise<Blob> {
+export async function journalAsJson(kept: KeptDocument): Promise<Blob> {
+  const { record } = kept;
+  // Splices that are damaged are handed over as they are.
+  const entries = await withWholeTexts(kept.source, kept.entries).catch(() => kept.entries);
   const texts = new Map<unknown, string>();
   for (const entry of entries) {
     const bytes = entry.kind === 'commit' ? entry.source?.bytes : undefined;
     if (!(bytes instanceof Blob)) continue;
-    texts.set(
-      bytes,
-      btoa(Array.from(new Uint8Array(await bytes.arrayBuffer()), (byte) => String.fromCharCode(byte)).join('')),
-    );
+    texts.set(bytes, btoa(byteString(new Uint8Array(await bytes.arrayBuffer()))));
   }
   const json = JSON.stringify({ ...record, journal: entries }, (_key, value) => texts.get(value) ?? value, 1);
   return new Blob([json], { type: 'application/json' });

@@ -7,7 +7,7 @@ import { patchText } from '../patch.ts';
 import { joined, rewrite } from '../rewrite.ts';
 import { currentText, onOneRevision } from '../save.ts';
 import { type Splice, spliced, splicedSpans } from '../splice.ts';
-import { currentVersion, isPatchable, isUnedited, type Version } from '../version.ts';
+import { currentVersion, inTextLabels, isPatchable, isUnedited, type Version } from '../version.ts';
 import { type Diff, type DiffSegment, diffLines } from './diff-lines.ts';
 import { savedQuads } from './unsaved.ts';
 
@@ -59,7 +59,14 @@ async function segmentsOf(document: RdfDocument, options: TaskOptions): Promise<
   const splicesOf = async (version: Version): Promise<readonly Splice[]> =>
     isUnedited(version)
       ? []
-      : (await patchText(text, version, new Fates(version.delta.edits(graph)), options.signal)).splices;
+      : (
+          await patchText(
+            text,
+            version,
+            new Fates(inTextLabels(version.delta.edits(graph), version.source)),
+            options.signal,
+          )
+        ).splices;
   if (isPatchable(format) && saved.source === source) {
     return patchSegments(text, await splicesOf(saved), await splicesOf(currentVersion(document)));
   }

@@ -1,5 +1,7 @@
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
+import { afterMoves, movesTo, type RowMove } from '../../document/row-order.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { namespaceOf } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { prefixEdits } from '../prefix-edits.ts';
@@ -37,19 +39,21 @@ export function prefixChanges({ saved, prefixes }: RdfDocument): PrefixChange[] 
   ];
 }
 
+/** What puts the rows back in the order of the last save. */
+function movesBack({ graph, sinceSave }: RdfDocument): RowMove[] {
+  const order = sinceSave.earlierOrder(graph);
+  return order ? movesTo(graph.rows.allInOrder(), order) : [];
+}
+
 /** The quads as they were last saved, in their order. */
 export function* savedQuads(document: RdfDocument): Generator<Quad> {
   const { graph } = document;
-  const changes = rowChanges(document);
-  let next = 0;
-  for (const row of graph.rows.inOrder()) {
-    for (; next < changes.length && graph.rows.compare(changes[next].row, row) <= 0; next++) {
-      const { before } = changes[next];
-      if (before) yield before;
-    }
-    if (changes[next - 1]?.row !== row) yield graph.quad(row);
+  const changes = groupBy(rowChanges(document), ({ row }) => row);
+  for (const row of afterMoves(graph.rows.allInOrder(), movesBack(document)).order) {
+    const ofRow = changes.get(row) ?? [];
+    for (const { before } of ofRow) if (before) yield before;
+    if (graph.rows.isFilled(row) && !ofRow.some(({ after }) => after)) yield graph.quad(row);
   }
-  for (const { before } of changes.slice(next)) if (before) yield before;
 }
 
 export function revertRows(changes: readonly RowChange[], label: string): Change {
@@ -71,9 +75,14 @@ export function revertPrefix({ saved, prefixes }: RdfDocument, { before, after }
   return { label: 'Revert prefix', removed: [], added: [], prefixes: { ...ordered, ...now } };
 }
 
-/** Back to the last save in one step. The text comes back too, if what was saved was a source as it stood. */
+/** Back to the last save in one step: its triples, their order, its prefixes and its text. */
 export function revertAll(document: RdfDocument): Change {
   const { saved, source } = document;
-  const origin = saved.source !== source && saved.delta.isEmpty ? { source: saved.source } : undefined;
-  return { ...revertRows(rowChanges(document), 'Revert all changes'), prefixes: saved.prefixes, origin };
+  const moves = movesBack(document);
+  return {
+    ...revertRows(rowChanges(document), 'Revert all changes'),
+    arrangement: moves.length > 0 ? { fresh: 0, moves } : undefined,
+    prefixes: saved.prefixes,
+    origin: saved.source === source ? undefined : { source: saved.source, delta: saved.delta, isSaved: true },
+  };
 }

@@ -11,7 +11,7 @@ import { Badge, EmptyState } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocument, useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
-import { applyText, setDraft, useDraft } from './draft.ts';
+import { applyDraft, setDraft, useDraft } from './draft.ts';
 import { FaultReport } from './fault-report.tsx';
 import styles from './source.module.css';
 import { SourceEditor } from './source-editor.tsx';
@@ -57,7 +57,7 @@ export function DocumentSource(): ReactNode {
     if (!draft) return;
     try {
       setApplied({ text: draft.text, over: current.value });
-      await applyText(draft.text, skipBadLines);
+      if (!(await applyDraft(draft, { skipBadLines }))) setApplied(undefined);
     } catch (error) {
       setApplied(undefined);
       if (!(error instanceof Problem)) return reportError(error);
@@ -92,8 +92,8 @@ export function DocumentSource(): ReactNode {
       </div>
       {isStale && (
         <p className={styles.warning}>
-          The document has changed since you began this text. Applying it replaces those changes, as a step that can be
-          undone.
+          The document has changed since you began this text. Apply keeps those edits too, and asks if one clashes with
+          yours.
         </p>
       )}
       {checkError && <p className={styles.warning}>{checkError}</p>}

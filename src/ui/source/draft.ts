@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { ApplyChoice } from '../../save/new-text/apply-text.ts';
 import { worker } from '../../worker/client.ts';
 import type { SourceDraft } from '../../worker/files/source-draft.ts';
 import { ask } from '../kit/dialog-host.tsx';
@@ -29,16 +30,22 @@ export function setDraft(draft: SourceDraft | undefined): void {
   timer = setTimeout(() => keep().catch(reportError), draft ? KEEP_AFTER_MS : 0);
 }
 
-/** Makes this text the document's, as one undo step. Rejects if it has an error. */
-export async function applyText(text: string, skipBadLines: boolean): Promise<void> {
-  const notices = await withActivity('Applying the text', (signal, onProgress) =>
-    worker.source.apply(text, skipBadLines, signal, onProgress),
+/** Makes a draft the document's text, as one undo step. Rejects if it has an error; false if the user calls it off. */
+export async function applyDraft(applied: SourceDraft, choice: ApplyChoice = {}): Promise<boolean> {
+  const outcome = await withActivity('Applying the text', (signal, onProgress) =>
+    worker.source.apply(applied, choice, signal, onProgress),
   );
+  if ('clashes' in outcome) {
+    const prefer = await (await import('./ask-about-clashes.tsx')).askAboutClashes(outcome.clashes);
+    return prefer !== undefined && applyDraft(applied, { ...choice, prefer });
+  }
+  const { text } = applied;
   const { draft } = useDraft.getState();
   // The user may have typed on meanwhile.
   setDraft(draft && draft.text !== text ? { original: text, text: draft.text } : undefined);
   dismissNotices((notice) => notice.text === UNAPPLIED);
-  if (notices.length > 0) notify(notices.join(' '), 'warning');
+  if (outcome.notices.length > 0) notify(outcome.notices.join(' '), 'warning');
+  return true;
 }
 
 /** Before the document is written out: asks what to do about unapplied text. Resolves to whether to go on. */
@@ -49,8 +56,7 @@ export async function settleDraft(): Promise<boolean> {
     { label: 'Go on without them', value: 'leave' },
     { label: 'Apply and go on', value: 'apply', variant: 'primary' },
   ]);
-  if (choice === 'apply') await applyText(draft.text, false);
-  return choice !== undefined;
+  return choice === 'apply' ? applyDraft(draft) : choice !== undefined;
 }
 
 beforeSave.add(settleDraft);

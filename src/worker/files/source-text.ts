@@ -1,13 +1,14 @@
-import type { RdfDocument } from '../../document/document.ts';
-import { changeToMatch } from '../../document/from-text.ts';
-import { loadDocument } from '../../document/load.ts';
 import { type Check, checkText } from '../../formats/check.ts';
-import { editedBytes, withLineFeeds } from '../../formats/decoding/edited-text.ts';
-import { FORMATS, type Format } from '../../formats/format.ts';
+import { withLineFeeds } from '../../formats/decoding/edited-text.ts';
+import type { Format } from '../../formats/format.ts';
 import { MAX_SOURCE_CHARACTERS, megabytes } from '../../formats/limits.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { type RepairKind, repair as repaired } from '../../formats/repairs.ts';
 import { loadContext } from '../../net/download.ts';
+import { termText } from '../../rdf/term-text.ts';
+import type { Quad, Term } from '../../rdf/terms.ts';
+import { type ApplyChoice, inputLike, planApply, type TypedText } from '../../save/new-text/apply-text.ts';
+import type { EditClash } from '../../save/new-text/replay-edits.ts';
 import { currentText } from '../../save/save.ts';
 import { Problem } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
@@ -23,12 +24,6 @@ function requireEditable(characters: number): void {
     code: 'limit',
     hint: 'Edit in the table; the Changes panel shows the text that a save would change.',
   });
-}
-
-/** How edited text is read: as a file with the document's name, so that its content may still change the format. */
-function inputLike({ name, source }: RdfDocument): Omit<RdfInput, 'bytes'> {
-  const { base, format, remoteContexts } = source;
-  return { name, base, contentType: FORMATS[format].mediaType, readAs: { remoteContexts } };
 }
 
 /** What a save would write. All text crosses with line feeds, as the editor holds it; `apply` puts the file's own back. */
@@ -55,23 +50,44 @@ export async function check(
 
 export const repair = (text: string, format: Format, kind: RepairKind): string => repaired(text, format, kind).text;
 
-/** Makes the text the document's, as one undo step. Resolves to what the user should be told. */
+export interface ClashView {
+  readonly about: string;
+  readonly inTable: readonly string[];
+  readonly inText: readonly string[];
+}
+
+export type ApplyOutcome = { readonly notices: readonly string[] } | { readonly clashes: readonly ClashView[] };
+
+function viewClash(workspace: Workspace, { inBase, inEdits, inText }: EditClash): ClashView {
+  const all = [...inBase, ...inEdits, ...inText];
+  const { subject, predicate } = all.find((quad) => quad.subject.termType !== 'BlankNode') ?? all[0];
+  const show = (term: Term): string =>
+    term.termType === 'BlankNode' ? '[ ]' : termText(term, workspace.document.prefixes);
+  const value = (quad: Quad): string => {
+    const terms = quad.subject.equals(subject)
+      ? quad.predicate.equals(predicate)
+        ? []
+        : [quad.predicate]
+      : [quad.subject, quad.predicate];
+    return [...terms, quad.object].map(show).join(' ');
+  };
+  const about = `${show(subject)} ${show(predicate)}`;
+  return { about, inTable: inEdits.map(value), inText: inText.map(value) };
+}
+
+/** Makes the text the document's, as one undo step. With clashes nothing is done, until `choice` says who wins. */
 export async function apply(
   workspace: Workspace,
-  text: string,
-  skipBadLines: boolean,
+  typed: TypedText,
+  choice: ApplyChoice,
   signal: AbortSignal,
   onProgress: OnProgress,
-): Promise<readonly string[]> {
-  const options = { signal, onProgress };
-  requireEditable(text.length);
-  const { document, revision } = workspace;
-  const { source } = document;
-  const bytes = await editedBytes({ ...source, text: await currentText(document, options) }, text);
-  const edited = await loadDocument({ ...inputLike(document), bytes, skipBadLines }, { ...options, loadContext });
-  await workspace.commit(changeToMatch(document, edited.document), revision);
-  const { encoding } = edited.document.source;
-  const isRecoded = encoding !== source.encoding && /[^\0-\x7F]/.test(text);
-  const notices = edited.notices.filter((notice) => !notice.includes('Windows-1252'));
-  return isRecoded ? [`The file’s encoding is now ${encoding}, no longer ${source.encoding}.`, ...notices] : notices;
+): Promise<ApplyOutcome> {
+  requireEditable(typed.text.length);
+  const { value: plan, revision } = await workspace.plan(() =>
+    planApply(workspace.document, typed, choice, { signal, onProgress, loadContext }),
+  );
+  if ('clashes' in plan) return { clashes: plan.clashes.map((clash) => viewClash(workspace, clash)) };
+  await workspace.commit(plan.change, revision);
+  return { notices: plan.notices };
 }
