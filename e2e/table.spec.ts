@@ -86,6 +86,19 @@ test('says when an edit or an addition makes a duplicate', async ({ page }) => {
   await expect(cell(page, 3, 2)).toHaveText('636 xsd:integer');
 });
 
+test('a notice takes back its own step, and is gone after a later edit', async ({ page }) => {
+  const takeBack = button(page, 'Take it back');
+  await editCell(page, cell(page, 5, 0), 'ex:moby');
+  await takeBack.click();
+  await expect(cell(page, 5, 0)).toHaveText('ex:typee');
+  await editCell(page, cell(page, 5, 0), 'ex:moby');
+  await expect(takeBack).toBeVisible();
+  await editCell(page, cell(page, 1, 2), '636');
+  await expect(cell(page, 1, 2)).toHaveText('636 xsd:integer');
+  // At once, and not when the notice fades.
+  expect(await takeBack.count()).toBe(0);
+});
+
 test('sorts by value, filters, and shows IRIs in three ways', async ({ page }) => {
   await page.getByLabel('Filter predicate').fill('pages');
   await expectColumn(page, 0, ['ex:moby', 'ex:typee']);

@@ -35,8 +35,9 @@ export const api = {
     ...plain(lazy(() => import('./files/source-text.ts'), ['repair'])),
   },
   save: {
-    ...ofWorkspace(lazy(() => import('./files/saving.ts'), ['plan', 'mergeGraphs', 'changes', 'diff', 'revert'])),
-    ...lazy(() => import('./files/saving.ts'), ['prepare', 'markSaved']),
+    ...ofWorkspace(lazy(() => import('./files/saving.ts'), ['plan', 'prepare', 'mergeGraphs'])),
+    ...ofWorkspace(lazy(() => import('./files/saving.ts'), ['changes', 'diff', 'revert'])),
+    ...lazy(() => import('./files/saving.ts'), ['markSaved']),
   },
   storage: {
     watch: watchStorage,

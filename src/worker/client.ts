@@ -85,11 +85,9 @@ const clientFor = (documentId: () => string | undefined): Client =>
  */
 export const worker = clientFor(() => shownId);
 
-/** `worker`, held to the document shown now. It is for a job that waits or asks before its last call. */
-export function workerForThisDocument(): Client {
-  const documentId = shownId;
-  return clientFor(() => documentId);
-}
+/** `worker`, held to one document. It is for a dialog, or a job that waits or asks before its last call. */
+export const workerFor = (documentId: string | undefined): Client => clientFor(() => documentId);
+export const workerForThisDocument = (): Client => workerFor(shownId);
 
 export function setShownDocument(id: string | undefined): void {
   shownId = id;

@@ -5,7 +5,8 @@
  *
  * - What the user has previewed is refused (`commit`), since it would no longer do what they saw.
  * - What nobody has seen yet is worked out again (`plan`).
- * - An edit to a cell goes ahead if that cell is as the user saw it (`revisionOfCell`), so quick edits all land.
+ * - What rests on one part goes ahead if that part is as the user saw it: a cell (`revisionOfCell`), or the table's
+ *   order (`carryForward`). So quick edits all land.
  *
  * Nothing is altered once the workspace is closed, or while another document is opening in its place.
  */
@@ -96,7 +97,7 @@ export class Workspace extends StateHolder {
   requireCurrent(revision: Revision): void {
     this.requireWritable();
     if (this.isCurrent(revision)) return;
-    throw new Problem('The document has changed since this was worked out, so nothing was done.', {
+    throw new Problem('The document has changed in the meantime, so nothing was done.', {
       code: 'stale',
       hint: 'Try it again.',
     });
@@ -111,6 +112,13 @@ export class Workspace extends StateHolder {
       code: 'stale',
       hint: 'Press Escape and edit it again.',
     });
+  }
+
+  /** The revision to plan on when what the user saw at `seen` has not changed since the document's count `stableSince`. */
+  carryForward(seen: Revision, stableSince: number): Revision {
+    const count = Number(seen.slice(seen.lastIndexOf('@') + 1));
+    if (seen !== this.revisionAt(count) || count < stableSince) this.requireCurrent(seen);
+    return this.revision;
   }
 
   /** Runs work that reads the document over several slices, and again whenever an edit came in between. */

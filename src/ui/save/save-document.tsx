@@ -1,7 +1,7 @@
 import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
 import type { SaveChoice } from '../../save/save.ts';
 import { codeOf } from '../../task/problem.ts';
-import { worker } from '../../worker/client.ts';
+import { worker, workerFor } from '../../worker/client.ts';
 import type { PreparedFile, SavePlan } from '../../worker/files/saving.ts';
 import { download } from '../kit/download.ts';
 import { withActivity } from '../state/activity.ts';
@@ -48,8 +48,8 @@ async function chooseTarget(plan: SavePlan, answers: Answers): Promise<Target | 
     if (answers.converted?.format === plan.alternative) return answers.converted;
     const answer = await (course === 'read-only' ? questions.askAboutHtml(plan) : questions.askAboutGraphs(plan));
     if (answer !== 'merge') return answer && convert(plan, answers);
-    await worker.save.mergeGraphs();
-    return chooseTarget(await worker.save.plan(), answers);
+    await workerFor(plan.id).save.mergeGraphs();
+    return chooseTarget(await workerFor(plan.id).save.plan(), answers);
   }
   if (course === 'rewrite' && !answers.knowsOfRewrite) {
     if (!(await questions.askToRewrite(plan))) return undefined;
@@ -63,7 +63,7 @@ async function prepare(plan: SavePlan, target: Target, answers: Answers): Promis
   const { format, clean } = target;
   try {
     const file = await withActivity('Saving', (signal, onProgress) =>
-      worker.save.prepare(plan.id, { format, clean }, signal, onProgress),
+      workerFor(plan.id).save.prepare({ format, clean }, signal, onProgress),
     );
     return [file, target];
   } catch (error) {
@@ -71,7 +71,7 @@ async function prepare(plan: SavePlan, target: Target, answers: Answers): Promis
     if (code === 'patch-failed') {
       return (await questions.askForCleanWrite(plan, error)) && prepare(plan, { ...target, clean: true }, answers);
     }
-    const now = await worker.save.plan();
+    const now = await workerFor(plan.id).save.plan();
     if (code !== 'cannot-hold' || format === now.alternative) throw error;
     return (await questions.askForOtherFormat(now, error)) && prepare(now, convert(now, answers), answers);
   }
@@ -127,7 +127,7 @@ async function save(destination: Destination): Promise<boolean> {
       return false;
     }
     const isNewLink = destination === 'picked' && link !== undefined;
-    if (!(await worker.save.markSaved(plan.id, revision, isNewLink && !format ? name : undefined))) continue;
+    if (!(await workerFor(plan.id).save.markSaved(revision, isNewLink && !format ? name : undefined))) continue;
     if (isNewLink && format) answers.converted = target;
     else if (isNewLink) fileLinks.set(plan.id, link);
     if (link) notify(`Saved ${name}.`);

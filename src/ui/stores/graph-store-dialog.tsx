@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { OriginSummary, UploadPreview, UploadRequest } from '../../worker/stores/remote-write.ts';
+import type { OriginSummary, UploadPlan, UploadPreview, UploadRequest } from '../../worker/stores/remote-write.ts';
 import { Callout, Checkbox, Field } from '../kit/parts.tsx';
 import { useJob } from '../kit/use-job.ts';
 import { notify } from '../state/notices.ts';
@@ -42,7 +42,8 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
     graph: isSlice ? '' : (origin?.graph ?? ''),
     mode: 'replace',
   });
-  const [graphs, setGraphs] = useState<readonly UploadPreview[]>();
+  const [plan, setPlan] = useState<UploadPlan>();
+  const graphs = plan?.graphs;
   const [isSure, setSure] = useState(false);
   const job = useJob();
   const write = useJob();
@@ -51,22 +52,22 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
 
   function change(part: Partial<UploadRequest>): void {
     setRequest({ ...request, ...part });
-    setGraphs(undefined);
+    setPlan(undefined);
     setSure(false);
     job.cancel();
     write.cancel();
   }
 
   async function check(): Promise<void> {
-    setGraphs(await job.start('Counting', (signal) => worker.remote.previewUpload(request, signal)));
+    setPlan(await job.start('Counting', (signal) => worker.remote.previewUpload(request, signal)));
   }
 
-  async function send(checked: readonly UploadPreview[]): Promise<void> {
+  async function send(checked: UploadPlan): Promise<void> {
     const outcome = await write.start('Sending', async (_, onProgress) => ({
-      doubt: await worker.remote.upload(request, onProgress),
+      doubt: await worker.remote.upload(request, checked.revision, onProgress),
     }));
     if (!outcome) return;
-    const size = checked.reduce((sum, one) => sum + one.size, 0);
+    const size = checked.graphs.reduce((sum, one) => sum + one.size, 0);
     notify(outcome.doubt ?? `Sent ${plural(size, 'triple')} to the store.`, outcome.doubt ? 'warning' : 'info');
     onClose();
   }
@@ -79,7 +80,7 @@ export function GraphStoreDialog({ origin, onClose }: { origin?: OriginSummary; 
       action={!graphs ? 'Continue' : replaced > 0 ? 'Replace' : 'Send'}
       actionVariant={replaced > 0 ? 'danger' : 'primary'}
       canSubmit={connectionId !== '' && (replaced === 0 || isSure)}
-      onSubmit={() => (graphs ? send(graphs) : check())}
+      onSubmit={() => (plan ? send(plan) : check())}
       onClose={onClose}
     >
       <fieldset className={styles.form} disabled={write.progress !== undefined}>

@@ -1,7 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
 import type { PublishReport } from '../../stores/publish/publish.ts';
 import { grouped, plural } from '../../text/plural.ts';
-import { worker } from '../../worker/client.ts';
+import { workerForThisDocument } from '../../worker/client.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { Checkbox, Field, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
@@ -39,6 +39,7 @@ async function agreeToRemove(leftovers: readonly string[], index: string): Promi
 }
 
 export function PublishDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [worker] = useState(workerForThisDocument);
   const { cluster } = useLastUsed();
   const [index, setIndex] = useState(() => indexFor(useDocument.getState().status?.name ?? ''));
   const [report, setReport] = useState<PublishReport>();

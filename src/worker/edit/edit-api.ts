@@ -14,7 +14,14 @@ import { type Quad, quadOf, type TermKey, termFromKey } from '../../rdf/terms.ts
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
-import { type Ranges, rowsInRanges, tableView } from '../table/table-state.ts';
+import {
+  foresee,
+  type Ranges,
+  rowsInRanges,
+  selectedQuads,
+  type TableSelection,
+  tableView,
+} from '../table/table-state.ts';
 import type { Revision, UndoStep, Workspace } from '../workspace.ts';
 
 /** How a draft would be taken, were it committed. */
@@ -135,24 +142,29 @@ export function add(workspace: Workspace, texts: readonly string[]): Promise<Edi
   );
 }
 
-export async function remove(workspace: Workspace, ranges: Ranges): Promise<number> {
-  const removed = [...workspace.document.graph.quads(rowsInRanges(workspace, ranges))];
-  await workspace.commit({ label: `Delete ${plural(removed.length, 'row')}`, removed, added: [] }, workspace.revision);
+export async function remove(workspace: Workspace, selection: TableSelection): Promise<number> {
+  const [removed, revision] = selectedQuads(workspace, selection);
+  const change = { label: `Delete ${plural(removed.length, 'row')}`, removed, added: [] };
+  foresee(workspace, change);
+  await workspace.commit(change, revision);
   return removed.length;
 }
 
 /** Copies rows with another term in one position, since a graph cannot hold the same triple twice. */
-export function duplicate(workspace: Workspace, ranges: Ranges, position: number, text: string): Promise<EditOutcome> {
-  const { document } = workspace;
-  const parser = parserFor(document);
+export function duplicate(
+  workspace: Workspace,
+  selection: TableSelection,
+  position: number,
+  text: string,
+): Promise<EditOutcome> {
+  const parser = parserFor(workspace.document);
   const term = parser.parse(text, POSITIONS[position]);
-  const added = Array.from(document.graph.quads(rowsInRanges(workspace, ranges)), (quad) =>
-    withTerm(quad, position, term),
-  );
+  const [quads, revision] = selectedQuads(workspace, selection);
+  const added = quads.map((quad) => withTerm(quad, position, term));
   return commit(
     workspace,
     { label: `Duplicate ${plural(added.length, 'row')}`, removed: [], added },
-    workspace.revision,
+    revision,
     parser.newPrefixes,
   );
 }

@@ -78,22 +78,19 @@ export interface PreparedFile {
   readonly revision: Revision;
 }
 
-/** `id` is the plan's, as the user may have been asked questions since. */
 export async function prepare(
-  { tab }: Caller,
-  id: string,
+  workspace: Workspace,
   choice: SaveChoice,
   signal: AbortSignal,
   onProgress: OnProgress,
 ): Promise<PreparedFile> {
-  const workspace = tab.callerFor(id).requireWorkspace();
   const { bytes, revision } = await savedFile(workspace.document, choice, { signal, onProgress });
   return { bytes, revision: workspace.revisionAt(revision) };
 }
 
 /** False if the document has been edited since that revision, so that it must be saved again. A closed one cannot be. */
-export async function markSaved({ tab }: Caller, id: string, revision: Revision, name?: string): Promise<boolean> {
-  return tab.callerFor(id).workspace?.markSaved(revision, name) ?? true;
+export async function markSaved({ workspace }: Caller, revision: Revision, name?: string): Promise<boolean> {
+  return workspace?.markSaved(revision, name) ?? true;
 }
 
 export async function mergeGraphs(workspace: Workspace): Promise<void> {

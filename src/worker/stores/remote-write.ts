@@ -134,11 +134,17 @@ export interface UploadPreview {
   readonly sizeInStore: number;
 }
 
+export interface UploadPlan {
+  readonly graphs: readonly UploadPreview[];
+  readonly revision: Revision;
+}
+
 export async function previewUpload(
   workspace: Workspace,
   { connectionId, graph }: UploadRequest,
   signal: AbortSignal,
-): Promise<UploadPreview[]> {
+): Promise<UploadPlan> {
+  const { revision } = workspace;
   const connection = await getConnection(connectionId);
   // Refuses a connection that has no such address before the work is done.
   graphStoreAddress(connection, undefined);
@@ -146,19 +152,21 @@ export async function previewUpload(
   for (const { graph: name, size } of await uploadsOf(workspace.document.graph, graphIri(graph), signal)) {
     previews.push({ graph: name, size, sizeInStore: await sizeInStore(connection, name, signal) });
   }
-  return previews;
+  return { graphs: previews, revision };
 }
 
 /** Resolves to any doubt about the outcome. A graph that the document has replaced becomes its origin. */
 export async function upload(
   workspace: Workspace,
   { connectionId, graph: typed, mode }: UploadRequest,
+  revision: Revision,
   onProgress: OnProgress,
 ): Promise<string | undefined> {
   const connection = await getConnection(connectionId);
-  const { document, revision } = workspace;
+  const { document } = workspace;
   const graph = graphIri(typed);
   const uploads = await uploadsOf(document.graph, graph);
+  workspace.requireCurrent(revision);
   const send = (): Promise<string | undefined> => sendUploads(connection, uploads, mode, { onProgress });
   const before = await origins.get(document.id);
   // A copy that is sent elsewhere does not cut the tie to the graph that the document was opened from.

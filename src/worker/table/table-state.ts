@@ -1,11 +1,20 @@
+import type { Change } from '../../document/change.ts';
+import type { DocumentEvent } from '../../document/document.ts';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
 import { type TableQuery, TableView } from '../../document/table/table-view.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
-import type { Workspace } from '../workspace.ts';
+import type { Quad } from '../../rdf/terms.ts';
+import type { Revision, Workspace } from '../workspace.ts';
 
 /** Stretches of the table as it is shown, by index, each from its first row to just past its last. */
 export type Ranges = readonly (readonly [start: number, end: number])[];
+
+/** Indexes mean other rows once rows have moved, so a selection that is to be altered says when it was seen. */
+export interface TableSelection {
+  readonly ranges: Ranges;
+  readonly seenAt: Revision;
+}
 
 export interface TableSettings extends Omit<TableQuery, 'subjects'> {
   readonly display: IriDisplay;
@@ -18,11 +27,28 @@ interface ShownTable {
   restriction?: { readonly subjects: ReadonlySet<TermId>; readonly label: string };
   /** Made when it is first asked for. */
   view?: TableView;
+  /** The document's revision when rows last moved in a way that the page could not foresee. */
+  movedAt: number;
+  readonly foreseen: WeakSet<Change>;
+}
+
+function keepsOrder({ view, foreseen }: ShownTable, event: DocumentEvent): boolean {
+  if (event.kind === 'saved' || foreseen.has(event.requested)) return true;
+  const { removed, added, rows, origin } = event.change;
+  const isOneCell = removed.length === 1 && added.length === 1 && rows?.[0] === event.requested.rows?.[0] && !origin;
+  return isOneCell && view !== undefined && !view.isFiltered && !view.query.sort;
 }
 
 function shownTable(workspace: Workspace): ShownTable {
-  const table: ShownTable = { settings: PLAIN };
-  workspace.follow({ leaving: (row) => table.view?.leaving(row), arrived: (row) => table.view?.arrived(row) });
+  const { document } = workspace;
+  const table: ShownTable = { settings: PLAIN, movedAt: document.revision, foreseen: new WeakSet() };
+  workspace.follow({
+    leaving: (row) => table.view?.leaving(row),
+    arrived: (row) => table.view?.arrived(row),
+    changed(event) {
+      if (!keepsOrder(table, event)) table.movedAt = document.revision;
+    },
+  });
   return table;
 }
 
@@ -65,4 +91,15 @@ export function restrictionLabel(workspace: Workspace): string | undefined {
 export function rowsInRanges(workspace: Workspace, ranges: Ranges): number[] {
   const rows = tableView(workspace).rows();
   return ranges.flatMap(([start, end]) => Array.from(rows.subarray(start, end)));
+}
+
+/** The selected quads and the revision to plan on. It is refused if the indexes may no longer mean those rows. */
+export function selectedQuads(workspace: Workspace, { ranges, seenAt }: TableSelection): [Quad[], Revision] {
+  const revision = workspace.carryForward(seenAt, workspace.state(shownTable).movedAt);
+  return [[...workspace.document.graph.quads(rowsInRanges(workspace, ranges))], revision];
+}
+
+/** Marks a change for which the page has moved its selection already, so that the next key need not wait for it. */
+export function foresee(workspace: Workspace, change: Change): void {
+  workspace.state(shownTable).foreseen.add(change);
 }

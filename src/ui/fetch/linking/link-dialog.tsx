@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { soleNamesake } from '../../../fetch/name-match.ts';
 import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
 import { plural } from '../../../text/plural.ts';
-import { worker } from '../../../worker/client.ts';
+import { workerForThisDocument } from '../../../worker/client.ts';
 import type { ShownHit } from '../../../worker/fetch/fetching.ts';
 import type { TextValue } from '../../../worker/fetch/literal-to-uri.ts';
 import { Button } from '../../kit/button.tsx';
@@ -33,6 +33,7 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
   const [decisions, setDecisions] = useState<ReadonlyMap<TextValue, ShownHit | undefined>>(new Map());
   const [open, setOpen] = useState(values.length === 1 ? values[0] : undefined);
   const [keepAsLabels, setKeepAsLabels] = useState(false);
+  const [worker] = useState(workerForThisDocument);
   const job = useJob();
 
   const sources = useMemo(

@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { describeError } from '../../../task/problem.ts';
 import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
-import type { Ranges } from '../../../worker/table/table-state.ts';
+import type { TableSelection } from '../../../worker/table/table-state.ts';
 import { Button } from '../../kit/button.tsx';
 import { Dialog } from '../../kit/dialog.tsx';
 import { Field } from '../../kit/parts.tsx';
@@ -12,7 +12,7 @@ import { TermField } from '../../terms/term-field.tsx';
 import styles from './dialogs.module.css';
 import { announce } from './outcome.ts';
 
-export function DuplicateDialog({ selection, onClose }: { selection: Ranges; onClose: () => void }): ReactNode {
+export function DuplicateDialog({ selection, onClose }: { selection: TableSelection; onClose: () => void }): ReactNode {
   const formId = useId();
   const [position, setPosition] = useState(0);
   const [text, setText] = useState('');
@@ -30,7 +30,7 @@ export function DuplicateDialog({ selection, onClose }: { selection: Ranges; onC
 
   return (
     <Dialog
-      title={`Duplicate ${plural(sizeOf(selection), 'row')}`}
+      title={`Duplicate ${plural(sizeOf(selection.ranges), 'row')}`}
       onClose={onClose}
       footer={
         <>

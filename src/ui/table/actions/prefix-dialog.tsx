@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { type PrefixEntry, prefixFault } from '../../../document/edit/prefix-table.ts';
 import { namespaceOf } from '../../../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../../../rdf/well-known-prefixes.ts';
-import { worker } from '../../../worker/client.ts';
+import { workerForThisDocument } from '../../../worker/client.ts';
 import { Button, IconButton } from '../../kit/button.tsx';
 import { Dialog } from '../../kit/dialog.tsx';
 import { Callout, Muted, Row } from '../../kit/parts.tsx';
@@ -25,6 +25,7 @@ const entryOf = ({ prefix, namespace }: Line): PrefixEntry => [
 ];
 
 export function PrefixDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [worker] = useState(workerForThisDocument);
   const [lines, setLines] = useState(() => Object.entries(useDocument.getState().status?.prefixes ?? {}).map(lineOf));
   const [wasRefused, setRefused] = useState(false);
   const suggested = Object.entries(useAnswer(() => worker.edit.suggestPrefixes(), []).value ?? {}).filter(([prefix]) =>

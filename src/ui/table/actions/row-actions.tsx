@@ -3,6 +3,7 @@ import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { Problem } from '../../../task/problem.ts';
 import { plural } from '../../../text/plural.ts';
 import { worker, workerForThisDocument } from '../../../worker/client.ts';
+import type { TableSelection } from '../../../worker/table/table-state.ts';
 import { showDialog } from '../../kit/dialog-host.tsx';
 import { withActivity } from '../../state/activity.ts';
 import { fillAddRow } from '../../state/add-row.ts';
@@ -22,6 +23,13 @@ export function selectedRows(): Promise<number[]> {
   return worker.table.rowsIn(useTableState.getState().selection);
 }
 
+/** Nothing when no row is selected, or the document is still loading. */
+function seenSelection(): TableSelection | undefined {
+  const ranges = useTableState.getState().selection;
+  const seenAt = useDocument.getState().status?.revision;
+  return seenAt && ranges.length > 0 ? { ranges, seenAt } : undefined;
+}
+
 let lastEditingId = 0;
 
 /** Opens the editor at the cursor. `typed` is a character that replaces the cell's text. */
@@ -38,12 +46,13 @@ export function startEditing(typed?: string): void {
 
 export async function deleteRows(): Promise<void> {
   const { selection, window } = useTableState.getState();
-  if (selection.length === 0) return;
+  const seen = seenSelection();
+  if (!seen) return;
   // The selection goes first: a second key press would otherwise delete as many rows again.
   const left = window.count - sizeOf(selection);
   if (left > 0) moveCursor(Math.min(selection[0][0], left - 1));
   else useTableState.setState({ selection: [] });
-  const count = await worker.edit.remove(selection);
+  const count = await worker.edit.remove(seen);
   if (count > 1) notify(`Deleted ${plural(count, 'row')}.`);
 }
 
@@ -63,8 +72,10 @@ export async function copyRows(): Promise<void> {
 }
 
 export async function cutRows(): Promise<void> {
+  const { selection } = useTableState.getState();
   await copyRows();
-  await deleteRows();
+  // The clipboard can be slow, and rows that were selected meanwhile are not on it.
+  if (useTableState.getState().selection === selection) await deleteRows();
 }
 
 export async function copyCell(): Promise<void> {
@@ -81,14 +92,14 @@ export async function pasteRows(text?: string): Promise<void> {
 /** A graph cannot hold a triple twice, so one row goes to the add row to be altered, and several ask what differs. */
 export async function duplicateRows(): Promise<void> {
   const { selection, window, cursor } = useTableState.getState();
+  const seen = seenSelection();
   const only = sizeOf(selection) === 1 && window.rows.find(({ index }) => index === selection[0][0]);
   if (only)
     fillAddRow(
       only.terms.map((term, at) => (at === 1 && term.value === RDF_TYPE ? 'a' : typedText(term))),
       cursor.position,
     );
-  else if (selection.length > 0)
-    await showDialog((close) => <DuplicateDialog selection={selection} onClose={() => close()} />);
+  else if (seen) await showDialog((close) => <DuplicateDialog selection={seen} onClose={() => close()} />);
 }
 
 export const showReplace = (): Promise<void> => showDialog((close) => <ReplaceDialog onClose={() => close()} />);
