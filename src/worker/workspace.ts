@@ -4,7 +4,7 @@
  * decides what a stale one gets:
  *
  * - What the user has previewed is refused (`commit`), since it would no longer do what they saw.
- * - What nobody has seen yet is worked out again (`plan`).
+ * - What nobody has seen yet is worked out again (`withPlan`).
  * - What rests on one part goes ahead if that part is as the user saw it: a cell (`revisionOfCell`), or the table's
  *   order (`carryForward`). So quick edits all land.
  *
@@ -122,16 +122,26 @@ export class Workspace extends StateHolder {
   }
 
   /** Runs work that reads the document over several slices, and again whenever an edit came in between. */
-  async plan<Value>(work: () => Promise<Value>): Promise<{ value: Value; revision: Revision }> {
+  plan<Value>(work: () => Promise<Value>): Promise<{ value: Value; revision: Revision }> {
+    return this.withPlan(work, (value, revision) => ({ value, revision }));
+  }
+
+  /** As `plan`, but no edit can come between the work and the start of `use`, so a commit there is never stale. */
+  async withPlan<Value, Result>(
+    work: () => Promise<Value>,
+    use: (value: Value, revision: Revision) => Result | Promise<Result>,
+  ): Promise<Result> {
     for (;;) {
       if (this.signal.aborted) throw closedProblem();
       const { revision } = this;
+      let value: Value;
       try {
-        const value = await work();
-        if (this.isCurrent(revision)) return { value, revision };
+        value = await work();
       } catch (error) {
         if (this.isCurrent(revision) || isCancellation(error)) throw error;
+        continue;
       }
+      if (this.isCurrent(revision)) return use(value, revision);
     }
   }
 

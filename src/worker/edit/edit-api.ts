@@ -1,6 +1,6 @@
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
-import { readPasted, rowsAsText } from '../../document/edit/clipboard.ts';
+import { type Pasted, readPasted, rowsAsText } from '../../document/edit/clipboard.ts';
 import { countDuplicates, planReplacement, type Replacement } from '../../document/edit/find-replace.ts';
 import { withFreshBlanks } from '../../document/edit/fresh-blanks.ts';
 import { type PrefixEntry, prefixFault } from '../../document/edit/prefix-table.ts';
@@ -182,18 +182,20 @@ export function copy(workspace: Workspace, ranges: Ranges): string {
   return text;
 }
 
-export async function paste(workspace: Workspace, text: string): Promise<EditOutcome> {
+export function paste(workspace: Workspace, text: string): Promise<EditOutcome> {
   const { document } = workspace;
-  const { value: pasted, revision } = await workspace.plan(() => readPasted(text, document.prefixes, document.base));
-  if (pasted.quads.length === 0) throw new Problem('The pasted text holds no triples.');
-  const isOwn = workspace.state(lastCopied).text === text.replaceAll('\r\n', '\n');
-  const added: readonly Quad[] = isOwn ? pasted.quads : withFreshBlanks(document.graph, pasted.quads);
-  return commit(
-    workspace,
-    { label: `Paste ${plural(added.length, 'row')}`, removed: [], added },
-    revision,
-    pasted.prefixes,
-  );
+  const read = (): Promise<Pasted> => readPasted(text, document.prefixes, document.base);
+  return workspace.withPlan(read, (pasted, revision) => {
+    if (pasted.quads.length === 0) throw new Problem('The pasted text holds no triples.');
+    const isOwn = workspace.state(lastCopied).text === text.replaceAll('\r\n', '\n');
+    const added: readonly Quad[] = isOwn ? pasted.quads : withFreshBlanks(document.graph, pasted.quads);
+    return commit(
+      workspace,
+      { label: `Paste ${plural(added.length, 'row')}`, removed: [], added },
+      revision,
+      pasted.prefixes,
+    );
+  });
 }
 
 export async function previewReplacement(
