@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ApplyChoice } from '../../save/new-text/apply-text.ts';
-import { worker } from '../../worker/client.ts';
+import { type Client, worker, workerForThisDocument } from '../../worker/client.ts';
 import type { SourceDraft } from '../../worker/files/source-draft.ts';
 import { ask } from '../kit/dialog-host.tsx';
 import { beforeSave } from '../save/before-save.ts';
@@ -31,13 +31,17 @@ export function setDraft(draft: SourceDraft | undefined): void {
 }
 
 /** Makes a draft the document's text, as one undo step. Rejects if it has an error; false if the user calls it off. */
-export async function applyDraft(applied: SourceDraft, choice: ApplyChoice = {}): Promise<boolean> {
+export async function applyDraft(
+  applied: SourceDraft,
+  choice: ApplyChoice = {},
+  calls: Client = workerForThisDocument(),
+): Promise<boolean> {
   const outcome = await withActivity('Applying the text', (signal, onProgress) =>
-    worker.source.apply(applied, choice, signal, onProgress),
+    calls.source.apply(applied, choice, signal, onProgress),
   );
   if ('clashes' in outcome) {
     const prefer = await (await import('./ask-about-clashes.tsx')).askAboutClashes(outcome.clashes);
-    return prefer !== undefined && applyDraft(applied, { ...choice, prefer });
+    return prefer !== undefined && applyDraft(applied, { ...choice, prefer }, calls);
   }
   const { text } = applied;
   const { draft } = useDraft.getState();
@@ -52,11 +56,12 @@ export async function applyDraft(applied: SourceDraft, choice: ApplyChoice = {})
 export async function settleDraft(): Promise<boolean> {
   const { draft } = useDraft.getState();
   if (!draft) return true;
+  const calls = workerForThisDocument();
   const choice = await ask('Apply your text first?', 'The source view has edits that are not in the document yet.', [
     { label: 'Go on without them', value: 'leave' },
     { label: 'Apply and go on', value: 'apply', variant: 'primary' },
   ]);
-  return choice === 'apply' ? applyDraft(draft) : choice !== undefined;
+  return choice === 'apply' ? applyDraft(draft, {}, calls) : choice !== undefined;
 }
 
 beforeSave.add(settleDraft);

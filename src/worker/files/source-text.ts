@@ -84,10 +84,11 @@ export async function apply(
   onProgress: OnProgress,
 ): Promise<ApplyOutcome> {
   requireEditable(typed.text.length);
-  const { value: plan, revision } = await workspace.plan(() =>
-    planApply(workspace.document, typed, choice, { signal, onProgress, loadContext }),
-  );
-  if ('clashes' in plan) return { clashes: plan.clashes.map((clash) => viewClash(workspace, clash)) };
-  await workspace.commit(plan.change, revision);
-  return { notices: plan.notices };
+  const read = (): ReturnType<typeof planApply> =>
+    planApply(workspace.document, typed, choice, { signal, onProgress, loadContext });
+  return workspace.withPlan(read, async (plan, revision): Promise<ApplyOutcome> => {
+    if ('clashes' in plan) return { clashes: plan.clashes.map((clash) => viewClash(workspace, clash)) };
+    await workspace.commit(plan.change, revision);
+    return { notices: plan.notices };
+  });
 }
