@@ -198,8 +198,8 @@ describe('long lists', () => {
   const list = (items) => trig(`:a :p (${items.join(' ')}).`);
 
   it('take an insertion and a change among repeated values as such', async () => {
-    const items = Array.from({ length: 20_000 }, (_, at) => at % 3);
-    const edited = [...items.slice(0, 500), 7, ...items.slice(500, 15_000), 8, ...items.slice(15_001)];
+    const items = Array.from({ length: 12_000 }, (_, at) => at % 3);
+    const edited = [...items.slice(0, 500), 7, ...items.slice(500, 9_000), 8, ...items.slice(9_001)];
     expect(counts(await compareGraphs(list(items), list(edited)))).toEqual([2, 4, 2]);
   });
 

@@ -85,6 +85,8 @@ describe('edits that conflict', () => {
     ['a deleted class with an edited restriction', 'deleted', `:A a :C; :sub ${X}.`, '', `:A a :C; :sub ${Y}.`],
     ['a deleted and extended blank node', 'deleted', ':a :q 1; :p [:x 1].', ':a :q 1.', ':a :q 1; :p [:x 1; :y []].'],
     ['two items appended', 'list', ...lists('1', '1 2', '1 3')],
+    ['an item that would be doubled', 'list', ...lists('1 2', '1 9 2', '1 9 7')],
+    ['one item inserted and put in place of its neighbour', 'list', ...lists('1 2 3', '1 9 2 3', '1 9 3')],
     ['an empty list filled twice', 'value', ...lists('', '2', '3')],
     ['an item moved to two places', 'list', ...lists('1 2 3 4 5', '2 3 1 4 5', '2 3 4 5 1')],
     ['a removed and changed item', 'deleted', ...lists('1 2 3', '1 3', '1 9 3')],
@@ -181,6 +183,15 @@ describe('random edits of an ontology', () => {
       { seed: 18, numRuns: 20 },
     );
   });
+
+  it('are taken once when both sides made them', () =>
+    fc.assert(
+      fc.asyncProperty(edits, (steps) => {
+        const text = textAfter(['a', steps]);
+        return expectMerge([textAfter(), text, text], [], text);
+      }),
+      { seed: 18, numRuns: 15 },
+    ));
 
   it('leave every blank node whole and linked once, however conflicts are settled', () =>
     fc.assert(

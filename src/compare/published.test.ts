@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
+import type { Graph } from '../document/graph.ts';
 import { openText } from '../document/testing/open-text.ts';
 import { OWL, RDF, RDFS } from '../rdf/namespaces.ts';
 import { quadFromKeys, quadOf, termFromKey } from '../rdf/terms.ts';
@@ -9,10 +10,10 @@ import { mergeGraphs } from './merge.ts';
 import { changed, respelled } from './testing/graphs.ts';
 
 describe.skipIf(!hasCorpora).each(['relations.owl', 'uberon-part.owl'])(`%s${corporaNote}`, (name) => {
-  let base;
-  let inserted;
-  let itemChanged;
-  let both;
+  let base: Graph;
+  let inserted: Graph;
+  let itemChanged: Graph;
+  let both: Graph;
 
   beforeAll(async () => {
     base = (await openText(readFileSync(corpusPath('editing', name)), name)).graph;

@@ -24,6 +24,9 @@ interface Profile {
   readonly traits: Set<number>;
   /** How many quads it has. */
   size: number;
+  /** Its last certain offer, and how many traits the two had then. Most of a node's traits lead to the same one. */
+  offered: number;
+  offeredWith: number;
 }
 
 class SimilarNodes {
@@ -31,6 +34,7 @@ class SimilarNodes {
   /** By trait, the nodes of each side that have it. */
   private readonly holders = new Map<number, [number[], number[]]>();
   private readonly changed = new Set<number>();
+  private hasPaired = false;
   private readonly offers = new NodeOffers();
   /** By node: the first cell of its list, or itself. */
   private readonly owners: Int32Array;
@@ -58,7 +62,6 @@ class SimilarNodes {
         yield* this.offer(trait);
         if (isPause(turn++)) yield;
       }
-      this.changed.clear();
       for (let best = this.offers.takeBest(); best; best = this.offers.takeBest()) {
         if (isPause(turn++)) yield;
         if (!this.profiles.has(best.before) || !this.profiles.has(best.after)) continue;
@@ -76,7 +79,7 @@ class SimilarNodes {
     const { nodes } = this;
     const { places, lists } = this.outline;
     const owner = this.owners[node];
-    const profile = this.profiles.get(owner) ?? { traits: new Set(), size: 0 };
+    const profile = this.profiles.get(owner) ?? { traits: new Set(), size: 0, offered: NO_NODE, offeredWith: 0 };
     this.profiles.set(owner, profile);
     const place = places[node];
     let shape = 0;
@@ -110,10 +113,13 @@ class SimilarNodes {
     const traits = this.profiles.get(node)?.traits;
     if (!traits || traits.has(trait)) return;
     traits.add(trait);
+    const side = this.nodes.sideOf(node);
     const holders = this.holders.get(trait) ?? [[], []];
-    holders[this.nodes.sideOf(node)].push(node);
+    // An array that has been pushed to keeps room for many more, and most traits have one holder on each side.
+    if (holders[side].length === 0) holders[side] = [node];
+    else holders[side].push(node);
     this.holders.set(trait, holders);
-    if (holders[0].length > 0 && holders[1].length > 0) this.changed.add(trait);
+    if (this.hasPaired && holders[1 - side].length > 0) this.changed.add(trait);
   }
 
   private *offer(trait: number): Steps {
@@ -121,8 +127,15 @@ class SimilarNodes {
     if (holders[0].length === 0 || holders[1].length === 0) return;
     for (const side of [0, 1]) holders[side] = holders[side].filter((node) => this.profiles.has(node));
     const [befores, afters] = holders;
+    if (befores.length + afters.length === 0) this.holders.delete(trait);
     // A trait that singles out one node on each side goes before every choice between several.
     const certainty = befores.length === 1 && afters.length === 1 ? 10 : 0;
+    if (certainty > 0) {
+      const [a, b] = [this.profiles.get(befores[0]), this.profiles.get(afters[0])] as Profile[];
+      if (a.offered === afters[0] && a.offeredWith === a.traits.size + b.traits.size) return;
+      a.offered = afters[0];
+      a.offeredWith = a.traits.size + b.traits.size;
+    }
     const reach = Math.min(befores.length, afters.length) <= MOST_OFFERS ? Number.POSITIVE_INFINITY : 0;
     for (let a = 0; a < befores.length; a++) {
       for (let b = Math.max(0, a - reach); b < afters.length && b <= a + reach; b++) {
@@ -160,6 +173,7 @@ class SimilarNodes {
 
   private *accept(before: number, after: number): Steps {
     const { nodes, pairIds } = this;
+    this.hasPaired = true;
     this.profiles.delete(before);
     this.profiles.delete(after);
     const [cellsBefore, cellsAfter] = [before, after].map((node) => this.outline.lists.get(node));

@@ -57,7 +57,10 @@ class Bundler {
       if (!isChangedByBoth(list)) continue;
       const merged = yield* mergeList(this.versions, list);
       if (merged) for (const link of list.links) this.mergedLists.set(link, merged);
-      else this.clashes.push([list.links[0].key, 'list']);
+      else {
+        for (const item of list.items) this.tie(item.key, list.links[0].key);
+        this.clashes.push([list.links[0].key, 'list']);
+      }
     }
     yield* this.findOrphans(quads.filter(({ quad }) => isBlank(quad.object)));
     const clashes = new Map(this.clashes.reverse().map(([key, clash]) => [this.rootOf(key), clash]));

@@ -9,6 +9,8 @@ import { FIRST, factKey, isBlank, type MergeVersion, NIL, REST } from './version
 export interface DisputedList {
   readonly cells: Map<string, Term>;
   readonly links: DisputedQuad[];
+  /** The changed `rdf:first` quads. */
+  readonly items: DisputedQuad[];
 }
 
 /** The quads that hold a list together as we have it, and as it is when merged. */
@@ -48,7 +50,7 @@ export function* disputedLists({ base, ours, theirs, disputed }: ThreeWay): Step
     if (!start) continue;
     let list = lists.get(termKey(start));
     if (!list) {
-      list = { cells: new Map([[termKey(start), start]]), links: [] };
+      list = { cells: new Map([[termKey(start), start]]), links: [], items: [] };
       for (const [key, cell] of list.cells) {
         lists.set(key, list);
         for (const rest of versions.flatMap((version) =>
@@ -60,6 +62,9 @@ export function* disputedLists({ base, ours, theirs, disputed }: ThreeWay): Step
       }
     }
     list.links.push(link);
+  }
+  for (const item of disputed.values()) {
+    if (item.quad.predicate.equals(FIRST)) lists.get(termKey(item.quad.subject))?.items.push(item);
   }
   return lists;
 }
@@ -123,6 +128,16 @@ function mergedCells(base: Chain, ours: Chain, theirs: Chain): string[] | undefi
     }
   }
 
+  // One item that both brought in, but into different cells, would be there twice.
+  const brought = ({ items }: Chain): [string, string][] =>
+    [...items].filter(([cell, item]) => base.items.get(cell) !== item);
+  const ourItems = new Set(
+    brought(ours)
+      .filter(([cell, item]) => theirs.items.get(cell) !== item)
+      .map(([, item]) => item),
+  );
+  if (brought(theirs).some(([cell, item]) => ourItems.has(item) && ours.items.get(cell) !== item)) return undefined;
+
   const after = new Map<number, string[]>();
   let last: Insertion | undefined;
   for (const insertion of [...ourNew, ...theirNew].sort((a, b) => a.from - b.from)) {
@@ -144,8 +159,8 @@ function choose([base, ours, theirs]: Chain[], keyOf: (chain: Chain) => string):
   return keyOf(theirs) === keyOf(base) || keyOf(theirs) === keyOf(ours) ? ours : undefined;
 }
 
-export const isChangedByBoth = ({ links }: DisputedList): boolean =>
-  SIDES.every((side) => links.some((link) => soleAuthor(link) === side));
+export const isChangedByBoth = ({ links, items }: DisputedList): boolean =>
+  SIDES.every((side) => [...links, ...items].some((quad) => soleAuthor(quad) === side));
 
 /** Undefined when the two sides' changes allow more than one order, or none. */
 export function* mergeList(versions: ThreeWay, list: DisputedList): Steps<ListLinks | undefined> {

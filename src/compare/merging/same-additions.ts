@@ -3,6 +3,7 @@ import { blankLabelsIn, mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory } from '../../rdf/terms.ts';
 import { compareSteps, type GraphDifference } from '../compare.ts';
 import { isPause, type Steps } from '../steps.ts';
+import { MergeVersion } from './version.ts';
 
 export interface SideDifferences {
   readonly ours: GraphDifference;
@@ -27,14 +28,15 @@ function* newNodesOf(graph: Graph, { added, blanks }: GraphDifference): Steps<Gr
 /** All quads of the clusters of blank nodes in which a side gave one of the base's nodes a new value. */
 function* editedNodesOf(graph: Graph, { added, blanks }: GraphDifference): Steps<Graph> {
   const edited = new Graph();
+  const version = new MergeVersion(graph);
   const labels = new Set<string>();
   for (const row of added) {
     const key = graph.terms.key(graph.rows.subjects[row]);
     if (key.startsWith('_:') && blanks.has(key.slice(2))) labels.add(key.slice(2));
   }
   for (const label of labels) {
-    const id = graph.terms.find(factory.blankNode(label));
-    for (const quad of graph.quads([...graph.rowsWith('subject', id), ...graph.rowsWith('object', id)])) {
+    const node = factory.blankNode(label);
+    for (const quad of [...version.about(node), ...version.linksTo(node)]) {
       edited.add(quad);
       for (const other of blankLabelsIn(quad)) labels.add(other);
     }

@@ -1,5 +1,5 @@
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM } from '../../document/term-id.ts';
+import { NO_ROW } from '../../document/row-table.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import { factory, mapTerms, type Quad, quadKey, type Term } from '../../rdf/terms.ts';
 import { relabel } from '../to-change.ts';
@@ -19,6 +19,8 @@ export const factKey = (quad: Quad): string => quadKey(mapTerms(quad, folded));
 /** One of the three graphs of a merge, read with the blank labels that the result will have. */
 export class MergeVersion {
   private readonly ownLabels = new Map<string, string>();
+  /** Chains of rows: by term its first row, and by row the next. The store would look in every named graph in turn. */
+  private readonly chains: Partial<Record<'subject' | 'object', { firsts: Int32Array; nexts: Int32Array }>> = {};
 
   /** `labels` has the result's label for each of the graph's own. Our graph has none, as the result keeps its labels. */
   constructor(
@@ -37,7 +39,10 @@ export class MergeVersion {
     const label = this.labels && isBlank(term) ? this.ownLabels.get(term.value) : term.value;
     if (label === undefined) return [];
     const id = this.graph.terms.find(isBlank(term) ? factory.blankNode(label) : term);
-    return id === NO_TERM ? [] : this.graph.rowsWith(position, id);
+    const { firsts, nexts } = this.chains[position] ?? this.chain(position);
+    const rows: number[] = [];
+    for (let row = firsts[id]; row !== NO_ROW; row = nexts[row]) rows.push(row);
+    return rows;
   }
 
   about(subject: Term): Quad[] {
@@ -46,5 +51,18 @@ export class MergeVersion {
 
   linksTo(object: Term): Quad[] {
     return this.rowsWith('object', object).map((row) => this.quad(row));
+  }
+
+  private chain(position: 'subject' | 'object'): { firsts: Int32Array; nexts: Int32Array } {
+    const { rows, terms } = this.graph;
+    const ids = position === 'subject' ? rows.subjects : rows.objects;
+    const [firsts, nexts] = [new Int32Array(terms.limit).fill(NO_ROW), new Int32Array(rows.limit)];
+    for (let row = rows.limit - 1; row >= 0; row--) {
+      if (!rows.isFilled(row)) continue;
+      nexts[row] = firsts[ids[row]];
+      firsts[ids[row]] = row;
+    }
+    this.chains[position] = { firsts, nexts };
+    return { firsts, nexts };
   }
 }

@@ -1,5 +1,5 @@
+import { freshLabels } from '../../compare/to-change.ts';
 import type { Graph } from '../../document/graph.ts';
-import { NO_TERM } from '../../document/term-id.ts';
 import { append } from '../../rdf/group-by.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
@@ -42,14 +42,15 @@ export class BlankNodePlacer {
   /** By subject and predicate, then by shape: the graph's blank values that nothing has been matched to yet. */
   private readonly candidates = new Map<string, Map<string, Term[][]>>();
   private readonly arriving: Map<string, Quad[]>;
-  private count = 0;
+  private readonly freshLabel: () => string;
 
   /** `reserved` starts the labels that the graph's file gives to its unlabelled nodes. */
   constructor(
     quads: readonly Quad[],
     private readonly graph: Graph,
-    private readonly reserved: string,
+    reserved: string,
   ) {
+    this.freshLabel = freshLabels(graph, { reserved });
     this.arriving = bySubject(quads.filter(({ subject }) => isBlank(subject)));
   }
 
@@ -76,18 +77,10 @@ export class BlankNodePlacer {
   /** Every unmatched node gets a label that the graph has never used. */
   place(quad: Quad): Quad {
     return mapBlankNodes(quad, ({ value }) => {
-      const node = this.placed.get(value) ?? this.fresh();
+      const node = this.placed.get(value) ?? factory.blankNode(this.freshLabel());
       this.placed.set(value, node);
       return node;
     });
-  }
-
-  private fresh(): Term {
-    const stem = this.reserved === 'm' ? 'n' : 'm';
-    let node: Term;
-    do node = factory.blankNode(`${stem}${++this.count}`);
-    while (this.graph.terms.find(node) !== NO_TERM);
-    return node;
   }
 
   private candidatesAt(subject: Term, predicate: Term): Map<string, Term[][]> {
