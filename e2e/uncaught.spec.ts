@@ -21,6 +21,8 @@ test('the tests hear of errors in a page, in its worker and in a panel, in a con
     };
   });
   await page.getByRole('tab', { name: 'Search' }).click();
+  await page.getByLabel('Search query').fill('whale "white sea');
+  await page.keyboard.press('Enter');
   await expect(page.getByText('This part could not be shown')).toBeVisible();
   await expect
     .poll(() => [...new Set(uncaught.map((error) => error.split('\n')[0].replace('Error: ', '')))].sort())

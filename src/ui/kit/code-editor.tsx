@@ -38,7 +38,8 @@ const colours = HighlightStyle.define([
   { tag: tags.string, color: 'var(--success)' },
   { tag: [tags.number, tags.bool, tags.null, tags.attributeName], color: 'var(--term-typed)' },
   // A line could otherwise wrap between the question mark and the name.
-  { tag: tags.variableName, color: 'var(--term-triple)', whiteSpace: 'nowrap' },
+  // Under 'nowrap', Firefox would turn a space typed after a variable into a no-break space.
+  { tag: tags.variableName, color: 'var(--term-triple)', whiteSpace: 'pre' },
   { tag: tags.comment, color: 'var(--text-muted)', fontStyle: 'italic' },
 ]);
 
