@@ -21,9 +21,12 @@ export function bestText(
 ): string | undefined {
   const subject = graph.terms.find(resource);
   let best: Literal | undefined;
-  if (graph.index.count('spo', subject) === 0) return undefined;
-  for (const predicate of predicates) {
-    for (const id of graph.index.objects(subject, graph.terms.find(factory.namedNode(predicate)))) {
+  const held = graph.index.predicates(subject);
+  if (held.length === 0) return undefined;
+  for (const iri of predicates) {
+    const predicate = graph.terms.find(factory.namedNode(iri));
+    if (!held.includes(predicate)) continue;
+    for (const id of graph.index.objects(subject, predicate)) {
       const text = graph.terms.term(id);
       if (text.termType !== 'Literal') continue;
       if (!best || languageRank(text.language, languages) < languageRank(best.language, languages)) best = text;
