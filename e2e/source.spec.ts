@@ -202,7 +202,7 @@ test('a blank node typed above others is two additions, and Revert all brings th
   await button(page, 'Apply').click();
   await showChanges(page);
   await expect(changes(page)).toHaveCount(2);
-  await expect(page.getByText('2 added', { exact: true })).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Changes since the last save' })).toHaveText(/^2 added · the source/);
 
   await page.reload();
   await showChanges(page);
