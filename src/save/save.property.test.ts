@@ -3,11 +3,13 @@ import fc from 'fast-check';
 import { isomorphic } from 'rdf-isomorphic';
 import { describe, expect, it } from 'vitest';
 import { openText } from '../document/testing/open-text.ts';
+import { withLineFeeds } from '../formats/decoding/edited-text.ts';
 import { blankLabelsIn } from '../rdf/term-parts.ts';
 import { factory, quadOf, termKey } from '../rdf/terms.ts';
 import { corporaNote, corpusPath, hasCorpora } from '../rdf/testing/corpora.ts';
 import { Fates } from './fates.ts';
-import { savedFile } from './save.ts';
+import { planApply } from './new-text/apply-text.ts';
+import { currentText, savedFile } from './save.ts';
 import { applyRandomEdits, editSeeds } from './testing/random-edits.ts';
 import { randomFiles } from './testing/random-files.ts';
 import { statementsOf } from './testing/statements.ts';
@@ -86,3 +88,29 @@ describe('after random edits, a file reads back as the graph, keeps what was not
     await fc.assert(fc.asyncProperty(file, editSeeds, fc.boolean(), checkEdits), { seed, numRuns: 2 * scale });
   });
 });
+
+it.each(['Turtle', 'TriG'])(
+  'a blank node typed above random %s is its own triples, amid any other edits',
+  { timeout: 60_000 * scale },
+  async (format) => {
+    const check = async ({ name, text }, before, meanwhile, after) => {
+      const document = await openText(text, name);
+      applyRandomEdits(document, before);
+      const original = withLineFeeds(await currentText(document));
+      applyRandomEdits(document, meanwhile);
+      const plan = await planApply(document, {
+        original,
+        text: `<x:new> <x:has> [ <x:is> <x:typed> ] . # Typed\n${original}`,
+      });
+      expect(plan).toMatchObject({ change: { removed: [], added: [{}, {}] } });
+      if ('change' in plan) document.commit(plan.change);
+      applyRandomEdits(document, after);
+      const saved = await currentText(document);
+      expect(isomorphic(comparable(await openText(saved, name)), comparable(document)), saved).toBe(true);
+    };
+    await fc.assert(fc.asyncProperty(randomFiles[format], editSeeds, editSeeds, editSeeds, check), {
+      seed,
+      numRuns: 15 * scale,
+    });
+  },
+);

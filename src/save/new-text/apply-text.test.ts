@@ -51,3 +51,23 @@ it('asks about two edits of one value, and keeps the rest with either answer', a
   expect((await applied(typed, edits, 'text')).text).toBe(typed.replace('3', '4'));
   expect((await applied(typed, edits, 'edits')).text).toBe(typed.replace('3', '4').replace('eins', 'uno'));
 });
+
+it('keeps a label that was changed in the table', async () => {
+  const original = '<x:a> <x:p> _:old .\n_:old <x:v> 1 .\n';
+  const document = apply(
+    await openText(original),
+    change('<x:a> <x:p> _:old . _:old <x:v> 1', '<x:a> <x:p> _:new . _:new <x:v> 1'),
+  );
+  const plan = await planApply(document, { original, text: `# Note\n${original}` });
+  expect(plan).toMatchObject({ change: { removed: [], added: [] } });
+  if ('change' in plan) document.commit(plan.change);
+  expect(await currentText(document)).toBe(`# Note\n${original.replaceAll('old', 'new')}`);
+});
+
+it('keeps a language tag whose case was changed in the table', async () => {
+  const original = '<x:a> <x:p> "colour"@en-gb .\n';
+  const document = apply(await openText(original), change('<x:a> <x:p> "colour"@en-gb', '<x:a> <x:p> "colour"@en-GB'));
+  const plan = await planApply(document, { original, text: `# Note\n${original}` });
+  if ('change' in plan) document.commit(plan.change);
+  expect(await currentText(document)).toBe(`# Note\n${original.replace('gb', 'GB')}`);
+});

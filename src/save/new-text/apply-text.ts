@@ -43,8 +43,8 @@ export async function planApply(
     return loadDocument({ ...inputLike(document), bytes, skipBadLines }, options);
   };
   const { document: next, notices: found } = await read(text, skipBadLines);
-  if (withLineFeeds(current) !== original) {
-    const { document: base } = await read(original, true);
+  const base = withLineFeeds(current) === original ? undefined : (await read(original, true)).document;
+  if (base) {
     const clashes = await replayEdits({ base, edited: document, onto: next }, { ...options, prefer });
     if (clashes.length > 0 && !prefer) return { clashes };
   }
@@ -54,5 +54,5 @@ export async function planApply(
   if (encoding !== source.encoding && /[^\0-\x7F]/.test(text)) {
     notices.unshift(`The file’s encoding is now ${encoding}, no longer ${source.encoding}.`);
   }
-  return { change: await changeToMatch(document, next, options), notices };
+  return { change: await changeToMatch(document, next, { ...options, base }), notices };
 }

@@ -132,3 +132,14 @@ it('brings the saved text back with Revert all, also when that save had edits', 
   document.commit(revertAll(document));
   expect([await currentText(document), document.unsavedChanges]).toEqual([`${HEAD}# Note\n:a :p 2 .\n`, 0]);
 });
+
+it('writes a JSON-LD file anew with no labels for the nodes that had none', async () => {
+  const nodes = (...values) =>
+    JSON.stringify(values.map((value) => ({ '@id': `x:${value}`, 'x:p': { 'x:v': value } })));
+  // The label makes the reader of the first text number its other nodes in another way.
+  const document = await openText(nodes('b', 'c').replace(/]$/, ',{"@id":"_:b1","x:v":"d"}]'), 'test.jsonld');
+  await retype(document, nodes('a', 'b', 'c'));
+  const text = await currentText(apply(document, change('_:n1 <x:v> "b"', '_:n1 <x:v> "z"')));
+  expect(text).toContain('"z"');
+  expect(text).not.toContain('_:');
+});

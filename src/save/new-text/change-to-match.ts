@@ -38,7 +38,7 @@ async function blankLabelsOf(
 export async function changeToMatch(
   document: RdfDocument,
   next: RdfDocument,
-  options: TaskOptions = {},
+  options: TaskOptions & Pick<BlankNodesToName, 'base'> = {},
 ): Promise<Change> {
   const { graph } = document;
   const slicer = new Slicer(options.signal);
@@ -47,6 +47,7 @@ export async function changeToMatch(
   const labels = await blankLabelsOf(next, edits, slicer);
   const names = nameBlankNodes(document, {
     ...labels,
+    base: options.base,
     matches: comparison.blanks,
     blankPrefix: next.source.blankPrefix,
   });

@@ -12,6 +12,8 @@ export interface BlankNodesToName {
   /** The document's node of the same structure, where there is one. */
   readonly matches: ReadonlyMap<string, string>;
   readonly blankPrefix: string;
+  /** The older text that the new one was made from, if the document has been edited since. */
+  readonly base?: RdfDocument;
 }
 
 /**
@@ -19,7 +21,7 @@ export interface BlankNodesToName {
  * renaming it in the text renames it in the table. Any other node keeps the name of its match, or gets an unused one.
  */
 export function nameBlankNodes(document: RdfDocument, nodes: BlankNodesToName): Map<string, string> {
-  const { inText, added, matches, blankPrefix } = nodes;
+  const { inText, added, matches, blankPrefix, base } = nodes;
   const { toDocument } = blankNamesOf(document.source);
   const names = new Map<string, string>();
   const taken = new Set<string>();
@@ -28,13 +30,17 @@ export function nameBlankNodes(document: RdfDocument, nodes: BlankNodesToName): 
     names.set(label, name);
     taken.add(name);
   };
-  const isUnused = (name: string): boolean => document.graph.terms.find(factory.blankNode(name)) === NO_TERM;
+  const isUnused = (name: string, { graph }: RdfDocument = document): boolean =>
+    graph.terms.find(factory.blankNode(name)) === NO_TERM;
 
   const written = [...inText].filter((label) => !isMadeUp(label, { blankPrefix }));
   // A save writes out a made-up label for a node that is needed twice; that one says nothing of which node it is.
-  for (const label of written) if (!isMadeUp(label, document.source)) offer(label, toDocument.label(label));
+  const chosen = written.filter((label) => !isMadeUp(label, document.source));
+  // Nor does a label that was only left standing, as the table may have given that node another since.
+  for (const label of chosen) if (!base || isUnused(label, base)) offer(label, toDocument.label(label));
   const all = [...inText, ...added];
   for (const label of all) offer(label, matches.get(label));
+  for (const label of chosen) offer(label, toDocument.label(label));
   for (const label of written) if (isUnused(label)) offer(label, label);
   let number = 0;
   for (const label of all) {
