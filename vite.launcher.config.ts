@@ -1,7 +1,10 @@
 import { defineConfig } from 'vite';
+import { schemaOrgTermsPlugin } from './src/site/data/schema-org-terms.ts';
 
-// One file with its dependencies inside, so that installing the package fetches nothing else.
+// The launcher and a chunk for each command, with their dependencies inside,
+// so that installing the package fetches nothing else.
 export default defineConfig({
+  plugins: [schemaOrgTermsPlugin()],
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },

@@ -4,7 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describeError, Problem } from '../task/problem.ts';
-import { HELP, type Options, parseOptions } from './options.ts';
+import { COMMANDS, runCommand } from './commands/commands.ts';
+import { HELP, isCommandLine, type Options, parseOptions } from './options.ts';
 import { findFile } from './served-file.ts';
 import { startServer } from './server.ts';
 
@@ -56,12 +57,32 @@ async function serve({ port, file: given, relay, allowedHosts, browser }: Option
   }
 }
 
-try {
-  const options = parseOptions(process.argv.slice(2), process.env);
-  if (options.action === 'help') console.log(HELP);
-  else if (options.action === 'serve') await serve(options);
-  else console.log(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version);
-} catch (error) {
-  console.error(`quadrille: ${describeError(error)}`);
-  process.exitCode = 1;
+async function launch(args: string[]): Promise<void> {
+  try {
+    const options = parseOptions(args, process.env);
+    if (options.action === 'help') console.log(HELP);
+    else if (options.action === 'serve') await serve(options);
+    else console.log(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version);
+  } catch (error) {
+    console.error(`quadrille: ${describeError(error)}`);
+    const isBareCommand = Object.hasOwn(COMMANDS, args[0]) && !existsSync(join(userFolder(), args[0]));
+    if (isBareCommand) console.error(`For the command: quadrille ${args[0]} ${COMMANDS[args[0]].usage}`);
+    process.exitCode = isBareCommand ? 2 : 1;
+  }
 }
+
+async function command(args: string[]): Promise<void> {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+  process.exitCode = await runCommand(args, {
+    folder: userFolder(),
+    write: (text) => process.stdout.write(text),
+    tell: (message) => console.error(message),
+  });
+}
+
+// Not awaited: a command's chunk may import from this one, and would wait for it for ever.
+const args = process.argv.slice(2);
+void (isCommandLine(args) ? command(args) : launch(args));

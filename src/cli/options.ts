@@ -1,13 +1,20 @@
 import { parseArgs } from 'node:util';
 import { describeError, Problem } from '../task/problem.ts';
+import { COMMANDS } from './commands/commands.ts';
 
 /** Stored documents belong to the page's origin, so this must never change. */
 const DEFAULT_PORT = 7823;
 
+const commandLines = Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(8)} ${summary}`);
+
 export const HELP = `Usage: quadrille [options] [file]
+       quadrille COMMAND ARGUMENT…
 
 Serves the Quadrille RDF editor on 127.0.0.1 and opens it in your browser.
 With a file, opens that file, and Save writes it back.
+
+Commands, which need no browser (see quadrille COMMAND --help):
+${commandLines.join('\n')}
 
 Options:
   --allow-host HOST[:PORT]  Let the relay reach this loopback or private host (repeatable)
@@ -61,6 +68,18 @@ function parseFlags(args: string[]) {
     });
   } catch (cause) {
     throw new Problem(`${describeError(cause).split('. ')[0]}.`, { hint }, { cause });
+  }
+}
+
+/** A command's name with nothing but the launcher's own flags is a file to open, as any other single argument is. */
+export function isCommandLine(args: string[], commands = COMMANDS): boolean {
+  if (!Object.hasOwn(commands, args[0])) return false;
+  try {
+    const { values, positionals } = parseFlags(args);
+    return positionals.length > 1 || values.help === true;
+  } catch {
+    // The flag is not the launcher's, so it is for the command to judge.
+    return true;
   }
 }
 

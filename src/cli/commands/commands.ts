@@ -1,0 +1,34 @@
+import { describeError, hasCode } from '../../task/problem.ts';
+import type { CommandIo, CommandRun } from './command.ts';
+
+export interface CommandEntry {
+  /** What follows the command's name. */
+  readonly usage: string;
+  readonly summary: string;
+  /** More for `quadrille NAME --help`, such as the flags. */
+  readonly details?: string;
+  readonly load: () => Promise<{ readonly run: CommandRun }>;
+}
+
+/** Each is loaded only when it is run, so the launcher starts as fast with them as without. */
+export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
+  // One entry a command, in the order of the help: `name: { usage, summary, load: () => import('./name.ts') }`.
+};
+
+/** Runs `quadrille NAME ARGS…`, and gives the exit code. */
+export async function runCommand([name, ...args]: string[], io: CommandIo, commands = COMMANDS): Promise<number> {
+  const { usage, summary, details, load } = commands[name];
+  const usageLine = `Usage: quadrille ${name} ${usage}`;
+  const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (flags.includes('--help') || flags.includes('-h')) {
+    io.write(`${[usageLine, summary, details].filter(Boolean).join('\n\n')}\n`);
+    return 0;
+  }
+  try {
+    return await (await load()).run(args, io);
+  } catch (error) {
+    io.tell(`quadrille ${name}: ${describeError(error)}`);
+    if (hasCode(error, 'usage')) io.tell(usageLine);
+    return 2;
+  }
+}

@@ -1,0 +1,43 @@
+import { readFile } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { RdfDocument } from '../../document/document.ts';
+import { loadDocument } from '../../document/load.ts';
+import type { RdfInput } from '../../formats/read.ts';
+import { describeError, Problem } from '../../task/problem.ts';
+import type { CommandIo } from './command.ts';
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder, not a file.',
+  EACCES: 'You have no permission to read it.',
+};
+
+/** The error with the file's name before it, as `path:line:column:` where the place is known. */
+export function inFile(path: string, error: unknown): Problem {
+  const { line, column, ...details } = error instanceof Problem ? error.details : {};
+  const place = [path, line, line && column].filter(Boolean).join(':');
+  const message = error instanceof Problem ? error.message : describeError(error);
+  return new Problem(`${place}: ${message}`, details, { cause: error });
+}
+
+/** A file's bytes, with its name and its address as the base. A pipe will do. */
+export async function readInput(path: string, io: CommandIo): Promise<RdfInput> {
+  const whole = resolve(io.folder, path);
+  try {
+    return { bytes: new Blob([await readFile(whole)]), name: basename(whole), base: pathToFileURL(whole).href };
+  } catch (error) {
+    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''];
+    throw inFile(path, reason ? new Problem(reason) : error);
+  }
+}
+
+/** Reads RDF in any format, without the network. `as` can give several versions of a file one base, or one name. */
+export async function readDocument(path: string, io: CommandIo, as: Partial<RdfInput> = {}): Promise<RdfDocument> {
+  const input = await readInput(path, io);
+  const { document, notices } = await loadDocument({ ...input, ...as }).catch((error: unknown) => {
+    throw inFile(path, error);
+  });
+  for (const notice of notices) io.tell(`${path}: ${notice}`);
+  return document;
+}
