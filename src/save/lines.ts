@@ -1,4 +1,4 @@
-import type { TextSpan } from './turtle/syntax/tree.ts';
+import type { TextSpan } from './splice.ts';
 
 export const LINE_BREAK = /\r\n|\n|\r/;
 

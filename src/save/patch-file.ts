@@ -23,7 +23,7 @@ export interface PatchRequest {
 /** Something to read back, with the document's names for its unlabelled blank nodes in the order that they come. */
 export interface Exhibit {
   readonly bytes: Blob;
-  readonly unlabelled: readonly string[];
+  readonly unlabelled?: readonly string[];
 }
 
 export interface PatchedFile {
@@ -51,9 +51,9 @@ export async function patchFile(request: PatchRequest, unpacked: Unpacked, optio
   );
   const { splices, excerpt, unlabelled } = await patchText(text, request, fates, options.signal);
   const result = wanted === 'text' ? spliced(text, splices) : await bytesWith(splices);
-  if (!isLarge || changesLineEnd(text, splices, request.source)) {
+  if (!isLarge || !excerpt || !unlabelled || changesLineEnd(text, splices, request.source)) {
     const bytes = typeof result === 'string' ? await bytesWith(splices) : result;
-    return { result, evidence: { whole: { bytes, unlabelled: unlabelled('after', 'whole') } } };
+    return { result, evidence: { whole: { bytes, unlabelled: unlabelled?.('after', 'whole') } } };
   }
   const exhibit = (state: 'before' | 'after'): Exhibit => ({
     bytes: new Blob([splicedSpans(text, state === 'after' ? splices : [], excerpt).join('\n')]),

@@ -1,14 +1,12 @@
 import { canEncode } from '../formats/decoding/encode.ts';
-import { isLineFormat } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
 import { Slicer } from '../task/slicer.ts';
 import type { Fates } from './fates.ts';
-import type { PatchJob } from './job.ts';
-import { patchLines } from './line-formats/patch-lines.ts';
+import type { Alphabet, PatchJob } from './job.ts';
 import { lineEndOf } from './lines.ts';
+import { PATCHERS } from './patchers.ts';
 import type { Patch } from './splice.ts';
-import { patchTurtle } from './turtle/patch-turtle.ts';
-import { type Alphabet, prefersEscapes } from './turtle/spell-string.ts';
+import { prefersEscapes } from './turtle/spell-string.ts';
 import type { Version } from './version.ts';
 
 const STYLE_SAMPLE_LENGTH = 1 << 18;
@@ -19,7 +17,7 @@ function alphabetOf(text: string, { encoding, lineEnd }: Source): Alphabet {
 }
 
 /** The patch that gives the source's text these prefixes, and its quads these fates. */
-export function patchText(
+export async function patchText(
   text: string,
   { source, prefixes }: Pick<Version, 'source' | 'prefixes'>,
   fates: Fates,
@@ -33,5 +31,7 @@ export function patchText(
     alphabet: alphabetOf(text, source),
     slicer: new Slicer(signal),
   };
-  return isLineFormat(source.format) ? patchLines(job) : patchTurtle(job);
+  const load = PATCHERS[source.format];
+  if (!load) throw new Error(`There is no patcher for ${source.format}.`);
+  return (await load())(job);
 }

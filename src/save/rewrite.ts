@@ -7,7 +7,7 @@ import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { lineEndOf } from './lines.ts';
-import { isPatchable } from './version.ts';
+import { isTurtleFamily } from './version.ts';
 
 async function usesCrLf(source: Source): Promise<boolean> {
   for await (const chunk of textChunks(source)) return lineEndOf(chunk) === '\r\n';
@@ -27,7 +27,7 @@ export async function* rewrite(
   options: TaskOptions & { total?: number },
 ): AsyncGenerator<string> {
   // In a long Turtle string a line end is data; in XML and JSON it never is.
-  const isCrLf = !isPatchable(format) && format === source.format && (await usesCrLf(source));
+  const isCrLf = !isTurtleFamily(format) && format === source.format && (await usesCrLf(source));
   const written = source.blankNames ? relabelled(quads, source) : quads;
   for await (const chunk of writeChunks(written, format, { ...writeOptionsOf(source), prefixes, ...options })) {
     yield isCrLf ? chunk.replaceAll('\n', '\r\n') : chunk;

@@ -12,7 +12,7 @@ import type { PatchRequest } from './patch-file.ts';
 import { joined, rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';
 import { verifyPatch, verifyRewritten } from './verify.ts';
-import { courseOf, holdsPrefixes, inTextLabels, isPatchable, withGraphs } from './version.ts';
+import { courseOf, holdsPrefixes, inTextLabels, isPatchable, isTurtleFamily, withGraphs } from './version.ts';
 
 export interface SaveChoice {
   /** Another format than the file's own. */
@@ -104,12 +104,15 @@ async function bytesOf(document: RdfDocument, choice: SaveChoice, options: TaskO
   const isAsItWas = courseOf(document) === 'unedited' && (choice.format ?? source.format) === source.format;
   if (isAsItWas && !choice.clean) return source.bytes;
   const format = formatFor(document, choice.format);
-  const keepsText = isPatchable(source.format) && [source.format, withGraphs(source.format)].includes(format);
+  const keepsText =
+    format === source.format
+      ? isPatchable(format)
+      : isTurtleFamily(source.format) && format === withGraphs(source.format);
   if (keepsText && !choice.clean) return patched(document, 'bytes', options);
 
   const packing = { encoding: 'utf-8', bom: false, gzip: source.gzip };
   const bytes = await encodeText(rewritten(document, format, options), packing);
-  if (!isPatchable(format) && graph.size <= REWRITE_CHECK_TRIPLES) {
+  if (!isTurtleFamily(format) && graph.size <= REWRITE_CHECK_TRIPLES) {
     await failingAs('cannot-hold', `The ${FORMATS[format].label} would not read back as this document.`, () =>
       verifyRewritten({ ...source, ...packing, format, bytes }, graph, options),
     );

@@ -1,4 +1,8 @@
-import type { TextSpan } from './turtle/syntax/tree.ts';
+/** A range of the text. */
+export interface TextSpan {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** Puts `text` in the place of a span. */
 export interface Splice extends TextSpan {
@@ -9,10 +13,13 @@ export interface Splice extends TextSpan {
 export interface Patch {
   /** In order, and never overlapping. */
   readonly splices: readonly Splice[];
-  /** Parts of the text that are a valid file by themselves, and hold every splice. */
-  readonly excerpt: readonly TextSpan[];
-  /** The document's names for the unlabelled blank nodes, in the order that a reader will meet them. */
-  unlabelled(state: 'before' | 'after', extent: 'whole' | 'excerpt'): readonly string[];
+  /** Parts of the text that are a valid file by themselves, and hold every splice. Without it, all is read back. */
+  readonly excerpt?: readonly TextSpan[];
+  /**
+   * The document's names for the unlabelled blank nodes, in the order that a reader will meet them. Without it, all is
+   * read back into a second graph, and the nodes are matched by structure, which is much slower.
+   */
+  unlabelled?(state: 'before' | 'after', extent: 'whole' | 'excerpt'): readonly string[];
 }
 
 /** The patched text of each span, which must be in order and cut through no splice. */

@@ -1,5 +1,6 @@
+import { compareGraphs } from '../compare/compare.ts';
 import type { RowEdits } from '../document/delta.ts';
-import type { Graph } from '../document/graph.ts';
+import { Graph } from '../document/graph.ts';
 import { NO_ROW } from '../document/row-table.ts';
 import { blankNamesOf } from '../formats/blank-names.ts';
 import { readRdf } from '../formats/read.ts';
@@ -10,10 +11,10 @@ import { termText } from '../rdf/term-text.ts';
 import { factory, type Quad, quadKey, quadOf, type Term } from '../rdf/terms.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { plural } from '../text/plural.ts';
+import { blankNumberOf } from './blank-ledger.ts';
 import { Fates } from './fates.ts';
 import type { Exhibit, PatchedFile } from './patch-file.ts';
 import { hasPrefixEdits, prefixEdits } from './prefix-edits.ts';
-import { blankNumberOf } from './turtle/syntax/meaning.ts';
 
 /** The patched text does not read back as the document. */
 class Mismatch extends Error {}
@@ -31,7 +32,7 @@ const show = (quad: Quad): string =>
 
 /** Reads with the reader that opens files, and gives unlabelled blank nodes the names that the document has for them. */
 async function reread(
-  { bytes, unlabelled }: Exhibit,
+  { bytes, unlabelled = [] }: Exhibit,
   file: Source,
   onQuad: (quad: Quad) => void,
   { signal }: TaskOptions,
@@ -48,12 +49,12 @@ async function reread(
     if (number === undefined && names.has(term.value)) throw new Mismatch('A blank node would be split in two.');
     return number === undefined ? term : factory.blankNode(unlabelled[number - 1] ?? term.value);
   };
-  const { base, format, encoding, lineEnd, skippedLines } = file;
+  const { base, format, encoding, lineEnd, skippedLines, remoteContexts } = file;
   const input = {
     bytes,
     base,
     skipBadLines: Boolean(skippedLines),
-    readAs: { format, encoding, lineEnd, blankPrefix },
+    readAs: { format, encoding, lineEnd, blankPrefix, remoteContexts },
   };
   const { toDocument } = blankNamesOf(file);
   const { source } = await readRdf(input, (quad) => onQuad(toDocument.quad(named(quad) as Quad)), { signal });
@@ -75,6 +76,14 @@ async function verifyWhole(whole: Exhibit, expected: Expectation, options: TaskO
   const { graph } = expected;
   // The reader finds the line end for itself, as it will when the file is next opened.
   const source = { ...expected.source, lineEnd: undefined };
+  if (!whole.unlabelled) {
+    const read = new Graph();
+    checkPrefixes(await read.fill((add) => reread(whole, source, add, options), options), expected);
+    const { added, removed } = await compareGraphs(graph, read, { signal: options.signal, exactTags: true });
+    if (added.length > 0) throw new Mismatch(`It would gain ${show(read.quad(added[0]))}.`);
+    if (removed.length > 0) throw new Mismatch(`It would lose ${plural(removed.length, 'triple')}.`);
+    return;
+  }
   const rows = new Set<number>();
   checkPrefixes(await reread(whole, source, (quad) => rows.add(rowIn(graph, quad)), options), expected);
   if (rows.size < graph.size) throw new Mismatch(`It would lose ${plural(graph.size - rows.size, 'triple')}.`);

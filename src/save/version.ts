@@ -4,6 +4,7 @@ import { blankNamesOf } from '../formats/blank-names.ts';
 import { FORMATS, type Format, isLineFormat, type WrittenFormat } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
+import { PATCHERS } from './patchers.ts';
 import { hasPrefixEdits, prefixEdits } from './prefix-edits.ts';
 
 /** A state of a document, told as how it differs from a file. */
@@ -30,7 +31,9 @@ export function inTextLabels(edits: RowEdits, source: Source): RowEdits {
   };
 }
 
-export const isPatchable = (format: Format): boolean =>
+export const isPatchable = (format: Format): boolean => format in PATCHERS;
+
+export const isTurtleFamily = (format: Format): boolean =>
   isLineFormat(format) || format === 'turtle' || format === 'trig';
 
 export const holdsPrefixes = (format: Format): boolean =>

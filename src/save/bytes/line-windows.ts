@@ -1,7 +1,7 @@
 import type { TermKey } from '../../rdf/terms.ts';
 import type { Slicer } from '../../task/slicer.ts';
+import type { TextSpan } from '../splice.ts';
 import { mergeSpans } from '../splice.ts';
-import type { TextSpan } from '../turtle/syntax/tree.ts';
 
 const [LF, CR, SPACE, GREATER, BACKSLASH] = Array.from('\n\r >\\', (char) => char.charCodeAt(0));
 const MARGIN = 4096;

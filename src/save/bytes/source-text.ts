@@ -5,8 +5,8 @@ import { isLineFormat } from '../../formats/format.ts';
 import type { Source } from '../../formats/source.ts';
 import type { TermKey } from '../../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
+import type { TextSpan } from '../splice.ts';
 import { type Splice, spliced } from '../splice.ts';
-import type { TextSpan } from '../turtle/syntax/tree.ts';
 import { lineWindows } from './line-windows.ts';
 
 /** A source's text, which knows how to turn splices of that text into a file. */

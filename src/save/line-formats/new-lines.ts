@@ -1,8 +1,8 @@
 import { type Quad, termKey } from '../../rdf/terms.ts';
 import type { PatchJob } from '../job.ts';
 import { indentOf, lineEnd, lineStart, lineUpTo } from '../lines.ts';
+import type { PendingGroup } from '../pending.ts';
 import { sortedPlaces } from '../sorted.ts';
-import type { PendingGroup } from '../turtle/pending.ts';
 import { type Attempt, Printer } from '../turtle/printer.ts';
 import type { Addition, Slots } from '../turtle/slots.ts';
 import type { Speller } from '../turtle/speller.ts';

@@ -1,16 +1,16 @@
 import { append } from '../../rdf/group-by.ts';
 import { factory, type Quad, termKey } from '../../rdf/terms.ts';
+import { blankLabelsBetween, blankNumberOf, untilSettled } from '../blank-ledger.ts';
 import type { PatchJob } from '../job.ts';
 import { lineEnd, lineStart, spaceAfter, spaceBefore } from '../lines.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
-import { untilSettled } from '../turtle/attempts.ts';
 import { type Attempt, Printer } from '../turtle/printer.ts';
 import { reviseStatement } from '../turtle/revise.ts';
 import { Revision } from '../turtle/revision.ts';
 import { Slots } from '../turtle/slots.ts';
 import { Speller } from '../turtle/speller.ts';
 import { TurtleStyle } from '../turtle/style.ts';
-import { blankLabelsBetween, blankNumberOf, Meaning } from '../turtle/syntax/meaning.ts';
+import { Meaning } from '../turtle/syntax/meaning.ts';
 import { QuadLister } from '../turtle/syntax/quads.ts';
 import type { Statement } from '../turtle/syntax/tree.ts';
 import { indexLines, type LineIndex } from './line-index.ts';
@@ -28,7 +28,7 @@ export async function patchLines(job: PatchJob): Promise<Patch> {
   const objects = new Set(job.fates.incoming.map((quad) => termKey(quad.object)));
   const needsLabel = (label: string): boolean =>
     (blankNumberOf(label, source.blankPrefix) ?? Number.POSITIVE_INFINITY) > quotedTriples || objects.has(`_:${label}`);
-  const slots = await untilSettled(job, style, needsLabel, (attempt) => print(job, index, speller, attempt));
+  const slots = await untilSettled(job, needsLabel, (attempt) => print(job, index, speller, { ...attempt, style }));
 
   const splices = slots.splices();
   const spans = [...splices, ...index.found.map(({ statement }) => statement)].map(({ start, end }) => ({

@@ -2,12 +2,13 @@ import type { PatchJob } from '../job.ts';
 import { indentOf, lineUpTo } from '../lines.ts';
 import { editedDeclaration, type PrefixEdits } from '../prefix-edits.ts';
 import { sortedPlaces } from '../sorted.ts';
+import type { TextSpan } from '../splice.ts';
 import { Tally } from './habit.ts';
 import type { TurtleOutline } from './outline.ts';
 import type { Slots } from './slots.ts';
 import { escapeUnheld } from './spell-string.ts';
 import { iriOf } from './syntax/meaning.ts';
-import type { Directive, TextSpan } from './syntax/tree.ts';
+import type { Directive } from './syntax/tree.ts';
 
 /** A prefix declaration, cut up: `@prefix ` `ex` `: ` `<…>` ` .` */
 interface Declaration extends TextSpan {

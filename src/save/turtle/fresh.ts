@@ -1,13 +1,13 @@
 import type { Quad, Term } from '../../rdf/terms.ts';
 import { quadKey } from '../../rdf/terms.ts';
 import { indentOf } from '../lines.ts';
+import { REIFIES } from '../terms.ts';
 import { BlockDraft, type BlockRow } from './block.ts';
 import { type Gap, parseGap } from './gaps.ts';
 import type { Attempt, PrintedDraft, Printer } from './printer.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import type { Model } from './speller.ts';
 import type { BlockKind } from './style.ts';
-import { REIFIES } from './syntax/meaning.ts';
 
 /** A chain of blank nodes goes on in a new statement from here, as nobody could read it nested. */
 const DEEPEST = 12;

@@ -1,5 +1,5 @@
 import { indentOf, LINE_BREAK, lineUpTo } from '../lines.ts';
-import type { TextSpan } from './syntax/tree.ts';
+import type { TextSpan } from '../splice.ts';
 
 /**
  * The text between two entries, taken apart.

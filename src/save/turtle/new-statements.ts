@@ -1,7 +1,7 @@
 import { type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { countBreaks, endsLine, hasBreak, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
+import { groupKey, type PendingGroup } from '../pending.ts';
 import { printStatement } from './fresh.ts';
-import { groupKey, type PendingGroup } from './pending.ts';
 import type { Anchor } from './places.ts';
 import { type Attempt, Printer } from './printer.ts';
 import type { Addition, Slots } from './slots.ts';

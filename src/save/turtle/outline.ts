@@ -1,8 +1,10 @@
 import { factory, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
+import { blankLabelsBetween, blankNumberOf } from '../blank-ledger.ts';
 import type { PatchJob } from '../job.ts';
-import { blankLabelsBetween, blankNumberOf, iriOf, Meaning } from './syntax/meaning.ts';
+import type { TextSpan } from '../splice.ts';
+import { iriOf, Meaning } from './syntax/meaning.ts';
 import { SyntaxParser } from './syntax/parser.ts';
-import type { Directive, Item, Statement, TextSpan } from './syntax/tree.ts';
+import type { Directive, Item, Statement } from './syntax/tree.ts';
 
 /** What is remembered of a top-level item. Its tree is made again if it is needed. */
 export interface OutlinePart extends TextSpan {

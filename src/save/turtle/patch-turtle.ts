@@ -6,11 +6,12 @@
 
 import { append } from '../../rdf/group-by.ts';
 import type { Term } from '../../rdf/terms.ts';
+import { untilSettled } from '../blank-ledger.ts';
 import type { PatchJob } from '../job.ts';
 import { lineUpTo, spansLines } from '../lines.ts';
+import { groupKey } from '../pending.ts';
 import { prefixEdits } from '../prefix-edits.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
-import { untilSettled } from './attempts.ts';
 import type { BlockDraft } from './block.ts';
 import { editDirectives } from './directives.ts';
 import { freshRow } from './fresh.ts';
@@ -18,7 +19,6 @@ import { commentsIn } from './gaps.ts';
 import { removeEmptiedBlocks } from './graph-blocks.ts';
 import { NewStatements } from './new-statements.ts';
 import { TurtleOutline } from './outline.ts';
-import { groupKey } from './pending.ts';
 import { type Attempt, Printer } from './printer.ts';
 import { reviseStatement, type StatementDraft } from './revise.ts';
 import { Revision } from './revision.ts';
@@ -35,9 +35,8 @@ export async function patchTurtle(job: PatchJob): Promise<Patch> {
   const file = new TurtleFile(job, outline, edits);
   const slots = await untilSettled(
     job,
-    file.style,
     (label) => outline.labels.has(label),
-    (attempt) => print(file, attempt),
+    (attempt) => print(file, { ...attempt, style: file.style }),
   );
 
   const { parts } = outline;

@@ -2,10 +2,10 @@ import { append } from '../../rdf/group-by.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { countBreaks, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
+import type { PendingGroup } from '../pending.ts';
 import { sortedPlaces } from '../sorted.ts';
 import { Tally } from './habit.ts';
 import type { TurtleOutline } from './outline.ts';
-import type { PendingGroup } from './pending.ts';
 import type { PredicateEntry } from './syntax/tree.ts';
 
 /** Beside which part of the outline a new statement goes. */

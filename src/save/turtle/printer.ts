@@ -1,8 +1,8 @@
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import type { Term } from '../../rdf/terms.ts';
+import type { BlankLedger } from '../blank-ledger.ts';
 import { WIDEST } from '../lines.ts';
-import type { TurtleBlankNodes } from './blank-nodes.ts';
-import type { PendingQuads } from './pending.ts';
+import type { PendingQuads } from '../pending.ts';
 import type { Printed } from './slots.ts';
 import type { Model, Speller } from './speller.ts';
 import type { TurtleStyle } from './style.ts';
@@ -10,7 +10,7 @@ import type { TurtleStyle } from './style.ts';
 /** What all the statements of one attempt at a patch share. */
 export interface Attempt {
   readonly style: TurtleStyle;
-  readonly blanks: TurtleBlankNodes;
+  readonly blanks: BlankLedger;
   readonly pending: PendingQuads;
 }
 

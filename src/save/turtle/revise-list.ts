@@ -1,12 +1,12 @@
 import type { Quad, Term } from '../../rdf/terms.ts';
 import { spansLines } from '../lines.ts';
+import { followList } from '../pending.ts';
+import { FIRST, REST } from '../terms.ts';
 import { freshObject, listGaps } from './fresh.ts';
 import { commentsIn, type Gap, parseGap } from './gaps.ts';
-import { followList } from './pending.ts';
 import type { PrintedDraft } from './printer.ts';
 import type { Revision } from './revision.ts';
 import { type Piece, printSequence } from './sequence.ts';
-import { FIRST, REST } from './syntax/meaning.ts';
 import type { List, Node } from './syntax/tree.ts';
 
 interface Slot {

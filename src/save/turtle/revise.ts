@@ -6,6 +6,7 @@
 
 import { type Quad, quadKey, quadOf, type Term } from '../../rdf/terms.ts';
 import { endsLine, hasBreak, indentOf } from '../lines.ts';
+import { isSameTerm, REIFIES } from '../terms.ts';
 import { BlockDraft, type BlockRow } from './block.ts';
 import { freshObject } from './fresh.ts';
 import { commentsIn, parseGap } from './gaps.ts';
@@ -13,7 +14,6 @@ import type { PrintedDraft, Printer } from './printer.ts';
 import { reviseList } from './revise-list.ts';
 import type { Revision } from './revision.ts';
 import type { BlockKind } from './style.ts';
-import { isSameTerm, REIFIES } from './syntax/meaning.ts';
 import type { Block, Bracket, Node, PredicateEntry, Reifier, Statement, Triple, Word } from './syntax/tree.ts';
 
 /** `quoted` is inside `<< >>`, where nothing can be nested. */

@@ -1,11 +1,11 @@
 import type { Quad, Term } from '../../rdf/terms.ts';
 import type { Fates } from '../fates.ts';
+import type { TextSpan } from '../splice.ts';
 import type { BlockDraft } from './block.ts';
 import { commentsIn } from './gaps.ts';
 import type { Attempt } from './printer.ts';
 import type { Meaning } from './syntax/meaning.ts';
 import { QuadLister } from './syntax/quads.ts';
-import type { TextSpan } from './syntax/tree.ts';
 
 /** A block that new triples of its subject can join. */
 export interface Home {

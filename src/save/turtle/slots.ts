@@ -9,8 +9,7 @@ import {
   spaceAfter,
   spaceBefore,
 } from '../lines.ts';
-import type { Splice } from '../splice.ts';
-import type { TextSpan } from './syntax/tree.ts';
+import type { Splice, TextSpan } from '../splice.ts';
 
 export interface Printed {
   readonly text: string;

@@ -1,14 +1,6 @@
 import { escapeString } from '../../rdf/term-text.ts';
+import type { Alphabet } from '../job.ts';
 import { ESCAPE, quoteOf, unescapeText, withFeeds } from './syntax/meaning.ts';
-
-/** What a file's text can hold as it is. */
-export interface Alphabet {
-  readonly lineEnd: string;
-  /** What stands for a line feed in a long string: `Source.lineEnd`. */
-  readonly stringLineEnd?: string;
-  /** Asked only about characters beyond ASCII. */
-  holds(char: string): boolean;
-}
 
 const BEYOND_ASCII = /[^\0-\x7F]/gu;
 const UNIT = new RegExp(`${ESCAPE.source}|\\r\\n|.`, 'gsu');

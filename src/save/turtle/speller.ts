@@ -3,7 +3,8 @@ import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import { isLocalName, namespaceOf, type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
 import { isBareLiteral, languageSuffix } from '../../rdf/term-text.ts';
 import type { Literal, Term } from '../../rdf/terms.ts';
-import { type Alphabet, escapeUnheld, respellString, spellString } from './spell-string.ts';
+import type { Alphabet } from '../job.ts';
+import { escapeUnheld, respellString, spellString } from './spell-string.ts';
 import { iriOf, type Meaning, quoteOf, type TurtleScope } from './syntax/meaning.ts';
 import type { Node, Quoted } from './syntax/tree.ts';
 

@@ -1,9 +1,9 @@
 import { hasScheme } from '../../rdf/iri.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
+import type { Alphabet } from '../job.ts';
 import { hasBreak, indentOf, lineUpTo, spansLines } from '../lines.ts';
 import { Habit, Tally } from './habit.ts';
-import type { Alphabet } from './spell-string.ts';
 import type { Spelling } from './speller.ts';
 import type { Meaning } from './syntax/meaning.ts';
 import { type Block, hasOwnVerb, type List, type PredicateEntry, type Statement, walk } from './syntax/tree.ts';

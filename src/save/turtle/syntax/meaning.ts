@@ -1,10 +1,12 @@
 import { resolveIri } from '../../../rdf/iri.ts';
-import { RDF, RDF_TYPE } from '../../../rdf/namespaces.ts';
+import { RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { expandName, type Prefixes } from '../../../rdf/prefixes.ts';
 import { BARE_LITERALS } from '../../../rdf/term-text.ts';
-import { factory, type Literal, quadOf, type Term, termKey } from '../../../rdf/terms.ts';
+import { factory, type Literal, quadOf, type Term } from '../../../rdf/terms.ts';
+import type { TextSpan } from '../../splice.ts';
+import { NIL } from '../../terms.ts';
 import { UnexpectedSyntax } from './scanner.ts';
-import type { BlankNumber, Node, Quoted, Reifier, TextSpan, Triple } from './tree.ts';
+import type { BlankNumber, Node, Quoted, Reifier, Triple } from './tree.ts';
 
 /** The declarations in force at some place in a file. */
 export interface TurtleScope {
@@ -13,13 +15,6 @@ export interface TurtleScope {
   /** As in `Source`. */
   readonly lineEnd?: string;
 }
-
-export const [FIRST, REST, NIL, REIFIES] = ['first', 'rest', 'nil', 'reifies'].map((name) =>
-  factory.namedNode(RDF + name),
-);
-
-/** Unlike `equals`, these tell apart spellings of a language tag, as the document does. */
-export const isSameTerm = (a: Term, b: Term): boolean => termKey(a) === termKey(b);
 
 export const ESCAPE = /\\(?:u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)/gs;
 const CONTROLS: Readonly<Record<string, string>> = { t: '\t', b: '\b', n: '\n', r: '\r', f: '\f' };
@@ -45,16 +40,6 @@ export const quoteOf = (token: string): string => /^(?:"""|'''|["'])/.exec(token
 export function iriOf(token: string, scope: TurtleScope): string | undefined {
   if (token[0] === '<') return resolveIri(unescapeText(token.slice(1, -1)), scope.base);
   return token === 'a' ? RDF_TYPE : expandName(token.replaceAll('\\', ''), scope.prefixes);
-}
-
-export function blankNumberOf(label: string, blankPrefix: string): BlankNumber | undefined {
-  const digits = label.slice(blankPrefix.length);
-  return label.startsWith(blankPrefix) && /^\d+$/.test(digits) ? Number(digits) : undefined;
-}
-
-/** The labels of the unlabelled blank nodes after the `from`th, up to the `to`th. */
-export function blankLabelsBetween(from: number, to: number, blankPrefix: string): string[] {
-  return Array.from({ length: to - from }, (_, offset) => blankPrefix + (from + offset + 1));
 }
 
 /** Tells which term a node of the syntax tree stands for. */

@@ -1,5 +1,6 @@
 import { type Quad, quadOf, type Term } from '../../../rdf/terms.ts';
-import { FIRST, type Meaning, NIL, REIFIES, REST } from './meaning.ts';
+import { FIRST, NIL, REIFIES, REST } from '../../terms.ts';
+import type { Meaning } from './meaning.ts';
 import type { Annotation, Block, List, Node, PredicateEntry, Statement } from './tree.ts';
 
 /** Lists the quads that a part of the syntax tree states, with all that is nested in it. */

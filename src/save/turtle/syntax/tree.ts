@@ -1,8 +1,6 @@
-/** A range of the text. Nodes hold nothing but ranges, so whatever lies between two of them is layout or comment. */
-export interface TextSpan {
-  readonly start: number;
-  readonly end: number;
-}
+// Nodes hold nothing but ranges, so whatever lies between two of them is layout or comment.
+
+import type { TextSpan } from '../../splice.ts';
 
 /** An IRI, a prefixed name, a blank-node label, `a`, a number or a boolean. */
 export interface Word extends TextSpan {

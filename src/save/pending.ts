@@ -1,5 +1,5 @@
-import { type Quad, quadKey, type Term, termKey } from '../../rdf/terms.ts';
-import { FIRST, NIL, REST } from './syntax/meaning.ts';
+import { type Quad, quadKey, type Term, termKey } from '../rdf/terms.ts';
+import { FIRST, NIL, REST } from './terms.ts';
 
 /** The waiting quads of one subject in one graph. */
 export interface PendingGroup {
