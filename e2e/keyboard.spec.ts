@@ -87,8 +87,8 @@ test('opens, edits, adds, fetches, merges, undoes, redoes and exports by keyboar
 
 test('keeps the focus when the panels fold, unfold, and when Undo runs out', async ({ page }) => {
   await openApp(page, BOOKS);
-  await button(page, 'Fold panels away').press('Enter');
-  await expectFocus(button(page, 'Show panels'));
+  await button(page, 'Fold the right side away').press('Enter');
+  await expectFocus(button(page, 'Show the right side'));
   await tabTo(page, page.getByRole('tab', { name: 'Changes' }));
   await press(page, 'Enter');
   await expectFocus(page.getByRole('tab', { name: 'Changes', selected: true }));

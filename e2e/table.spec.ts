@@ -284,7 +284,7 @@ test('has one alert at a time, and drops a refused edit on Escape after a click 
 
 test('keeps notices off a dialog, and brings the panels back when the window widens', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 500 });
-  await expect(button(page, 'Show panels')).toBeVisible();
+  await expect(button(page, 'Show the right side')).toBeVisible();
   await expectAccessible(page);
   await page.setViewportSize({ width: 1024, height: 500 });
   await expect(page.getByRole('tab', { name: 'Resource', selected: true })).toBeVisible();

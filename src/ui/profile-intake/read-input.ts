@@ -5,7 +5,7 @@ import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { withActivity } from '../state/activity.ts';
 import { notify } from '../state/notices.ts';
-import { showPanel, usePanels } from '../state/panels.ts';
+import { fillWindow, isPanelShown, showPanel } from '../state/panels.ts';
 import { showLog } from '../state/query-log.ts';
 import { addProfile, useProfiles } from './profile-store.ts';
 
@@ -42,8 +42,7 @@ export function readInput(content: Blob): Promise<void> {
 }
 
 export async function offerInput(content: Blob): Promise<boolean> {
-  const { panel, size } = usePanels.getState();
-  const isExpected = panel === 'Profile' && size !== 'folded';
+  const isExpected = isPanelShown('Profile');
   if (!mayBeProfile(await textHead(content, SNIFF_BYTES), isExpected)) return false;
   try {
     await takeIn(content);
@@ -62,7 +61,7 @@ export async function readUrl(address: string): Promise<void> {
     const file = await withActivity('Fetching the profile', (signal) => worker.queries.downloadProfile(url, signal));
     await takeIn(file);
     // Whoever follows a link to a profile alone has come for that.
-    if (!new URLSearchParams(location.search).has('url')) usePanels.setState({ size: 'full' });
+    if (!new URLSearchParams(location.search).has('url')) fillWindow();
   } catch (error) {
     showFailure(error);
   }

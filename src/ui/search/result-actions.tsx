@@ -13,7 +13,7 @@ import { showProfile } from '../profile-intake/profile-intake.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
-import { usePanels } from '../state/panels.ts';
+import { uncoverTable } from '../state/panels.ts';
 import type { Answered } from './use-results.ts';
 import { WhyNotDialog } from './why-not-dialog.tsx';
 
@@ -26,8 +26,7 @@ function perform(label: string, work: (signal: AbortSignal) => Promise<void>): v
 function filterTable(inquiry: Inquiry): void {
   perform('Filtering the table', async (signal) => {
     await worker.search.filterTable(inquiry, signal);
-    if (useDocument.getState().view === 'table' && usePanels.getState().size === 'full')
-      usePanels.setState({ size: 'side' });
+    if (useDocument.getState().view === 'table') uncoverTable();
   });
 }
 

@@ -6,13 +6,12 @@ import { FileInput } from '../open/file-input.tsx';
 import { StartScreen } from '../open/start-screen.tsx';
 import { ProfileInput } from '../profile-intake/profile-input.tsx';
 import { useDocument } from '../state/document.ts';
-import { usePanels } from '../state/panels.ts';
+import { useLayout } from '../state/panels.ts';
 import { StorageWarning } from '../storage/storage-warning.tsx';
 import { AddRow } from '../table/add-row.tsx';
 import { TripleTable } from '../table/triple-table.tsx';
 import styles from './app.module.css';
-import { Notices } from './notices.tsx';
-import { SidePanel } from './side-panel.tsx';
+import { PanelArea } from './panel-area.tsx';
 import { StatusBar } from './status-bar.tsx';
 import { Toolbar } from './toolbar.tsx';
 
@@ -44,23 +43,26 @@ function MainView(): ReactNode {
 }
 
 export function App(): ReactNode {
-  const isCovered = usePanels(({ size }) => size === 'full');
+  const filling = useLayout((layout) => layout.filling);
   return (
     <div className={styles.app}>
       <Toolbar />
       <StorageWarning />
       <main className={styles.body}>
-        <div className={styles.main} hidden={isCovered}>
-          <ErrorBoundary>
-            <MainView />
-          </ErrorBoundary>
+        <div className={styles.columns} hidden={filling === 'bottom'}>
+          <PanelArea area="left" />
+          <div className={styles.main} hidden={filling !== undefined}>
+            <ErrorBoundary>
+              <MainView />
+            </ErrorBoundary>
+          </div>
+          <PanelArea area="right" />
         </div>
-        <SidePanel />
+        <PanelArea area="bottom" />
         <FileInput />
         <ProfileInput />
       </main>
       <StatusBar />
-      <Notices />
       <DialogHost />
     </div>
   );

@@ -4,7 +4,7 @@ import { pickFile } from '../open/file-input.tsx';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen, isTextField } from '../state/focus.ts';
 import { travel } from '../state/history.ts';
-import { PANELS, showPanel } from '../state/panels.ts';
+import { PANELS, type Panel, showPanel } from '../state/panels.ts';
 import { focusGrid } from '../state/table.ts';
 import { showReplace } from '../table/actions/row-actions.tsx';
 
@@ -15,13 +15,18 @@ export const showShortcuts = (): Promise<void> => showDialog((close) => <Shortcu
 const focusField = (label: string) => (): void =>
   document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.focus();
 
+/** Alt+Shift with a digit shows the panel at that place. New panels go last, so that the digits keep their meaning. */
+export const NUMBERED_PANELS = [
+  ...new Set<Panel>(['Resource', 'Search', 'SPARQL', 'Changes', 'Profile', 'Queries', ...PANELS]),
+];
+
 /** By physical key, since Option with a letter types another character on a Mac. */
 const JUMPS: Readonly<Record<string, () => void>> = {
   KeyT: focusGrid,
   KeyA: focusField('New subject'),
   KeyK: focusField('Keywords'),
   KeyF: focusField('Filter subject'),
-  ...Object.fromEntries(PANELS.map((panel, index) => [`Digit${index + 1}`, () => showPanel(panel)])),
+  ...Object.fromEntries(NUMBERED_PANELS.map((panel, index) => [`Digit${index + 1}`, () => showPanel(panel)])),
 };
 
 /** The field last typed in, until the document next changes. */

@@ -7,6 +7,7 @@ import { useActivities } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { StorageStatus } from '../storage/storage-status.tsx';
 import styles from './bars.module.css';
+import { Notices } from './notices.tsx';
 
 export function StatusBar(): ReactNode {
   const status = useDocument((state) => state.status);
@@ -19,6 +20,7 @@ export function StatusBar(): ReactNode {
         {status?.format && `${plural(status.size, 'triple')} · ${FORMATS[status.format].label}`}
         {status?.format && <StorageStatus />}
       </span>
+      <Notices />
       <span className={styles.base}>{status?.base && `Base ${status.base}`}</span>
       {activity && (
         <span className={styles.activity}>

@@ -4,7 +4,7 @@ import type { RdfInput } from '../../formats/read.ts';
 import { Problem } from '../../task/problem.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError, useNotices } from '../state/notices.ts';
-import { usePanels } from '../state/panels.ts';
+import { uncoverTable } from '../state/panels.ts';
 import './draft.ts';
 
 export interface Failure {
@@ -37,7 +37,7 @@ function replaceFailure(next: Failure | undefined): void {
   useFailure.setState({ failure: next });
   if (next) {
     useDocument.setState({ view: 'source' });
-    usePanels.setState(({ size }) => ({ size: size === 'full' ? 'folded' : size }));
+    uncoverTable();
   }
   if (!failure || !hasWork(failure) || failure.isRetrying) return;
   const action = { label: GO_BACK, run: () => replaceFailure(failure) };

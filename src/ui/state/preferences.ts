@@ -9,16 +9,12 @@ export interface Preferences {
   readonly iriDisplay: IriDisplay;
   /** Language tags for labels and fetched text, most wanted first. */
   readonly languages: readonly string[];
-  readonly panelWidth: number;
 }
 
 const browserLanguages = [...new Set(navigator.languages.map((tag) => tag.split(/[-_@]/, 1)[0]))];
 
 export const usePreferences = create<Preferences>()(
-  persist(
-    (): Preferences => ({ theme: 'system', iriDisplay: 'prefixed', languages: browserLanguages, panelWidth: 460 }),
-    {
-      name: 'quadrille.preferences',
-    },
-  ),
+  persist((): Preferences => ({ theme: 'system', iriDisplay: 'prefixed', languages: browserLanguages }), {
+    name: 'quadrille.preferences',
+  }),
 );

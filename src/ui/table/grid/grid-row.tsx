@@ -1,4 +1,4 @@
-import { ArrowUpRight, Link2 } from 'lucide-react';
+import { ArrowUpRight, CircleAlert, Info, Link2, TriangleAlert } from 'lucide-react';
 import { type MouseEvent, memo, type ReactNode } from 'react';
 import type { TableRow } from '../../../worker/table/table-api.ts';
 import { literalToUri } from '../../fetch/linking/literal-to-uri.tsx';
@@ -6,6 +6,7 @@ import { classes } from '../../kit/classes.ts';
 import { Term } from '../../kit/term.tsx';
 import { showResource } from '../../state/panels.ts';
 import { contains, toggled } from '../../state/ranges.ts';
+import { useRowMarks } from '../../state/row-marks.ts';
 import { type Editing, moveCursor, useTableState } from '../../state/table.ts';
 import { startEditing } from '../actions/row-actions.tsx';
 import { CellEditor } from '../cell/cell-editor.tsx';
@@ -45,11 +46,13 @@ function drag(event: MouseEvent, index: number): void {
 export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   const { data, top, columnCount, continues, isSelected, cursor, editing } = props;
   const { index, terms } = data;
+  const mark = useRowMarks((marks) => marks.get(data.row));
   return (
     <div
       role="row"
       aria-rowindex={index + 2}
       aria-selected={isSelected}
+      aria-description={mark?.text}
       className={classes(styles.row, continues && styles.continues)}
       style={{ top }}
       onMouseEnter={(event) => drag(event, index)}
@@ -59,7 +62,13 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
         className={styles.gutter}
         data-number={index + 1}
         onMouseDown={(event) => press(event, index, 0)}
-      />
+      >
+        {mark && (
+          <span title={mark.text} data-tone={mark.tone} className={styles.mark} aria-hidden onClick={mark.onPress}>
+            {mark.tone === 'warning' ? <TriangleAlert /> : mark.tone === 'error' ? <CircleAlert /> : <Info />}
+          </span>
+        )}
+      </div>
       {terms.slice(0, columnCount).map((term, position) => (
         <div
           // biome-ignore lint/suspicious/noArrayIndexKey: the position is the cell's identity

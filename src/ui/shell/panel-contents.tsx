@@ -1,0 +1,25 @@
+import { type ComponentType, lazy } from 'react';
+import { MonitorBadge } from '../queries/monitor-badge.tsx';
+import { ResourcePanel } from '../resource/resource-panel.tsx';
+import type { Panel } from '../state/panels.ts';
+
+interface PanelContent {
+  readonly Content: ComponentType;
+  /** Follows the tab's name, folded or not. It must be `aria-hidden`, so that the tab keeps its name. */
+  readonly Badge?: ComponentType;
+}
+
+const onFirstUse = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
+
+export const PANEL_CONTENTS: Readonly<Record<Panel, PanelContent>> = {
+  Navigator: { Content: () => null },
+  Search: { Content: onFirstUse(async () => (await import('../search/search-panel.tsx')).SearchPanel) },
+  Resource: { Content: ResourcePanel },
+  Changes: { Content: onFirstUse(async () => (await import('../changes/changes-panel.tsx')).ChangesPanel) },
+  SPARQL: { Content: onFirstUse(async () => (await import('../sparql/sparql-panel.tsx')).SparqlPanel) },
+  Profile: { Content: onFirstUse(async () => (await import('../profile/profile-panel.tsx')).ProfilePanel) },
+  Queries: {
+    Content: onFirstUse(async () => (await import('../queries/queries-panel.tsx')).QueriesPanel),
+    Badge: MonitorBadge,
+  },
+};
