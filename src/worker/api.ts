@@ -26,6 +26,9 @@ export const api = {
   edit: ofWorkspace(edit),
   completion: { ...ofWorkspace({ suggest }), ...plain({ describe }) },
   resource: ofWorkspace(resource),
+  navigator: {
+    ...ofWorkspace(lazy(() => import('./navigator/ancestors-api.ts'), ['ancestors'])),
+  },
   exports: ofWorkspace(lazy(() => import('./files/export-file.ts'), ['write'])),
   source: {
     ...ofWorkspace(lazy(() => import('./files/source-text.ts'), ['text', 'apply'])),
