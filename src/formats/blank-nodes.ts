@@ -37,8 +37,19 @@ export class BlankNodeLabels {
     return factory.blankNode(this.prefix + ++this.count);
   }
 
+  /** Whether a node that the file labels has been counted as unlabelled. */
+  get hasRenamed(): boolean {
+    return this.renamed.size > 0;
+  }
+
+  /** Which of the unlabelled nodes has this label, if any. */
+  numberOf(label: string): number | undefined {
+    const digits = label.startsWith(this.prefix) ? label.slice(this.prefix.length) : '';
+    return /^\d+$/.test(digits) ? Number(digits) : undefined;
+  }
+
   labelled(label: string): BlankNode {
-    if (label.startsWith(this.prefix) && /^\d+$/.test(label.slice(this.prefix.length))) {
+    if (this.numberOf(label) !== undefined) {
       throw new Problem(`The blank node label _:${label} is reserved for this file’s unlabelled nodes.`, {
         hint: 'Give it another label.',
       });

@@ -1,3 +1,4 @@
+import { iriFault } from '../rdf/iri.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
@@ -8,6 +9,7 @@ import { checkedIri } from './checked-terms.ts';
 import { headBytes, isGzip } from './decoding/bytes.ts';
 import { type PackedText, readLines, textChunks } from './decoding/decode.ts';
 import { detectEncoding, WINDOWS_1252 } from './decoding/encoding.ts';
+import { editionHas, LATEST_EDITION } from './edition.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
 import type { Reader } from './reader.ts';
@@ -27,7 +29,9 @@ export interface RdfInput {
   /** The bytes are a broken file with the user's repairs, and so are nowhere on disk. */
   readonly isMended?: boolean;
   /** What an earlier reading found, to be taken as given. */
-  readonly readAs?: Partial<Pick<Source, 'format' | 'encoding' | 'lineEnd' | 'blankPrefix' | 'remoteContexts'>>;
+  readonly readAs?: Partial<
+    Pick<Source, 'format' | 'edition' | 'encoding' | 'lineEnd' | 'blankPrefix' | 'remoteContexts'>
+  >;
 }
 
 export interface ReadOptions extends TaskOptions {
@@ -75,10 +79,13 @@ export async function readRdf(
   signal?.throwIfAborted();
   let file = await recognise(input);
   const blankPrefix = input.readAs?.blankPrefix ?? (await freeBlankPrefix(file));
+  const edition = input.readAs?.edition ?? LATEST_EDITION;
   const notices = new Set<string>();
   const prefixes: Record<string, string> = {};
   const remoteContexts: Record<string, unknown> = { ...input.readAs?.remoteContexts };
   let relativeIris: Record<string, string> | undefined;
+  // A flaw in the file's own address is not the file's fault.
+  const checksBase = editionHas(edition, 'checkedBase') && !iriFault(input.base);
   let count = 0;
 
   async function* chunks(): AsyncGenerator<string> {
@@ -105,6 +112,7 @@ export async function readRdf(
     lines: async (first, last) => (await readLines(file, first, last)).join('\n'),
     format: file.format,
     strict: input.format !== undefined,
+    has: (change) => editionHas(edition, change),
     base: input.base.split('#', 1)[0],
     lineEnd: input.readAs?.lineEnd,
     blanks: new BlankNodeLabels(blankPrefix),
@@ -117,6 +125,7 @@ export async function readRdf(
     },
     iri(reference, base) {
       const node = checkedIri(reference, base);
+      if (node.value !== reference && checksBase) checkedIri(node.value, '');
       if (node.value !== reference && base === input.base.split('#', 1)[0]) {
         relativeIris ??= {};
         if (relativeIri(node.value, base) !== reference) relativeIris[node.value] = reference;
@@ -137,7 +146,16 @@ export async function readRdf(
   if (input.bytes.size === 0 && !input.format && !input.readAs) notices.add('The file is empty.');
   const fetched = Object.keys(remoteContexts).length > 0 ? remoteContexts : undefined;
   return {
-    source: { ...file, ...findings, base: input.base, prefixes, blankPrefix, relativeIris, remoteContexts: fetched },
+    source: {
+      ...file,
+      ...findings,
+      edition,
+      base: input.base,
+      prefixes,
+      blankPrefix,
+      relativeIris,
+      remoteContexts: fetched,
+    },
     notices: [...notices],
   };
 }

@@ -1,5 +1,6 @@
 import type { NamedNode, Quad } from '../rdf/terms.ts';
 import type { BlankNodeLabels } from './blank-nodes.ts';
+import type { ReaderChange } from './edition.ts';
 import type { Format } from './format.ts';
 import type { Source } from './source.ts';
 
@@ -13,6 +14,8 @@ export interface FileReading {
   readonly format: Format;
   /** Holds the file to the letter of its format, where otherwise harmless departures are accepted. */
   readonly strict: boolean;
+  /** Whether the edition that the file is read by has this change. */
+  readonly has: (change: ReaderChange) => boolean;
   readonly base: string;
   /** As an earlier reading found it. */
   readonly lineEnd?: Source['lineEnd'];
@@ -26,7 +29,16 @@ export interface FileReading {
   readonly notice: (text: string) => void;
 }
 
+/** As much as it takes to walk JSON that is parsed already. */
+export type JsonReading = Pick<
+  FileReading,
+  'strict' | 'has' | 'base' | 'blanks' | 'signal' | 'iri' | 'emit' | 'notice'
+>;
+
 /** What a reader learns about the file. */
-export type Findings = Pick<Source, 'format' | 'declaredBase' | 'skippedLines' | 'lineEnd' | 'context' | 'droppedKeys'>;
+export type Findings = Pick<
+  Source,
+  'format' | 'declaredBase' | 'skippedLines' | 'lineEnd' | 'context' | 'droppedKeys' | 'stretches'
+>;
 
 export type Reader = (reading: FileReading) => Promise<Findings>;

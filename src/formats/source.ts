@@ -1,6 +1,8 @@
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { BlankNameRun } from './blank-names.ts';
+import { editionOf } from './edition.ts';
 import type { Format } from './format.ts';
+import type { JsonStretch } from './json/stretches.ts';
 import type { RdfInput } from './read.ts';
 
 /** A file as it was read, with all that is needed to read it again to the same quads and to write it back alike. */
@@ -8,6 +10,8 @@ export interface Source {
   /** The file's own bytes, still compressed if `gzip`. A Blob, so that they stay out of the JavaScript heap. */
   readonly bytes: Blob;
   readonly format: Format;
+  /** The edition of the readers that read it. Ask `editionOf`. */
+  readonly edition?: number;
   readonly gzip: boolean;
   /** A `TextDecoder` label. */
   readonly encoding: string;
@@ -43,6 +47,8 @@ export interface Source {
   readonly context?: unknown;
   /** The first keys of a JSON-LD file that gave no triple, and so would be missing if the file were written anew. */
   readonly droppedKeys?: readonly string[];
+  /** Where the records of a large JSON file are. A save is slower without them, and no different. */
+  readonly stretches?: readonly JsonStretch[];
   /** The remote JSON-LD contexts that were fetched, by address, so that the file can be read again offline. */
   readonly remoteContexts?: Readonly<Record<string, unknown>>;
 }
@@ -50,7 +56,14 @@ export interface Source {
 /** The input that reads a source again to the same quads, labels and order, without the network. The labels are the text's: see `blankNames`. */
 export function inputOf(source: Source, name?: string): RdfInput {
   const { bytes, base, skippedLines, isMended } = source;
-  return { bytes, name, base, skipBadLines: Boolean(skippedLines), isMended, readAs: source };
+  return {
+    bytes,
+    name,
+    base,
+    skipBadLines: Boolean(skippedLines),
+    isMended,
+    readAs: { ...source, edition: editionOf(source) },
+  };
 }
 
 /** A lone carriage return counts only where there is no line feed: otherwise it is a character in a string. */

@@ -19,8 +19,8 @@ const CHUNK_CHARACTERS = 500_000;
 
 /** The options that write a file anew as it was: its base, relative IRIs, context and blank-node labels. */
 export function writeOptionsOf(source: Source): WriterStyle {
-  const { prefixes, context, remoteContexts, blankPrefix, declaredBase, relativeIris } = source;
-  const kept = { prefixes, context, remoteContexts, blankPrefix, address: source.base, keepLabels: true };
+  const { prefixes, context, edition, remoteContexts, blankPrefix, declaredBase, relativeIris } = source;
+  const kept = { prefixes, context, edition, remoteContexts, blankPrefix, address: source.base, keepLabels: true };
   if (declaredBase) return { ...kept, base: declaredBase };
   // A file: base is one that we made up, so an IRI under it can only have been relative.
   const wasRelative = relativeIris !== undefined || source.base.startsWith('file:');

@@ -5,7 +5,9 @@ import type { GraphOutline } from './outline.ts';
 import type { BaseOptions } from './relative-iri.ts';
 import type { Source } from './source.ts';
 
-export interface WriterStyle extends BaseOptions, Partial<Pick<Source, 'context' | 'remoteContexts' | 'blankPrefix'>> {
+export interface WriterStyle
+  extends BaseOptions,
+    Partial<Pick<Source, 'context' | 'edition' | 'remoteContexts' | 'blankPrefix'>> {
   readonly prefixes?: Prefixes;
   /** Where the file came from, which its JSON-LD context may be relative to. */
   readonly address?: string;

@@ -28,7 +28,7 @@ function declarePrefixes(attributes: Attributes, reading: FileReading): void {
 async function readScripts(scripts: readonly Script[], page: string, reading: FileReading): Promise<Problem[]> {
   const { readJsonLd } = await import('../jsonld/jsonld-reader.ts');
   const { ContextProcessor } = await import('../jsonld/jsonld-context.ts');
-  const contexts = new ContextProcessor(reading.base, reading.loadContext);
+  const contexts = new ContextProcessor(reading);
   const problems: Problem[] = [];
   for (const { start, text: written } of scripts) {
     // Old pages hide a script's text in a comment or a CDATA section.

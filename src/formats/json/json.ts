@@ -105,6 +105,47 @@ class Scanner {
   }
 }
 
+/** Where an item of an array, or an entry of an object, is written. An item starts at its `keyStart`. */
+export interface JsonMember {
+  readonly key?: string;
+  readonly keyStart: number;
+  readonly keyEnd: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+const TO_BRACKET = /[^"[\]{}]*/y;
+
+function skipValue(scanner: Scanner): void {
+  const { text } = scanner;
+  let depth = 0;
+  do {
+    if (depth > 0) scanner.skip(TO_BRACKET);
+    const char = text[scanner.at];
+    if (!'[]{}'.includes(char)) scanner.scalar();
+    else [depth, scanner.at] = [depth + ('[{'.includes(char) ? 1 : -1), scanner.at + 1];
+  } while (depth > 0);
+}
+
+/** The members of the array or object that opens at this place in valid JSON. */
+export function membersAt(text: string, opening: number): JsonMember[] {
+  const scanner: Scanner = new Scanner(text);
+  const members: JsonMember[] = [];
+  for (scanner.at = opening; text[scanner.at] === ',' || scanner.at === opening; scanner.peek()) {
+    scanner.at++;
+    if (']}'.includes(scanner.peek() as string)) break;
+    const keyStart = scanner.at;
+    const key = text[opening] === '{' ? scanner.string() : undefined;
+    const keyEnd = scanner.at;
+    if (key !== undefined && scanner.peek()) scanner.at++;
+    scanner.peek();
+    const start = scanner.at;
+    skipValue(scanner);
+    members.push({ key, keyStart, keyEnd, start, end: scanner.at });
+  }
+  return members;
+}
+
 export interface JsonOptions {
   readonly signal?: AbortSignal;
   readonly onRepeatedKey?: (key: string) => void;

@@ -1,11 +1,12 @@
 import { RDF } from '../../rdf/namespaces.ts';
-import { factory, quadOf, type Term } from '../../rdf/terms.ts';
+import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { checkedLanguage } from '../checked-terms.ts';
 import { placeAfter } from '../decoding/decode.ts';
-import type { FileReading, Findings } from '../reader.ts';
+import type { Findings, JsonReading } from '../reader.ts';
 import { ExactNumber, isObject, type Json, type JsonObject, offsetOf } from './json.ts';
+import { STRETCHED_FROM, StretchNotes } from './stretches.ts';
 
 const SHAPE = 'RDF/JSON is { subject: { predicate: [ { "type": "uri", "value": … } ] } }.';
 const invalid = (message: string): Problem => new Problem(message, { code: 'syntax', hint: SHAPE });
@@ -21,7 +22,13 @@ export function isRdfJson(document: Json): boolean {
   return false;
 }
 
-export async function readRdfJson(document: Json, text: string, reading: FileReading): Promise<Findings> {
+/** `onQuad` hears of the keys and the index that lead to each triple. */
+export async function readRdfJson(
+  document: Json,
+  text: string,
+  reading: JsonReading,
+  onQuad?: (quad: Quad, path: readonly [subject: string, predicate: string, index: number]) => void,
+): Promise<Findings> {
   const resource = (name: string): Term =>
     name.startsWith('_:') ? reading.blanks.foreign(name.slice(2)) : reading.iri(name, reading.base);
 
@@ -41,16 +48,25 @@ export async function readRdfJson(document: Json, text: string, reading: FileRea
 
   if (!isObject(document)) throw invalid('The file is not a JSON object.');
   const slicer = new Slicer(reading.signal);
+  const notes = text.length > STRETCHED_FROM && !onQuad ? new StretchNotes(reading.blanks) : undefined;
   let current = document;
   try {
     for (const [name, properties] of Object.entries(document)) {
       if (!isObject(properties)) throw invalid(`The value of “${name}” must be an object.`);
       current = properties;
+      // The key is an IRI or a label, so it holds no quote.
+      notes?.record(text.lastIndexOf('"', text.lastIndexOf('"', offsetOf(properties)) - 1));
       const subject = resource(name);
       for (const [iri, values] of Object.entries(properties)) {
         if (!Array.isArray(values) || !values.every(isObject)) throw invalid(`“${iri}” must hold a list of objects.`);
         const predicate = reading.iri(iri, reading.base);
-        for (current of values) reading.emit(quadOf(subject, predicate, term(current)));
+        values.forEach((value, index) => {
+          current = value;
+          const quad = quadOf(subject, predicate, term(value));
+          notes?.note(quad);
+          onQuad?.(quad, [name, iri, index]);
+          reading.emit(quad);
+        });
       }
       if (slicer.due) await slicer.pause();
     }
@@ -58,5 +74,5 @@ export async function readRdfJson(document: Json, text: string, reading: FileRea
     if (!(error instanceof Problem) || error.details.code === 'limit') throw error;
     throw new Problem(error.message, { ...error.details, ...placeAfter(text.slice(0, offsetOf(current))) });
   }
-  return { format: 'rdfjson' };
+  return { format: 'rdfjson', stretches: notes?.found() };
 }

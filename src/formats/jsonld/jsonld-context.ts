@@ -3,7 +3,10 @@ import ContextResolver from 'jsonld/lib/ContextResolver.js';
 import contexts, { type ActiveContext, type TermDefinition } from 'jsonld/lib/context.js';
 import { hasScheme, resolveIri } from '../../rdf/iri.ts';
 import { describeError, isCancellation, Problem } from '../../task/problem.ts';
+import { editionHas, editionOf } from '../edition.ts';
 import { isObject } from '../json/json.ts';
+import type { FileReading } from '../reader.ts';
+import type { Source } from '../source.ts';
 
 export type { ActiveContext, TermDefinition } from 'jsonld/lib/context.js';
 
@@ -35,6 +38,16 @@ export function baseOf(context: ActiveContext, documentBase: string): string | u
   return base === null ? undefined : base && hasScheme(base) ? base : resolveIri(base ?? '', documentBase);
 }
 
+export class ContextProblem extends Problem {
+  constructor(
+    message: string,
+    readonly term: string | undefined,
+    cause: unknown,
+  ) {
+    super(message, { code: 'syntax' }, { cause });
+  }
+}
+
 /** Applies the contexts of one file. */
 export class ContextProcessor {
   private readonly options: object;
@@ -42,11 +55,11 @@ export class ContextProcessor {
   /** The library wraps a loader's failure in general advice; this keeps the real one. */
   private loadFailure: unknown;
 
-  constructor(base: string, loadContext: (url: string) => Promise<unknown>) {
+  constructor({ base, loadContext, has }: Pick<FileReading, 'base' | 'loadContext' | 'has'>) {
     const documentLoader = async (url: string): Promise<object> => {
       try {
         const document = SCHEMA_ORG.test(url)
-          ? (await import('./schema-org-context.ts')).schemaOrgContext()
+          ? (await import('./schema-org-context.ts')).schemaOrgContext(has('schemaOrgPrefixes'))
           : await loadContext(url);
         if (!isObject(document) || !('@context' in document)) throw new Problem('It holds no “@context”.');
         return { documentUrl: url, document: structuredClone(document) };
@@ -68,15 +81,7 @@ export class ContextProcessor {
     // Records often repeat one context, word for word.
     const key = scope === 'node' ? JSON.stringify(local) : local;
     try {
-      const result =
-        cache.get(key) ??
-        (await contexts.process({
-          activeCtx: active,
-          localCtx: JSON.parse(JSON.stringify(local)),
-          options: this.options,
-          propagate: scope !== 'type',
-          overrideProtected: scope === 'property',
-        }));
+      const result = cache.get(key) ?? (await this.process(active, local, scope));
       cache.set(key, result);
       return result;
     } catch (cause) {
@@ -84,7 +89,59 @@ export class ContextProcessor {
       this.loadFailure = undefined;
       if (loadFailure) throw loadFailure;
       const reason = describeError(cause).replace(/^Invalid JSON-LD syntax; /, '');
-      throw new Problem(`The JSON-LD context is not valid: ${reason}`, { code: 'syntax' }, { cause });
+      const term = await this.faultyTerm(active, local, scope, describeError(cause));
+      const where = term === undefined ? '' : ` at “${term}”`;
+      throw new ContextProblem(`The JSON-LD context is not valid${where}: ${reason}`, term, cause);
     }
   }
+
+  /** The library seldom names the term. It is the first key with which the context fails in the same way. */
+  private async faultyTerm(
+    active: ActiveContext,
+    local: unknown,
+    scope: ContextScope,
+    message: string,
+  ): Promise<string | undefined> {
+    const parts: unknown[] = [local].flat();
+    const keys = parts.flatMap((part, at) =>
+      isObject(part) ? Object.keys(part).map((key, index) => ({ part, at, key, index })) : [],
+    );
+    const failsUpTo = ({ part, at, index }: (typeof keys)[number]): Promise<boolean> => {
+      const start = [...parts.slice(0, at), Object.fromEntries(Object.entries(part).slice(0, index + 1))];
+      return this.process(active, start, scope).then(
+        () => false,
+        (error) => describeError(error) === message,
+      );
+    };
+    let [low, high] = [0, keys.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (await failsUpTo(keys[middle])) high = middle;
+      else low = middle + 1;
+    }
+    return keys[low]?.key;
+  }
+
+  private process(active: ActiveContext, local: unknown, scope: ContextScope): Promise<ActiveContext> {
+    return contexts.process({
+      activeCtx: active,
+      localCtx: JSON.parse(JSON.stringify(local)),
+      options: this.options,
+      propagate: scope !== 'type',
+      overrideProtected: scope === 'property',
+    });
+  }
+}
+
+/** Applies contexts as they were when the source was read, without the network. */
+export function keptContexts(base: string, source: Pick<Source, 'remoteContexts' | 'edition'>): ContextProcessor {
+  const { remoteContexts = {} } = source;
+  return new ContextProcessor({
+    base,
+    has: (change) => editionHas(editionOf(source), change),
+    async loadContext(url) {
+      if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];
+      throw new Problem('It was not kept with the document.');
+    },
+  });
 }

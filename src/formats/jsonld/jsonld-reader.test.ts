@@ -73,6 +73,35 @@ describe('reading JSON-LD', () => {
   });
 });
 
+describe('a source that the first edition read', () => {
+  it.each([
+    ['{"@context":{"@vocab":"x:","m":"@nest"},"m":{"@id":"x:s"},"p":"1"}', ['_:b1 <x:p> "1"'], ['<x:s> <x:p> "1"']],
+    ['{"@id": "x:s", "x:p": {"@language": "en"}}', ['<x:s> <x:p> _:b1'], []],
+    [
+      '{"@context": "https://schema.org", "org:unitOf": "a"}',
+      ['_:b1 <org:unitOf> "a"'],
+      ['_:b1 <http://www.w3.org/ns/org#unitOf> "a"'],
+    ],
+  ])('still reads %s as it did', async (text, then, now) => {
+    const { lines, source } = await read(text);
+    expect(lines).toEqual(now);
+    expect((await read(text, inputOf(source))).lines).toEqual(now);
+    const stored = await read(text, inputOf({ ...source, edition: undefined }));
+    expect(stored.lines).toEqual(then);
+    expect((await read(text, inputOf(stored.source))).lines).toEqual(then);
+  });
+});
+
+it.each([
+  ['{"x:p": {"@value": "a", "@id": "x:b"}}', 'A value cannot have @id'],
+  ['{"x:p": {"@list": ["a"], "x:q": 1}}', 'cannot have “x:q”'],
+  ['{"x:p": 1, "@reverse": {"@id": "x:b"}}', '@reverse cannot hold @id'],
+  ['{"x:p": 1, "@language": "en"}', '“@language”'],
+  ['{"x:p": 1, "@comment": "a"}', '“@comment”'],
+])('%s opens, with a notice of what was passed over', async (text, notice) => {
+  expect((await read(text)).notices).toEqual([expect.stringContaining(notice)]);
+});
+
 describe('a remote context', () => {
   const text = '{\n "@context": "http://127.0.0.1/context", "@id": "x:s", "name": "n"}';
 
@@ -112,7 +141,9 @@ describe('an error in JSON', () => {
     ['{"a": [1, 2', 1, 12, 'ends too early'],
     ['{"a": 1}}', 1, 9, 'more text'],
     ['{"x:p": [\n  {"@id": "x:a b"}]}', 2, 3, 'not a valid IRI'],
-    ['{"x:p":\n {"@context": {"a": 5}}}', 2, 2, 'context is not valid'],
+    ['{"x:p":\n {"@context": {"a": 5}}}', 2, 16, 'context is not valid at “a”'],
+    ['{"@context": {\n"x": "http://e/",\n"x:d": "http://f/", "y": "x:y"}}', 3, 1, 'at “x:d”'],
+    ['{"@context": {"@base": "http://e/my files/"}, "x:p":\n{"@id": "s"}}', 2, 1, 'my files/s” is not a valid IRI'],
     ['{"x:s": {"x:p": [\n{"type": "url", "value": "x:o"}]}}', 2, 1, '“type” must be'],
   ])('%j is placed at %i:%i', async (text, line, column, cause) => {
     expect(await refusal(text)).toMatchObject({ line, column, message: expect.stringContaining(cause) });

@@ -3,11 +3,13 @@ import { isPrefixName } from '../../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { placeAfter } from '../decoding/decode.ts';
-import { asArray, isObject, type Json, offsetOf } from '../json/json.ts';
+import { asArray, isObject, type Json, membersAt, offsetOf } from '../json/json.ts';
+import { STRETCHED_FROM, StretchNotes } from '../json/stretches.ts';
 import type { FileReading, Findings } from '../reader.ts';
 import {
   type ActiveContext,
   baseOf,
+  ContextProblem,
   ContextProcessor,
   definitionOf,
   INITIAL_CONTEXT,
@@ -43,9 +45,10 @@ export async function readJsonLd(
   document: Json,
   text: string,
   reading: FileReading,
-  contexts: ContextProcessor = new ContextProcessor(reading.base, reading.loadContext),
+  contexts: ContextProcessor = new ContextProcessor(reading),
 ): Promise<Findings> {
-  const walk = new JsonLdWalk(reading, contexts);
+  const notes = text.length > STRETCHED_FROM ? new StretchNotes(reading.blanks) : undefined;
+  const walk = new JsonLdWalk(reading, contexts, { notes });
   const first = asArray(document).find(isObject);
   const written = first?.['@context'];
   let context = INITIAL_CONTEXT;
@@ -56,7 +59,15 @@ export async function readJsonLd(
   } catch (error) {
     const object = walk.current ?? first;
     if (!(error instanceof Problem) || !object || error.details.code === 'limit') throw error;
-    throw new Problem(error.message, { ...error.details, ...placeAfter(text.slice(0, offsetOf(object))) });
+    const term = error instanceof ContextProblem ? error.term : undefined;
+    const holder = asArray(object['@context']).find(
+      (part) => isObject(part) && term !== undefined && Object.hasOwn(part, term),
+    );
+    const member = isObject(holder) ? membersAt(text, offsetOf(holder)).findLast(({ key }) => key === term) : undefined;
+    throw new Problem(error.message, {
+      ...error.details,
+      ...placeAfter(text.slice(0, member?.keyStart ?? offsetOf(object))),
+    });
   }
   const droppedKeys = [...walk.dropped].slice(0, NAMED_AT_MOST).map((key) => key.slice(0, 60));
   if (droppedKeys.length > 0) {
@@ -66,6 +77,7 @@ export async function readJsonLd(
   }
   return {
     format: 'jsonld',
+    stretches: notes?.found(),
     droppedKeys: droppedKeys.length > 0 ? droppedKeys : undefined,
     context: written === undefined ? undefined : JSON.parse(JSON.stringify(written)),
     declaredBase: context['@base'] ? baseOf(context, reading.base) : undefined,

@@ -1,10 +1,10 @@
-import { hasScheme } from '../../rdf/iri.ts';
+import { hasScheme, iriFault } from '../../rdf/iri.ts';
 import { RDF, XSD } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
-import { checkedLanguage } from '../checked-terms.ts';
+import { checkedLanguage, isLanguageTag } from '../checked-terms.ts';
 import { ExactNumber, isObject, type Json } from '../json/json.ts';
-import type { FileReading } from '../reader.ts';
+import type { JsonReading } from '../reader.ts';
 import { canonicalJson, numberLiteral } from './json-literals.ts';
 import { type ActiveContext, baseOf, expandTerm, type TermDefinition } from './jsonld-context.ts';
 
@@ -18,7 +18,7 @@ export const jsonLiteral = (value: Json): Literal =>
 
 /** Makes RDF terms of the strings, numbers and value objects of JSON-LD. */
 export class JsonLdTerms {
-  constructor(private readonly reading: FileReading) {}
+  constructor(private readonly reading: JsonReading) {}
 
   /** Undefined when the context makes it no IRI. `vocab` allows the context's terms, as for a type. */
   resource(context: ActiveContext, written: Json, vocab: boolean): Term | undefined {
@@ -26,8 +26,14 @@ export class JsonLdTerms {
     const expanded = expandTerm(context, written, vocab);
     if (expanded === null || expanded.startsWith('@')) return undefined;
     if (expanded.startsWith('_:')) return this.reading.blanks.foreign(expanded.slice(2));
+    if (this.isIllFormed(expanded)) return undefined;
     const base = hasScheme(expanded) ? '' : baseOf(context, this.reading.base);
     return base === undefined ? undefined : this.reading.iri(expanded, base);
+  }
+
+  /** To the letter of the standard, a triple with such an IRI is left out. */
+  isIllFormed(iri: string): boolean {
+    return this.reading.strict && (iriFault(iri) !== undefined || iri.indexOf('#') !== iri.lastIndexOf('#'));
   }
 
   scalar(context: ActiveContext, definition: TermDefinition | undefined, value: Scalar): Term | undefined {
@@ -56,6 +62,8 @@ export class JsonLdTerms {
     const { '@value': value = null, '@type': type, '@language': language, '@direction': direction } = keywords;
     if (typeof type === 'string' && expandTerm(context, type, true) === '@json') return jsonLiteral(value);
     if (value === null) return undefined;
+    if (this.reading.strict && typeof language === 'string' && language && !isLanguageTag(language))
+      return void this.reading.notice(`“${language.slice(0, 40)}” is not a language tag, so its text was dropped.`);
     if (Array.isArray(value) || isObject(value)) throw invalid('@value must be a string, a number or a boolean.');
     if (type === undefined) return language || direction ? this.text(value, language, direction) : this.typed(value);
     if (language || direction) throw invalid('A value cannot have both @type and @language.');

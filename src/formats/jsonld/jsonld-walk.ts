@@ -2,8 +2,9 @@ import { isIri } from '../../rdf/iri.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import { factory, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { asArray, isObject, type Json, type JsonObject } from '../json/json.ts';
-import type { FileReading } from '../reader.ts';
+import { asArray, isObject, type Json, type JsonObject, offsetOf } from '../json/json.ts';
+import type { StretchNotes } from '../json/stretches.ts';
+import type { JsonReading } from '../reader.ts';
 import {
   type ActiveContext,
   type ContextProcessor,
@@ -12,21 +13,31 @@ import {
   outerContext,
   type TermDefinition,
 } from './jsonld-context.ts';
+import type { BlankRole, JsonLdObserver, StatementKind } from './jsonld-observer.ts';
+import { contextFault, keywordOf, keywordsIn, objectFault, partFault } from './jsonld-rules.ts';
 import { invalid, JsonLdTerms, jsonLiteral, type Keywords, type Scalar } from './jsonld-terms.ts';
 
 /** Where a JSON value stands. */
 interface Place {
   readonly context: ActiveContext;
   readonly graph: Term;
-  readonly emit: (quad: Quad) => void;
+  /** Collects the triples of an embedded node, which the file does not state. */
+  readonly embedded?: Quad[];
   /** The definition of the key that it is under. */
   readonly definition?: TermDefinition;
-  /** States the triple whose object it is, and returns that triple. Absent for a node that nothing holds. */
-  readonly link?: (object: Term) => Quad;
+  /** States the triple whose object it is, and returns that triple. Absent for a node that nothing holds. `depth` is how much of the path leads to it. */
+  readonly link?: (object: Term, depth?: number) => Quad;
+  readonly isInward?: boolean;
   readonly isInList?: boolean;
   /** What its key says about it, when it is in a map. */
   readonly fromMap?: { readonly id?: Term; readonly facts?: readonly (readonly [Term, Term])[] };
 }
+
+/** An array with fewer items is not cut into stretches, but those inside it may be. */
+const MANY_RECORDS = 64;
+
+/** Those that `entries` leaves to others, or that say nothing in RDF. */
+const NODE_KEYWORDS = ['@id', '@context', '@index', '@annotation'];
 
 const rdf = (name: string): NamedNode => factory.namedNode(RDF + name);
 
@@ -41,26 +52,44 @@ export class JsonLdWalk {
 
   private readonly terms: JsonLdTerms;
   private readonly slicer: Slicer;
+  private readonly path: (string | number)[] = [];
+  private readonly observer?: JsonLdObserver;
+  private readonly notes?: StretchNotes;
   private turns = 0;
 
   constructor(
-    private readonly reading: FileReading,
+    private readonly reading: JsonReading,
     private readonly contexts: ContextProcessor,
+    { observer, notes }: { observer?: JsonLdObserver; notes?: StretchNotes },
   ) {
+    this.observer = observer;
+    this.notes = notes;
     this.terms = new JsonLdTerms(reading);
     this.slicer = new Slicer(reading.signal);
   }
 
   read(document: Json, context: ActiveContext): Promise<void> {
-    return this.values(document, { context, graph: factory.defaultGraph(), emit: this.reading.emit }, document);
+    return this.shelf(document, { context, graph: factory.defaultGraph() }, document);
+  }
+
+  private shelf(value: Json, place: Place, document?: Json): Promise<void> {
+    this.observer?.shelf(this.path, place.graph, place.context);
+    return this.values(value, place, document);
   }
 
   private async values(value: Json, place: Place, document?: Json): Promise<void> {
-    for (const item of asArray(value)) {
+    const items = asArray(value);
+    const notes = items.length >= MANY_RECORDS && !place.isInList && !this.notes?.isOpen ? this.notes : undefined;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (items === value) this.path.push(index);
+      if (notes && isObject(item)) notes.record(offsetOf(item));
       if (Array.isArray(item)) await (place.isInList ? this.list(item, place) : this.values(item, place));
       else if (isObject(item)) await this.object(item, place, item === document);
       else if (item !== null) this.scalar(item, await this.underProperty(place.context, place), place);
+      if (items === value) this.path.pop();
     }
+    notes?.close();
   }
 
   private scalar(value: Scalar, context: ActiveContext, place: Place): void {
@@ -69,26 +98,57 @@ export class JsonLdWalk {
     else this.dropped.add(String(value));
   }
 
-  private state(term: Term, { link, fromMap, emit, graph }: Place): Quad | undefined {
+  private state(term: Term, place: Place): Quad | undefined {
+    const { link, fromMap, graph } = place;
     const triple = link?.(term);
     if (fromMap?.facts?.length && term.termType === 'Literal')
       throw invalid('A literal cannot be in this kind of map.');
-    for (const [predicate, object] of fromMap?.facts ?? []) emit(quadOf(term, predicate, object, graph));
+    for (const [predicate, object] of fromMap?.facts ?? [])
+      this.emit(quadOf(term, predicate, object, graph), place, 'key');
     return triple;
   }
 
-  private underProperty(context: ActiveContext, { definition }: Place): ActiveContext | Promise<ActiveContext> {
+  private underProperty(
+    context: ActiveContext,
+    { definition }: Pick<Place, 'definition'>,
+  ): ActiveContext | Promise<ActiveContext> {
     const scoped = definition?.['@context'];
     return scoped === undefined ? context : this.contexts.apply(context, scoped, 'property');
   }
 
-  private keywords(object: JsonObject, context: ActiveContext): Keywords {
-    const keywords: Record<string, Json> = {};
-    for (const key in object) {
-      const keyword = key.startsWith('@') ? key : definitionOf(context, key)?.['@id'];
-      if (keyword?.startsWith('@')) keywords[keyword] = object[key];
+  /** A departure from the standard that need not keep the file from opening. */
+  private readonly depart = (fault: string | undefined): void => {
+    if (fault && this.reading.strict) throw invalid(fault);
+    if (fault) this.reading.notice(`${fault} The rest of that object was read.`);
+  };
+
+  private readonly onRepeat = (keyword: string): void => this.depart(`Two keys of one object stand for ${keyword}.`);
+
+  private blank(role: BlankRole, depth: number = this.path.length): Term {
+    return this.observer?.blank(this.path.slice(0, depth), role) ?? this.reading.blanks.fresh();
+  }
+
+  private emit(quad: Quad, { embedded }: Place, kind: StatementKind, depth: number = this.path.length): Quad {
+    if (embedded) embedded.push(quad);
+    else {
+      this.notes?.note(quad);
+      this.observer?.statement(this.path.slice(0, depth), quad, kind);
+      this.reading.emit(quad);
     }
-    return keywords;
+    return quad;
+  }
+
+  /** Walks the value of the key that stands for a keyword. */
+  private async under(
+    object: JsonObject,
+    keyword: string,
+    context: ActiveContext,
+    walk: (value: Json) => Promise<void>,
+  ): Promise<void> {
+    const key = Object.keys(object).findLast((name) => keywordOf(context, name) === keyword) as string;
+    this.path.push(key);
+    await walk(object[key]);
+    this.path.pop();
   }
 
   private async object(object: JsonObject, place: Place, isDocument: boolean): Promise<void> {
@@ -97,20 +157,23 @@ export class JsonLdWalk {
     this.current = object;
     let { context } = place;
     if (outerContext(context) !== context && !place.fromMap) {
-      const seen = this.keywords(object, context);
+      const seen = keywordsIn(object, context);
       const isLeaf = '@value' in seen || ('@id' in seen && Object.keys(object).length === 1);
       if (!isLeaf) context = outerContext(context);
     }
     context = await this.underProperty(context, place);
+    const around = context;
+    if ('@context' in object) this.depart(contextFault(object['@context']));
     if ('@context' in object) context = await this.contexts.apply(context, object['@context']);
     const typeContext = context;
-    for (const type of asArray(this.keywords(object, context)['@type']).toSorted()) {
+    for (const type of asArray(keywordsIn(object, context)['@type']).toSorted()) {
       const scoped = definitionOf(typeContext, type as string)?.['@context'];
       if (scoped !== undefined) context = await this.contexts.apply(context, scoped, 'type');
     }
 
-    const keywords = this.keywords(object, context);
-    const inner = { context, graph: place.graph, emit: place.emit };
+    const keywords = keywordsIn(object, context, this.onRepeat);
+    this.depart(objectFault(object, keywords, context));
+    const inner = { context, graph: place.graph, embedded: place.embedded };
     const isGraphOnly = Object.keys(object).length === ('@context' in object ? 2 : 1) && '@graph' in keywords;
     let triple: Quad | undefined;
     if ('@value' in keywords) {
@@ -119,28 +182,36 @@ export class JsonLdWalk {
       if (literal && !place.link) this.dropped.add(literal.value);
       triple = literal && this.state(literal, place);
     } else if ('@list' in keywords) {
-      await this.list(asArray(keywords['@list']), { ...place, context });
+      const depth = this.path.length;
+      await this.under(object, '@list', context, (items) => this.list(items, { ...place, context }, depth));
     } else if ('@set' in keywords) {
-      await this.values(keywords['@set'] ?? null, { ...place, context });
+      await this.under(object, '@set', context, (items) => this.values(items, { ...place, context }));
     } else if (isDocument && isGraphOnly) {
-      await this.values(keywords['@graph'] ?? null, inner);
+      await this.under(object, '@graph', context, (nodes) => this.shelf(nodes, inner));
+    } else if ('@language' in keywords && Object.keys(object).length === 1 && this.reading.has('noBareLanguage')) {
+      this.dropped.add('@language');
     } else {
       const subject = await this.identify(object, keywords, { ...place, context });
+      const isKeyed = Boolean(place.fromMap?.id || place.fromMap?.facts?.length);
+      if (subject && !place.embedded)
+        this.observer?.node(this.path, { subject, graph: place.graph, around, context, typeContext, isKeyed });
       triple = subject && this.state(subject, place);
       if (subject) await this.entries(object, subject, inner, typeContext);
     }
-    for (const annotation of triple ? asArray(keywords['@annotation']) : []) {
-      const facts = [
-        [rdf('reifies'), quadOf(triple?.subject as Term, triple?.predicate as Term, triple?.object as Term)] as const,
-      ];
-      await this.values(annotation, { ...inner, fromMap: { facts } });
+    if (triple && '@annotation' in keywords) {
+      const facts = [[rdf('reifies'), quadOf(triple.subject, triple.predicate, triple.object)] as const];
+      await this.under(object, '@annotation', context, (notes) => this.values(notes, { ...inner, fromMap: { facts } }));
     }
     this.current = outer;
   }
 
   private async identify(object: JsonObject, keywords: Keywords, place: Place): Promise<Term | undefined> {
     const id = keywords['@id'];
-    if (id === undefined || id === null) return place.fromMap?.id ?? this.reading.blanks.fresh();
+    if (id === undefined || id === null) {
+      const nested =
+        '@nest' in keywords && this.reading.has('nestedIds') ? await this.nestedId(object, place.context) : undefined;
+      return nested ?? place.fromMap?.id ?? this.blank('node');
+    }
     if (!isObject(id)) {
       const subject = this.terms.resource(place.context, id, false);
       if (!subject) this.dropped.add(String(id));
@@ -149,17 +220,32 @@ export class JsonLdWalk {
     // JSON-LD-star. RDF 1.2 has a triple only as an object; as a subject it gets a reifier, as << >> does in Turtle.
     const triples: Quad[] = [];
     const graph = factory.defaultGraph();
-    await this.object(id, { context: place.context, graph, emit: (quad) => triples.push(quad) }, false);
+    await this.under(object, '@id', place.context, () =>
+      this.object(id, { context: place.context, graph, embedded: triples }, false),
+    );
     const triple = triples.pop();
     if (!triple || triples.some(({ predicate }) => !predicate.equals(rdf('reifies')))) {
       throw invalid('An embedded node must state exactly one triple.');
     }
     for (const { subject, predicate, object: inner } of triples)
-      place.emit(quadOf(subject, predicate, inner, place.graph));
+      this.emit(quadOf(subject, predicate, inner, place.graph), place, 'key');
     if (place.link && Object.keys(object).length === 1) return triple;
-    const reifier = this.reading.blanks.fresh();
-    place.emit(quadOf(reifier, rdf('reifies'), triple, place.graph));
+    const reifier = this.blank('reifier');
+    this.emit(quadOf(reifier, rdf('reifies'), triple, place.graph), place, 'key');
     return reifier;
+  }
+
+  private async nestedId(object: JsonObject, outer: ActiveContext): Promise<Term | undefined> {
+    for (const key of Object.keys(object).filter((name) => keywordOf(outer, name) === '@nest')) {
+      const context = await this.underProperty(outer, { definition: definitionOf(outer, key) });
+      for (const part of asArray(object[key]).filter(isObject)) {
+        const id = keywordsIn(part, context)['@id'];
+        const subject =
+          typeof id === 'string' ? this.terms.resource(context, id, false) : await this.nestedId(part, context);
+        if (subject) return subject;
+      }
+    }
+    return undefined;
   }
 
   private async entries(
@@ -169,40 +255,58 @@ export class JsonLdWalk {
     typeContext: ActiveContext,
     isReversed: boolean = false,
   ): Promise<void> {
-    const { context, graph, emit } = place;
+    const { context, graph, embedded } = place;
     for (const key in object) {
+      this.path.push(key);
       const value = object[key];
       const iri = expandTerm(context, key, true);
       const definition = definitionOf(context, key);
       if (iri === '@type') {
-        for (const written of value === null ? [] : asArray(value)) {
+        for (const [index, written] of value === null ? [] : asArray(value).entries()) {
+          const depth = this.path.push(index) - (Array.isArray(value) ? 0 : 1);
           const type = this.terms.resource(typeContext, written, true);
-          if (type) emit(quadOf(subject, rdf('type'), type, graph));
+          if (type) this.emit(quadOf(subject, rdf('type'), type, graph), place, 'type', depth);
           else this.dropped.add(String(written));
+          this.path.pop();
         }
       } else if (iri === '@graph' || iri === '@included') {
-        await this.values(value, { ...place, graph: iri === '@graph' ? subject : graph });
+        await this.shelf(value, { ...place, graph: iri === '@graph' ? subject : graph });
       } else if (iri === '@nest' || iri === '@reverse') {
         const scoped = { ...place, context: await this.underProperty(context, { ...place, definition }) };
-        for (const part of asArray(value)) {
+        await this.each(value, (part) => {
           if (!isObject(part)) throw invalid(`The value of ${key} must be an object.`);
-          await this.entries(part, subject, scoped, typeContext, iri === '@reverse');
-        }
-      } else if (iri && isIri(iri)) {
+          this.depart(partFault(iri, keywordsIn(part, scoped.context)));
+          return this.entries(part, subject, scoped, typeContext, iri === '@reverse');
+        });
+      } else if (iri && isIri(iri) && !this.terms.isIllFormed(iri)) {
         const predicate = factory.namedNode(iri);
         const isInward = isReversed !== Boolean(definition?.reverse);
-        const link = (other: Term): Quad => {
+        this.observer?.entry(this.path, {
+          context,
+          valueContext: await this.underProperty(context, { definition }),
+          isInward,
+        });
+        const link = (other: Term, depth?: number): Quad => {
           if (isInward && other.termType === 'Literal')
             throw invalid(`“${key}” is reversed, so it cannot hold a literal.`);
           const quad = isInward ? quadOf(other, predicate, subject, graph) : quadOf(subject, predicate, other, graph);
-          emit(quad);
-          return quad;
+          return this.emit(quad, place, 'value', depth);
         };
         if (definition?.['@type'] === '@json') link(jsonLiteral(value));
-        else await this.property(value, { context, graph, emit, definition, link });
-      } else if (!iri?.startsWith('@') && value !== null) {
+        else await this.property(value, { context, graph, embedded, definition, link, isInward });
+      } else if (!NODE_KEYWORDS.includes(iri ?? '') && value !== null) {
         this.dropped.add(key);
       }
+      this.path.pop();
+    }
+  }
+
+  private async each(value: Json, walk: (item: Json) => unknown): Promise<void> {
+    if (!Array.isArray(value)) return void (await walk(value));
+    for (const [index, item] of value.entries()) {
+      this.path.push(index);
+      await walk(item);
+      this.path.pop();
     }
   }
 
@@ -210,11 +314,15 @@ export class JsonLdWalk {
     const container = place.definition?.['@container'] ?? [];
     const isMap = isObject(value) && container.some((kind) => ['@language', '@index', '@id', '@type'].includes(kind));
     if (isMap) {
-      for (const key in value) await this.mapEntry(key, value[key], container, place);
+      for (const key in value) {
+        this.path.push(key);
+        await this.mapEntry(key, value[key], container, place);
+        this.path.pop();
+      }
     } else if (container.includes('@graph')) {
       await this.graphs(value, place, true);
-    } else if (container.includes('@list') && !(isObject(value) && '@list' in this.keywords(value, place.context))) {
-      if (value !== null) await this.list(asArray(value), place);
+    } else if (container.includes('@list') && !(isObject(value) && '@list' in keywordsIn(value, place.context))) {
+      if (value !== null) await this.list(value, place);
     } else {
       await this.values(value, place);
     }
@@ -225,10 +333,10 @@ export class JsonLdWalk {
     const isNone = expandTerm(place.context, key, true) === '@none';
     if (container.includes('@language')) {
       const direction = this.terms.direction(place.context, definition);
-      for (const text of asArray(value)) {
-        if (text !== null) place.link?.(this.terms.text(text, isNone ? null : key, direction));
-      }
-      return;
+      return this.each(
+        value,
+        (text) => text !== null && place.link?.(this.terms.text(text, isNone ? null : key, direction)),
+      );
     }
     let context = container.includes('@index') ? place.context : outerContext(place.context);
     const facts: [Term, Term][] = [];
@@ -249,32 +357,35 @@ export class JsonLdWalk {
 
   /** Each value becomes a graph of its own. In a map, one that is a graph already stays as it is. */
   private async graphs(value: Json, place: Place, wrapsGraphs: boolean): Promise<void> {
-    for (const item of asArray(value)) {
-      if (item === null) continue;
-      if (!wrapsGraphs && isObject(item) && '@graph' in this.keywords(item, place.context)) {
+    await this.each(value, async (item) => {
+      if (item === null) return;
+      if (!wrapsGraphs && isObject(item) && '@graph' in keywordsIn(item, place.context)) {
         await this.values(item, place);
       } else {
-        const graph = place.fromMap?.id ?? this.reading.blanks.fresh();
+        const graph = place.fromMap?.id ?? this.blank('graph');
         this.state(graph, place);
-        await this.values(item, { context: place.context, definition: place.definition, emit: place.emit, graph });
+        await this.values(item, {
+          context: place.context,
+          definition: place.definition,
+          embedded: place.embedded,
+          graph,
+        });
       }
-    }
+    });
   }
 
-  private async list(items: Json[], place: Place): Promise<void> {
-    const { emit, graph } = place;
-    const state = (cell: Term, name: string, object: Term): Quad => {
-      const quad = quadOf(cell, rdf(name), object, graph);
-      emit(quad);
-      return quad;
-    };
-    if (!place.link) return void this.dropped.add('@list');
-    let attach = place.link;
-    const link = (item: Term): Quad => {
-      const cell = this.reading.blanks.fresh();
+  /** `depth` is how much of the path leads to the list as a value. */
+  private async list(items: Json, place: Place, depth: number = this.path.length): Promise<void> {
+    const { graph, link: hold } = place;
+    if (!hold) return void this.dropped.add('@list');
+    if (place.isInward) this.depart('A reversed property cannot hold a list.');
+    this.observer?.list(this.path.slice(0, depth), this.path, await this.underProperty(place.context, place));
+    let attach = (head: Term): Quad => hold(head, depth);
+    const link = (item: Term, itemDepth?: number): Quad => {
+      const cell = this.blank('cell', itemDepth);
       attach(cell);
-      attach = (rest) => state(cell, 'rest', rest);
-      return state(cell, 'first', item);
+      attach = (rest) => this.emit(quadOf(cell, rdf('rest'), rest, graph), place, 'rest', depth);
+      return this.emit(quadOf(cell, rdf('first'), item, graph), place, 'first', itemDepth);
     };
     await this.values(items, { ...place, link, isInList: true, fromMap: undefined });
     attach(rdf('nil'));

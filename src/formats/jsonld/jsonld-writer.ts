@@ -1,6 +1,5 @@
 import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
 import { type Literal, writtenLanguage } from '../../rdf/terms.ts';
-import { Problem } from '../../task/problem.ts';
 import { asArray, isObject, type Json } from '../json/json.ts';
 import { planNesting } from '../nesting.ts';
 import type { Description, GraphOutline } from '../outline.ts';
@@ -9,11 +8,11 @@ import { Compaction, type Key } from './jsonld-compaction.ts';
 import {
   type ActiveContext,
   baseOf,
-  ContextProcessor,
   definitionOf,
   INITIAL_CONTEXT,
   isDefined,
   isPrefix,
+  keptContexts,
 } from './jsonld-context.ts';
 
 /** What the file's own context lacks, or gets wrong for these quads. */
@@ -139,12 +138,8 @@ function* documentText(
 
 /** Compact JSON-LD, under the file's own context if it had one, and otherwise under one made of its prefixes. */
 export async function writeJsonLd(outline: GraphOutline, style: WriterStyle): Promise<Pieces> {
-  const { remoteContexts = {} } = style;
   const base = style.address ?? style.base ?? '';
-  const processor = new ContextProcessor(base, async (url) => {
-    if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];
-    throw new Problem('It was not kept with the document.');
-  });
+  const processor = keptContexts(base, style);
   const activate = async (context: unknown): Promise<ActiveContext> =>
     context === undefined ? INITIAL_CONTEXT : processor.apply(INITIAL_CONTEXT, context);
   const context = joined(style.context, additions(outline, style, await activate(style.context)));

@@ -2,6 +2,7 @@ import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
 import { type Loaded, loadDocument } from '../../document/load.ts';
 import { editedBytes, withLineFeeds } from '../../formats/decoding/edited-text.ts';
+import { editionOf } from '../../formats/edition.ts';
 import { FORMATS } from '../../formats/format.ts';
 import type { RdfInput, ReadOptions } from '../../formats/read.ts';
 import { currentText } from '../save.ts';
@@ -26,7 +27,7 @@ export type ApplyPlan =
 /** How edited text is read: as a file with the document's name, so that its content may still change the format. */
 export function inputLike({ name, source }: RdfDocument): Omit<RdfInput, 'bytes'> {
   const { base, format, remoteContexts } = source;
-  return { name, base, contentType: FORMATS[format].mediaType, readAs: { remoteContexts } };
+  return { name, base, contentType: FORMATS[format].mediaType, readAs: { remoteContexts, edition: editionOf(source) } };
 }
 
 /** Plans to make typed text the document's. What was edited in the document since the typing began is kept as well. */
