@@ -90,6 +90,12 @@ export class Delta {
     return this.mentionedRows;
   }
 
+  /** How a row that holds a quad differs from the earlier state, if it does. */
+  changeAt(row: number): 'added' | 'edited' | undefined {
+    if (!this.mentions[row]) return undefined;
+    return this.mentions[row] === 1 ? 'added' : 'edited';
+  }
+
   edits(graph: Graph): RowEdits {
     const entries = (quads: Map<string, number>): { row: number; quad: Quad }[] =>
       Array.from(quads, ([key, row]) => ({

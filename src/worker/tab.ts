@@ -1,6 +1,6 @@
 import type { RdfDocument } from '../document/document.ts';
 import type { Graph } from '../document/graph.ts';
-import { bestText } from '../document/labels.ts';
+import { shownLabel } from '../document/shown-label.ts';
 import type { Format } from '../formats/format.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
@@ -109,7 +109,8 @@ export class Tab extends StateHolder {
   /** These two are for terms of no workspace, such as those of an endpoint's result. */
   view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
   viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.shown?.prefixes ?? NO_PREFIXES), this.labelOf);
-  private labelOf = (term: Term): string | undefined => this.shown && bestText(this.shown.graph, term, this.languages);
+  private labelOf = (term: Term): string | undefined =>
+    this.shown && shownLabel(this.shown.graph, term, this.languages);
 
   async publish(): Promise<void> {
     this.version++;

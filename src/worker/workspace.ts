@@ -13,7 +13,7 @@
 import { assertRoom } from '../document/capacity.ts';
 import type { Change } from '../document/change.ts';
 import type { DocumentFollower, RdfDocument } from '../document/document.ts';
-import { bestText } from '../document/labels.ts';
+import { shownLabel } from '../document/shown-label.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
 import { type QuadView, type TermView, viewQuad, viewTerm } from '../rdf/term-view.ts';
 import { type Quad, quadTerms, type Term, type TermKey, termFromKey } from '../rdf/terms.ts';
@@ -179,7 +179,7 @@ export class Workspace extends StateHolder {
     return true;
   }
 
-  labelOf = (term: Term): string | undefined => bestText(this.document.graph, term, this.languages);
+  labelOf = (term: Term): string | undefined => shownLabel(this.document.graph, term, this.languages);
   view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.document.prefixes), this.labelOf);
   viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.document.prefixes), this.labelOf);
 

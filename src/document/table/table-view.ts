@@ -1,5 +1,6 @@
 import type { DocumentFollower } from '../document.ts';
 import type { Graph } from '../graph.ts';
+import { isLabelRow } from '../shown-label.ts';
 import type { TermId } from '../term-id.ts';
 import { type Presentation, shownText } from './shown-text.ts';
 import { filterRows, type TermTest, termFilter } from './term-filter.ts';
@@ -22,6 +23,7 @@ const SPARE_ROWS = 1024;
 export class TableView implements DocumentFollower {
   private readonly tests: readonly { position: number; test: TermTest }[];
   private readonly keyOf: (id: TermId) => TableSortKey;
+  private readonly goesByLabels: boolean;
   /** Undefined when it has to be built anew. */
   private order: Int32Array | undefined;
   private length = 0;
@@ -37,6 +39,7 @@ export class TableView implements DocumentFollower {
       text.trim() ? [{ position, test: termFilter(graph, text.trim(), presentation) }] : [],
     );
     this.tests = subjects ? [{ position: 0, test: (id) => subjects.has(id) }, ...tests] : tests;
+    this.goesByLabels = presentation.display !== 'full' && (tests.length > 0 || query.sort !== undefined);
     const textOf = shownText(graph, presentation);
     this.keyOf = (id) => sortKey(graph, id, textOf(id));
   }
@@ -60,23 +63,23 @@ export class TableView implements DocumentFollower {
   }
 
   leaving(row: number): void {
-    const order = this.patchable();
+    const order = this.patchable(row);
     if (!order || !this.passes(row)) return;
     const index = this.search(order, row);
     order.copyWithin(index, index + 1, this.length--);
   }
 
   arrived(row: number): void {
-    const order = this.patchable();
+    const order = this.patchable(row);
     if (!order || !this.passes(row)) return;
     const index = this.search(order, row);
     order.copyWithin(index + 1, index, this.length++);
     order[index] = row;
   }
 
-  private patchable(): Int32Array | undefined {
+  private patchable(row: number): Int32Array | undefined {
     // A new label moves every row that mentions its resource.
-    const hangsOnLabels = this.presentation.display === 'label' && (this.isFiltered || this.query.sort);
+    const hangsOnLabels = this.goesByLabels && isLabelRow(this.graph, row);
     if (hangsOnLabels || ++this.patched > MAX_PATCHED_ROWS || this.length === this.order?.length)
       this.order = undefined;
     return this.order;

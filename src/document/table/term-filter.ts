@@ -22,7 +22,7 @@ export function termFilter(graph: Graph, text: string, presentation: Presentatio
     const iri = textPattern(text.replace(/^<|>$/g, ''));
     tests.push((id) => !isLiteral(id) && iri.test(terms.key(id)));
   } else if (text.includes(':') && presentation.display !== 'prefixed') {
-    const nameOf = shownText(graph, { ...presentation, display: 'prefixed' });
+    const nameOf = shownText(graph, { ...presentation, display: 'prefixed', labels: undefined });
     tests.push((id) => pattern.test(nameOf(id)));
   }
   if (text[0] === '@') {

@@ -1,6 +1,7 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
+import { leadingLabel } from '../../rdf/opaque-name.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { showResource } from '../state/panels.ts';
@@ -14,7 +15,7 @@ const WRAPPED_LENGTH = 5000;
 
 export interface TermProps {
   readonly term: TermView;
-  /** By default, as the user chose. */
+  /** By default as the user chose, with the label before an opaque name. A given `prefixed` is the name alone. */
   readonly display?: IriDisplay;
   /** Shows far more of a long literal, on several lines. */
   readonly wrap?: boolean;
@@ -54,11 +55,29 @@ function markLineEnds(text: string): ReactNode {
   );
 }
 
+/** The name gives way before the label does. It is clipped at its start, as its end tells it from its neighbours. */
+function LabelFirst({ label, term: { kind, short, value }, wrap }: TermProps & { label: string }): ReactNode {
+  const text = label.slice(0, LINE_LENGTH);
+  return (
+    <span
+      title={`${text}\n${value.slice(0, LINE_LENGTH)}`}
+      className={classes(styles.term, wrap ? styles.wrap : styles.led)}
+    >
+      <bdi className={classes(styles.text, styles[kind])}>{text}</bdi>{' '}
+      <bdi dir={wrap ? undefined : 'rtl'} className={classes(styles.text, styles.name)}>
+        <bdi dir="ltr">{(short ?? value).slice(-LINE_LENGTH)}</bdi>
+      </bdi>
+    </span>
+  );
+}
+
 export function Term({ term, display, wrap }: TermProps): ReactNode {
   const preferred = usePreferences((preferences) => preferences.iriDisplay);
   const { kind, value, short, label, language, datatype, fault } = term;
   const [tag, direction = 'auto'] = language?.split('--') ?? [];
   const shown = display ?? preferred;
+  const lead = !display && preferred === 'prefixed' && leadingLabel(value, label);
+  if (lead) return <LabelFirst label={lead} term={term} wrap={wrap} />;
   // The end of an address tells it from its neighbours, so a long one is clipped at its start.
   const clipsStart = kind === 'iri' && !wrap && !(shown === 'label' && label) && (shown === 'full' || !short);
   return (

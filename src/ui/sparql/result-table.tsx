@@ -1,4 +1,5 @@
 import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { leadingLabel } from '../../rdf/opaque-name.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { worker } from '../../worker/client.ts';
 import type { ResultLine } from '../../worker/sparql/sparql-result.ts';
@@ -17,6 +18,7 @@ const SIGNS = { added: '+', removed: '−' };
 const lengthOf = (term: TermView | undefined): number =>
   term
     ? (term.short ?? term.value).length +
+      (leadingLabel(term.value, term.label)?.length ?? 0) +
       (term.language ?? term.datatype ?? '').length +
       (term.language || term.datatype ? 3 : 0)
     : 0;

@@ -39,10 +39,24 @@ export function TableToolbar(): ReactNode {
       </Menu>
       <IconButton icon={CopyPlus} label="Duplicate rows" isDisabled={lacksRows} onPress={duplicateRows} />
       <IconButton icon={Trash2} label="Delete rows" isDisabled={lacksRows} onPress={deleteRows} />
-      <Button variant="quiet" icon={Replace} isDisabled={isLoading} onPress={showReplace}>
+      <Button
+        variant="quiet"
+        icon={Replace}
+        title="Find and replace (Ctrl+H)"
+        className={styles.wordy}
+        isDisabled={isLoading}
+        onPress={showReplace}
+      >
         Find and replace
       </Button>
-      <Button variant="quiet" icon={Tags} isDisabled={isLoading} onPress={showPrefixes}>
+      <Button
+        variant="quiet"
+        icon={Tags}
+        title="Prefixes"
+        className={styles.wordy}
+        isDisabled={isLoading}
+        onPress={showPrefixes}
+      >
         Prefixes
       </Button>
       <span aria-live="polite" className={styles.summary}>

@@ -1,6 +1,7 @@
 import { type ReactNode, useId, useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import type { TermDraft } from '../../rdf/draft.ts';
+import { leadingLabel } from '../../rdf/opaque-name.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { worker } from '../../worker/client.ts';
@@ -60,6 +61,16 @@ export function ReadingLine({ reading, refusal }: { reading: Answer<DraftReading
   );
 }
 
+function SuggestionName({ text, label }: Suggesting['completions'][number]): ReactNode {
+  const lead = leadingLabel(text.replace(/^<|>$/g, ''), label);
+  return (
+    <>
+      <span className={styles.name}>{lead ?? text}</span>
+      {lead ? <span className={styles.note}>{text}</span> : <span>{text.endsWith(`:${label}`) ? '' : label}</span>}
+    </>
+  );
+}
+
 export function SuggestionList({ id, completions, active, accept, shortfall }: Suggesting): ReactNode {
   if (completions.length === 0) return null;
   return (
@@ -80,8 +91,7 @@ export function SuggestionList({ id, completions, active, accept, shortfall }: S
               accept(completion);
             }}
           >
-            <span className={styles.name}>{completion.text}</span>
-            <span>{completion.text.endsWith(`:${completion.label}`) ? '' : completion.label}</span>
+            <SuggestionName {...completion} />
             <span className={styles.note}>{completion.inDocument ? 'in use' : ''}</span>
             {completion.description && (
               <span className={classes(styles.note, styles.description)}>{completion.description}</span>

@@ -1,8 +1,12 @@
 import type { Change } from '../../document/change.ts';
+import { Graph } from '../../document/graph.ts';
+import { bestText } from '../../document/labels.ts';
 import { DEFAULT_GRAPH } from '../../document/term-id.ts';
 import type { Format, WrittenFormat } from '../../formats/format.ts';
-import type { QuadView } from '../../rdf/term-view.ts';
-import { quadOf } from '../../rdf/terms.ts';
+import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
+import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
+import { type QuadView, viewQuad } from '../../rdf/term-view.ts';
+import { quadOf, type Term } from '../../rdf/terms.ts';
 import type { Diff } from '../../save/changes/diff-lines.ts';
 import { textDiff } from '../../save/changes/text-diff.ts';
 import {
@@ -101,12 +105,18 @@ export async function mergeGraphs(workspace: Workspace): Promise<void> {
   await workspace.commit({ label: 'Merge graphs', removed, added, rows }, workspace.revision);
 }
 
+interface ChangeListing {
+  rows?: RowChange[];
+  removedLabels?: Graph;
+}
+
 /** Listing takes time in proportion to the changes, and paging should not. */
-function listing(workspace: Workspace): { rows?: RowChange[] } {
-  const listed: { rows?: RowChange[] } = {};
+function listing(workspace: Workspace): ChangeListing {
+  const listed: ChangeListing = {};
   workspace.follow({
     changed() {
       listed.rows = undefined;
+      listed.removedLabels = undefined;
     },
   });
   return listed;
@@ -118,6 +128,19 @@ function listedChanges(workspace: Workspace): RowChange[] {
   return listed.rows;
 }
 
+/** A deleted resource has lost its labels with the rest, and is still best known by them. */
+function formerLabel(workspace: Workspace, term: Term): string | undefined {
+  const listed = workspace.state(listing);
+  if (!listed.removedLabels) {
+    const labels = new Graph();
+    for (const { before } of listedChanges(workspace)) {
+      if (before && LABEL_PREDICATES.includes(before.predicate.value)) labels.add(before);
+    }
+    listed.removedLabels = labels;
+  }
+  return bestText(listed.removedLabels, term, workspace.languages);
+}
+
 /** An offset past the end gives the last page. */
 export function changes(workspace: Workspace, wanted: number, count: number): ChangePage {
   const { document } = workspace;
@@ -125,9 +148,10 @@ export function changes(workspace: Workspace, wanted: number, count: number): Ch
   const offset = Math.min(wanted, Math.max(0, Math.ceil(all.length / count) - 1) * count);
   const counts = { added: 0, removed: 0, edited: 0 };
   for (const { before, after } of all) counts[before && after ? 'edited' : after ? 'added' : 'removed']++;
+  const labelOf = (term: Term): string | undefined => workspace.labelOf(term) ?? formerLabel(workspace, term);
   const rows = all.slice(offset, offset + count).map(({ row, before, after }) => ({
     row,
-    before: before && workspace.viewQuad(before),
+    before: before && viewQuad(before, shownPrefixes(document.prefixes), labelOf),
     after: after && workspace.viewQuad(after),
   }));
   const hasNewSource = document.source !== document.saved.source;

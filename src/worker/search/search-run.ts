@@ -1,5 +1,7 @@
 import type { Profile } from '../../profile/profile.ts';
+import { leadingLabel } from '../../rdf/opaque-name.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
+import { termFromKey } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { HIT_FIELDS, type QueryFault, type SearchReply, type SearchValidation } from '../../search/request.ts';
 import { requestShape } from '../../search/request-shape.ts';
@@ -21,7 +23,7 @@ export type Occasion = 'refresh' | 'submit' | 'profile';
 export interface SearchAnswer {
   readonly reply: SearchReply;
   readonly reading: SearchValidation;
-  /** By IRI, the prefixed names of what the reply mentions. */
+  /** By IRI, the prefixed names of what the reply mentions, or the labels of opaque classes and predicates. */
   readonly names: ReadonlyMap<string, string>;
 }
 
@@ -43,7 +45,11 @@ function namesIn({ workspace }: Caller, { hits, facets }: SearchReply): Map<stri
     ...snippets.map(({ predicate }) => predicate),
     ...(fields.predicate ?? []),
   ]);
-  for (const iri of [...counted, ...mentioned]) note(iri, localName(iri));
+  for (const iri of new Set([...counted, ...mentioned])) {
+    const label = leadingLabel(iri, workspace?.labelOf(termFromKey(iri)));
+    if (label && !hits.some(({ link }) => link === iri)) names.set(iri, label);
+    else note(iri, localName(iri));
+  }
   for (const { link } of hits) note(link, link);
   return names;
 }

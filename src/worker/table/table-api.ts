@@ -18,6 +18,8 @@ export interface TableRow {
   readonly row: number;
   readonly index: number;
   readonly terms: QuadView;
+  /** Set when it differs from the last save. */
+  readonly unsaved?: 'added' | 'edited';
 }
 
 export interface TableWindow {
@@ -42,6 +44,7 @@ export function tableWindow(
     row,
     index: start + at,
     terms: tab.viewQuad(shown.graph.quad(row)),
+    unsaved: arriving ? undefined : workspace?.document.sinceSave.changeAt(row),
   });
   if (arriving) {
     // Rows arrive in file order. Filters and sorting wait until all are there.

@@ -1,5 +1,6 @@
 import type { Change } from '../../document/change.ts';
 import type { DocumentEvent } from '../../document/document.ts';
+import { isLabelRow } from '../../document/shown-label.ts';
 import type { IriDisplay } from '../../document/table/shown-text.ts';
 import { type TableQuery, TableView } from '../../document/table/table-view.ts';
 import type { TermId } from '../../document/term-id.ts';
@@ -27,6 +28,8 @@ interface ShownTable {
   restriction?: { readonly subjects: ReadonlySet<TermId>; readonly label: string };
   /** Made when it is first asked for. */
   view?: TableView;
+  /** Labels that filters and sorting have looked up, and what they were chosen for. */
+  labels?: { readonly chosenFor: string; readonly byTerm: Map<TermId, string> };
   /** The document's revision when rows last moved in a way that the page could not foresee. */
   movedAt: number;
   readonly foreseen: WeakSet<Change>;
@@ -42,9 +45,13 @@ function keepsOrder({ view, foreseen }: ShownTable, event: DocumentEvent): boole
 function shownTable(workspace: Workspace): ShownTable {
   const { document } = workspace;
   const table: ShownTable = { settings: PLAIN, movedAt: document.revision, foreseen: new WeakSet() };
+  const pass = (event: 'leaving' | 'arrived') => (row: number) => {
+    if (table.labels?.byTerm.size && isLabelRow(document.graph, row)) table.labels.byTerm.clear();
+    table.view?.[event](row);
+  };
   workspace.follow({
-    leaving: (row) => table.view?.leaving(row),
-    arrived: (row) => table.view?.arrived(row),
+    leaving: pass('leaving'),
+    arrived: pass('arrived'),
     changed(event) {
       if (!keepsOrder(table, event)) table.movedAt = document.revision;
     },
@@ -68,7 +75,10 @@ export function tableView(workspace: Workspace): TableView {
   }
   const { display, ...query } = table.settings;
   const subjects = table.restriction?.subjects;
-  table.view = new TableView(document.graph, { ...query, subjects }, { display, prefixes, languages });
+  const chosenFor = [display, ...languages].join();
+  if (table.labels?.chosenFor !== chosenFor) table.labels = { chosenFor, byTerm: new Map() };
+  const labels = table.labels.byTerm;
+  table.view = new TableView(document.graph, { ...query, subjects }, { display, prefixes, languages, labels });
   return table.view;
 }
 

@@ -17,6 +17,8 @@ export const CURSOR_ID = 'triples-cursor';
 /** Longer text is prose, and not the name of something to look up. */
 const NAME_LENGTH = 80;
 
+const UNSAVED = { added: 'Added since the last save', edited: 'Edited since the last save' };
+
 export interface GridRowProps {
   readonly data: TableRow;
   readonly top: number;
@@ -45,14 +47,15 @@ function drag(event: MouseEvent, index: number): void {
 
 export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
   const { data, top, columnCount, continues, isSelected, cursor, editing } = props;
-  const { index, terms } = data;
+  const { index, terms, unsaved } = data;
   const mark = useRowMarks((marks) => marks.get(data.row));
   return (
     <div
       role="row"
       aria-rowindex={index + 2}
       aria-selected={isSelected}
-      aria-description={mark?.text}
+      aria-description={[unsaved && UNSAVED[unsaved], mark?.text].filter(Boolean).join('. ') || undefined}
+      data-unsaved={unsaved}
       className={classes(styles.row, continues && styles.continues)}
       style={{ top }}
       onMouseEnter={(event) => drag(event, index)}
@@ -60,6 +63,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
       <div
         aria-hidden
         className={styles.gutter}
+        title={unsaved && UNSAVED[unsaved]}
         data-number={index + 1}
         onMouseDown={(event) => press(event, index, 0)}
       >
