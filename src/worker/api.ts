@@ -71,6 +71,10 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./fetch/merge-preview.ts'), ['preview', 'lines', 'merge'])),
     ...lazy(() => import('./fetch/merge-preview.ts'), ['discard']),
   },
+  preview: {
+    ...ofWorkspace(lazy(() => import('./operations/change-preview.ts'), ['lines', 'apply'])),
+    ...lazy(() => import('./operations/change-preview.ts'), ['discard']),
+  },
   remote: {
     ...plain(lazy(() => import('./stores/remote-connections.ts'), ['connections', 'testConnection', 'graphs'])),
     ...plain(lazy(() => import('../net/connection-store.ts'), ['getConnection', 'saveConnection', 'removeConnection'])),

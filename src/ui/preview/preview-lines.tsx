@@ -1,5 +1,4 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactNode, useMemo, useRef } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Status } from '../../fetch/merge/comparison.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { grouped, plural } from '../../text/plural.ts';
@@ -8,13 +7,10 @@ import type { Preview, PreviewGroup, PreviewLine } from '../../worker/fetch/merg
 import { classes } from '../kit/classes.ts';
 import { Badge, Callout, Muted, type Tone } from '../kit/parts.tsx';
 import { Term } from '../kit/term.tsx';
-import { useAnswer } from '../kit/use-answer.ts';
 import styles from './preview.module.css';
+import { TermWithLabel } from './term-with-label.tsx';
+import { usePagedLines } from './use-paged-lines.ts';
 import type { Ticks } from './use-ticks.ts';
-
-const LINE_HEIGHT = 29;
-/** Lines are asked for in blocks, so that scrolling a little asks for nothing. */
-const BLOCK = 100;
 
 const MARKS: Readonly<Record<Status, readonly [Tone, string]>> = {
   new: ['success', 'new'],
@@ -50,15 +46,6 @@ export function Tick({ label, ticks, start, count }: TickProps): ReactNode {
   );
 }
 
-function Labelled({ term }: { term: TermView }): ReactNode {
-  return (
-    <>
-      {term.label && <span className={styles.label}>{term.label}</span>}
-      <Term term={term} display="prefixed" />
-    </>
-  );
-}
-
 function Value({ line, status, showSubject }: { line: PreviewLine; status: Status; showSubject: boolean }): ReactNode {
   const { quad, others, otherCount } = line;
   const [subject, , object, graph] = quad;
@@ -71,11 +58,7 @@ function Value({ line, status, showSubject }: { line: PreviewLine; status: Statu
             <Muted>→</Muted>
           </>
         )}
-        {object.kind === 'literal' ? (
-          <Term term={object} wrap={object.value.length < 400} />
-        ) : (
-          <Labelled term={object} />
-        )}
+        <TermWithLabel term={object} />
         {graph.kind !== 'default' && (
           <span className={styles.graph}>
             <Muted>in</Muted> <Term term={graph} display="prefixed" />
@@ -98,34 +81,17 @@ function Value({ line, status, showSubject }: { line: PreviewLine; status: Statu
 /** The triples, a line each, with each predicate named once beside the first of its lines. */
 export function PreviewLines({ preview, ticks }: { preview: Preview; ticks: Ticks }): ReactNode {
   const { request, statuses, groups, subject } = preview;
-  const scroller = useRef<HTMLDivElement>(null);
   const groupOf = useMemo(() => groups.flatMap((group) => Array<PreviewGroup>(group.count).fill(group)), [groups]);
-  const list = useVirtualizer({
-    count: statuses.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => LINE_HEIGHT,
-    overscan: 30,
-    initialRect: { width: 860, height: 400 },
-  });
-  const items = list.getVirtualItems();
-  const start = Math.floor((items[0]?.index ?? 0) / BLOCK) * BLOCK;
-  const end = Math.ceil(((items.at(-1)?.index ?? 0) + 1) / BLOCK) * BLOCK;
-  const { value: loaded, error } = useAnswer(
-    async () =>
-      end <= preview.firstLines.length
-        ? undefined
-        : { preview, start, lines: await worker.merge.lines(request, start, end) },
-    [preview, start, end],
+  const { scroller, list, lineAt, error } = usePagedLines(preview, statuses.length, (start, end) =>
+    worker.merge.lines(request, start, end),
   );
-  const lineAt = (index: number): PreviewLine | undefined =>
-    preview.firstLines[index] ?? (loaded?.preview === preview ? loaded.lines[index - loaded.start] : undefined);
 
   if (error) return <Callout tone="danger">{error}</Callout>;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and all its tick boxes may be disabled
     <div ref={scroller} className={styles.lines} tabIndex={0}>
       <ul aria-label="Fetched facts" style={{ height: list.getTotalSize() }}>
-        {items.map(({ index, start: top }) => {
+        {list.getVirtualItems().map(({ index, start: top }) => {
           const group = groupOf[index];
           const line = lineAt(index);
           const isFirst = index === group.start;
