@@ -53,6 +53,7 @@ export const api = {
   search: {
     ...lazy(() => import('./search/search-run.ts'), ['run', 'plan']),
     ...ofWorkspace(lazy(() => import('./search/search-run.ts'), ['filterTable'])),
+    ...ofWorkspace(lazy(() => import('./search/find-resources.ts'), ['findResources'])),
     ...lazy(() => import('./search/search-explain.ts'), ['why', 'whyNot']),
     ...lazy(() => import('./search/search-export.ts'), ['exportResults']),
   },

@@ -5,18 +5,20 @@ import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
 import { plural } from '../../text/plural.ts';
 import { Button } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
+import { useCommands } from '../state/commands.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { useTableState } from '../state/table.ts';
 
 const CHOICES: readonly WrittenFormat[] = ['turtle', 'trig', 'ntriples', 'nquads', 'rdfxml', 'jsonld', 'rdfjson'];
 
+const run = (format: WrittenFormat, filtered: boolean): Promise<void> =>
+  import('./export-document.tsx').then(({ exportDocument }) => exportDocument(format, filtered)).catch(reportError);
+
 /** Mounted anew each time the menu opens, so that it always starts at the whole document. */
 function Choices(): ReactNode {
   const filteredRows = useTableState(({ window }) => (window.isFiltered ? window.count : undefined));
   const [filtered, setFiltered] = useState(false);
-  const run = (format: WrittenFormat): Promise<void> =>
-    import('./export-document.tsx').then(({ exportDocument }) => exportDocument(format, filtered)).catch(reportError);
   return (
     <>
       {filteredRows !== undefined && (
@@ -40,7 +42,12 @@ function Choices(): ReactNode {
         </>
       )}
       {CHOICES.map((format) => (
-        <MenuItem key={format} id={format} hint={`.${FORMATS[format].extensions[0]}`} onAction={() => run(format)}>
+        <MenuItem
+          key={format}
+          id={format}
+          hint={`.${FORMATS[format].extensions[0]}`}
+          onAction={() => run(format, filtered)}
+        >
           {FORMATS[format].label}
         </MenuItem>
       ))}
@@ -50,6 +57,11 @@ function Choices(): ReactNode {
 
 export function ExportMenu(): ReactNode {
   const isLoaded = useDocumentVersion() !== undefined;
+  useCommands(
+    isLoaded
+      ? CHOICES.map((format) => ({ label: `Export as ${FORMATS[format].label}`, run: () => run(format, false) }))
+      : [],
+  );
   return (
     <Menu
       trigger={

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
 import { Menu, MenuItem, MenuSeparator } from '../kit/menu.tsx';
+import { useCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
 import { confirmLeaving } from '../storage/confirm-leaving.ts';
 import { showRecentDocuments } from '../storage/show-recent-documents.tsx';
@@ -18,6 +19,7 @@ async function closeDocument(): Promise<void> {
 
 export function OpenMenu(): ReactNode {
   const isLoaded = useDocument(({ status }) => status?.loading === false);
+  useCommands([{ label: 'Close this document', isAvailable: () => isLoaded, run: closeDocument }]);
   return (
     <Menu
       trigger={

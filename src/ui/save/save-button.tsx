@@ -2,6 +2,7 @@ import { ChevronDown, Save } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Button, IconButton } from '../kit/button.tsx';
 import { Menu, MenuItem } from '../kit/menu.tsx';
+import { useCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen } from '../state/focus.ts';
 import { reportError } from '../state/notices.ts';
@@ -18,6 +19,17 @@ function save(destination: Destination): void {
 
 export function SaveButton(): ReactNode {
   const isLoaded = useDocument(({ status }) => status !== undefined && !status.loading);
+
+  useCommands([
+    { label: 'Save', shortcut: 'Ctrl+S', isAvailable: () => isLoaded, run: () => save('usual') },
+    {
+      label: 'Save as…',
+      shortcut: 'Ctrl+Shift+S',
+      isAvailable: () => isLoaded && hasPicker,
+      run: () => save('picked'),
+    },
+    { label: 'Download', keywords: 'save', isAvailable: () => isLoaded, run: () => save('download') },
+  ]);
 
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import type { Highlighted, SearchHit } from '../../search/request.ts';
+import type { SearchHit } from '../../search/request.ts';
 import { worker } from '../../worker/client.ts';
+import { Marked } from '../kit/marked.tsx';
 import { Badge, Callout } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { previewFromLibrary } from '../preview/show-preview.tsx';
@@ -12,19 +13,6 @@ import styles from './hits.module.css';
 import type { Answered } from './use-results.ts';
 
 const TYPES_SHOWN = 2;
-
-function Marked({ text, marks }: Highlighted): ReactNode {
-  const pieces = marks.flatMap(([start, end], index) => [
-    text.slice(marks[index - 1]?.[1] ?? 0, start),
-    <mark key={start}>{text.slice(start, end)}</mark>,
-  ]);
-  return (
-    <bdi>
-      {pieces}
-      {text.slice(marks.at(-1)?.[1] ?? 0)}
-    </bdi>
-  );
-}
 
 interface HitProps {
   readonly hit: SearchHit;

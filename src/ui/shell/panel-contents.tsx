@@ -12,7 +12,7 @@ interface PanelContent {
 const onFirstUse = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
 
 export const PANEL_CONTENTS: Readonly<Record<Panel, PanelContent>> = {
-  Navigator: { Content: () => null },
+  Navigator: { Content: onFirstUse(async () => (await import('../navigator/navigator-panel.tsx')).NavigatorPanel) },
   Search: { Content: onFirstUse(async () => (await import('../search/search-panel.tsx')).SearchPanel) },
   Resource: { Content: ResourcePanel },
   Changes: { Content: onFirstUse(async () => (await import('../changes/changes-panel.tsx')).ChangesPanel) },

@@ -5,6 +5,7 @@ import styles from './shortcut-sheet.module.css';
 
 const SHORTCUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   Anywhere: {
+    'Go to a resource, or run a command': 'Ctrl+K',
     'Open a file': 'Ctrl+O',
     Save: 'Ctrl+S',
     'Save as': 'Ctrl+Shift+S',
@@ -15,7 +16,7 @@ const SHORTCUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     'Go to the filters': 'Alt+Shift+F',
     'Go to the add row': 'Alt+Shift+A',
     'Go to the fetch row': 'Alt+Shift+K',
-    'Show a panel': 'Alt+Shift+1…6',
+    'Show a panel': 'Alt+Shift+1…8',
     'Run a SPARQL query': 'Ctrl+Enter',
     'This sheet': '?',
   },

@@ -7,12 +7,13 @@ import { travel } from '../state/history.ts';
 import { PANELS, type Panel, showPanel } from '../state/panels.ts';
 import { focusGrid } from '../state/table.ts';
 import { showReplace } from '../table/actions/row-actions.tsx';
+import { focusPalette } from './palette.tsx';
 
 const ShortcutSheet = lazy(async () => ({ default: (await import('./shortcut-sheet.tsx')).ShortcutSheet }));
 
 export const showShortcuts = (): Promise<void> => showDialog((close) => <ShortcutSheet onClose={() => close()} />);
 
-const focusField = (label: string) => (): void =>
+export const focusField = (label: string) => (): void =>
   document.querySelector<HTMLElement>(`[aria-label="${label}"]`)?.focus();
 
 /** Alt+Shift with a digit shows the panel at that place. New panels go last, so that the digits keep their meaning. */
@@ -62,6 +63,18 @@ export function listenForShortcuts(): void {
   useDocument.subscribe(({ status }, before) => {
     if (status?.unsavedChanges !== before.status?.unsavedChanges) typedIn = null;
   });
+  // In the capture phase, as trees, menus and editors stop their key events.
+  addEventListener(
+    'keydown',
+    (event) => {
+      const isChord = event.key?.toLowerCase() === 'k' && (event.ctrlKey || event.metaKey) && !event.altKey;
+      if (!isChord || event.shiftKey || isDialogOpen()) return;
+      event.preventDefault();
+      event.stopPropagation();
+      focusPalette();
+    },
+    true,
+  );
   addEventListener('keydown', (event) => {
     // Autofill sends key events that have no key.
     const command = event.key && !event.defaultPrevented && !isDialogOpen() ? commandFor(event) : undefined;

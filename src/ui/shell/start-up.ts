@@ -4,12 +4,13 @@ import { listenForContent } from '../open/intake.ts';
 import { openUrl } from '../open/open-document.ts';
 import { openProfileUrl } from '../profile-intake/profile-intake.ts';
 import { useDocument } from '../state/document.ts';
-import { reportError } from '../state/notices.ts';
+import { dismissNotices, reportError, useNotices } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { resumeDocument } from '../storage/resume.ts';
 import { listenForShortcuts } from './shortcuts.tsx';
 import { listenForSettings } from './show-settings.tsx';
+import { offerStandardCommands } from './standard-commands.ts';
 
 async function openFirstDocument(): Promise<void> {
   const here = new URL(location.href);
@@ -23,11 +24,23 @@ async function openFirstDocument(): Promise<void> {
   }
 }
 
+/** An error goes when something that the user did after seeing it alters or saves the document. */
+function dismissOutdatedErrors(): void {
+  let seen = useNotices.getState();
+  for (const type of ['keydown', 'pointerdown']) addEventListener(type, () => (seen = useNotices.getState()), true);
+  useDocument.subscribe(({ status }, { status: before }) => {
+    if (status?.revision === before?.revision && status?.unsavedChanges === before?.unsavedChanges) return;
+    dismissNotices((notice) => notice.tone === 'error' && seen.includes(notice));
+  });
+}
+
 export function startUp(): void {
   addEventListener('unhandledrejection', (event) => reportError(event.reason));
   listenForContent();
   listenForShortcuts();
   listenForSettings();
+  offerStandardCommands();
+  dismissOutdatedErrors();
 
   onWorkerStart(() => {
     void worker.document.watch((status) => useDocument.setState({ status }));

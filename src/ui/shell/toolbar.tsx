@@ -11,6 +11,7 @@ import { travel } from '../state/history.ts';
 import { showSettings } from '../state/settings.ts';
 import { RemoteMenu } from '../stores/remote-menu.tsx';
 import styles from './bars.module.css';
+import { Palette } from './palette.tsx';
 import { showShortcuts } from './shortcuts.tsx';
 
 export function Toolbar(): ReactNode {
@@ -25,6 +26,7 @@ export function Toolbar(): ReactNode {
         <strong>{status?.name}</strong>
         {status && status.unsavedChanges > 0 && ` · ${plural(status.unsavedChanges, 'unsaved change')}`}
       </span>
+      <Palette />
       {(status || view === 'source') && <IconButton icon={FilePlus} label="New document" onPress={newDocument} />}
       <OpenMenu />
       <SaveButton />

@@ -49,6 +49,11 @@ useDocument.subscribe(({ status }, previous) => {
   if (status?.id !== previous.status?.id && !(output?.kind === 'run' && output.isRemote)) clear();
 });
 
+// An error was about the request as it then stood.
+useRequest.subscribe(() => {
+  if (useConsole.getState().output?.kind === 'error') clear();
+});
+
 // The rows were in the worker that died.
 onWorkerStart(
   (isReplacement) =>

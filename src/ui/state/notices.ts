@@ -8,7 +8,7 @@ export interface NoticeAction {
 
 export interface Notice {
   readonly id: number;
-  /** `info` fades by itself; the others stay until dismissed or replaced. */
+  /** `info` fades by itself; the others stay until dismissed or replaced, or until an error is outdated. */
   readonly tone: 'info' | 'warning' | 'error';
   readonly text: string;
   readonly action?: NoticeAction;

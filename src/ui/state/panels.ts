@@ -33,18 +33,14 @@ interface Layout extends Readonly<Record<ScreenArea, AreaLayout>> {
   readonly isNarrow: boolean;
 }
 
+const FIRST_LAYOUT = { left: { isFolded: false }, right: { isFolded: false }, bottom: { isFolded: true } };
 const narrow = matchMedia('(max-width: 800px)');
 
 export const useLayout = create<Layout>()(
-  persist(
-    (): Layout => ({
-      left: { isFolded: false },
-      right: { isFolded: false },
-      bottom: { isFolded: true },
-      isNarrow: narrow.matches,
-    }),
-    { name: 'quadrille.layout', partialize: ({ left, right, bottom }) => ({ left, right, bottom }) },
-  ),
+  persist((): Layout => ({ ...FIRST_LAYOUT, isNarrow: narrow.matches }), {
+    name: 'quadrille.layout',
+    partialize: ({ left, right, bottom }) => ({ left, right, bottom }),
+  }),
 );
 
 narrow.addEventListener('change', () =>
@@ -82,6 +78,10 @@ export function showPanel(panel: Panel): void {
 export function foldArea(area: ScreenArea): void {
   if (area === 'bottom' || !useLayout.getState().isNarrow) arrangeArea(area, { isFolded: true });
   uncoverTable();
+}
+
+export function resetLayout(): void {
+  useLayout.setState({ ...FIRST_LAYOUT, filling: undefined });
 }
 
 export function fillWindow(): void {

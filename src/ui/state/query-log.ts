@@ -4,7 +4,7 @@ import type { QueryKind } from '../../profile/log/record.ts';
 import type { TopRanking } from '../../profile/log/top.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
 import type { RunningQuery } from '../../worker/queries/tracked-query.ts';
-import { showPanel } from './panels.ts';
+import { isPanelShown, showPanel, useLayout } from './panels.ts';
 
 export type QueriesView = 'Log' | 'Top N' | 'Timing' | 'Monitors';
 
@@ -30,10 +30,17 @@ export const useQueries = create<QueriesState>(() => ({
   byShape: true,
 }));
 
-/** How many of the monitors' latest notices the user has not seen. Kept apart so that the badge need not load the log. */
-export const useUnseen = create<{ count: number }>()(
+/**
+ * How many of the monitors' latest notices the user has not seen. Kept apart so that the badge need not load the log.
+ * Until someone has turned to the Queries panel, no badge shows them.
+ */
+export const useUnseen = create<{ count: number; isWatching?: boolean }>()(
   persist(() => ({ count: 0 }), { name: 'quadrille.unseen-notices' }),
 );
+
+useLayout.subscribe((layout) => {
+  if (!useUnseen.getState().isWatching && isPanelShown('Queries', layout)) useUnseen.setState({ isWatching: true });
+});
 
 /** Shows the whole log. */
 export function showLog(): void {
