@@ -7,7 +7,7 @@ import { plural } from '../text/plural.ts';
 import { BlankNodeLabels, freeBlankPrefix } from './blank-nodes.ts';
 import { checkedIri } from './checked-terms.ts';
 import { headBytes, isGzip } from './decoding/bytes.ts';
-import { type PackedText, readLines, textChunks } from './decoding/decode.ts';
+import { type PackedText, readLines, textChunks, wholeLines } from './decoding/decode.ts';
 import { detectEncoding, WINDOWS_1252 } from './decoding/encoding.ts';
 import { editionHas, LATEST_EDITION } from './edition.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
@@ -37,6 +37,8 @@ export interface RdfInput {
 export interface ReadOptions extends TaskOptions {
   /** Called with the prefixes so far whenever one is declared, so that early rows can be shown shortened. */
   readonly onPrefixes?: (prefixes: Prefixes) => void;
+  /** Makes the reader take one line at a time, which is slow, and is called before each. */
+  readonly onLine?: () => void;
   /** Fetches a remote JSON-LD context. Without it, only the bundled contexts are known. */
   readonly loadContext?: (url: string, signal?: AbortSignal) => Promise<unknown>;
 }
@@ -69,6 +71,15 @@ async function readerOf(format: Format, skipBadLines: boolean = false): Promise<
   return skipBadLines && isLineFormat(format) ? readGoodLines : readTurtle;
 }
 
+async function* lineByLine(chunks: AsyncIterable<string>, onLine: () => void): AsyncGenerator<string> {
+  for await (const piece of wholeLines(chunks)) {
+    for (const line of piece.split(/(?<=\n)/)) {
+      onLine();
+      yield line;
+    }
+  }
+}
+
 /** Reads a file and hands over its quads in file order. Bad input rejects with a `Problem`. */
 export async function readRdf(
   input: RdfInput,
@@ -98,7 +109,8 @@ export async function readRdf(
       file = { ...file, encoding: WINDOWS_1252 };
       notices.add('The file is not valid UTF-8, so it was read as Windows-1252. Check its accented letters.');
     };
-    for await (const chunk of textChunks(file, { onRead, onWindows1252 })) {
+    const pieces = textChunks(file, { onRead, onWindows1252 });
+    for await (const chunk of options.onLine ? lineByLine(pieces, options.onLine) : pieces) {
       yield chunk;
       options.onProgress?.({ label: `Reading ${input.name ?? 'the file'}`, done, total: input.bytes.size });
       signal?.throwIfAborted();

@@ -32,6 +32,7 @@ export const api = {
   exports: ofWorkspace(lazy(() => import('./files/export-file.ts'), ['write'])),
   source: {
     ...ofWorkspace(lazy(() => import('./files/source-text.ts'), ['text', 'apply'])),
+    ...ofWorkspace(lazy(() => import('./files/source-line.ts'), ['lineOfRow'])),
     ...lazy(() => import('./files/source-text.ts'), ['check']),
     ...plain(lazy(() => import('./files/source-draft.ts'), ['draft', 'keepDraft'])),
     ...plain(lazy(() => import('./files/broken-file.ts'), ['inspect', 'withText', 'repairFile'])),

@@ -1,7 +1,6 @@
 import { type KeyboardEvent, lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { TabPanel, Tabs } from 'react-aria-components';
 import { flameMeasures } from '../../profile/flame.ts';
-import { classes } from '../kit/classes.ts';
 import { Tab, TabList } from '../kit/tabs.tsx';
 import type { OpenedProfile } from '../profile-intake/profile-store.ts';
 import { TimingsView } from '../profile-parts/timings-view.tsx';
@@ -62,10 +61,7 @@ export function ProfileViewer({ current }: { current: OpenedProfile }): ReactNod
   const [view, content] = views.find(([name]) => name === state.view) ?? views[0];
   const hasDetail = STEP_VIEWS.includes(view) && state.selected !== undefined;
   return (
-    <div
-      className={classes(styles.viewer, (hasDetail || viewer.findings.length > 0) && styles.withAside)}
-      onKeyDownCapture={focusFind}
-    >
+    <div className={styles.viewer} onKeyDownCapture={focusFind}>
       <Summary profile={current.profile} analysis={viewer.analysis} />
       <FindingList viewer={viewer} />
       <Tabs

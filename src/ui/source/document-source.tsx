@@ -11,6 +11,7 @@ import { Badge, EmptyState } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocument, useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
+import { cursorRow, useTableState } from '../state/table.ts';
 import { applyDraft, setDraft, useDraft } from './draft.ts';
 import { FaultReport } from './fault-report.tsx';
 import styles from './source.module.css';
@@ -38,6 +39,12 @@ export function DocumentSource(): ReactNode {
   const { value: check, error: checkError } = useCheck(text);
   const [refusal, setRefusal] = useState<{ text: string; faults: readonly Fault[] }>();
   const [shown, setShown] = useState<Fault>();
+
+  const [row] = useState(() => (useTableState.getState().selection.length > 0 ? cursorRow()?.row : undefined));
+  const { value: startLine } = useAnswer(
+    (signal) => (text === undefined || row === undefined ? undefined : worker.source.lineOfRow(text, row, signal)),
+    [text === undefined],
+  );
 
   if (text === undefined) {
     const reason = version === undefined ? 'No document is open.' : current.error;
@@ -102,6 +109,7 @@ export function DocumentSource(): ReactNode {
         format={format}
         faults={faults}
         shown={shown}
+        startLine={startLine}
         onChange={edit}
         onSubmit={() => apply(false)}
       />

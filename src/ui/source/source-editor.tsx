@@ -3,7 +3,7 @@ import { xml } from '@codemirror/lang-xml';
 import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension, Prec, type Text } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { turtle } from 'codemirror-lang-turtle';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Fault } from '../../formats/check.ts';
@@ -17,6 +17,8 @@ export interface SourceEditorProps {
   readonly faults: readonly Fault[];
   /** The cursor goes to this fault whenever it is another object. */
   readonly shown?: Fault;
+  /** The cursor goes to this line once it is known, unless the user has moved it by then. */
+  readonly startLine?: number;
   /** Absent for an excerpt, which cannot be edited. */
   readonly onChange?: (text: string) => void;
   /** Ctrl+Enter. */
@@ -32,6 +34,7 @@ const marks = EditorView.theme({
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },
+  '.cm-line.cm-activeLine': { backgroundColor: 'color-mix(in srgb, var(--accent) 9%, transparent)' },
   '.cm-gutter-lint': { width: '14px' },
   '.cm-gutter-lint .cm-gutterElement': { padding: '6px 0 0 5px' },
   '.cm-lint-marker-error': {
@@ -57,7 +60,7 @@ function rangeOf({ line = 1, column = 1 }: Fault, text: Text, firstLine: number)
 }
 
 export function SourceEditor(props: SourceEditorProps): ReactNode {
-  const { text, format, faults, shown, onChange, firstLine = 1 } = props;
+  const { text, format, faults, shown, startLine, onChange, firstLine = 1 } = props;
   const [view, setView] = useState<EditorView>();
   const submit = useRef(props.onSubmit);
   useEffect(() => {
@@ -73,6 +76,7 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
     return [
       languageOf(format),
       lintGutter(),
+      highlightActiveLine(),
       search({ top: true }),
       marks,
       EditorView.lineWrapping,
@@ -102,6 +106,14 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
     view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
     view.focus();
   }, [view, shown, firstLine]);
+
+  useEffect(() => {
+    if (!view || !startLine || startLine > view.state.doc.lines || view.state.selection.main.head > 0) return;
+    const { from, text: content } = view.state.doc.line(startLine);
+    const anchor = from + content.length - content.trimStart().length;
+    view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) });
+    if (document.activeElement?.matches('body, [aria-pressed]')) view.focus();
+  }, [view, startLine]);
 
   return (
     <CodeEditor
