@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useRef } from 'react';
 
 /** Something that the palette can do. */
 export interface PaletteCommand {
@@ -28,9 +28,12 @@ export function registerCommands(commands: readonly PaletteCommand[] | (() => re
 
 /** Offers commands for as long as a component is on screen. */
 export function useCommands(commands: readonly PaletteCommand[]): void {
-  const latest = useEffectEvent(() => commands);
+  const latest = useRef(commands);
   useEffect(() => {
-    const withdraw = registerCommands(() => latest());
+    latest.current = commands;
+  });
+  useEffect(() => {
+    const withdraw = registerCommands(() => latest.current);
     return () => withdraw();
   }, []);
 }
