@@ -40,11 +40,8 @@ export const SHEET_LIMITS = {
   cellCharacters: 32_767,
 };
 
-export const sheetTooLarge = (limit: string): Problem =>
-  new Problem(`The spreadsheet is too large: the limit is ${limit}.`, {
-    code: 'limit',
-    hint: 'Split it, and import the parts one after another.',
-  });
+export const sheetTooLarge = (limit: string, hint = 'Split it, and import the parts one after another.'): Problem =>
+  new Problem(`The spreadsheet is too large: the limit is ${limit}.`, { code: 'limit', hint });
 
 const plainDigits = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 15 });
 
