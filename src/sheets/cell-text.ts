@@ -11,9 +11,3 @@ export const joinValues = (texts: readonly string[]): string => texts.map((text)
 
 export const splitValues = (cell: string): string[] =>
   cell.includes('|') ? cell.split(/ ?(?<!\\)\| ?/).map((text) => text.replaceAll('\\|', '|')) : [cell];
-
-/** A spreadsheet program would run such text from a CSV file. An apostrophe before it keeps it text. */
-export const guardFormula = (text: string): string =>
-  /^'*(?:\s*[=+@-]|[\t\r])/.test(text) && !/^-\d+(?:\.\d+)?$/.test(text) ? `'${text}` : text;
-
-export const unguardFormula = (text: string): string => (/^'+(?:\s*[=+@-]|[\t\r\n])/.test(text) ? text.slice(1) : text);

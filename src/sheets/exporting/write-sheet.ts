@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
-import { guardFormula } from '../cell-text.ts';
+import { guardFormulas } from '../../text/formula-guard.ts';
 import type { SheetFormat } from '../formats.ts';
 import type { WrittenSheet } from './resource-sheet.ts';
 
@@ -13,9 +13,9 @@ export async function writeSheet(sheet: WrittenSheet, format: SheetFormat, optio
   // Without a byte-order mark, Excel takes UTF-8 for the local code page.
   const parts = ['\uFEFF'];
   for (let done = 0; done < rows.length; done += ROWS_A_SLICE) {
-    const cells = rows.slice(done, done + ROWS_A_SLICE).map((row) => row.map((cell = '') => guardFormula(cell)));
-    // Where Excel splits at semicolons or tabs, an unquoted one would start a cell, which could be a formula.
-    const quotes = (cell: string): boolean => /[;\t]/.test(cell);
+    const cells = rows.slice(done, done + ROWS_A_SLICE).map((row) => row.map((cell = '') => (/^-\d+(?:\.\d+)?$/.test(cell) ? cell : guardFormulas(cell))));
+    // Quotes keep a reader from taking these for the delimiter.
+    const quotes = (cell: string): boolean => /[,;\t|]/.test(cell);
     parts.push(Papa.unparse(cells, { delimiter: format === 'csv' ? ',' : '\t', quotes }), '\r\n');
     if (!slicer.due) continue;
     options.onProgress?.({ label: 'Writing the sheet', done, total: rows.length });

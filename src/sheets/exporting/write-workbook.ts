@@ -4,7 +4,7 @@ import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { Problem } from '../../task/problem.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
-import { guardFormula } from '../cell-text.ts';
+import { guardFormulas, unguardFormulas } from '../../text/formula-guard.ts';
 import { cellText, columnLetter, noteText, SHEET_LIMITS, sheetTooLarge } from '../sheet.ts';
 import type { WrittenSheet } from './resource-sheet.ts';
 
@@ -79,7 +79,7 @@ export async function writeWorkbook(sheet: WrittenSheet, options: TaskOptions): 
       throw new Problem(noteText({ row, column, message }), { code: 'limit', hint });
     }
     // A text cell is never run. But an import takes an apostrophe before a formula for a guard, so that one is doubled.
-    const content = escaped(text.startsWith("'") ? guardFormula(text) : text);
+    const content = escaped(unguardFormulas(text) === text ? text : guardFormulas(text));
     return `<c ${address} s="${row === 0 ? STYLE.header : STYLE.text}" t="inlineStr"><is><t xml:space="preserve">${content}</t></is></c>`;
   }
 

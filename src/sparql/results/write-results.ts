@@ -3,6 +3,7 @@ import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { isBareLiteral, termText } from '../../rdf/term-text.ts';
 import { type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
+import { guardFormulas } from '../../text/formula-guard.ts';
 import type { ResultTable } from './result-table.ts';
 
 export type QueryResultFormat = 'csv' | 'spreadsheet' | 'tsv' | 'json';
@@ -23,14 +24,10 @@ function csvField(term: Term | undefined): string {
   return /[",\r\n]/.test(text) ? quoted(text) : text;
 }
 
-/**
- * A spreadsheet reads a cell that starts with =, +, - or @ as a formula, even after blanks and in full-width forms.
- * It may also split at semicolons and tabs whatever the quotes, so what follows those is guarded too.
- */
 function spreadsheetField(term: Term | undefined): string {
   if (!term) return '';
   if (term.termType === 'Literal' && literalValue(term)?.kind === 'number' && /\d/.test(term.value)) return term.value;
-  return quoted(plainText(term).replace(/(^|[;\t\r\n])(?=[ \u00A0\u3000"]*[=+\-@＝＋－＠])|^(?=[\t\r\n])/g, "$1'"));
+  return quoted(guardFormulas(plainText(term)));
 }
 
 function tsvField(term: Term | undefined): string {
