@@ -1,0 +1,57 @@
+import { literalFault } from '../../rdf/literal-value.ts';
+import { factory } from '../../rdf/terms.ts';
+import type { SheetMapping } from '../mapping/mapping.ts';
+import type { SheetTable } from '../table.ts';
+import { type BoundColumn, piecesOf } from './bound-columns.ts';
+import { type DateOrder, orderOf } from './dates.ts';
+import { type DecimalMark, markOf } from './numbers.ts';
+import { isDateType, isNumberType, type SheetSpelling } from './typed-value.ts';
+
+/** A cell that can be read in two ways, in a sheet whose other cells do not tell which. */
+export interface SpellingQuestion {
+  readonly about: keyof SheetSpelling;
+  readonly example: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** How the sheet writes dates and decimals: as the mapping says, or as most of its telling cells do. */
+export function spellingOf(
+  table: SheetTable,
+  mapping: SheetMapping,
+  columns: readonly BoundColumn[],
+): SheetSpelling & { readonly questions: readonly SpellingQuestion[] } {
+  const questions: SpellingQuestion[] = [];
+
+  function settle<Way extends string>(
+    about: keyof SheetSpelling,
+    isType: (datatype?: string) => boolean,
+    wayOf: (text: string) => Way | 'either' | undefined,
+  ): Way | undefined {
+    const votes = new Map<Way, number>();
+    let doubt: SpellingQuestion | undefined;
+    for (const column of columns.filter(({ as, datatype }) => as === 'value' && isType(datatype))) {
+      const datatype = factory.namedNode(column.datatype ?? '');
+      table.rows.forEach((cells, at) => {
+        if (typeof cells[column.at] === 'number') return;
+        for (const example of piecesOf(cells[column.at], column)) {
+          const way = wayOf(example);
+          if (!way || (column.exact && !literalFault(factory.literal(example, datatype)))) continue;
+          if (way === 'either') doubt ??= { about, example, row: table.places[at], column: column.at };
+          else votes.set(way, (votes.get(way) ?? 0) + 1);
+        }
+      });
+    }
+    const [first, second] = [...votes].sort((a, b) => b[1] - a[1]);
+    // A stray cell is listed as a bad one, but a sheet that is much divided settles nothing.
+    if (doubt && (!first || (second && second[1] * 10 > first[1]))) questions.push(doubt);
+    return first?.[0];
+  }
+
+  // Where commas part the cells, 1.234 is a decimal: those who write it for a thousand save with semicolons.
+  const mark = (text: string): DecimalMark | 'either' | undefined =>
+    table.delimiter === ',' && /^-?\d+\.\d{3}$/.test(text) ? undefined : markOf(text);
+  const dateOrder = mapping.dateOrder ?? settle<DateOrder>('dateOrder', isDateType, orderOf) ?? 'day-first';
+  const decimalMark = mapping.decimalMark ?? settle<DecimalMark>('decimalMark', isNumberType, mark) ?? '.';
+  return { dateOrder, decimalMark, questions };
+}
