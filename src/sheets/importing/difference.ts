@@ -18,6 +18,7 @@ import type { SheetMapping } from '../mapping/mapping.ts';
 import type { SheetTable } from '../table.ts';
 import type { SheetTarget } from '../target.ts';
 import { covers } from './cell-terms.ts';
+import { vocabularyOf } from './new-document.ts';
 import { readStatements, type SheetStatements } from './statements.ts';
 
 /** What is removed beyond the values that a filled cell replaces. */
@@ -161,15 +162,4 @@ export async function sheetDifference(table: SheetTable, mapping: SheetMapping, 
     prefixes: Object.keys(prefixes).length > 0 ? { ...target.prefixes, ...prefixes } : undefined,
   };
   return { statements, change, known: known.size, absent: absent.length };
-}
-
-/** One quad for each predicate, class and datatype, as only those are worth a prefix. */
-export function vocabularyOf(quads: readonly Quad[]): Quad[] {
-  const found = new Map<string, Quad>();
-  for (const { predicate, object } of quads) {
-    if (!found.has(predicate.value)) found.set(predicate.value, quadOf(predicate, predicate, predicate));
-    const term = object.termType === 'Literal' ? object.datatype : predicate.value === RDF_TYPE ? object : predicate;
-    if (!found.has(term.value)) found.set(term.value, quadOf(predicate, predicate, object));
-  }
-  return [...found.values()];
 }

@@ -27,6 +27,7 @@ export class RowSubjects {
   private readonly parts: readonly (string | number)[];
   private readonly levels: readonly BoundColumn[];
   private readonly labels: readonly BoundColumn[];
+  private readonly keyColumn: BoundColumn | undefined;
   private readonly firstRows = new Map<string, number>();
   private readonly namesakes = new Map<string, number>();
   private readonly children = new Map<string, Term>();
@@ -50,6 +51,7 @@ export class RowSubjects {
       const hint = `Write an address with a column in braces, such as https://example.org/{${table.columns[0].header}}.`;
       throw new Problem('The IRI pattern gives no IRI for each row.', { hint });
     }
+    this.keyColumn = this.parts.length === 3 ? columns.find(({ at }) => at === this.parts[1]) : undefined;
     this.levels = columns.filter(({ as }) => as === 'level');
     this.labels = columns.filter(({ as, predicate }) => as === 'text' && LABEL_PREDICATES.includes(predicate));
   }
@@ -80,7 +82,7 @@ export class RowSubjects {
     }
     const term = this.isWhole
       ? this.resources.named(cellText(cells[column]).trim())
-      : factory.namedNode(texts.map((text, at) => (at % 2 === 1 ? keyInIri(text) : text)).join(''));
+      : this.holderOf(texts[1]) ?? factory.namedNode(texts.map((text, at) => (at % 2 === 1 ? keyInIri(text) : text)).join(''));
     if (!term || term.termType === 'Quad') {
       this.note(`“${texts[1]}” is not an IRI, so this row is known by its label.`, column);
       return undefined;
@@ -91,6 +93,17 @@ export class RowSubjects {
     else this.note(`Row ${first + 1} has the same key, so both describe one resource.`, column);
     this.resources.rowsByKey.set(texts[1], term);
     return term;
+  }
+
+  /** The one resource of the rows' type that has this key as a value, under whatever IRI. */
+  private holderOf(key: string): Term | undefined {
+    const { terms, index, size } = this.target.graph;
+    if (size === 0 || !this.keyColumn || !this.mapping.type) return undefined;
+    const [predicate, typed, type] = [this.keyColumn.predicate, RDF_TYPE, this.mapping.type].map((iri) => terms.find(factory.namedNode(iri)));
+    const { datatype } = this.keyColumn;
+    const value = terms.find(factory.literal(key, datatype && factory.namedNode(datatype)));
+    const holders = index.subjects(predicate, value).filter((id) => index.has(id, typed, type));
+    return holders.length === 1 ? terms.term(holders[0]) : undefined;
   }
 
   /** The second row called “Untitled” is the document's second resource of that name, or a new one. */
