@@ -1,7 +1,7 @@
 // From a cell to terms. A value that the document holds already is recognised before anything is converted, so that
 // an untouched cell changes nothing, however a spreadsheet program has respelled it.
 import { literalFault, literalValue } from '../../rdf/literal-value.ts';
-import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
+import { XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { joinValues, valueText } from '../cell-text.ts';
 import { kindOf } from '../exporting/resource-sheet.ts';
@@ -90,14 +90,13 @@ export function cellTerms(cell: SheetCell | undefined, column: BoundColumn, held
     const own = held.filter((term) => covers(column, term));
     const written = joinValues([...new Set(own.map(valueText))]);
     // Labels of blank nodes may have shifted since the export, so those always go through their pairing.
-    if (!written.includes('_:') || column.as !== 'iri') if (unixLines(written) === unixLines(wholeText(cell, column))) return own;
+    const hasBlanks = column.as === 'iri' && written.includes('_:');
+    if (!hasBlanks && unixLines(written) === unixLines(wholeText(cell, column))) return own;
   }
   const pieces = piecesOf(cell, column);
-  const isTypeName = column.predicate === RDF_TYPE && column.as === 'link';
   return pieces.map(
     (piece) =>
       (held.length > 0 ? heldAs(piece, column, held, reading) : undefined) ??
-      (isTypeName ? reading.resources.classNamed(piece) : undefined) ??
       termOf(piece, typeof cell === 'number', column, held, reading),
   );
 }

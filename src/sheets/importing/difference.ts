@@ -3,15 +3,16 @@
 // predicate, so that a changed cell is one changed line in the saved file.
 import { compareGraphs } from '../../compare/compare.ts';
 import { freshLabels } from '../../compare/to-change.ts';
-import { BY_SUBJECT, type Change } from '../../document/change.ts';
+import { BY_SUBJECT } from '../../document/change.ts';
 import { Graph } from '../../document/graph.ts';
 import { NO_ROW } from '../../document/row-table.ts';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { append } from '../../rdf/group-by.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
-import { mapBlankNodes } from '../../rdf/term-parts.ts';
+import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { type CompletedChange, completeChange } from '../../resources/changes/complete-change.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { kindOf } from '../exporting/resource-sheet.ts';
 import type { SheetMapping } from '../mapping/mapping.ts';
@@ -32,7 +33,7 @@ export interface SheetRemovals {
 
 export interface SheetDifference {
   readonly statements: SheetStatements;
-  readonly change: Omit<Change, 'label'>;
+  readonly change: CompletedChange;
   /** How many of the sheet's resources the document has. */
   readonly known: number;
   /** How many resources `otherRows` is about. */
@@ -69,9 +70,7 @@ async function pairBlankNodes(graph: Graph, { quads, columns }: SheetStatements,
   const { blanks, added } = await compareGraphs(before, after, options);
   const fitting = [...after.quads()].filter((quad) => before.has(quad));
   if (after.size - fitting.length > added.length) return blanks;
-  const labels = new Map<string, string>();
-  for (const quad of fitting) mapBlankNodes(quad, (node) => factory.blankNode(labels.set(node.value, node.value).get(node.value)));
-  return labels;
+  return new Map(fitting.flatMap(blankLabelsIn).map((label) => [label, label]));
 }
 
 /** The resources that have every type which the sheet's known rows share, and no row. */
@@ -84,17 +83,6 @@ function absentResources(graph: Graph, known: ReadonlySet<TermId>, mapping: Shee
     : index.objects(first ?? NO_TERM, type).filter((each) => [...known].every((id) => index.has(id, type, each)));
   if (shared.length === 0) return [];
   return index.subjects(type, shared[0]).filter((id) => !known.has(id) && shared.every((each) => index.has(id, type, each)));
-}
-
-/** Adds the rows of the blank nodes that nothing would point to any more. */
-function addOrphans(graph: Graph, gone: Set<number>, kept: ReadonlySet<number>, added: readonly Quad[]): void {
-  const linked = new Set(added.filter(hasBlank).map(({ object }) => termKey(object)));
-  for (const row of gone) {
-    const object = graph.rows.objects[row];
-    const key = graph.terms.key(object);
-    if (!key.startsWith('_:') || linked.has(key) || !graph.rowsWith('object', object).every((link) => gone.has(link))) continue;
-    for (const inner of graph.rowsWith('subject', object)) if (!kept.has(inner)) gone.add(inner);
-  }
 }
 
 /** Each addition in the row and graph of the value that it replaces, or else in its subject's graph. */
@@ -154,12 +142,12 @@ export async function sheetDifference(table: SheetTable, mapping: SheetMapping, 
     for (const row of graph.rowsWith('subject', id).filter(isOther)) gone.add(row);
   }
   const quads = [...missing.values()];
-  addOrphans(graph, gone, kept, quads);
   const prefixes = target.declaresPrefixes ? missingPrefixes(vocabularyOf(quads), target.prefixes) : {};
   const change = {
+    label: 'Import sheet',
     removed: [...graph.quads(gone)],
     ...inPlace(graph, gone, quads),
     prefixes: Object.keys(prefixes).length > 0 ? { ...target.prefixes, ...prefixes } : undefined,
   };
-  return { statements, change, known: known.size, absent: absent.length };
+  return { statements, change: completeChange(graph, change), known: known.size, absent: absent.length };
 }

@@ -3,7 +3,7 @@ import { append } from '../../rdf/group-by.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { LABEL_PREDICATES, RDF_TYPE, SKOS } from '../../rdf/namespaces.ts';
 import { TermParser } from '../../rdf/parse-term.ts';
-import { isBlankLabel, localName, type Prefixes } from '../../rdf/prefixes.ts';
+import { isBlankLabel, type Prefixes } from '../../rdf/prefixes.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
@@ -41,6 +41,8 @@ export class SheetResources {
   /** The sheet's own rows, by key and by label. */
   readonly rowsByKey = new Map<string, Term>();
   readonly rowsByName = new Map<string, Term[]>();
+  /** The IRIs that keys have given or that were made, so that no name is given one of them. */
+  readonly taken = new Set<string>();
   readonly mint: (label: string, type: string | undefined) => NamedNode;
   private readonly linked = new Map<string, { term: Term; doubt?: string }>();
   private readonly prefixes: Prefixes;
@@ -53,7 +55,7 @@ export class SheetResources {
     private readonly note: (message: string) => void,
   ) {
     this.prefixes = { ...WELL_KNOWN_PREFIXES, ...mapping.prefixes, ...target.prefixes };
-    this.mint = target.newMinter(mapping.namespace);
+    this.mint = target.newMinter(mapping.namespace, this.taken);
   }
 
   /** The IRI, blank node or triple term that the text spells. */
@@ -91,12 +93,6 @@ export class SheetResources {
     return (typed.length > 0 ? typed : all.filter((id) => typesOf(id).length === 0)).map((id) => terms.term(id));
   }
 
-  classNamed(name: string): Term | undefined {
-    const { terms, index } = this.target.graph;
-    const used = index.ids('pos', terms.find(TYPE)).map((id) => terms.term(id));
-    return used.find(({ value }) => nameKey(localName(value)) === nameKey(name).replaceAll(' ', ''));
-  }
-
   link(name: string, column: BoundColumn): Term {
     const key = `${column.as} ${column.linkType} ${nameKey(name)}`;
     const found = (column.as === 'row' && this.rowsByKey.has(name) ? { term: this.rowsByKey.get(name) as Term } : undefined) ?? this.linked.get(key) ?? this.find(name, column);
@@ -119,7 +115,7 @@ export class SheetResources {
     }
     const term = this.mint(name, type);
     if (type) this.made.push(quadOf(term, TYPE, factory.namedNode(type)));
-    const { predicate, language = column.language } = this.target.labelling(type);
+    const { predicate, language } = this.target.labelling(type);
     this.made.push(quadOf(term, factory.namedNode(predicate), factory.literal(name, column.language ?? language)));
     return { term, doubt: isRow ? `No row is called “${name}”, so a resource is made for it.` : undefined };
   }

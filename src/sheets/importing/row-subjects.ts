@@ -61,9 +61,9 @@ export class RowSubjects {
     return this.parts.length === 3 && this.parts[0] === '' && this.parts[2] === '';
   }
 
-  next(cells: readonly SheetCell[], row: number): Term {
+  /** `keyed` is what `byKey` gave. All keys are read first, so that a row without one never takes another's IRI. */
+  next(cells: readonly SheetCell[], row: number, keyed: Term | undefined): Term {
     const filled = this.levels.filter(({ at }) => keyText(cells[at]) !== '');
-    const keyed = this.byKey(cells, row);
     let subject: Term | undefined;
     for (const level of filled) subject = this.step(level, cells[level.at], level === filled.at(-1) ? keyed : undefined);
     const name = filled.length > 0 ? this.path[this.path.length - 1].name : this.labels.flatMap((column) => piecesOf(cells[column.at], column))[0];
@@ -72,7 +72,7 @@ export class RowSubjects {
     return subject;
   }
 
-  private byKey(cells: readonly SheetCell[], row: number): Term | undefined {
+  byKey(cells: readonly SheetCell[], row: number): Term | undefined {
     if (this.parts.length === 1) return undefined;
     const column = this.parts[1] as number;
     const texts = this.parts.map((part) => (typeof part === 'string' ? part : keyText(cells[part])));
@@ -91,6 +91,7 @@ export class RowSubjects {
     const first = this.firstRows.get(termKey(term));
     if (first === undefined) this.firstRows.set(termKey(term), row);
     else this.note(`Row ${first + 1} has the same key, so both describe one resource.`, column);
+    this.resources.taken.add(term.value);
     this.resources.rowsByKey.set(texts[1], term);
     return term;
   }

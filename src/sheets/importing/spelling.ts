@@ -1,6 +1,8 @@
 import { literalFault } from '../../rdf/literal-value.ts';
 import { factory } from '../../rdf/terms.ts';
+import { Problem } from '../../task/problem.ts';
 import type { SheetMapping } from '../mapping/mapping.ts';
+import { noteText } from '../sheet.ts';
 import type { SheetTable } from '../table.ts';
 import { type BoundColumn, piecesOf } from './bound-columns.ts';
 import { type DateOrder, orderOf } from './dates.ts';
@@ -54,4 +56,16 @@ export function spellingOf(
   const dateOrder = mapping.dateOrder ?? settle<DateOrder>('dateOrder', isDateType, orderOf) ?? 'day-first';
   const decimalMark = mapping.decimalMark ?? settle<DecimalMark>('decimalMark', isNumberType, mark) ?? '.';
   return { dateOrder, decimalMark, questions };
+}
+
+const READINGS = {
+  dateOrder: ['a date with the day or the month first', '"dateOrder": "day-first" or "month-first"'],
+  decimalMark: ['a decimal or a number of thousands', '"decimalMark": "." or ","'],
+};
+
+/** For where there is nobody to ask. */
+export function questionProblem({ about, example, row, column }: SpellingQuestion): Problem {
+  const [readings, setting] = READINGS[about];
+  const message = noteText({ row, column, message: `“${example}” may be ${readings}.` });
+  return new Problem(message, { code: 'ambiguous', hint: `Say which in a mapping, with ${setting}.` });
 }

@@ -71,11 +71,17 @@ export async function readStatements(table: SheetTable, mapping: SheetMapping, t
   const rowSubjects = new RowSubjects(table, mapping, columns, target, resources, note);
 
   // Every row gets its resource first, as a cell may name a row further down.
+  const keyed: (Term | undefined)[] = [];
+  for (const [at, cells] of table.rows.entries()) {
+    row = table.places[at];
+    keyed.push(rowSubjects.byKey(cells, row));
+    if (at % 64 === 0 && slicer.due) await slicer.pause();
+  }
   const subjects: Term[] = [];
   const placedUntil: number[] = [];
   for (const [at, cells] of table.rows.entries()) {
     row = table.places[at];
-    subjects.push(rowSubjects.next(cells, row));
+    subjects.push(rowSubjects.next(cells, row, keyed[at]));
     placedUntil.push(rowSubjects.placed.length);
     if (at % 64 === 0 && slicer.due) await slicer.pause();
   }

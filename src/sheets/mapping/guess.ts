@@ -8,6 +8,7 @@ import { DCTERMS, DESCRIPTION_PREDICATES, FOAF, LABEL_PREDICATES, RDF_TYPE, RDFS
 import { localName } from '../../rdf/prefixes.ts';
 import { factory } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
+import { commonest } from '../../resources/habits/sample.ts';
 import { withoutExtension } from '../formats.ts';
 import { keyInIri, keyText } from '../importing/row-subjects.ts';
 import { cellText } from '../sheet.ts';
@@ -16,7 +17,7 @@ import type { SheetTarget } from '../target.ts';
 import { areMostly, guessKind, guessSeparator } from './guess-values.ts';
 import { isKeyWord, meaningsOf, splitLanguage, TELLING_PROPERTIES, wordKey } from './header-words.ts';
 import { columnOfHeader, IRI_HEADER, iriNamed } from './headers.ts';
-import { commonest, type KnownRow, knownRows } from './known-rows.ts';
+import { type KnownRow, knownRows } from './known-rows.ts';
 import type { ColumnMapping, SheetMapping } from './mapping.ts';
 
 export interface GuessSources {
@@ -69,7 +70,7 @@ class MappingGuess {
   private readonly columns: Sampled[];
   private readonly key: Sampled | undefined;
   private readonly levels: readonly SheetColumn[];
-  private readonly known: readonly KnownRow[];
+  readonly known: readonly KnownRow[];
   /** The document's properties, the most used first. */
   private readonly inUse: readonly { iri: string; names: string[] }[];
   private readonly vocabulary = new Map<string, string>();
@@ -134,7 +135,8 @@ class MappingGuess {
     const common = { header, predicate, separator };
     if (HIERARCHY.test(predicate) && !habit?.as.match(/text|value/)) return { ...common, as: 'row' };
     const seen = predicate === RDF_TYPE ? { as: 'iri' as const } : isProse ? { as: 'text' as const } : guessKind(values, `${header} ${localName(predicate)}`);
-    const kind = habit && !(habit.as === 'link' && seen.as === 'iri') ? habit : seen;
+    const isOwn = habit && !(habit.as === 'link' && seen.as === 'iri') && !(isProse && habit.as === 'link');
+    const kind = isOwn ? habit : seen;
     return { ...common, ...kind, language: kind.as === 'text' ? language : undefined };
   }
 
@@ -201,3 +203,14 @@ class MappingGuess {
 
 export const guessMapping = (table: SheetTable, { target, ...sources }: GuessSources): SheetMapping =>
   new MappingGuess(table, target, sources).mapping();
+
+/** Whether the document has some of the sheet's rows. */
+export const isKnownSheet = (table: SheetTable, target: SheetTarget): boolean =>
+  new MappingGuess(table, target, { fileName: '' }).known.length > 0;
+
+/** The mapping as it is, or, if it lists no columns, the guess with its settings. */
+export function completeMapping(given: SheetMapping | undefined, table: SheetTable, sources: GuessSources): SheetMapping {
+  if (given?.columns.length) return given;
+  const settings = Object.entries(given ?? {}).filter(([name, value]) => name !== 'columns' && value !== undefined);
+  return { ...guessMapping(table, sources), ...Object.fromEntries(settings) };
+}

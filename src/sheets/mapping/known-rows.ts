@@ -1,12 +1,13 @@
 // When the document has some of the sheet's rows already, those show how the sheet was imported, whatever its headers.
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
-import { append, groupBy } from '../../rdf/group-by.ts';
+import { append } from '../../rdf/group-by.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import { factory } from '../../rdf/terms.ts';
 import { nameKey, resourcesByName } from '../importing/resources.ts';
 import { keyInIri, keyText } from '../importing/row-subjects.ts';
 import type { SheetTable } from '../table.ts';
 import type { SheetTarget } from '../target.ts';
+import { iriNamed } from './headers.ts';
 
 export interface KnownRow {
   readonly subject: TermId;
@@ -17,9 +18,6 @@ export interface KnownRow {
 
 const ROWS_TRIED = 40;
 const CANDIDATES = 20;
-
-export const commonest = <T>(items: readonly T[]): T | undefined =>
-  [...groupBy(items, (item) => item)].sort((a, b) => b[1].length - a[1].length)[0]?.[0];
 
 export function knownRows(table: SheetTable, keyAt: number | undefined, target: SheetTarget): KnownRow[] {
   const { terms, index, size } = target.graph;
@@ -50,7 +48,9 @@ export function knownRows(table: SheetTable, keyAt: number | undefined, target: 
 
   return rows.flatMap((cells, row) => {
     const key = keys[row];
+    const named = terms.find(factory.namedNode(iriNamed(key, target.prefixes) ?? ''));
     const texts = table.columns.map(({ at }) => nameKey(keyText(cells[at])));
+    if (index.count('spo', named) > 0) return [{ subject: named, key, predicates: predicatesOf(named, texts) }];
     const candidates = [
       byEnding.get(keyInIri(key)),
       index.ids('osp', key ? terms.find(factory.literal(key)) : NO_TERM),

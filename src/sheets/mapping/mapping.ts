@@ -42,7 +42,8 @@ const mapping = z.strictObject({
   dateOrder: z.enum(['day-first', 'month-first']).optional(),
   decimalMark: z.enum(['.', ',']).optional(),
   prefixes: z.record(z.string().refine(isPrefixName), iri).optional(),
-  columns: z.array(column),
+  /** Without any, all that the mapping leaves unsaid is guessed. */
+  columns: z.array(column).default([]),
 });
 
 export type ColumnMapping = z.infer<typeof column>;
