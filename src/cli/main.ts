@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { describeError, Problem } from '../task/problem.ts';
 import { COMMANDS, runCommand } from './commands/commands.ts';
 import { HELP, isCommandLine, type Options, parseOptions } from './options.ts';
 import { findFile } from './served-file.ts';
+import { packageRoot } from './package-root.ts';
 import { startServer } from './server.ts';
 
 function opener(browser: string | undefined): string[] {
@@ -25,9 +25,6 @@ function openBrowser(url: string, browser: string | undefined, onFailure: () => 
     .on('exit', (status) => status && onFailure())
     .unref();
 }
-
-/** The same from src/cli/ and from build/cli/. */
-const packageRoot = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 
 /** `npm start -- file` runs in the package's folder, and records in INIT_CWD where the user was. */
 function userFolder(): string {

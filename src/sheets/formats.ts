@@ -19,3 +19,10 @@ export function looksLikeRange(text: string): boolean {
   const isTerm = (cell: string): boolean => /^(?:a$|<|[\w.-]*:\S)/.test(cell.trim());
   return !isTerm(cells[0]) && !(isTerm(cells[1]) && isTerm(second.split('\t')[1]));
 }
+
+/** The same for the start of a file, which may be in UTF-16, and whose cells may be parted by commas or semicolons. */
+export async function holdsCells(bytes: Blob): Promise<boolean> {
+  const text = (await bytes.slice(0, 20_000).text()).replace(/[\0\uFFFD]/g, '');
+  const isPlainHeader = /^[\p{L}"][\p{L}\d "_.()-]*(?:[,;][\p{L}\d "_.()-]*)+[\r\n]/u.test(text);
+  return looksLikeRange(isPlainHeader ? text.replace(/[,;]/g, '\t') : text);
+}

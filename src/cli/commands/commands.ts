@@ -13,6 +13,12 @@ export interface CommandEntry {
 /** Each is loaded only when it is run, so the launcher starts as fast with them as without. */
 export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   // One entry a command, in the order of the help: `name: { usage, summary, load: () => import('./name.ts') }`.
+  convert: {
+    usage: 'IN OUT [--mapping FILE]',
+    summary: 'Converts between RDF formats, CSV, TSV and Excel. The name of OUT gives its format.',
+    details: '--mapping FILE  How to read a spreadsheet, as saved by the “Import sheet” dialog. Without it, that is guessed.',
+    load: () => import('./convert.ts'),
+  },
 };
 
 /** Runs `quadrille NAME ARGS…`, and gives the exit code. */

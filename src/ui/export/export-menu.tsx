@@ -9,6 +9,7 @@ import { useCommands } from '../state/commands.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { useTableState } from '../state/table.ts';
+import { exportAsSheet } from './export-as-sheet.ts';
 
 const CHOICES: readonly WrittenFormat[] = ['turtle', 'trig', 'ntriples', 'nquads', 'rdfxml', 'jsonld', 'rdfjson'];
 
@@ -51,6 +52,13 @@ function Choices(): ReactNode {
           {FORMATS[format].label}
         </MenuItem>
       ))}
+      <MenuSeparator />
+      <MenuItem id="csv" hint=".csv" onAction={() => exportAsSheet('csv', filtered ? 'filtered' : undefined)}>
+        CSV
+      </MenuItem>
+      <MenuItem id="xlsx" hint=".xlsx" onAction={() => exportAsSheet('xlsx', filtered ? 'filtered' : undefined)}>
+        Excel
+      </MenuItem>
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { FORMATS } from '../../formats/format.ts';
+import { SHEET_EXTENSIONS } from '../../sheets/formats.ts';
 import { isCancellation } from '../../task/problem.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { openFile } from './open-document.ts';
@@ -13,10 +14,10 @@ export async function pickFile(): Promise<void> {
   const { showOpenFilePicker } = window as { showOpenFilePicker?: ShowPicker };
   // An embedded page may not use that picker.
   if (!showOpenFilePicker || window.top !== window) return document.getElementById(INPUT_ID)?.click();
-  const extensions = [...Object.values(FORMATS).flatMap((format) => format.extensions), 'gz'].map((name) => `.${name}`);
+  const extensions = [...Object.values(FORMATS).flatMap((format) => format.extensions), ...SHEET_EXTENSIONS, 'txt', 'gz'].map((name) => `.${name}`);
   try {
     const [handle] = await showOpenFilePicker({
-      types: [{ description: 'RDF', accept: { 'text/turtle': extensions } }],
+      types: [{ description: 'RDF and spreadsheets', accept: { 'text/turtle': extensions } }],
     });
     const file = await handle.getFile();
     await openFile(file, linkToHandle(handle, file));

@@ -1,4 +1,5 @@
 import { isWebIri } from '../../rdf/iri.ts';
+import { looksLikeRange } from '../../sheets/formats.ts';
 import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { useDocument } from '../state/document.ts';
@@ -25,7 +26,7 @@ async function takeIn(transfer: DataTransfer, isDrop: boolean): Promise<void> {
   } else if (text.trim() !== '' && !(await openIfProfile(new Blob([text])))) {
     const hasDocument = useDocument.getState().status !== undefined;
     if (isWebIri(text.trim()) && !/\s/.test(text.trim()) && (isDrop || !hasDocument)) await openUrl(text.trim());
-    else if (hasDocument) await pasteRows(text);
+    else if (hasDocument && !looksLikeRange(text)) await pasteRows(text);
     else await openText(text);
   }
 }

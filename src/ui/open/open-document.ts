@@ -1,6 +1,9 @@
 import { formatOfName } from '../../formats/format.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
+import { holdsCells, isSheetName, looksLikeRange } from '../../sheets/formats.ts';
+import { importSheet } from '../sheets/import-sheet.tsx';
+import type { SheetDestination } from '../../worker/sheets/sheet-import.ts';
 import { worker } from '../../worker/client.ts';
 import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
@@ -36,8 +39,21 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
   }
 }
 
+/** Resolves to whether it was imported, as a new document or into the open one. A save never goes back to the sheet. */
+export async function openSheet(bytes: Blob, name: string, into?: SheetDestination): Promise<boolean> {
+  try {
+    const outcome = await importSheet(bytes, name, into);
+    return typeof outcome === 'object' ? await openInput(outcome) : outcome === 'applied';
+  } catch (error) {
+    reportError(error);
+    return false;
+  }
+}
+
 /** A query profile goes to its own panel, and leaves the document as it is. */
 export async function openFile(file: File, link?: FileLink): Promise<boolean> {
+  // Excel saves tab-separated text as .txt.
+  if (isSheetName(file.name) || (/\.txt$/i.test(file.name) && (await holdsCells(file)))) return openSheet(file, file.name);
   const mayBeProfile = (formatOfName(file.name) ?? 'jsonld') === 'jsonld';
   // The table is busy from now, so that nothing is typed into a document that is about to be replaced.
   countOpenings(1);
@@ -51,6 +67,7 @@ export async function openFile(file: File, link?: FileLink): Promise<boolean> {
 
 /** The name has no extension, so that the content alone decides the format. */
 export function openText(text: string): Promise<boolean> {
+  if (looksLikeRange(text)) return openSheet(new Blob([text]), 'Pasted cells', 'open');
   return openInput({ bytes: new Blob([text]), name: 'pasted', base: baseFor('pasted') });
 }
 
@@ -62,9 +79,9 @@ export function newDocument(): Promise<boolean> {
 export async function openUrl(address: string): Promise<boolean> {
   try {
     const url = URL.canParse(address, location.href) ? new URL(address, location.href).href : address;
-    return await openInput(
-      await withActivity('Downloading', (signal, onProgress) => worker.document.download(url, signal, onProgress)),
-    );
+    const input = await withActivity('Downloading', (signal, onProgress) => worker.document.download(url, signal, onProgress));
+    const isSheet = isSheetName(input.name) || /^text\/(?:csv|tab-separated)|spreadsheetml/.test(input.contentType ?? '');
+    return await (isSheet ? openSheet(input.bytes, input.name ?? 'sheet') : openInput(input));
   } catch (error) {
     reportError(error);
     return false;

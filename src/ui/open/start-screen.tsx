@@ -24,7 +24,7 @@ export function StartScreen(): ReactNode {
             Choose a file
           </Button>
           <span>or drop one anywhere</span>
-          <Muted>Turtle, TriG, N-Triples, N-Quads, RDF/XML, JSON-LD, RDF/JSON or HTML, gzipped or not</Muted>
+          <Muted>Turtle, TriG, N-Triples, N-Quads, RDF/XML, JSON-LD, RDF/JSON, HTML, CSV or Excel</Muted>
         </div>
         <div className={styles.ways}>
           <Button icon={FilePlus} onPress={newDocument}>

@@ -1,7 +1,7 @@
 import { type Completion, type CompletionSlot, complete, type VocabularyTerm } from '../../document/edit/completion.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { describeError } from '../../task/problem.ts';
-import type { Workspace } from '../workspace.ts';
+import type { Caller } from '../tab.ts';
 import { vocabulary } from './vocabulary.ts';
 
 export interface Suggestions {
@@ -11,7 +11,7 @@ export interface Suggestions {
 }
 
 export async function suggest(
-  workspace: Workspace,
+  { workspace, tab }: Caller,
   text: string,
   slot: CompletionSlot,
   signal: AbortSignal,
@@ -21,11 +21,12 @@ export async function suggest(
     shortfall = describeError(error);
     return new Map<string, VocabularyTerm>();
   });
+  // A sheet is mapped before its document exists.
+  const { graph, prefixes } = workspace?.document ?? { graph: new (await import('../../document/graph.ts')).Graph(), prefixes: {} };
   signal.throwIfAborted();
-  const { graph, prefixes } = workspace.document;
   return {
     completions: complete(
-      { graph, prefixes: shownPrefixes(prefixes), languages: workspace.languages, vocabulary: terms },
+      { graph, prefixes: shownPrefixes(prefixes), languages: tab.languages, vocabulary: terms },
       text,
       slot,
     ),

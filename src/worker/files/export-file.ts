@@ -1,9 +1,8 @@
-import type { RdfDocument } from '../../document/document.ts';
 import type { Graph } from '../../document/graph.ts';
 import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.ts';
 import { findLosses, type Loss } from '../../formats/losses.ts';
-import { writeOptionsOf, writeRdf } from '../../formats/write.ts';
-import type { WriterStyle } from '../../formats/writer.ts';
+import { writeRdf } from '../../formats/write.ts';
+import { exportStyle } from '../../save/export-style.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { hasCode } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
@@ -31,15 +30,6 @@ function snapshot(graph: Graph, rows: Int32Array): Iterable<Quad> {
       for (let at = 0; at < s.length; at++) yield graph.quadFromIds([s[at], p[at], o[at], g[at]]);
     },
   };
-}
-
-/** An export has another name than its source, so a base that was only implied is declared, if anything needs it. */
-function exportStyle({ source, prefixes, graph }: RdfDocument): WriterStyle {
-  const style = { ...writeOptionsOf(source), prefixes, keepLabels: false };
-  if (!style.isBaseImplied) return style;
-  let isUsed = source.relativeIris !== undefined;
-  for (let id = 1; id < graph.terms.limit && !isUsed; id++) isUsed = graph.terms.key(id).startsWith('file:');
-  return { ...style, base: isUsed ? style.base : undefined, isBaseImplied: false };
 }
 
 function fileName(name: string, { format, filtered }: ExportRequest): string {

@@ -90,13 +90,18 @@ export async function plan(caller: Caller, { scope, request }: Inquiry, signal: 
 }
 
 /** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
-export async function filterTable(workspace: Workspace, { request }: Inquiry, signal: AbortSignal): Promise<void> {
+/** All the document's resources that the search finds. */
+export async function subjectsFound(workspace: Workspace, { request }: Inquiry, signal: AbortSignal): Promise<Awaited<ReturnType<typeof matchingSubjects>>['subjects']> {
   const index = indexOfDocument(workspace);
   await index.build({ signal });
   const { subjects, incomplete } = await matchingSubjects(index, request, { signal, withBlankNodes: true });
   signal.throwIfAborted();
-  if (incomplete) throw new Problem(incomplete, { hint: 'Narrow the search, then filter the table again.' });
-  await restrictTable(workspace, subjects, requestText(request));
+  if (incomplete) throw new Problem(incomplete, { hint: 'Narrow the search, then try again.' });
+  return subjects;
+}
+
+export async function filterTable(workspace: Workspace, inquiry: Inquiry, signal: AbortSignal): Promise<void> {
+  await restrictTable(workspace, await subjectsFound(workspace, inquiry, signal), requestText(inquiry.request));
 }
 
 export const runAgain: QueryRunner = async (caller, stored, { signal, bypassCache }) => {

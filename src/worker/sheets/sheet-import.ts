@@ -19,6 +19,10 @@ import { SheetTarget } from '../../sheets/target.ts';
 import { placeOfHeader } from '../../sheets/importing/bound-columns.ts';
 import type { OnProgress, TaskOptions } from '../../task/slicer.ts';
 import { vocabulary } from '../edit/vocabulary.ts';
+import { type ChangePreview, stageChange } from '../operations/change-preview.ts';
+import { plural } from '../../text/plural.ts';
+import type { CompletedChange } from '../../resources/changes/complete-change.ts';
+import type { Revision } from '../workspace.ts';
 import type { Caller } from '../tab.ts';
 
 export type SheetDestination = 'new' | 'open';
@@ -126,7 +130,7 @@ function reportOf(caller: Caller, { mapping, into }: SheetRequest, { quads, subj
   return { isWhole: true, firstRow, triples: quads.length, notes: notes.map(noteText), questions };
 }
 
-async function compare(caller: Caller, request: SheetRequest, table: SheetTable, options: TaskOptions) {
+async function compare(caller: Caller, request: SheetRequest, table: SheetTable, options: TaskOptions): Promise<{ change: CompletedChange; revision: Revision; report: SheetReport }> {
   const { value, revision } = await caller.requireWorkspace().plan(() => sheetDifference(table, checkedMapping(request.mapping), targetOf(caller, 'open'), { ...request.removals, ...options }));
   const { statements, change, known, absent } = value;
   const difference = { added: change.added.length, removed: change.removed.length, known, absent };
@@ -159,4 +163,16 @@ export async function asDocument(caller: Caller, request: SheetRequest, isSeen: 
   const bytes = await writeRdf(quads, 'turtle', { ...options, prefixes: prefixesOfSheet(quads, mapping), total: quads.length });
   const name = `${withoutExtension(request.upload.name)}.ttl`;
   return { report, input: { bytes, name, base: `file:///${encodeURIComponent(name)}`, isMended: true } };
+}
+
+export async function asChange(caller: Caller, request: SheetRequest, isSeen: boolean, signal: AbortSignal, onProgress: OnProgress): Promise<{ report: SheetReport; preview?: ChangePreview }> {
+  const { table } = await read(caller, request.upload, request.mapping, { signal, onProgress });
+  const { change, revision, report } = await compare(caller, request, table, { signal, onProgress });
+  if (needsLook(report, isSeen)) return { report };
+  const { inverses, blankNodes } = change.extras;
+  const notes = [
+    inverses > 0 && `This includes ${plural(inverses, 'inverse triple')}, as the document states such links both ways.`,
+    blankNodes > 0 && `It removes ${plural(blankNodes, 'nested value')} that nothing would point to.`,
+  ].filter((note) => note !== false);
+  return { report, preview: stageChange(caller.requireWorkspace(), change, revision, { notes }) };
 }
