@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { describeError, Problem } from '../task/problem.ts';
 import { COMMANDS, runCommand } from './commands/commands.ts';
 import { HELP, isCommandLine, type Options, parseOptions } from './options.ts';
-import { findFile } from './served-file.ts';
 import { packageRoot } from './package-root.ts';
+import { findFile } from './served-file.ts';
 import { startServer } from './server.ts';
 
 function opener(browser: string | undefined): string[] {

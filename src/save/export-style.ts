@@ -10,4 +10,3 @@ export function exportStyle({ source, prefixes, graph }: RdfDocument): WriterSty
   for (let id = 1; id < graph.terms.limit && !isUsed; id++) isUsed = graph.terms.key(id).startsWith('file:');
   return { ...style, base: isUsed ? style.base : undefined, isBaseImplied: false };
 }
-

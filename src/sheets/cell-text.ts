@@ -7,7 +7,8 @@ export function valueText(term: Term): string {
   return term.termType === 'NamedNode' && /^https?:\/\//.test(term.value) ? term.value : termText(term);
 }
 
-export const joinValues = (texts: readonly string[]): string => texts.map((text) => text.replaceAll('|', '\\|')).join(' | ');
+export const joinValues = (texts: readonly string[]): string =>
+  texts.map((text) => text.replaceAll('|', '\\|')).join(' | ');
 
 export const splitValues = (cell: string): string[] =>
   cell.includes('|') ? cell.split(/ ?(?<!\\)\| ?/).map((text) => text.replaceAll('\\|', '|')) : [cell];

@@ -13,9 +13,13 @@ export const withoutExtension = (name: string): string => name.replace(/\.\w+(?:
  * are, have a predicate in their second cell, and RDF starts with punctuation or a keyword.
  */
 export function looksLikeRange(text: string): boolean {
-  const [first = '', second] = text.trimStart().slice(0, 20_000).split(/[\r\n]+/);
+  const [first = '', second] = text
+    .trimStart()
+    .slice(0, 20_000)
+    .split(/[\r\n]+/);
   const cells = first.split('\t');
-  if (cells.length < 2 || !second?.includes('\t') || /^(?:[<@#{[(]|_:|(?:prefix|base|graph)\s+\S*[:<])/i.test(first)) return false;
+  if (cells.length < 2 || !second?.includes('\t') || /^(?:[<@#{[(]|_:|(?:prefix|base|graph)\s+\S*[:<])/i.test(first))
+    return false;
   const isTerm = (cell: string): boolean => /^(?:a$|<|[\w.-]*:\S)/.test(cell.trim());
   return !isTerm(cells[0]) && !(isTerm(cells[1]) && isTerm(second.split('\t')[1]));
 }

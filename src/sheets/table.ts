@@ -57,7 +57,8 @@ export function tableOf(file: SheetFile, choice: TableChoice = {}): SheetTable {
   sheet?.rows.forEach((row, place) => {
     if (row?.some(isFilled)) filled.push(place);
   });
-  if (!sheet || filled.length === 0) throw new Problem('The sheet is empty.', { code: 'empty', hint: 'Choose another.' });
+  if (!sheet || filled.length === 0)
+    throw new Problem('The sheet is empty.', { code: 'empty', hint: 'Choose another.' });
 
   const headerRow = choice.headerRow ?? findHeader(sheet, filled);
   const titles = Array.from(sheet.rows[headerRow - 1] ?? [], (cell) => tidyText(cell).replace(/\s+/g, ' '));
@@ -72,7 +73,9 @@ export function tableOf(file: SheetFile, choice: TableChoice = {}): SheetTable {
   const above = filled.filter((place) => place < headerRow - 1);
   if (above.length > 0) {
     const text = tidyText(sheet.rows[above[0]]?.find((cell) => cell !== undefined && isFilled(cell))).slice(0, 60);
-    notices.push(`What stands above the header in row ${headerRow} is left out: “${text}”${above.length > 1 ? ' and more' : ''}.`);
+    notices.push(
+      `What stands above the header in row ${headerRow} is left out: “${text}”${above.length > 1 ? ' and more' : ''}.`,
+    );
   }
 
   const rows = places.map((place) => sheet.rows[place] ?? []);

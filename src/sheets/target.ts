@@ -60,7 +60,9 @@ export class SheetTarget {
     const habits = new Map<string | undefined, MintHabit>();
     const namesakes = new Map<string, number>();
     return (label, type) => {
-      const habit = habits.get(type) ?? (namespace ? { kind: 'slug', stem: namespace, style: 'kebab-case' } : mintHabit(this.graph, type));
+      const habit =
+        habits.get(type) ??
+        (namespace ? { kind: 'slug', stem: namespace, style: 'kebab-case' } : mintHabit(this.graph, type));
       habits.set(type, habit);
       // The thousandth “Untitled” should not have to try the names of all before it.
       const count = (namesakes.get(label) ?? 0) + 1;

@@ -24,7 +24,7 @@ export const api = {
   document: { watch, open, close, setLanguages, ...ofWorkspace({ undo, redo }), ...plain({ download, setHeapLimit }) },
   table: { window: tableWindow, ...ofWorkspace({ indexOf, firstRowOf, rowsIn, liftRestriction }) },
   edit: ofWorkspace(edit),
-  completion: { ...ofWorkspace({ suggest }), ...plain({ describe }) },
+  completion: { suggest, ...plain({ describe }) },
   resource: ofWorkspace(resource),
   navigator: {
     ...ofWorkspace(lazy(() => import('./navigator/ancestors-api.ts'), ['ancestors'])),
@@ -57,6 +57,11 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./search/find-resources.ts'), ['findResources'])),
     ...lazy(() => import('./search/search-explain.ts'), ['why', 'whyNot']),
     ...lazy(() => import('./search/search-export.ts'), ['exportResults']),
+  },
+  sheets: {
+    ...lazy(() => import('./sheets/sheet-import.ts'), ['setUp', 'trial', 'asDocument', 'asChange']),
+    ...lazy(() => import('./sheets/sheet-import.ts'), ['parseMapping', 'release']),
+    ...ofWorkspace(lazy(() => import('./sheets/sheet-export.ts'), ['choices', 'write'])),
   },
   library: plain(lazy(() => import('./fetch/library-contents.ts'), ['starter', 'entries', 'addFile', 'remove'])),
   fetch: {

@@ -16,7 +16,8 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   convert: {
     usage: 'IN OUT [--mapping FILE]',
     summary: 'Converts between RDF formats, CSV, TSV and Excel. The name of OUT gives its format.',
-    details: '--mapping FILE  How to read a spreadsheet, as saved by the “Import sheet” dialog. Without it, that is guessed.',
+    details:
+      '--mapping FILE  How to read a spreadsheet, as saved by the “Import sheet” dialog. Without it, that is guessed.',
     load: () => import('./convert.ts'),
   },
 };

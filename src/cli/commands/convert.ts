@@ -35,7 +35,8 @@ interface Content {
 const SHEETS: readonly SheetFormat[] = ['csv', 'tsv', 'xlsx'];
 
 function formatFor(path: string): WrittenFormat | SheetFormat {
-  const format = formatOfName(path) ?? SHEETS.find((each) => path.toLowerCase().replace(/\.gz$/, '').endsWith(`.${each}`));
+  const format =
+    formatOfName(path) ?? SHEETS.find((each) => path.toLowerCase().replace(/\.gz$/, '').endsWith(`.${each}`));
   if (format && format !== 'html') return format;
   const written = Object.values(FORMATS).flatMap(({ extensions }) => (extensions[0] === 'html' ? [] : extensions[0]));
   throw usageProblem(`The name ${path} must end in one of .${[...written, ...SHEETS].join(', .')}.`);
@@ -55,7 +56,10 @@ async function fromSheet(bytes: Blob, path: string, given: SheetMapping | undefi
   const { quads, notes, notices, questions } = await readStatements(table, mapping, target);
   if (questions.length > 0) throw questionProblem(questions[0]);
   const others = file.sheets.filter(({ name, rows }) => name !== table.name && rows.length > 0);
-  if (others.length > 0 && !given?.sheet) io.tell(`${path}: Only the sheet “${table.name}” is read, and not ${others.map(({ name }) => `“${name}”`).join(', ')}.`);
+  if (others.length > 0 && !given?.sheet)
+    io.tell(
+      `${path}: Only the sheet “${table.name}” is read, and not ${others.map(({ name }) => `“${name}”`).join(', ')}.`,
+    );
   for (const message of [...notices, ...notes.map(noteText)]) io.tell(`${path}: ${message}`);
   const graph = new Graph();
   await graph.fill(async (add) => quads.forEach(add));
@@ -68,14 +72,19 @@ async function read(path: string, mappingPath: string | undefined, io: CommandIo
     const document = await readDocument(path, io);
     return { graph: document.graph, style: exportStyle(document) };
   }
-  const within = <T>(name: string, work: Promise<T>): Promise<T> => work.catch((error: unknown) => Promise.reject(inFile(name, error)));
-  const mapping = mappingPath === undefined ? undefined : await within(mappingPath, (await readInput(mappingPath, io)).bytes.text().then(readMapping));
+  const within = <T>(name: string, work: Promise<T>): Promise<T> =>
+    work.catch((error: unknown) => Promise.reject(inFile(name, error)));
+  const mapping =
+    mappingPath === undefined
+      ? undefined
+      : await within(mappingPath, (await readInput(mappingPath, io)).bytes.text().then(readMapping));
   return within(path, fromSheet((await readInput(path, io)).bytes, path, mapping, io));
 }
 
 async function written({ graph, style }: Content, format: WrittenFormat | SheetFormat, io: CommandIo): Promise<Blob> {
   if (format !== 'csv' && format !== 'tsv' && format !== 'xlsx') return writeRdf(graph.quads(), format, style);
-  if (graph.namedGraphQuads > 0) io.tell(`A sheet does not say which graph ${plural(graph.namedGraphQuads, 'triple')} came from.`);
+  if (graph.namedGraphQuads > 0)
+    io.tell(`A sheet does not say which graph ${plural(graph.namedGraphQuads, 'triple')} came from.`);
   const source = { graph, prefixes: style.prefixes ?? {}, languages: ['en'] };
   return writeSheet(await resourceSheet(source, subjectsOf(graph)), format);
 }
@@ -84,12 +93,20 @@ async function written({ graph, style }: Content, format: WrittenFormat | SheetF
 async function replaceFile(path: string, bytes: Blob): Promise<void> {
   const partial = `${path}.${process.pid}.part`;
   try {
-    await pipeline([bytes.stream(), ...(/\.gz$/i.test(path) ? [createGzip()] : []), createWriteStream(partial)] as NodeJS.ReadWriteStream[]);
+    await pipeline([
+      bytes.stream(),
+      ...(/\.gz$/i.test(path) ? [createGzip()] : []),
+      createWriteStream(partial),
+    ] as NodeJS.ReadWriteStream[]);
     await rename(partial, path);
   } catch (cause) {
     await rm(partial, { force: true });
     const { code } = cause as NodeJS.ErrnoException;
-    throw new Problem(code === 'ENOENT' ? 'Its folder does not exist.' : `It cannot be written (${code}).`, {}, { cause });
+    throw new Problem(
+      code === 'ENOENT' ? 'Its folder does not exist.' : `It cannot be written (${code}).`,
+      {},
+      { cause },
+    );
   }
 }
 

@@ -42,7 +42,11 @@ export function labelsText({ graph, languages }: SheetSource, links: readonly Te
 }
 
 /** A row for each subject, and a column for each predicate and kind of value, so that every cell reads back exactly. */
-export async function resourceSheet(source: SheetSource, subjects: readonly TermId[], options: TaskOptions = {}): Promise<WrittenSheet> {
+export async function resourceSheet(
+  source: SheetSource,
+  subjects: readonly TermId[],
+  options: TaskOptions = {},
+): Promise<WrittenSheet> {
   const { graph, prefixes } = source;
   const slicer = new Slicer(options.signal);
   const byPredicate = new Map<TermId, Map<string, Kind & { cells: string[]; labels: string[] }>>();
@@ -57,21 +61,31 @@ export async function resourceSheet(source: SheetSource, subjects: readonly Term
       const kinds = byPredicate.get(predicate) ?? new Map();
       if (!kinds.has(key)) {
         byPredicate.set(predicate, kinds.set(key, { ...kind, cells: [], labels: [] }));
-        if (++width * subjects.length > SHEET_LIMITS.cells) throw sheetTooLarge(plural(SHEET_LIMITS.cells, 'cell'), 'Export one type at a time, or filter the table first.');
+        if (++width * subjects.length > SHEET_LIMITS.cells)
+          throw sheetTooLarge(
+            plural(SHEET_LIMITS.cells, 'cell'),
+            'Export one type at a time, or filter the table first.',
+          );
       }
       append(values, kinds.get(key), object);
     }
     for (const [column, terms] of values) {
       const distinct = [...new Map(terms.map((term) => [valueText(term), term]))];
       column.cells[at] = joinValues(distinct.map(([text]) => text));
-      if (terms[0].termType !== 'Literal') column.labels[at] = labelsText(source, distinct.map(([, term]) => term));
+      if (terms[0].termType !== 'Literal')
+        column.labels[at] = labelsText(
+          source,
+          distinct.map(([, term]) => term),
+        );
     }
     if (at % 64 > 0 || !slicer.due) continue;
     options.onProgress?.({ label: 'Gathering the rows', done: at, total: subjects.length });
     await slicer.pause();
   }
 
-  const columns = [{ header: IRI_HEADER, cells: subjects.map((id) => valueText(graph.terms.term(id))), isNumeric: false }];
+  const columns = [
+    { header: IRI_HEADER, cells: subjects.map((id) => valueText(graph.terms.term(id))), isNumeric: false },
+  ];
   for (const [id, kinds] of byPredicate) {
     const predicate = graph.terms.key(id);
     for (const { cells, labels, ...kind } of kinds.values()) {

@@ -13,7 +13,9 @@ export async function writeSheet(sheet: WrittenSheet, format: SheetFormat, optio
   // Without a byte-order mark, Excel takes UTF-8 for the local code page.
   const parts = ['\uFEFF'];
   for (let done = 0; done < rows.length; done += ROWS_A_SLICE) {
-    const cells = rows.slice(done, done + ROWS_A_SLICE).map((row) => row.map((cell = '') => (/^-\d+(?:\.\d+)?$/.test(cell) ? cell : guardFormulas(cell))));
+    const cells = rows
+      .slice(done, done + ROWS_A_SLICE)
+      .map((row) => row.map((cell = '') => (/^-\d+(?:\.\d+)?$/.test(cell) ? cell : guardFormulas(cell))));
     // Quotes keep a reader from taking these for the delimiter.
     const quotes = (cell: string): boolean => /[,;\t|]/.test(cell);
     parts.push(Papa.unparse(cells, { delimiter: format === 'csv' ? ',' : '\t', quotes }), '\r\n');

@@ -3,8 +3,8 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import { Problem } from '../../task/problem.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
-import { plural } from '../../text/plural.ts';
 import { guardFormulas, unguardFormulas } from '../../text/formula-guard.ts';
+import { plural } from '../../text/plural.ts';
 import { cellText, columnLetter, noteText, SHEET_LIMITS, sheetTooLarge } from '../sheet.ts';
 import type { WrittenSheet } from './resource-sheet.ts';
 
@@ -50,7 +50,10 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 const SPECIAL = /[&<>\0-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[\dA-Fa-f]{4}_)/g;
 
 const escaped = (text: string): string =>
-  text.replace(SPECIAL, (char) => ENTITIES[char] ?? `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`);
+  text.replace(
+    SPECIAL,
+    (char) => ENTITIES[char] ?? `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`,
+  );
 
 function sheetStart({ headers, rows, numeric }: WrittenSheet): string {
   const columns = headers.map((header, at) => {
@@ -73,7 +76,8 @@ export async function writeWorkbook(sheet: WrittenSheet, options: TaskOptions): 
   function cellXml(text: string, row: number, column: number): string {
     const address = `r="${letters[column]}${row + 1}"`;
     // Only a number that comes back with the same digits is stored as one.
-    if (sheet.numeric?.[column] && /^-?[\d.]{1,15}$/.test(text) && cellText(+text) === text) return `<c ${address}><v>${text}</v></c>`;
+    if (sheet.numeric?.[column] && /^-?[\d.]{1,15}$/.test(text) && cellText(+text) === text)
+      return `<c ${address}><v>${text}</v></c>`;
     if (text.length > SHEET_LIMITS.cellCharacters) {
       const message = `An Excel cell holds at most ${plural(SHEET_LIMITS.cellCharacters, 'character')}.`;
       throw new Problem(noteText({ row, column, message }), { code: 'limit', hint });

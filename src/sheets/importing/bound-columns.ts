@@ -30,7 +30,8 @@ export function bindColumns(table: SheetTable, mapping: SheetMapping, notices: s
   const bound = mapping.columns.flatMap(({ predicate, ...column }, index) => {
     const at = places[index];
     if (column.as === 'skip') return [];
-    if (!predicate) throw new Problem(`The column “${column.header}” has no property.`, { hint: 'Give it one, or leave it out.' });
+    if (!predicate)
+      throw new Problem(`The column “${column.header}” has no property.`, { hint: 'Give it one, or leave it out.' });
     if (at === undefined) notices.push(`The sheet has no column “${column.header}”.`);
     return at === undefined ? [] : [{ ...column, predicate, at }];
   });

@@ -24,12 +24,15 @@ export function covers(column: BoundColumn, term: Term): boolean {
   if (kind.as === 'iri') return column.as === 'iri' || column.as === 'link' || column.as === 'row';
   if (column.as !== 'text' && column.as !== 'value' && column.as !== 'level') return false;
   const language = column.as === 'value' ? undefined : column.language;
-  return kind.language?.toLowerCase() === language?.toLowerCase() && (!column.exact || kind.datatype === column.datatype);
+  return (
+    kind.language?.toLowerCase() === language?.toLowerCase() && (!column.exact || kind.datatype === column.datatype)
+  );
 }
 
 export const unixLines = (text: string): string => text.replace(/\r\n?/g, '\n');
 
-export const textIn = ({ language }: Pick<BoundColumn, 'language'>, text: string): Literal => factory.literal(text, language);
+export const textIn = ({ language }: Pick<BoundColumn, 'language'>, text: string): Literal =>
+  factory.literal(text, language);
 
 /** A double holds 15 digits, so longer numbers are the same only if they are spelled the same. */
 function isSameValue(a: Literal, b: Term): boolean {
@@ -44,7 +47,10 @@ function isSameValue(a: Literal, b: Term): boolean {
 function isMangled(piece: string, digits: string): boolean {
   if (!/^\d+$/.test(digits)) return false;
   if (isShortenedCode(piece)) return Math.abs(+piece.replace(',', '.') / +digits - 1) < 0.005;
-  return piece === digits.replace(/^0+/, '') || (digits.length > 15 && piece === digits.slice(0, 15).padEnd(digits.length, '0'));
+  return (
+    piece === digits.replace(/^0+/, '') ||
+    (digits.length > 15 && piece === digits.slice(0, 15).padEnd(digits.length, '0'))
+  );
 }
 
 function heldAs(piece: string, column: BoundColumn, held: readonly Term[], reading: CellReading): Term | undefined {
@@ -63,7 +69,13 @@ function heldAs(piece: string, column: BoundColumn, held: readonly Term[], readi
   );
 }
 
-function termOf(piece: string, isNumber: boolean, column: BoundColumn, held: readonly Term[], reading: CellReading): Term {
+function termOf(
+  piece: string,
+  isNumber: boolean,
+  column: BoundColumn,
+  held: readonly Term[],
+  reading: CellReading,
+): Term {
   const { resources, note } = reading;
   const { as, datatype = XSD_STRING, exact } = column;
   if (as === 'link' || as === 'row') return resources.link(piece, column);
@@ -85,7 +97,12 @@ function termOf(piece: string, isNumber: boolean, column: BoundColumn, held: rea
 }
 
 /** `held` is what the document has for this row under the column's predicate. */
-export function cellTerms(cell: SheetCell | undefined, column: BoundColumn, held: readonly Term[], reading: CellReading): Term[] {
+export function cellTerms(
+  cell: SheetCell | undefined,
+  column: BoundColumn,
+  held: readonly Term[],
+  reading: CellReading,
+): Term[] {
   if (column.exact && held.length > 0) {
     const own = held.filter((term) => covers(column, term));
     const written = joinValues([...new Set(own.map(valueText))]);

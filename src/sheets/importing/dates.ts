@@ -3,7 +3,8 @@ export type DateOrder = 'day-first' | 'month-first';
 const TIME = /(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(Z|[+-]\d\d:\d\d)?$/i;
 const YEAR_FIRST = /^(-?\d{4})[-/.](\d{1,2})[-/.](\d{1,2})$/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4})$/;
-const DAY_AND_NAME = /^(?<day>\d{1,2})(?:st|nd|rd|th|er|\.)?[ -](?:de )?(?<month>\p{L}+)\.?,?[ -](?:de )?(?<year>\d{4})$/u;
+const DAY_AND_NAME =
+  /^(?<day>\d{1,2})(?:st|nd|rd|th|er|\.)?[ -](?:de )?(?<month>\p{L}+)\.?,?[ -](?:de )?(?<year>\d{4})$/u;
 const NAME_AND_DAY = /^(?<month>\p{L}+)\.? (?<day>\d{1,2})(?:st|nd|rd|th)?,? (?<year>\d{4})$/u;
 
 let months: Map<string, number> | undefined;
@@ -13,7 +14,10 @@ function monthNamed(name: string): number | undefined {
     ['pt', 'nl', 'it', 'es', 'fr', 'de', 'en-GB', 'en-US'].flatMap((language) =>
       (['short', 'long'] as const).flatMap((month) => {
         const { format } = new Intl.DateTimeFormat(language, { month });
-        const nameOf = (at: number): string => format(new Date(2000, at, 15)).toLowerCase().replace('.', '');
+        const nameOf = (at: number): string =>
+          format(new Date(2000, at, 15))
+            .toLowerCase()
+            .replace('.', '');
         return Array.from({ length: 12 }, (_, at) => [nameOf(at), at + 1] as const);
       }),
     ),

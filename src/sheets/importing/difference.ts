@@ -40,7 +40,8 @@ export interface SheetDifference {
   readonly absent: number;
 }
 
-const hasBlank = ({ subject, object }: Quad): boolean => subject.termType === 'BlankNode' || object.termType === 'BlankNode' || object.termType === 'Quad';
+const hasBlank = ({ subject, object }: Quad): boolean =>
+  subject.termType === 'BlankNode' || object.termType === 'BlankNode' || object.termType === 'Quad';
 
 /** Finds the rows that hold a triple, in whichever graph. */
 function rowFinder(graph: Graph): (quad: Quad) => number[] {
@@ -49,12 +50,18 @@ function rowFinder(graph: Graph): (quad: Quad) => number[] {
     const s = graph.terms.find(subject);
     if (s === NO_TERM) return [];
     const p = graph.terms.find(predicate);
-    return graph.terms.findEqual(object).flatMap((o) => graphs.map((g) => graph.rows.find(s, p, o, g)).filter((row) => row !== NO_ROW));
+    return graph.terms
+      .findEqual(object)
+      .flatMap((o) => graphs.map((g) => graph.rows.find(s, p, o, g)).filter((row) => row !== NO_ROW));
   };
 }
 
 /** A file gives its blank nodes other labels once it is edited, so the sheet's are kept only if they fit as well as any. */
-async function pairBlankNodes(graph: Graph, { quads, columns }: SheetStatements, options: TaskOptions): Promise<Map<string, string>> {
+async function pairBlankNodes(
+  graph: Graph,
+  { quads, columns }: SheetStatements,
+  options: TaskOptions,
+): Promise<Map<string, string>> {
   const [before, after] = [new Graph(), new Graph()];
   const named = new Set(quads.map(({ subject }) => termKey(subject)));
   const predicates = new Set([RDF_TYPE, ...columns.map(({ predicate }) => predicate)]);
@@ -82,7 +89,9 @@ function absentResources(graph: Graph, known: ReadonlySet<TermId>, mapping: Shee
     ? [terms.find(factory.namedNode(mapping.type))]
     : index.objects(first ?? NO_TERM, type).filter((each) => [...known].every((id) => index.has(id, type, each)));
   if (shared.length === 0) return [];
-  return index.subjects(type, shared[0]).filter((id) => !known.has(id) && shared.every((each) => index.has(id, type, each)));
+  return index
+    .subjects(type, shared[0])
+    .filter((id) => !known.has(id) && shared.every((each) => index.has(id, type, each)));
 }
 
 /** Each addition in the row and graph of the value that it replaces, or else in its subject's graph. */
@@ -95,7 +104,8 @@ function inPlace(graph: Graph, gone: ReadonlySet<number>, quads: readonly Quad[]
   for (const isAlikeOnly of free.size > 0 ? [true, false] : []) {
     quads.forEach((quad, at) => {
       const slot = (rows[at] === BY_SUBJECT && free.get(slotOf(quad))) || [];
-      const isAlike = (row: number): boolean => kindOf(graph.quad(row).object).language === kindOf(quad.object).language;
+      const isAlike = (row: number): boolean =>
+        kindOf(graph.quad(row).object).language === kindOf(quad.object).language;
       const found = slot.findIndex((row) => !isAlikeOnly || isAlike(row));
       if (found >= 0) [rows[at]] = slot.splice(found, 1);
     });
@@ -108,13 +118,19 @@ function inPlace(graph: Graph, gone: ReadonlySet<number>, quads: readonly Quad[]
   return { added, rows };
 }
 
-export async function sheetDifference(table: SheetTable, mapping: SheetMapping, target: SheetTarget, options: SheetRemovals & TaskOptions = {}): Promise<SheetDifference> {
+export async function sheetDifference(
+  table: SheetTable,
+  mapping: SheetMapping,
+  target: SheetTarget,
+  options: SheetRemovals & TaskOptions = {},
+): Promise<SheetDifference> {
   const { graph } = target;
   let statements = await readStatements(table, mapping, target, options);
   if (statements.quads.some(hasBlank)) {
     const labels = await pairBlankNodes(graph, statements, options);
     const fresh = freshLabels(graph, { reserved: target.blankPrefix });
-    const blank = (label: string): Term => factory.blankNode(labels.set(label, labels.get(label) ?? fresh()).get(label));
+    const blank = (label: string): Term =>
+      factory.blankNode(labels.set(label, labels.get(label) ?? fresh()).get(label));
     statements = await readStatements(table, mapping, target, { ...options, blank });
   }
 
@@ -132,13 +148,22 @@ export async function sheetDifference(table: SheetTable, mapping: SheetMapping, 
   }
 
   const gone = new Set([...statements.covered].filter((row) => !kept.has(row)));
-  const known = new Set(statements.subjects.map((subject) => graph.terms.find(subject)).filter((id) => graph.index.count('spo', id) > 0));
+  const known = new Set(
+    statements.subjects.map((subject) => graph.terms.find(subject)).filter((id) => graph.index.count('spo', id) > 0),
+  );
   const mentioned = new Set([...kept].flatMap((row) => [graph.rows.subjects[row], graph.rows.objects[row]]));
   for (const { object } of missing.values()) mentioned.add(graph.terms.find(object));
   const absent = absentResources(graph, known, mapping).filter((id) => !mentioned.has(id));
-  for (const id of options.otherRows ? absent : []) for (const row of [...graph.rowsWith('subject', id), ...graph.rowsWith('object', id)]) gone.add(row);
+  for (const id of options.otherRows ? absent : [])
+    for (const row of [...graph.rowsWith('subject', id), ...graph.rowsWith('object', id)]) gone.add(row);
   for (const id of options.otherColumns ? known : []) {
-    const isOther = (row: number): boolean => !kept.has(row) && graph.terms.key(graph.rows.predicates[row]) !== RDF_TYPE && !statements.columns.some((column) => column.predicate === graph.terms.key(graph.rows.predicates[row]) && covers(column, graph.quad(row).object));
+    const isOther = (row: number): boolean =>
+      !kept.has(row) &&
+      graph.terms.key(graph.rows.predicates[row]) !== RDF_TYPE &&
+      !statements.columns.some(
+        (column) =>
+          column.predicate === graph.terms.key(graph.rows.predicates[row]) && covers(column, graph.quad(row).object),
+      );
     for (const row of graph.rowsWith('subject', id).filter(isOther)) gone.add(row);
   }
   const quads = [...missing.values()];

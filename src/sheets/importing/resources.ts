@@ -95,7 +95,10 @@ export class SheetResources {
 
   link(name: string, column: BoundColumn): Term {
     const key = `${column.as} ${column.linkType} ${nameKey(name)}`;
-    const found = (column.as === 'row' && this.rowsByKey.has(name) ? { term: this.rowsByKey.get(name) as Term } : undefined) ?? this.linked.get(key) ?? this.find(name, column);
+    const found =
+      (column.as === 'row' && this.rowsByKey.has(name) ? { term: this.rowsByKey.get(name) as Term } : undefined) ??
+      this.linked.get(key) ??
+      this.find(name, column);
     this.linked.set(key, found);
     if (found.doubt) this.note(found.doubt);
     return found.term;
@@ -107,7 +110,8 @@ export class SheetResources {
     const isRow = column.as === 'row';
     const type = isRow ? this.mapping.type : column.linkType;
     let found = (isRow && this.rowsByName.get(nameKey(name))) || this.inDocument(name, type);
-    if (found.length === 0 && !isRow && type) found = this.inDocument(name, undefined).filter((term) => this.target.isLinkedBy(column.predicate, term));
+    if (found.length === 0 && !isRow && type)
+      found = this.inDocument(name, undefined).filter((term) => this.target.isLinkedBy(column.predicate, term));
     if (found.length === 1) return { term: found[0] };
     if (found.length > 1) {
       const doubt = `${found.length} resources are called “${name}”, so it is kept as text. Write the IRI or the key of one.`;

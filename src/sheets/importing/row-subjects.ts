@@ -13,7 +13,8 @@ import { isShortenedCode } from './numbers.ts';
 import { nameKey, type SheetResources } from './resources.ts';
 
 /** A key as part of an IRI. No two keys give the same. */
-export const keyInIri = (key: string): string => key.toWellFormed().replace(/[^\p{L}\p{N}\p{M}._~-]/gu, encodeURIComponent);
+export const keyInIri = (key: string): string =>
+  key.toWellFormed().replace(/[^\p{L}\p{N}\p{M}._~-]/gu, encodeURIComponent);
 
 export const keyText = (cell: SheetCell | undefined): string => wholeText(cell, { header: '', as: 'text' });
 
@@ -65,10 +66,15 @@ export class RowSubjects {
   next(cells: readonly SheetCell[], row: number, keyed: Term | undefined): Term {
     const filled = this.levels.filter(({ at }) => keyText(cells[at]) !== '');
     let subject: Term | undefined;
-    for (const level of filled) subject = this.step(level, cells[level.at], level === filled.at(-1) ? keyed : undefined);
-    const name = filled.length > 0 ? this.path[this.path.length - 1].name : this.labels.flatMap((column) => piecesOf(cells[column.at], column))[0];
+    for (const level of filled)
+      subject = this.step(level, cells[level.at], level === filled.at(-1) ? keyed : undefined);
+    const name =
+      filled.length > 0
+        ? this.path[this.path.length - 1].name
+        : this.labels.flatMap((column) => piecesOf(cells[column.at], column))[0];
     subject ??= keyed ?? this.byName(name, row);
-    if (name && !this.resources.rowsByName.get(nameKey(name))?.at(-1)?.equals(subject)) append(this.resources.rowsByName, nameKey(name), subject);
+    if (name && !this.resources.rowsByName.get(nameKey(name))?.at(-1)?.equals(subject))
+      append(this.resources.rowsByName, nameKey(name), subject);
     return subject;
   }
 
@@ -82,12 +88,14 @@ export class RowSubjects {
     }
     const term = this.isWhole
       ? this.resources.named(cellText(cells[column]).trim())
-      : this.holderOf(texts[1]) ?? factory.namedNode(texts.map((text, at) => (at % 2 === 1 ? keyInIri(text) : text)).join(''));
+      : (this.holderOf(texts[1]) ??
+        factory.namedNode(texts.map((text, at) => (at % 2 === 1 ? keyInIri(text) : text)).join('')));
     if (!term || term.termType === 'Quad') {
       this.note(`“${texts[1]}” is not an IRI, so this row is known by its label.`, column);
       return undefined;
     }
-    if (isShortenedCode(texts[1])) this.note(`The key “${texts[1]}” has been shortened by a spreadsheet program.`, column);
+    if (isShortenedCode(texts[1]))
+      this.note(`The key “${texts[1]}” has been shortened by a spreadsheet program.`, column);
     const first = this.firstRows.get(termKey(term));
     if (first === undefined) this.firstRows.set(termKey(term), row);
     else this.note(`Row ${first + 1} has the same key, so both describe one resource.`, column);
@@ -100,7 +108,9 @@ export class RowSubjects {
   private holderOf(key: string): Term | undefined {
     const { terms, index, size } = this.target.graph;
     if (size === 0 || !this.keyColumn || !this.mapping.type) return undefined;
-    const [predicate, typed, type] = [this.keyColumn.predicate, RDF_TYPE, this.mapping.type].map((iri) => terms.find(factory.namedNode(iri)));
+    const [predicate, typed, type] = [this.keyColumn.predicate, RDF_TYPE, this.mapping.type].map((iri) =>
+      terms.find(factory.namedNode(iri)),
+    );
     const { datatype } = this.keyColumn;
     const value = terms.find(factory.literal(key, datatype && factory.namedNode(datatype)));
     const holders = index.subjects(predicate, value).filter((id) => index.has(id, typed, type));

@@ -39,7 +39,13 @@ export interface StatementOptions extends TaskOptions {
 const TYPE = factory.namedNode(RDF_TYPE);
 
 /** The links that are named in the label column alone. A label that is changed beside its IRI is only listed. */
-function linksByLabel(cells: readonly SheetCell[], column: BoundColumn, iris: BoundColumn | undefined, held: readonly Term[], reading: CellReading): Term[] {
+function linksByLabel(
+  cells: readonly SheetCell[],
+  column: BoundColumn,
+  iris: BoundColumn | undefined,
+  held: readonly Term[],
+  reading: CellReading,
+): Term[] {
   const linked = iris ? piecesOf(cells[iris.at], iris).map((piece) => reading.resources.named(piece)) : [];
   const names = splitValues(wholeText(cells[column.at], column)).map((name) => name.trim());
   const isHeld = (term: Term | undefined): term is Term => held.some((other) => other.equals(term));
@@ -51,18 +57,27 @@ function linksByLabel(cells: readonly SheetCell[], column: BoundColumn, iris: Bo
     return [...kept, ...strange.map((name) => reading.resources.link(name, { ...column, as: 'link' }))];
   }
   if (strange.length > 0 && linked.every(isHeld)) {
-    reading.note(`“${strange[0]}” is left out, as the IRI beside it decides the link. Empty that cell to link by name.`);
+    reading.note(
+      `“${strange[0]}” is left out, as the IRI beside it decides the link. Empty that cell to link by name.`,
+    );
   }
   return [];
 }
 
-export async function readStatements(table: SheetTable, mapping: SheetMapping, target: SheetTarget, options: StatementOptions = {}): Promise<SheetStatements> {
+export async function readStatements(
+  table: SheetTable,
+  mapping: SheetMapping,
+  target: SheetTarget,
+  options: StatementOptions = {},
+): Promise<SheetStatements> {
   const { graph } = target;
   const slicer = new Slicer(options.signal);
   const notices = [...table.notices];
   const columns = bindColumns(table, mapping, notices);
   const { questions, ...spelling } = spellingOf(table, mapping, columns);
-  const notes = table.notes.filter(({ row, column }) => row >= table.headerRow && columns.some(({ at }) => at === column));
+  const notes = table.notes.filter(
+    ({ row, column }) => row >= table.headerRow && columns.some(({ at }) => at === column),
+  );
   const unreadable = new Set(notes.map(({ row, column }) => `${row} ${column}`));
   let [row, place] = [0, 0];
   const note = (message: string, column: number = place): void => void notes.push({ row, column, message });
@@ -96,7 +111,10 @@ export async function readStatements(table: SheetTable, mapping: SheetMapping, t
     row = table.places[at];
     const subject = subjects[at];
     const id = graph.size > 0 ? graph.terms.find(subject) : NO_TERM;
-    const own = id === NO_TERM ? undefined : groupBy(graph.rowsWith('subject', id), (held) => graph.terms.key(graph.rows.predicates[held]));
+    const own =
+      id === NO_TERM
+        ? undefined
+        : groupBy(graph.rowsWith('subject', id), (held) => graph.terms.key(graph.rows.predicates[held]));
     quads.push(...rowSubjects.placed.slice(placedUntil[at - 1] ?? 0, placedUntil[at]));
     for (const held of own?.get(parent) ?? []) covered.add(held);
     if (type) quads.push(quadOf(subject, TYPE, type));
@@ -104,11 +122,20 @@ export async function readStatements(table: SheetTable, mapping: SheetMapping, t
       place = column.at;
       const rows = own?.get(column.predicate) ?? [];
       const held = rows.map(objectOf);
-      const iris = column.as === 'label' ? columns.find(({ as, predicate }) => as === 'iri' && predicate === column.predicate) : undefined;
-      const terms = column.as === 'level' ? [] : column.as === 'label' ? linksByLabel(cells, column, iris, held, reading) : cellTerms(cells[place], column, held, reading);
+      const iris =
+        column.as === 'label'
+          ? columns.find(({ as, predicate }) => as === 'iri' && predicate === column.predicate)
+          : undefined;
+      const terms =
+        column.as === 'level'
+          ? []
+          : column.as === 'label'
+            ? linksByLabel(cells, column, iris, held, reading)
+            : cellTerms(cells[place], column, held, reading);
       for (const term of terms) quads.push(quadOf(subject, predicates[index], term));
       if (rows.length === 0 || unreadable.has(`${row} ${place}`)) continue;
-      const speaks = column.as === 'level' ? wholeText(cells[place], column) !== '' : terms.length > 0 || options.emptyCells;
+      const speaks =
+        column.as === 'level' ? wholeText(cells[place], column) !== '' : terms.length > 0 || options.emptyCells;
       const standsFor: BoundColumn = column.as === 'label' && !iris ? { ...column, as: 'link' } : column;
       if (speaks) for (const each of rows) if (covers(standsFor, objectOf(each))) covered.add(each);
     }

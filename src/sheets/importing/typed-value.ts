@@ -29,7 +29,8 @@ function respell(text: string, datatype: string, { dateOrder, decimalMark }: She
     const day = date.replace(/T00:00:00$/, '');
     return [day, day.includes('T') ? `${XSD}dateTime` : datatype];
   }
-  if (datatype === `${XSD}gYear`) return [/^\d{3}$/.test(text) ? `0${text}` : text.replace(/^(\d{4})[.,]0+$/, '$1'), datatype];
+  if (datatype === `${XSD}gYear`)
+    return [/^\d{3}$/.test(text) ? `0${text}` : text.replace(/^(\d{4})[.,]0+$/, '$1'), datatype];
   if (datatype === `${XSD}time`) return [text.replace(/^\d:/, '0$&').replace(/^\d\d:\d\d$/, '$&:00'), datatype];
   if (datatype === `${XSD}boolean`) return [TRUE.test(text) ? 'true' : FALSE.test(text) ? 'false' : text, datatype];
   return [text, datatype];

@@ -28,7 +28,9 @@ export function guessKind(texts: readonly string[], word: string): Pick<ColumnMa
   if (/year|date|created|issued/i.test(word) && areMostly(texts, isYear)) return typed('gYear');
   if (areMostly(texts, (text) => /^\d?\d:\d\d:\d\d$/.test(text))) return typed('time');
   // Digits that are not for sums stay text, and so keep their zeros and their length.
-  const isCode = /isbn|issn|phone|postal|zip|identifier|notation|code/i.test(word) || texts.some((text) => /^(?:0\d+|\d{16,}|\+\d[\d ]{6,})$/.test(text));
+  const isCode =
+    /isbn|issn|phone|postal|zip|identifier|notation|code/i.test(word) ||
+    texts.some((text) => /^(?:0\d+|\d{16,}|\+\d[\d ]{6,})$/.test(text));
   const numberIn = (text: string): string | undefined => plainNumber(text, '.') ?? plainNumber(text, ',');
   if (isCode || !areMostly(texts, numberIn)) return { as: 'text' };
   if (texts.some((text) => /e/i.test(numberIn(text) ?? ''))) return typed('double');

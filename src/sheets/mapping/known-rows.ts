@@ -38,7 +38,9 @@ export function knownRows(table: SheetTable, keyAt: number | undefined, target: 
       for (const object of index.objects(subject, predicate)) {
         const value = nameKey(terms.term(object).value);
         texts.forEach((text, at) => {
-          const isSame = [text, text.split(/ ?[;|]/)[0]].some((name) => name === value || byName.get(name)?.includes(object));
+          const isSame = [text, text.split(/ ?[;|]/)[0]].some(
+            (name) => name === value || byName.get(name)?.includes(object),
+          );
           if (text && isSame && !found.has(table.columns[at].at)) found.set(table.columns[at].at, terms.key(predicate));
         });
       }
@@ -60,7 +62,9 @@ export function knownRows(table: SheetTable, keyAt: number | undefined, target: 
       .map((subject) => ({ subject, key, predicates: predicatesOf(subject, texts) }))
       .sort((a, b) => b.predicates.size - a.predicates.size);
     // One value in common is chance: an artist has the name in a work's cell.
-    const shared = best ? best.predicates.size + Number(byEnding.get(keyInIri(key))?.includes(best.subject) ?? false) : 0;
+    const shared = best
+      ? best.predicates.size + Number(byEnding.get(keyInIri(key))?.includes(best.subject) ?? false)
+      : 0;
     return shared >= 2 ? [best] : [];
   });
 }

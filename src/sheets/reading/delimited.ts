@@ -70,7 +70,8 @@ async function readRows(text: string, delimiter: string, quote: string, options:
     for (const row of data) cells += rows[rows.push(row) - 1].length;
     if (cells > SHEET_LIMITS.cells) throw sheetTooLarge(plural(SHEET_LIMITS.cells, 'cell'));
     if (rows.length > SHEET_LIMITS.rows + 1) throw sheetTooLarge(plural(SHEET_LIMITS.rows, 'row'));
-    if (data.some((row) => row.length > SHEET_LIMITS.columns)) throw sheetTooLarge(plural(SHEET_LIMITS.columns, 'column'));
+    if (data.some((row) => row.length > SHEET_LIMITS.columns))
+      throw sheetTooLarge(plural(SHEET_LIMITS.columns, 'column'));
     done = data.length < ROWS_A_SLICE ? text.length : done + meta.cursor;
     if (!slicer.due) continue;
     options.onProgress?.({ label: 'Reading the sheet', done, total: text.length });
@@ -88,7 +89,10 @@ export async function readDelimited(bytes: Blob, options: DelimitedOptions & Tas
   const delimiter = options.delimiter ?? named ?? guessDelimiter(text);
   // Typed by hand, a quoted cell may follow a space. Whole quoted cells are matched, so that none is altered inside.
   if (delimiter !== '\t' && text.includes(`${delimiter} "`)) {
-    const quoted = new RegExp(`(?<=^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) *("[^"]*(?:""[^"]*)*")(?= *(?:$|[,;|]))`, 'gm');
+    const quoted = new RegExp(
+      `(?<=^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) *("[^"]*(?:""[^"]*)*")(?= *(?:$|[,;|]))`,
+      'gm',
+    );
     text = text.replace(quoted, '$1');
   }
   const rows = await readRows(text, delimiter, '"', options).catch((error) => {
@@ -97,6 +101,8 @@ export async function readDelimited(bytes: Blob, options: DelimitedOptions & Tas
     throw error;
   });
   const isGuessed = encoding === WINDOWS_1252 && options.encoding !== WINDOWS_1252;
-  const notices = isGuessed ? ['The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.'] : [];
+  const notices = isGuessed
+    ? ['The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.']
+    : [];
   return { sheets: [{ name: '', rows, notes: [] }], delimiter, encoding, notices };
 }

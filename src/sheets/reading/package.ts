@@ -16,7 +16,11 @@ export interface PartHandler {
 const PIECE_BYTES = 16_384;
 
 export const damagedWorkbook = (cause?: unknown): Problem =>
-  new Problem('The workbook is damaged or cut off.', { hint: 'Open it in your spreadsheet program and save it again.' }, { cause });
+  new Problem(
+    'The workbook is damaged or cut off.',
+    { hint: 'Open it in your spreadsheet program and save it again.' },
+    { cause },
+  );
 
 const unprefixed = (name: string): string => name.slice(name.indexOf(':') + 1);
 
@@ -59,7 +63,8 @@ export class WorkbookPackage {
       throw damagedWorkbook(cause);
     }
     for (const size of this.sizes.values()) this.total += size;
-    if (this.total > SHEET_LIMITS.unpackedBytes) throw sheetTooLarge(`${megabytes(SHEET_LIMITS.unpackedBytes)} unpacked`);
+    if (this.total > SHEET_LIMITS.unpackedBytes)
+      throw sheetTooLarge(`${megabytes(SHEET_LIMITS.unpackedBytes)} unpacked`);
     if (this.total > Math.max(GZIP_RATIO_FROM_BYTES, bytes.length * SHEET_LIMITS.zipRatio)) {
       throw sheetTooLarge(`${SHEET_LIMITS.zipRatio} times its size when unpacked`);
     }

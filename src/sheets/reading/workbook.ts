@@ -21,15 +21,21 @@ interface Shared {
 
 /** `_x000D_` stands for a character that XML cannot hold. */
 const unescaped = (text: string): string =>
-  text.includes('_x') ? text.replace(/_x([\dA-F]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))) : text;
+  text.includes('_x')
+    ? text.replace(/_x([\dA-F]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+    : text;
 
-async function relationsOf(parts: WorkbookPackage, owner: string): Promise<{ id: string; type: string; path: string }[]> {
+async function relationsOf(
+  parts: WorkbookPackage,
+  owner: string,
+): Promise<{ id: string; type: string; path: string }[]> {
   const found: { id: string; type: string; path: string }[] = [];
   const path = owner.replace(/[^/]*$/, '_rels/$&.rels');
   if (!parts.has(path)) return found;
   await parts.read(path, {
     open: (_, { Id, Type, Target }) =>
-      Target && found.push({ id: Id, type: Type.replace(/.*\//, ''), path: resolveIri(Target, `zip:/${owner}`).slice(5) }),
+      Target &&
+      found.push({ id: Id, type: Type.replace(/.*\//, ''), path: resolveIri(Target, `zip:/${owner}`).slice(5) }),
   });
   return found;
 }
@@ -109,19 +115,24 @@ async function readCells(parts: WorkbookPackage, path: string, shared: Shared): 
     if (type === 'inlineStr') return rich.take();
     if (type === 'str') return unescaped(stored);
     if (type === 'e') return note(`It shows the error ${stored}, so it has no value to import.`, '');
-    if (stored === '') return hasFormula ? note('Its formula has no saved result. Open the workbook and save it again.', '') : '';
+    if (stored === '')
+      return hasFormula ? note('Its formula has no saved result. Open the workbook and save it again.', '') : '';
     if (type === 'b') return stored === '0' ? 'false' : 'true';
     if (type === 'd') return stored.replace(/T00:00:00(?:\.0+)?Z?$/, '');
     if (/^-?\d{16,}$/.test(stored)) return stored;
     const value = Number(stored);
     if (Number.isNaN(value)) return stored;
     if (Math.abs(value) < 1e15) return style ? style.read(value) : value;
-    return note('A workbook keeps only 15 digits of a number. If this is a code, type it again as text.', cellText(value));
+    return note(
+      'A workbook keeps only 15 digits of a number. If this is a code, type it again as text.',
+      cellText(value),
+    );
   }
 
   /** A cell that is merged downwards belongs to each of its rows. */
   function fillMerged(range: string): void {
-    const [[top, left], [bottom] = [top]] = range.split(':').map(placeOf);
+    const [first, last = first] = range.split(':');
+    const [[top, left], [bottom]] = [placeOf(first), placeOf(last)];
     const cell = rows[top]?.[left];
     column = left;
     for (let at = top + 1; cell !== undefined && at <= bottom && at < rows.length; at++) if (rows[at]) put(at, cell);
@@ -155,7 +166,9 @@ export async function readWorkbook(bytes: Uint8Array, options: TaskOptions): Pro
   const parts = new WorkbookPackage(bytes, options);
   const main = (await relationsOf(parts, '')).find(({ type }) => type === 'officeDocument')?.path ?? '';
   if (!/workbook[^/]*\.xml$/i.test(main)) {
-    const kind = parts.has('content.xml') ? 'an OpenDocument file' : 'an archive or office document, but no .xlsx workbook';
+    const kind = parts.has('content.xml')
+      ? 'an OpenDocument file'
+      : 'an archive or office document, but no .xlsx workbook';
     throw new Problem(`This is ${kind}.`, { hint: 'Save the sheet as .xlsx or CSV.' });
   }
   const listed: { name: string; isHidden: boolean; id?: string }[] = [];

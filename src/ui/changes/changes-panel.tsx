@@ -59,8 +59,8 @@ export function ChangesPanel(): ReactNode {
       {status.hasUnsavedRepairs && (
         <div className={styles.notice}>
           <Callout>
-            This file was mended before it opened. A save writes those repairs too; they are not listed here, and cannot
-            be reverted.
+            This file was mended before it opened, or made from a sheet. A save writes that too; it is not listed here,
+            and cannot be reverted.
           </Callout>
         </div>
       )}

@@ -48,6 +48,8 @@ export async function exportSheet(format: SheetFormat, given?: SheetRows): Promi
     ? await showDialog<SheetRows>((close) => <RowsDialog {...choices} onClose={close} />)
     : (given ?? 'all');
   if (!rows) return;
-  const { file, name } = await withActivity('Writing the sheet', (signal, onProgress) => sheets.write(rows, format, signal, onProgress));
+  const { file, name } = await withActivity('Writing the sheet', (signal, onProgress) =>
+    sheets.write(rows, format, signal, onProgress),
+  );
   download(file, name);
 }

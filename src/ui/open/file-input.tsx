@@ -14,7 +14,12 @@ export async function pickFile(): Promise<void> {
   const { showOpenFilePicker } = window as { showOpenFilePicker?: ShowPicker };
   // An embedded page may not use that picker.
   if (!showOpenFilePicker || window.top !== window) return document.getElementById(INPUT_ID)?.click();
-  const extensions = [...Object.values(FORMATS).flatMap((format) => format.extensions), ...SHEET_EXTENSIONS, 'txt', 'gz'].map((name) => `.${name}`);
+  const extensions = [
+    ...Object.values(FORMATS).flatMap((format) => format.extensions),
+    ...SHEET_EXTENSIONS,
+    'txt',
+    'gz',
+  ].map((name) => `.${name}`);
   try {
     const [handle] = await showOpenFilePicker({
       types: [{ description: 'RDF and spreadsheets', accept: { 'text/turtle': extensions } }],

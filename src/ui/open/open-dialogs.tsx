@@ -17,7 +17,11 @@ interface EntryDialogProps {
 }
 
 const ENTRIES = {
-  text: { title: 'Paste text', label: 'RDF text', hint: 'Any format that Quadrille reads, or cells copied from a spreadsheet with their header.' },
+  text: {
+    title: 'Paste text',
+    label: 'RDF text',
+    hint: 'Any format that Quadrille reads, or cells copied from a spreadsheet with their header.',
+  },
   url: { title: 'Open a URL', label: 'Address', hint: 'The host must allow other sites to read it (CORS).' },
 };
 

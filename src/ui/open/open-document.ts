@@ -1,12 +1,12 @@
 import { formatOfName } from '../../formats/format.ts';
 import type { RdfInput } from '../../formats/read.ts';
-import { isCancellation, Problem } from '../../task/problem.ts';
 import { holdsCells, isSheetName, looksLikeRange } from '../../sheets/formats.ts';
-import { importSheet } from '../sheets/import-sheet.tsx';
-import type { SheetDestination } from '../../worker/sheets/sheet-import.ts';
+import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
+import type { SheetDestination } from '../../worker/sheets/sheet-import.ts';
 import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
+import { importSheet } from '../sheets/import-sheet.tsx';
 import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
@@ -53,7 +53,8 @@ export async function openSheet(bytes: Blob, name: string, into?: SheetDestinati
 /** A query profile goes to its own panel, and leaves the document as it is. */
 export async function openFile(file: File, link?: FileLink): Promise<boolean> {
   // Excel saves tab-separated text as .txt.
-  if (isSheetName(file.name) || (/\.txt$/i.test(file.name) && (await holdsCells(file)))) return openSheet(file, file.name);
+  if (isSheetName(file.name) || (/\.txt$/i.test(file.name) && (await holdsCells(file))))
+    return openSheet(file, file.name);
   const mayBeProfile = (formatOfName(file.name) ?? 'jsonld') === 'jsonld';
   // The table is busy from now, so that nothing is typed into a document that is about to be replaced.
   countOpenings(1);
@@ -79,8 +80,11 @@ export function newDocument(): Promise<boolean> {
 export async function openUrl(address: string): Promise<boolean> {
   try {
     const url = URL.canParse(address, location.href) ? new URL(address, location.href).href : address;
-    const input = await withActivity('Downloading', (signal, onProgress) => worker.document.download(url, signal, onProgress));
-    const isSheet = isSheetName(input.name) || /^text\/(?:csv|tab-separated)|spreadsheetml/.test(input.contentType ?? '');
+    const input = await withActivity('Downloading', (signal, onProgress) =>
+      worker.document.download(url, signal, onProgress),
+    );
+    const isSheet =
+      isSheetName(input.name) || /^text\/(?:csv|tab-separated)|spreadsheetml/.test(input.contentType ?? '');
     return await (isSheet ? openSheet(input.bytes, input.name ?? 'sheet') : openInput(input));
   } catch (error) {
     reportError(error);

@@ -28,10 +28,18 @@ const KINDS: Readonly<Record<string, Kind>> = {
   'Names of the links': { as: 'label' },
   'Leave out': { as: 'skip' },
 };
-const SEPARATORS: Readonly<Record<string, string>> = { '': 'One', ';': 'Split at ;', '|': 'Split at |', ',': 'Split at ,', '/': 'Split at /', '\n': 'One a line' };
+const SEPARATORS: Readonly<Record<string, string>> = {
+  '': 'One',
+  ';': 'Split at ;',
+  '|': 'Split at |',
+  ',': 'Split at ,',
+  '/': 'Split at /',
+  '\n': 'One a line',
+};
 
 const kindName = ({ as, datatype }: ColumnMapping): string =>
-  Object.keys(KINDS).find((name) => KINDS[name].as === as && (as !== 'value' || KINDS[name].datatype === datatype)) ?? OTHER;
+  Object.keys(KINDS).find((name) => KINDS[name].as === as && (as !== 'value' || KINDS[name].datatype === datatype)) ??
+  OTHER;
 
 interface ColumnProps {
   readonly column: ColumnMapping;
@@ -43,16 +51,45 @@ interface ColumnProps {
 function Detail({ column, prefixes, onChange }: ColumnProps): ReactNode {
   const { header, as, language = '', linkType, datatype } = column;
   if (as === 'link') {
-    return <IriField label={`Type that ${header} links to`} placeholder="to any type" slot="class" prefixes={prefixes} value={linkType} onChange={(iri) => onChange({ linkType: iri })} />;
+    return (
+      <IriField
+        label={`Type that ${header} links to`}
+        placeholder="to any type"
+        slot="class"
+        prefixes={prefixes}
+        value={linkType}
+        onChange={(iri) => onChange({ linkType: iri })}
+      />
+    );
   }
   if (kindName(column) === OTHER) {
-    return <IriField label={`Datatype of ${header}`} slot="datatype" prefixes={prefixes} value={datatype} onChange={(iri) => onChange({ datatype: iri })} />;
+    return (
+      <IriField
+        label={`Datatype of ${header}`}
+        slot="datatype"
+        prefixes={prefixes}
+        value={datatype}
+        onChange={(iri) => onChange({ datatype: iri })}
+      />
+    );
   }
   if (as !== 'text' && as !== 'level') return null;
-  return <input aria-label={`Language of ${header}`} placeholder="no language" spellCheck={false} value={language} onChange={({ target }) => onChange({ language: target.value.trim() || undefined })} />;
+  return (
+    <input
+      aria-label={`Language of ${header}`}
+      placeholder="no language"
+      spellCheck={false}
+      value={language}
+      onChange={({ target }) => onChange({ language: target.value.trim() || undefined })}
+    />
+  );
 }
 
-function ColumnRow({ examples, isKey, ...props }: ColumnProps & { examples: readonly string[]; isKey: boolean }): ReactNode {
+function ColumnRow({
+  examples,
+  isKey,
+  ...props
+}: ColumnProps & { examples: readonly string[]; isKey: boolean }): ReactNode {
   const { column, prefixes, onChange } = props;
   const { header, as, separator = '' } = column;
   const isUsed = as !== 'skip';
@@ -65,16 +102,30 @@ function ColumnRow({ examples, isKey, ...props }: ColumnProps & { examples: read
       <td>{isUsed && <ArrowRight aria-hidden />}</td>
       <td>
         {isUsed ? (
-          <IriField label={`Property of ${header}`} slot="predicate" prefixes={prefixes} value={column.predicate} onChange={(predicate) => onChange({ predicate })} />
+          <IriField
+            label={`Property of ${header}`}
+            slot="predicate"
+            prefixes={prefixes}
+            value={column.predicate}
+            onChange={(predicate) => onChange({ predicate })}
+          />
         ) : (
           <Muted>{isKey ? 'Identifies the row' : 'Not imported'}</Muted>
         )}
       </td>
       <td>
-        <select aria-label={`What ${header} holds`} value={kindName(column)} onChange={({ target }) => onChange({ datatype: undefined, exact: undefined, ...KINDS[target.value] })}>
-          {Object.keys(KINDS).filter((name) => KINDS[name].as !== 'label' || as === 'label').map((name) => (
-            <option key={name} value={name}>{name === 'Leave out' && isKey ? 'Only the key' : name}</option>
-          ))}
+        <select
+          aria-label={`What ${header} holds`}
+          value={kindName(column)}
+          onChange={({ target }) => onChange({ datatype: undefined, exact: undefined, ...KINDS[target.value] })}
+        >
+          {Object.keys(KINDS)
+            .filter((name) => KINDS[name].as !== 'label' || as === 'label')
+            .map((name) => (
+              <option key={name} value={name}>
+                {name === 'Leave out' && isKey ? 'Only the key' : name}
+              </option>
+            ))}
         </select>
       </td>
       <td>
@@ -82,9 +133,15 @@ function ColumnRow({ examples, isKey, ...props }: ColumnProps & { examples: read
       </td>
       <td>
         {isUsed && as !== 'level' && (
-          <select aria-label={`Values in a cell of ${header}`} value={separator} onChange={({ target }) => onChange({ separator: target.value || undefined, exact: undefined })}>
+          <select
+            aria-label={`Values in a cell of ${header}`}
+            value={separator}
+            onChange={({ target }) => onChange({ separator: target.value || undefined, exact: undefined })}
+          >
             {Object.entries({ [separator]: `Split at ${separator}`, ...SEPARATORS }).map(([value, name]) => (
-              <option key={value} value={value}>{name}</option>
+              <option key={value} value={value}>
+                {name}
+              </option>
             ))}
           </select>
         )}
@@ -93,7 +150,13 @@ function ColumnRow({ examples, isKey, ...props }: ColumnProps & { examples: read
   );
 }
 
-export function ColumnTable({ setup: { mapping, examples, prefixes }, onChange }: { setup: SheetSetup; onChange: (columns: ColumnMapping[]) => void }): ReactNode {
+export function ColumnTable({
+  setup: { mapping, examples, prefixes },
+  onChange,
+}: {
+  setup: SheetSetup;
+  onChange: (columns: ColumnMapping[]) => void;
+}): ReactNode {
   return (
     <table aria-label="Columns" className={styles.columns}>
       <thead>
@@ -107,7 +170,14 @@ export function ColumnTable({ setup: { mapping, examples, prefixes }, onChange }
       </thead>
       <tbody>
         {mapping.columns.map((column, at) => (
-          <ColumnRow key={column.header} column={column} examples={examples[at]} prefixes={prefixes} isKey={mapping.pattern?.includes(`{${column.header}}`) ?? false} onChange={(changes) => onChange(mapping.columns.with(at, { ...column, ...changes }))} />
+          <ColumnRow
+            key={column.header}
+            column={column}
+            examples={examples[at]}
+            prefixes={prefixes}
+            isKey={mapping.pattern?.includes(`{${column.header}}`) ?? false}
+            onChange={(changes) => onChange(mapping.columns.with(at, { ...column, ...changes }))}
+          />
         ))}
       </tbody>
     </table>

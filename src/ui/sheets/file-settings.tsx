@@ -25,12 +25,24 @@ const ENCODINGS = {
 const ORDERS = { '': 'As the cells show', 'day-first': 'Day first', 'month-first': 'Month first' };
 const MARKS = { '': 'As the cells show', '.': 'Point, as in 1.5', ',': 'Comma, as in 1,5' };
 
-function Choice({ label, value = '', among, onChange }: { label: string; value?: string; among: Record<string, string>; onChange: (value: string | undefined) => void }): ReactNode {
+function Choice({
+  label,
+  value = '',
+  among,
+  onChange,
+}: {
+  label: string;
+  value?: string;
+  among: Record<string, string>;
+  onChange: (value: string | undefined) => void;
+}): ReactNode {
   return (
     <Field label={label}>
       <select value={value} onChange={({ target }) => onChange(target.value || undefined)}>
         {Object.entries(value in among ? among : { ...among, [value]: value }).map(([key, name]) => (
-          <option key={key} value={key}>{name}</option>
+          <option key={key} value={key}>
+            {name}
+          </option>
         ))}
       </select>
     </Field>
@@ -38,18 +50,54 @@ function Choice({ label, value = '', among, onChange }: { label: string; value?:
 }
 
 /** What was detected, to be corrected. `onReread` is for what changes the columns. */
-export function FileSettings({ setup, onChange, onReread }: SheetSettingsProps & { onReread: SheetSettingsProps['onChange'] }): ReactNode {
+export function FileSettings({
+  setup,
+  onChange,
+  onReread,
+}: SheetSettingsProps & { onReread: SheetSettingsProps['onChange'] }): ReactNode {
   const { mapping, headerRow, delimiter, encoding } = setup;
-  const rows = Array.from({ length: Math.max(30, headerRow) + 1 }, (_, row) => [row, row === 0 ? 'None' : `Row ${row}`]);
+  const rows = Array.from({ length: Math.max(30, headerRow) + 1 }, (_, row) => [
+    row,
+    row === 0 ? 'None' : `Row ${row}`,
+  ]);
   return (
     <details className={styles.more}>
       <summary>How the file is read</summary>
       <div className={styles.file}>
-        <Choice label="Header" value={String(headerRow)} among={Object.fromEntries(rows)} onChange={(row) => onReread({ headerRow: Number(row) })} />
-        {delimiter && <Choice label="Cells are parted by" value={delimiter} among={DELIMITERS} onChange={(value) => onReread({ delimiter: value })} />}
-        {encoding && <Choice label="Encoding" value={encoding} among={ENCODINGS} onChange={(value) => onReread({ encoding: value })} />}
-        <Choice label="Dates" value={mapping.dateOrder} among={ORDERS} onChange={(value) => onChange({ dateOrder: value as SheetMapping['dateOrder'] })} />
-        <Choice label="Decimal mark" value={mapping.decimalMark} among={MARKS} onChange={(value) => onChange({ decimalMark: value as SheetMapping['decimalMark'] })} />
+        <Choice
+          label="Header"
+          value={String(headerRow)}
+          among={Object.fromEntries(rows)}
+          onChange={(row) => onReread({ headerRow: Number(row) })}
+        />
+        {delimiter && (
+          <Choice
+            label="Cells are parted by"
+            value={delimiter}
+            among={DELIMITERS}
+            onChange={(value) => onReread({ delimiter: value })}
+          />
+        )}
+        {encoding && (
+          <Choice
+            label="Encoding"
+            value={encoding}
+            among={ENCODINGS}
+            onChange={(value) => onReread({ encoding: value })}
+          />
+        )}
+        <Choice
+          label="Dates"
+          value={mapping.dateOrder}
+          among={ORDERS}
+          onChange={(value) => onChange({ dateOrder: value as SheetMapping['dateOrder'] })}
+        />
+        <Choice
+          label="Decimal mark"
+          value={mapping.decimalMark}
+          among={MARKS}
+          onChange={(value) => onChange({ decimalMark: value as SheetMapping['decimalMark'] })}
+        />
       </div>
     </details>
   );

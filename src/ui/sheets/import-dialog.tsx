@@ -22,10 +22,18 @@ function outcomeText(report: SheetReport | undefined): string {
   if (report.questions.length > 0) return 'Answer the question first';
   if (!report.difference) return plural(report.triples, 'triple');
   const { added, removed } = report.difference;
-  return added + removed === 0 ? 'No difference from the document' : `${plural(added, 'triple')} to add, ${grouped(removed)} to remove`;
+  return added + removed === 0
+    ? 'No difference from the document'
+    : `${plural(added, 'triple')} to add, ${grouped(removed)} to remove`;
 }
 
-function Heading({ name, importing: { setup, report, reread } }: { name: string; importing: SheetImporting }): ReactNode {
+function Heading({
+  name,
+  importing: { setup, report, reread },
+}: {
+  name: string;
+  importing: SheetImporting;
+}): ReactNode {
   const openName = useDocument(({ status }) => status?.name);
   const known = report?.difference?.known;
   const destination = (into: 'new' | 'open', text: string): ReactNode => (
@@ -38,9 +46,15 @@ function Heading({ name, importing: { setup, report, reread } }: { name: string;
     <div className={styles.heading}>
       <b>{name}</b>
       {setup.sheets.length > 1 && (
-        <select aria-label="Sheet" value={setup.mapping.sheet} onChange={({ target }) => reread({ sheet: target.value, headerRow: undefined })}>
+        <select
+          aria-label="Sheet"
+          value={setup.mapping.sheet}
+          onChange={({ target }) => reread({ sheet: target.value, headerRow: undefined })}
+        >
           {setup.sheets.map((sheet) => (
-            <option key={sheet} value={sheet}>{sheet}</option>
+            <option key={sheet} value={sheet}>
+              {sheet}
+            </option>
           ))}
         </select>
       )}
@@ -89,7 +103,9 @@ export function ImportDialog(props: ImportDialogProps): ReactNode {
       <Button icon={FileDown} isDisabled={Boolean(error)} onPress={save}>
         Save mapping
       </Button>
-      <span role="status" className={styles.outcome}>{outcomeText(report)}</span>
+      <span role="status" className={styles.outcome}>
+        {outcomeText(report)}
+      </span>
       <Button onPress={() => onClose()}>Cancel</Button>
       <Button variant="primary" autoFocus={setup === props.first} isDisabled={isHeldUp} onPress={importing.run}>
         Import
@@ -103,10 +119,17 @@ export function ImportDialog(props: ImportDialogProps): ReactNode {
         <Question key={question.about} question={question} onAnswer={change} />
       ))}
       {report && <CellNotes notes={report.notes} />}
-      {setup.notices.length > 0 && <Callout tone="neutral">{setup.notices.slice(0, 10).join(' ')}{setup.notices.length > 10 && ` And ${setup.notices.length - 10} more.`}</Callout>}
+      {setup.notices.length > 0 && (
+        <Callout tone="neutral">
+          {setup.notices.slice(0, 10).join(' ')}
+          {setup.notices.length > 10 && ` And ${setup.notices.length - 10} more.`}
+        </Callout>
+      )}
       <RowSettings setup={setup} onChange={change} />
       <ColumnTable setup={setup} onChange={(columns) => change({ columns })} />
-      {setup.into === 'open' && report?.difference?.known !== 0 && <Removals removals={importing.removals} absent={report?.difference?.absent} onChange={importing.setRemovals} />}
+      {setup.into === 'open' && report?.difference?.known !== 0 && (
+        <Removals removals={importing.removals} absent={report?.difference?.absent} onChange={importing.setRemovals} />
+      )}
       {report && <FirstRow report={report} />}
       <FileSettings setup={setup} onChange={change} onReread={importing.reread} />
     </Dialog>

@@ -29,16 +29,25 @@ function answersTo({ about, example }: SpellingQuestion): [string, Partial<Sheet
   });
 }
 
-export function Question({ question, onAnswer }: { question: SpellingQuestion; onAnswer: (changes: Partial<SheetMapping>) => void }): ReactNode {
+export function Question({
+  question,
+  onAnswer,
+}: {
+  question: SpellingQuestion;
+  onAnswer: (changes: Partial<SheetMapping>) => void;
+}): ReactNode {
   const { example, row, column } = question;
   return (
     <Callout>
       <Row>
         <span>
-          <b>What does {example} mean?</b> It is in row {row + 1}, column {columnLetter(column)}. Your answer holds for the whole sheet.
+          <b>What does {example} mean?</b> It is in row {row + 1}, column {columnLetter(column)}. Your answer holds for
+          the whole sheet.
         </span>
         {answersTo(question).map(([name, changes]) => (
-          <Button key={name} onPress={() => onAnswer(changes)}>{name}</Button>
+          <Button key={name} onPress={() => onAnswer(changes)}>
+            {name}
+          </Button>
         ))}
       </Row>
     </Callout>
@@ -51,7 +60,11 @@ export function CellNotes({ notes }: { notes: readonly string[] }): ReactNode {
     <Callout tone="warning">
       <div className={styles.notesHead}>
         <h3>{plural(notes.length, 'cell')} to check</h3>
-        {notes.length > 3 && <Button onPress={() => download(new Blob([notes.join('\n'), '\n']), 'cells-to-check.txt')}>Download the list</Button>}
+        {notes.length > 3 && (
+          <Button onPress={() => download(new Blob([notes.join('\n'), '\n']), 'cells-to-check.txt')}>
+            Download the list
+          </Button>
+        )}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds no control */}
       <ul aria-label="Cells to check" className={styles.notes} tabIndex={0}>
@@ -87,16 +100,27 @@ export function FirstRow({ report: { firstRow } }: { report: SheetReport }): Rea
   );
 }
 
-export function Removals({ removals, absent, onChange }: { removals: SheetRemovals; absent?: number; onChange: (removals: SheetRemovals) => void }): ReactNode {
+export function Removals({
+  removals,
+  absent,
+  onChange,
+}: {
+  removals: SheetRemovals;
+  absent?: number;
+  onChange: (removals: SheetRemovals) => void;
+}): ReactNode {
   const box = (name: keyof SheetRemovals, text: string): ReactNode => (
-    <Checkbox checked={removals[name] ?? false} onChange={(isOn) => onChange({ ...removals, [name]: isOn })}>{text}</Checkbox>
+    <Checkbox checked={removals[name] ?? false} onChange={(isOn) => onChange({ ...removals, [name]: isOn })}>
+      {text}
+    </Checkbox>
   );
   return (
     <fieldset className={styles.choices}>
       <legend>Also remove</legend>
       {box('emptyCells', 'Values whose cell is empty')}
       {box('otherColumns', 'Values that have no column')}
-      {absent !== 0 && box('otherRows', `${absent ? plural(absent, 'resource') : 'Resources'} of this type with no row`)}
+      {absent !== 0 &&
+        box('otherRows', `${absent ? plural(absent, 'resource') : 'Resources'} of this type with no row`)}
     </fieldset>
   );
 }

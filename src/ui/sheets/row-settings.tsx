@@ -26,10 +26,22 @@ export function RowSettings({ setup: { mapping, prefixes }, onChange }: SheetSet
   return (
     <div className={styles.settings}>
       <Field label="Each row is a">
-        <IriField label="Each row is a" placeholder="as its columns say" slot="class" prefixes={prefixes} value={mapping.type} onChange={(type) => onChange({ type })} />
+        <IriField
+          label="Each row is a"
+          placeholder="as its columns say"
+          slot="class"
+          prefixes={prefixes}
+          value={mapping.type}
+          onChange={(type) => onChange({ type })}
+        />
       </Field>
       <Field label="Identified by">
-        <select value={key} onChange={({ target: { value } }) => onChange({ pattern: value ? `${/^(?:iri|uri)$/i.test(value) ? '' : start}{${value}}` : undefined })}>
+        <select
+          value={key}
+          onChange={({ target: { value } }) =>
+            onChange({ pattern: value ? `${/^(?:iri|uri)$/i.test(value) ? '' : start}{${value}}` : undefined })
+          }
+        >
           <option value="">Its name or title</option>
           {columns.map(({ header }) => (
             <option key={header}>{header}</option>
@@ -38,7 +50,12 @@ export function RowSettings({ setup: { mapping, prefixes }, onChange }: SheetSet
       </Field>
       {pattern === undefined ? (
         <Field label="Its IRI starts with">
-          <input spellCheck={false} placeholder="as the document’s others do" value={namespace ?? ''} onChange={({ target }) => onChange({ namespace: target.value || undefined })} />
+          <input
+            spellCheck={false}
+            placeholder="as the document’s others do"
+            value={namespace ?? ''}
+            onChange={({ target }) => onChange({ namespace: target.value || undefined })}
+          />
         </Field>
       ) : (
         <Field label="Its IRI">
@@ -47,7 +64,13 @@ export function RowSettings({ setup: { mapping, prefixes }, onChange }: SheetSet
       )}
       {columns.some(({ as }) => as === 'level') && (
         <Field label="Link to the level above">
-          <IriField label="Link to the level above" slot="predicate" prefixes={prefixes} value={mapping.parent ?? `${SKOS}broader`} onChange={(parent) => onChange({ parent })} />
+          <IriField
+            label="Link to the level above"
+            slot="predicate"
+            prefixes={prefixes}
+            value={mapping.parent ?? `${SKOS}broader`}
+            onChange={(parent) => onChange({ parent })}
+          />
         </Field>
       )}
     </div>

@@ -3,7 +3,13 @@ import type { RdfInput } from '../../formats/read.ts';
 import type { SheetRemovals } from '../../sheets/importing/difference.ts';
 import type { SheetMapping } from '../../sheets/mapping/mapping.ts';
 import { workerForThisDocument } from '../../worker/client.ts';
-import type { SheetDestination, SheetReport, SheetRequest, SheetSetup, SheetUpload } from '../../worker/sheets/sheet-import.ts';
+import type {
+  SheetDestination,
+  SheetReport,
+  SheetRequest,
+  SheetSetup,
+  SheetUpload,
+} from '../../worker/sheets/sheet-import.ts';
 import { useAnswer } from '../kit/use-answer.ts';
 import { type Job, useJob } from '../kit/use-job.ts';
 import { showChangePreview } from '../preview/show-change-preview.tsx';
@@ -30,7 +36,9 @@ export interface SheetImporting {
 }
 
 /** In a sheet that was exported, an empty cell is one that somebody emptied. */
-const usualRemovals = ({ mapping }: SheetSetup): SheetRemovals => ({ emptyCells: mapping.columns.some(({ exact }) => exact) });
+const usualRemovals = ({ mapping }: SheetSetup): SheetRemovals => ({
+  emptyCells: mapping.columns.some(({ exact }) => exact),
+});
 
 export function useImport({ upload, first, onClose }: ImportDialogProps): SheetImporting {
   const [{ sheets }] = useState(() => workerForThisDocument());
@@ -47,7 +55,9 @@ export function useImport({ upload, first, onClose }: ImportDialogProps): SheetI
   const report = whole?.setup === setup ? whole.report : trial.value;
 
   async function setUp(given: () => Promise<SheetMapping>, wanted: SheetDestination): Promise<void> {
-    const next = await job.start('Reading the sheet', async (signal, onProgress) => sheets.setUp(upload, await given(), wanted, signal, onProgress));
+    const next = await job.start('Reading the sheet', async (signal, onProgress) =>
+      sheets.setUp(upload, await given(), wanted, signal, onProgress),
+    );
     if (!next) return;
     setSetup(next);
     setRemovals(usualRemovals(next));
@@ -70,15 +80,20 @@ export function useImport({ upload, first, onClose }: ImportDialogProps): SheetI
   async function run(): Promise<void> {
     const isSeen = report?.isWhole === true && !trial.pending;
     if (into === 'new') {
-      const made = await job.start('Importing', (signal, onProgress) => sheets.asDocument(request, isSeen, signal, onProgress));
+      const made = await job.start('Importing', (signal, onProgress) =>
+        sheets.asDocument(request, isSeen, signal, onProgress),
+      );
       return made?.input ? onClose(made.input) : made && setWhole({ setup, report: made.report });
     }
-    const made = await job.start('Comparing', (signal, onProgress) => sheets.asChange(request, isSeen, signal, onProgress));
+    const made = await job.start('Comparing', (signal, onProgress) =>
+      sheets.asChange(request, isSeen, signal, onProgress),
+    );
     if (!made?.preview) return made && setWhole({ setup, report: made.report });
     const { preview } = made;
     setPreviewing(true);
     // Nothing can edit the document behind a dialog, and Apply would refuse a plan that had gone stale all the same.
-    if (await showChangePreview({ title: `Changes from ${upload.name}`, plan: async () => preview })) onClose('applied');
+    if (await showChangePreview({ title: `Changes from ${upload.name}`, plan: async () => preview }))
+      onClose('applied');
     else setPreviewing(false);
   }
 

@@ -22,7 +22,10 @@ export async function suggest(
     return new Map<string, VocabularyTerm>();
   });
   // A sheet is mapped before its document exists.
-  const { graph, prefixes } = workspace?.document ?? { graph: new (await import('../../document/graph.ts')).Graph(), prefixes: {} };
+  const { graph, prefixes } = workspace?.document ?? {
+    graph: new (await import('../../document/graph.ts')).Graph(),
+    prefixes: {},
+  };
   signal.throwIfAborted();
   return {
     completions: complete(

@@ -1,3 +1,4 @@
+import type { TermId } from '../../document/term-id.ts';
 import type { Profile } from '../../profile/profile.ts';
 import { leadingLabel } from '../../rdf/opaque-name.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
@@ -91,7 +92,11 @@ export async function plan(caller: Caller, { scope, request }: Inquiry, signal: 
 
 /** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
 /** All the document's resources that the search finds. */
-export async function subjectsFound(workspace: Workspace, { request }: Inquiry, signal: AbortSignal): Promise<Awaited<ReturnType<typeof matchingSubjects>>['subjects']> {
+export async function subjectsFound(
+  workspace: Workspace,
+  { request }: Inquiry,
+  signal: AbortSignal,
+): Promise<Set<TermId>> {
   const index = indexOfDocument(workspace);
   await index.build({ signal });
   const { subjects, incomplete } = await matchingSubjects(index, request, { signal, withBlankNodes: true });

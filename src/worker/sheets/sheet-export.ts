@@ -26,7 +26,10 @@ export function choices({ document: { graph }, view }: Workspace): SheetChoices 
   const { index, terms } = graph;
   const typed = idOfIri(graph, RDF_TYPE);
   const counts = index.ids('pos', typed).map((id) => ({ id, count: index.subjects(typed, id).length }));
-  const types = counts.sort((a, b) => b.count - a.count || a.id - b.id).slice(0, 500).map(({ id, count }) => ({ type: view(terms.term(id)), count }));
+  const types = counts
+    .sort((a, b) => b.count - a.count || a.id - b.id)
+    .slice(0, 500)
+    .map(({ id, count }) => ({ type: view(terms.term(id)), count }));
   return { types, all: index.ids('spo').length };
 }
 
@@ -42,11 +45,26 @@ async function subjectsFor(workspace: Workspace, rows: SheetRows, signal: AbortS
   return subjectsOf(graph).filter((id) => wanted.has(id));
 }
 
-export async function write(workspace: Workspace, rows: SheetRows, format: SheetFormat, signal: AbortSignal, onProgress: OnProgress): Promise<{ file: Blob; name: string }> {
+export async function write(
+  workspace: Workspace,
+  rows: SheetRows,
+  format: SheetFormat,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<{ file: Blob; name: string }> {
   const options = { signal, onProgress };
   const { graph, prefixes, name } = workspace.document;
-  const { value: sheet } = await workspace.plan(async () => resourceSheet({ graph, prefixes, languages: workspace.languages }, await subjectsFor(workspace, rows, signal), options));
+  const { value: sheet } = await workspace.plan(async () =>
+    resourceSheet(
+      { graph, prefixes, languages: workspace.languages },
+      await subjectsFor(workspace, rows, signal),
+      options,
+    ),
+  );
   if (sheet.rows.length === 0) throw new Problem('There is no resource to make a row of.');
   const part = typeof rows === 'string' ? rows : 'type' in rows ? localName(rows.type).toLowerCase() : 'results';
-  return { file: await writeSheet(sheet, format, options), name: `${withoutExtension(name)}${rows === 'all' ? '' : `-${part}`}.${format}` };
+  return {
+    file: await writeSheet(sheet, format, options),
+    name: `${withoutExtension(name)}${rows === 'all' ? '' : `-${part}`}.${format}`,
+  };
 }

@@ -1,11 +1,13 @@
 import type { RdfInput } from '../../formats/read.ts';
 import { writeRdf } from '../../formats/write.ts';
+import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { type QuadView, viewQuad } from '../../rdf/term-view.ts';
-import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Term } from '../../rdf/terms.ts';
+import type { CompletedChange } from '../../resources/changes/complete-change.ts';
 import { withoutExtension } from '../../sheets/formats.ts';
+import { placeOfHeader } from '../../sheets/importing/bound-columns.ts';
 import { type SheetRemovals, sheetDifference } from '../../sheets/importing/difference.ts';
 import { prefixesOfSheet } from '../../sheets/importing/new-document.ts';
 import type { SpellingQuestion } from '../../sheets/importing/spelling.ts';
@@ -16,14 +18,12 @@ import { readSheets } from '../../sheets/reading/read-sheets.ts';
 import { noteText, type SheetFile, tidyText } from '../../sheets/sheet.ts';
 import { type SheetTable, tableOf } from '../../sheets/table.ts';
 import { SheetTarget } from '../../sheets/target.ts';
-import { placeOfHeader } from '../../sheets/importing/bound-columns.ts';
 import type { OnProgress, TaskOptions } from '../../task/slicer.ts';
+import { plural } from '../../text/plural.ts';
 import { vocabulary } from '../edit/vocabulary.ts';
 import { type ChangePreview, stageChange } from '../operations/change-preview.ts';
-import { plural } from '../../text/plural.ts';
-import type { CompletedChange } from '../../resources/changes/complete-change.ts';
-import type { Revision } from '../workspace.ts';
 import type { Caller } from '../tab.ts';
+import type { Revision } from '../workspace.ts';
 
 export type SheetDestination = 'new' | 'open';
 
@@ -72,7 +72,12 @@ const TRIAL_CELLS = 30_000;
 
 const slot = (): { key?: string; file?: SheetFile; choice?: string; table?: SheetTable } => ({});
 
-async function read({ tab }: Caller, upload: SheetUpload, mapping: SheetMapping | undefined, options: TaskOptions): Promise<{ file: SheetFile; table: SheetTable }> {
+async function read(
+  { tab }: Caller,
+  upload: SheetUpload,
+  mapping: SheetMapping | undefined,
+  options: TaskOptions,
+): Promise<{ file: SheetFile; table: SheetTable }> {
   const held = tab.state(slot);
   const key = JSON.stringify([upload.id, mapping?.encoding, mapping?.delimiter]);
   const file = (held.key === key && held.file) || (await readSheets(upload.bytes, { ...mapping, ...options }));
@@ -93,18 +98,38 @@ const targetOf = (caller: Caller, into: SheetDestination): SheetTarget =>
 export const parseMapping = (_: Caller, text: string): SheetMapping => readMapping(text);
 
 /** Reads the file, and guesses what `given` leaves open. Without `wanted`, a sheet goes to the document that knows its rows. */
-export async function setUp(caller: Caller, upload: SheetUpload, given: SheetMapping | undefined, wanted: SheetDestination | undefined, signal: AbortSignal, onProgress: OnProgress): Promise<SheetSetup> {
-  const [{ file, table }, terms] = await Promise.all([read(caller, upload, given, { signal, onProgress }), vocabulary()]);
+export async function setUp(
+  caller: Caller,
+  upload: SheetUpload,
+  given: SheetMapping | undefined,
+  wanted: SheetDestination | undefined,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<SheetSetup> {
+  const [{ file, table }, terms] = await Promise.all([
+    read(caller, upload, given, { signal, onProgress }),
+    vocabulary(),
+  ]);
   const open = caller.workspace && targetOf(caller, 'open');
   const into = open ? (wanted ?? (open.graph.size === 0 || isKnownSheet(table, open) ? 'open' : 'new')) : 'new';
-  const mapping = completeMapping(given, table, { target: targetOf(caller, into), fileName: upload.name, vocabulary: terms.values() });
+  const mapping = completeMapping(given, table, {
+    target: targetOf(caller, into),
+    fileName: upload.name,
+    vocabulary: terms.values(),
+  });
   const places = mapping.columns.map(({ header }) => placeOfHeader(table, header));
-  const notices = [...table.notices, ...mapping.columns.flatMap(({ header }, at) => (places[at] === undefined ? `The sheet has no column “${header}”.` : []))];
+  const notices = [
+    ...table.notices,
+    ...mapping.columns.flatMap(({ header }, at) =>
+      places[at] === undefined ? `The sheet has no column “${header}”.` : [],
+    ),
+  ];
   const columns = table.columns.map(({ header, at }) => {
     if (!places.includes(at)) notices.push(`The mapping has no column “${header}”, so that is left out.`);
     return { ...(mapping.columns[places.indexOf(at)] ?? { as: 'skip' }), header };
   });
-  const examplesAt = (at: number): string[] => [...new Set(table.rows.slice(0, 50).map((cells) => tidyText(cells[at]).slice(0, 80)))].filter(Boolean).slice(0, 3);
+  const examplesAt = (at: number): string[] =>
+    [...new Set(table.rows.slice(0, 50).map((cells) => tidyText(cells[at]).slice(0, 80)))].filter(Boolean).slice(0, 3);
   return {
     mapping: { ...mapping, columns },
     into,
@@ -119,19 +144,41 @@ export async function setUp(caller: Caller, upload: SheetUpload, given: SheetMap
   };
 }
 
-function reportOf(caller: Caller, { mapping, into }: SheetRequest, { quads, subjects, notes, questions }: SheetStatements): SheetReport {
+function reportOf(
+  caller: Caller,
+  { mapping, into }: SheetRequest,
+  { quads, subjects, notes, questions }: SheetStatements,
+): SheetReport {
   const own = quads.slice(0, 2000).filter(({ subject }) => subject.equals(subjects[0]));
   const workspace = into === 'open' ? caller.workspace : undefined;
   const prefixes = shownPrefixes(workspace?.document.prefixes ?? prefixesOfSheet(own, mapping));
   const labelOf = (term: Term): string | undefined =>
     workspace?.labelOf(term) ??
-    (quads.length > TRIAL_CELLS * 2 ? undefined : quads.find(({ subject, predicate }) => subject.equals(term) && LABEL_PREDICATES.includes(predicate.value))?.object.value);
-  const firstRow = own.filter((quad, at) => own.findIndex((other) => other.equals(quad)) === at).slice(0, 40).map((quad) => viewQuad(quad, prefixes, labelOf));
+    (quads.length > TRIAL_CELLS * 2
+      ? undefined
+      : quads.find(({ subject, predicate }) => subject.equals(term) && LABEL_PREDICATES.includes(predicate.value))
+          ?.object.value);
+  const firstRow = own
+    .filter((quad, at) => own.findIndex((other) => other.equals(quad)) === at)
+    .slice(0, 40)
+    .map((quad) => viewQuad(quad, prefixes, labelOf));
   return { isWhole: true, firstRow, triples: quads.length, notes: notes.map(noteText), questions };
 }
 
-async function compare(caller: Caller, request: SheetRequest, table: SheetTable, options: TaskOptions): Promise<{ change: CompletedChange; revision: Revision; report: SheetReport }> {
-  const { value, revision } = await caller.requireWorkspace().plan(() => sheetDifference(table, checkedMapping(request.mapping), targetOf(caller, 'open'), { ...request.removals, ...options }));
+async function compare(
+  caller: Caller,
+  request: SheetRequest,
+  table: SheetTable,
+  options: TaskOptions,
+): Promise<{ change: CompletedChange; revision: Revision; report: SheetReport }> {
+  const { value, revision } = await caller
+    .requireWorkspace()
+    .plan(() =>
+      sheetDifference(table, checkedMapping(request.mapping), targetOf(caller, 'open'), {
+        ...request.removals,
+        ...options,
+      }),
+    );
   const { statements, change, known, absent } = value;
   const difference = { added: change.added.length, removed: change.removed.length, known, absent };
   return { change, revision, report: { ...reportOf(caller, request, statements), difference } };
@@ -143,16 +190,25 @@ export async function trial(caller: Caller, request: SheetRequest, signal: Abort
   const isWhole = table.rows.length * table.columns.length <= TRIAL_CELLS;
   if (isWhole && request.into === 'open') return (await compare(caller, request, table, { signal })).report;
   const tried = isWhole ? table : { ...table, rows: table.rows.slice(0, 100) };
-  const statements = await readStatements(tried, checkedMapping(request.mapping), targetOf(caller, request.into), { signal });
+  const statements = await readStatements(tried, checkedMapping(request.mapping), targetOf(caller, request.into), {
+    signal,
+  });
   const report = reportOf(caller, request, statements);
   return isWhole ? report : { ...report, isWhole, notes: [], questions: [] };
 }
 
 /** The whole sheet may raise what the first rows did not. Then only the report comes back, for the user to see first. */
-const needsLook = ({ questions, notes }: SheetReport, isSeen: boolean): boolean => questions.length > 0 || (notes.length > 0 && !isSeen);
+const needsLook = ({ questions, notes }: SheetReport, isSeen: boolean): boolean =>
+  questions.length > 0 || (notes.length > 0 && !isSeen);
 
 /** The sheet as a Turtle file to open, so that it is kept, restored and saved like any other. */
-export async function asDocument(caller: Caller, request: SheetRequest, isSeen: boolean, signal: AbortSignal, onProgress: OnProgress): Promise<{ report: SheetReport; input?: RdfInput }> {
+export async function asDocument(
+  caller: Caller,
+  request: SheetRequest,
+  isSeen: boolean,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<{ report: SheetReport; input?: RdfInput }> {
   const options = { signal, onProgress };
   const mapping = checkedMapping(request.mapping);
   const { table } = await read(caller, request.upload, mapping, options);
@@ -160,12 +216,22 @@ export async function asDocument(caller: Caller, request: SheetRequest, isSeen: 
   const report = reportOf(caller, request, statements);
   if (needsLook(report, isSeen)) return { report };
   const { quads } = statements;
-  const bytes = await writeRdf(quads, 'turtle', { ...options, prefixes: prefixesOfSheet(quads, mapping), total: quads.length });
+  const bytes = await writeRdf(quads, 'turtle', {
+    ...options,
+    prefixes: prefixesOfSheet(quads, mapping),
+    total: quads.length,
+  });
   const name = `${withoutExtension(request.upload.name)}.ttl`;
   return { report, input: { bytes, name, base: `file:///${encodeURIComponent(name)}`, isMended: true } };
 }
 
-export async function asChange(caller: Caller, request: SheetRequest, isSeen: boolean, signal: AbortSignal, onProgress: OnProgress): Promise<{ report: SheetReport; preview?: ChangePreview }> {
+export async function asChange(
+  caller: Caller,
+  request: SheetRequest,
+  isSeen: boolean,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<{ report: SheetReport; preview?: ChangePreview }> {
   const { table } = await read(caller, request.upload, request.mapping, { signal, onProgress });
   const { change, revision, report } = await compare(caller, request, table, { signal, onProgress });
   if (needsLook(report, isSeen)) return { report };
