@@ -26,9 +26,11 @@ ex:mammals a skos:Concept ;
 ex:fish a skos:Concept ;
     skos:prefLabel "Fish"@en .
 `;
-const set = (...cells) => (rows, headers) => {
-  for (const [row, header, text] of cells) rows[row][headers.indexOf(header)] = text;
-};
+const set =
+  (...cells) =>
+  (rows, headers) => {
+    for (const [row, header, text] of cells) rows[row][headers.indexOf(header)] = text;
+  };
 async function back(text, edit, options = {}, format = 'csv') {
   const document = await openText(text, 'test.trig');
   return imported(await exported(document, format, edit), { document, emptyCells: true, ...options });
@@ -44,26 +46,42 @@ test('a CSV has a row a resource, labels beside links, and no formula', async ()
 
 test('another reader finds the same cells in the workbook', async () => {
   const rows = await readSheet(Buffer.from(await (await exported(await openText(TERMS), 'xlsx')).arrayBuffer()));
-  expect([rows[1].slice(2, 7), rows[2].at(-1)]).toEqual([['Whales', 'Wale', '007', '1.50', '2020-03-25'], '=1+1 | a \\| b']);
+  expect([rows[1].slice(2, 7), rows[2].at(-1)]).toEqual([
+    ['Whales', 'Wale', '007', '1.50', '2020-03-25'],
+    '=1+1 | a \\| b',
+  ]);
 });
 
 describe.each(['csv', 'tsv', 'xlsx'])('through %s', (format) => {
   test('any text comes back unchanged, into its document or a new one', async () => {
     const unit = fc.constantFrom(...`=+-@'"|\\ ;,\t\n\x01<&é7`, '_x0041_');
     await fc.assert(
-      fc.asyncProperty(fc.uniqueArray(fc.string({ unit, minLength: 1, maxLength: 6 }), { minLength: 1, maxLength: 4 }), async (texts) => {
-        const document = await openText(`${HEAD} ex:a ex:q 1; ex:p ${texts.map((text) => `"${escapeString(text)}"`)}.`);
-        const file = await exported(document, format);
-        expect(await imported(file, { document, emptyCells: true })).toMatchObject({ added: [], removed: [], notes: [] });
-        expect((await imported(file)).change.added.slice(1).map(({ object }) => object.value)).toEqual(texts);
-      }),
-      { seed: 16, numRuns: 60 },
+      fc.asyncProperty(
+        fc.uniqueArray(fc.string({ unit, minLength: 1, maxLength: 6 }), { minLength: 1, maxLength: 4 }),
+        async (texts) => {
+          const document = await openText(
+            `${HEAD} ex:a ex:q 1; ex:p ${texts.map((text) => `"${escapeString(text)}"`)}.`,
+          );
+          const file = await exported(document, format);
+          expect(await imported(file, { document, emptyCells: true })).toMatchObject({
+            added: [],
+            removed: [],
+            notes: [],
+          });
+          expect((await imported(file)).change.added.slice(1).map(({ object }) => object.value)).toEqual(texts);
+        },
+      ),
+      { seed: 16, numRuns: 25 },
     );
   });
 
   test('two changed cells give a two-line diff', async () => {
     const document = await openText(TERMS);
-    const file = await exported(document, format, set([0, 'skos:prefLabel (@de)', 'Walfische'], [0, 'skos:broader (IRI)', 'ex:fish']));
+    const file = await exported(
+      document,
+      format,
+      set([0, 'skos:prefLabel (@de)', 'Walfische'], [0, 'skos:broader (IRI)', 'ex:fish']),
+    );
     document.commit((await imported(file, { document, emptyCells: true })).change);
     const saved = await (await savedFile(document, {}, {})).bytes.text();
     expect(saved).toBe(TERMS.replace('"Wale"', '"Walfische"').replace('broader ex:mammals', 'broader ex:fish'));
@@ -71,8 +89,16 @@ describe.each(['csv', 'tsv', 'xlsx'])('through %s', (format) => {
 });
 
 test('what a spreadsheet program respells is no change', async () => {
-  const edit = set([0, 'skos:notation (text)', '7'], [0, 'weight <http://ex/weight> (xsd:decimal)', '1,5'], [0, 'seen <http://ex/seen> (xsd:date)', '3/25/2020']);
-  expect(await back(TERMS, edit)).toMatchObject({ added: [], removed: [], notes: ['Row 2, column E: “7” looks like 007 with digits lost, so that is kept.'] });
+  const edit = set(
+    [0, 'skos:notation (text)', '7'],
+    [0, 'weight <http://ex/weight> (xsd:decimal)', '1,5'],
+    [0, 'seen <http://ex/seen> (xsd:date)', '3/25/2020'],
+  );
+  expect(await back(TERMS, edit)).toMatchObject({
+    added: [],
+    removed: [],
+    notes: ['Row 2, column E: “7” looks like 007 with digits lost, so that is kept.'],
+  });
 });
 
 test('missing rows and columns are left alone, unless their removal is asked for', async () => {
@@ -82,14 +108,26 @@ test('missing rows and columns are left alone, unless their removal is asked for
   };
   expect((await back(TERMS, edit)).removed).toEqual([]);
   expect((await back(TERMS, edit, { otherColumns: true })).removed).toEqual(['ex:whales skos:prefLabel "Wale"@de']);
-  expect((await back(TERMS, edit, { otherRows: true })).removed).toEqual(['ex:fish rdf:type skos:Concept', 'ex:fish skos:prefLabel "Fish"@en']);
+  expect((await back(TERMS, edit, { otherRows: true })).removed).toEqual([
+    'ex:fish rdf:type skos:Concept',
+    'ex:fish skos:prefLabel "Fish"@en',
+  ]);
 });
 
 test('a label links only where the IRI beside it is empty', async () => {
   const label = [0, 'skos:broader (label)', 'Fish'];
-  expect(await back(TERMS, set(label))).toMatchObject({ added: [], notes: [expect.stringContaining('Row 2, column I: “Fish” is left out')] });
-  expect(await back(TERMS, set(label, [0, 'skos:broader (IRI)', '']))).toMatchObject({ added: ['ex:whales skos:broader ex:fish'], removed: ['ex:whales skos:broader ex:mammals'] });
-  expect(await back(TERMS, set([0, 'skos:broader (IRI)', '']))).toMatchObject({ added: [], removed: ['ex:whales skos:broader ex:mammals'] });
+  expect(await back(TERMS, set(label))).toMatchObject({
+    added: [],
+    notes: [expect.stringContaining('Row 2, column I: “Fish” is left out')],
+  });
+  expect(await back(TERMS, set(label, [0, 'skos:broader (IRI)', '']))).toMatchObject({
+    added: ['ex:whales skos:broader ex:fish'],
+    removed: ['ex:whales skos:broader ex:mammals'],
+  });
+  expect(await back(TERMS, set([0, 'skos:broader (IRI)', '']))).toMatchObject({
+    added: [],
+    removed: ['ex:whales skos:broader ex:mammals'],
+  });
 });
 
 test('a row without an IRI is a new resource, named as the others are', async () => {

@@ -3,12 +3,14 @@ import { openText } from '../../document/testing/open-text.ts';
 import { readMapping } from '../mapping/mapping.ts';
 import { imported } from '../testing/sheets.ts';
 
-const HEAD = '@prefix ex: <http://ex/>. @prefix dct: <http://purl.org/dc/terms/>. @prefix foaf: <http://xmlns.com/foaf/0.1/>. @prefix xsd: <http://www.w3.org/2001/XMLSchema#>.\n';
+const HEAD =
+  '@prefix ex: <http://ex/>. @prefix dct: <http://purl.org/dc/terms/>. @prefix foaf: <http://xmlns.com/foaf/0.1/>. @prefix xsd: <http://www.w3.org/2001/XMLSchema#>.\n';
 const CATALOGUE = `${HEAD}
 ex:w1 a ex:Work; dct:identifier "1"; dct:title "Harbour"@en; dct:creator ex:ann; ex:made "1901"^^xsd:gYear.
 ex:w2 a ex:Work; dct:identifier "2"; dct:title "Dunes"@en; dct:creator ex:bo.
 ex:ann a foaf:Person; foaf:name "Ann". ex:bo a foaf:Person; foaf:name "Bo".`;
-const broader = ({ added }) => added.filter((line) => line.includes('broader')).map((line) => line.replace(' skos:broader ', ' < '));
+const broader = ({ added }) =>
+  added.filter((line) => line.includes('broader')).map((line) => line.replace(' skos:broader ', ' < '));
 
 test('an ambiguous date or number is asked about once, unless another cell tells', async () => {
   const text = 'id;date;born;weight\n1;03/04/2020;01/02/1990;1.234\n2;05/06/2020;02/03/1991;2.500\n';
@@ -17,20 +19,39 @@ test('an ambiguous date or number is asked about once, unless another cell tells
     { about: 'decimalMark', example: '1.234', row: 1, column: 3 },
   ]);
   const answered = await imported(text, { settings: { dateOrder: 'month-first', decimalMark: ',' } });
-  expect([answered.questions, answered.values('birthDate')[0], answered.values('weight')[0]]).toEqual([[], '"1990-01-02"^^xsd:date', '"1234"^^xsd:decimal']);
+  expect([answered.questions, answered.values('birthDate')[0], answered.values('weight')[0]]).toEqual([
+    [],
+    '"1990-01-02"^^xsd:date',
+    '"1234"^^xsd:decimal',
+  ]);
   const told = await imported(`${text}3;25/06/2020;;1.5\n`);
-  expect([told.questions, told.values('birthDate')[0], told.values('weight')[0]]).toEqual([[], '"1990-02-01"^^xsd:date', '1.234']);
+  expect([told.questions, told.values('birthDate')[0], told.values('weight')[0]]).toEqual([
+    [],
+    '"1990-02-01"^^xsd:date',
+    '1.234',
+  ]);
 });
 
 test('codes keep their digits, and several values, languages and IRIs are recognised', async () => {
-  const { added } = await imported('id,Title (de),shelf,serial,tags,website\nA 1/2,Hafen,0042,12345678901234567890,sea; ships,https://a.example/');
-  expect(added.slice(2).map((line) => line.replace('<https://example.org/s/A%201%2F2> ', '').replace(':A%201%2F2 ', ''))).toEqual([
-    'schema:name "Hafen"@de', ':shelf "0042"', ':serial "12345678901234567890"', 'schema:about "sea"', 'schema:about "ships"', 'schema:url <https://a.example/>',
+  const { added } = await imported(
+    'id,Title (de),shelf,serial,tags,website\nA 1/2,Hafen,0042,12345678901234567890,sea; ships,https://a.example/',
+  );
+  expect(
+    added.slice(2).map((line) => line.replace('<https://example.org/s/A%201%2F2> ', '').replace(':A%201%2F2 ', '')),
+  ).toEqual([
+    'schema:name "Hafen"@de',
+    ':shelf "0042"',
+    ':serial "12345678901234567890"',
+    'schema:about "sea"',
+    'schema:about "ships"',
+    'schema:url <https://a.example/>',
   ]);
 });
 
 test('a repeated or missing key, and a day that never was, are listed and kept', async () => {
-  const { notes, values } = await imported('id,title,date\n1,A,2020-01-01\n2,B,2020-02-30\n3,C,1999\n4,D,\n1,E,\n,F,\n');
+  const { notes, values } = await imported(
+    'id,title,date\n1,A,2020-01-01\n2,B,2020-02-30\n3,C,1999\n4,D,\n1,E,\n,F,\n',
+  );
   expect(notes).toEqual([
     'Row 3, column C: “2020-02-30” is kept as text. Not a valid xsd:date: that month has no day 30.',
     'Row 6, column A: Row 2 has the same key, so both describe one resource.',
@@ -52,7 +73,10 @@ test.each([
 });
 
 test('two levels of one name under different parents stay apart', async () => {
-  expect(broader(await imported('Level 1,Level 2\nFish,Other\nBirds,Other'))).toEqual([':other < :fish', ':other-2 < :birds']);
+  expect(broader(await imported('Level 1,Level 2\nFish,Other\nBirds,Other'))).toEqual([
+    ':other < :fish',
+    ':other-2 < :birds',
+  ]);
 });
 
 test('new rows follow the document’s type, IRIs, properties, language and links', async () => {
@@ -60,23 +84,37 @@ test('new rows follow the document’s type, IRIs, properties, language and link
   const { added, removed } = await imported('no,title,artist,made\n3,Reeds,ann,1905\n4,Mill,Cy,', { document });
   expect(removed).toEqual([]);
   expect(added).toEqual([
-    'ex:w3 rdf:type ex:Work', 'ex:w3 dcterms:identifier "3"', 'ex:w3 dcterms:title "Reeds"@en', 'ex:w3 dcterms:creator ex:ann', 'ex:w3 ex:made "1905"^^xsd:gYear',
-    'ex:w4 rdf:type ex:Work', 'ex:w4 dcterms:identifier "4"', 'ex:w4 dcterms:title "Mill"@en', 'ex:w4 dcterms:creator ex:cy',
-    'ex:cy rdf:type foaf:Person', 'ex:cy foaf:name "Cy"',
+    'ex:w3 rdf:type ex:Work',
+    'ex:w3 dcterms:identifier "3"',
+    'ex:w3 dcterms:title "Reeds"@en',
+    'ex:w3 dcterms:creator ex:ann',
+    'ex:w3 ex:made "1905"^^xsd:gYear',
+    'ex:w4 rdf:type ex:Work',
+    'ex:w4 dcterms:identifier "4"',
+    'ex:w4 dcterms:title "Mill"@en',
+    'ex:w4 dcterms:creator ex:cy',
+    'ex:cy rdf:type foaf:Person',
+    'ex:cy foaf:name "Cy"',
   ]);
 });
 
 test('rows that the document has are recognised under any headers, and an empty cell removes nothing unasked', async () => {
   const document = await openText(CATALOGUE);
   const text = 'no,Bezeichnung,Urheber,Entstanden\n1,Harbour,Ann,1901\n2,Dunes at dusk,,\n';
-  expect(await imported(text, { document })).toMatchObject({ added: ['ex:w2 dcterms:title "Dunes at dusk"@en'], removed: ['ex:w2 dcterms:title "Dunes"@en'] });
+  expect(await imported(text, { document })).toMatchObject({
+    added: ['ex:w2 dcterms:title "Dunes at dusk"@en'],
+    removed: ['ex:w2 dcterms:title "Dunes"@en'],
+  });
   expect((await imported(text, { document, emptyCells: true })).removed).toContain('ex:w2 dcterms:creator ex:bo');
 });
 
 test('a name that two resources have is listed, and linked to neither', async () => {
   const document = await openText(`${CATALOGUE} ex:bo2 a foaf:Person; foaf:name "Bo".`);
   const { values, notes } = await imported('no,title,artist\n3,Reeds,Bo', { document });
-  expect([values('creator'), notes]).toEqual([['"Bo"'], [expect.stringContaining('Row 2, column C: 2 resources are called “Bo”')]]);
+  expect([values('creator'), notes]).toEqual([
+    ['"Bo"'],
+    [expect.stringContaining('Row 2, column C: 2 resources are called “Bo”')],
+  ]);
 });
 
 test('a sheet with no key, imported twice, adds nothing the second time', async () => {
@@ -90,7 +128,10 @@ test('a sheet with no key, imported twice, adds nothing the second time', async 
 test.each([
   ['{', 'not JSON'],
   ['{"a": 1}', 'not a mapping'],
-  ['{"quadrilleMapping": 1, "columns": [{"header": "a", "as": "text", "predicate": "a b"}]}', 'columns › 0 › predicate'],
+  [
+    '{"quadrilleMapping": 1, "columns": [{"header": "a", "as": "text", "predicate": "a b"}]}',
+    'columns › 0 › predicate',
+  ],
 ])('the mapping %s is refused', (text, message) => {
   expect(() => readMapping(text)).toThrow(message);
 });

@@ -28,10 +28,14 @@ test.each(
     'decomposed accents': CLEAN.normalize('NFD'),
     gzip: gzipSync(CLEAN),
     'German spelling': 'id;title;price;date\n007;Café, at night;1.234,5;25.03.2020\n12;"Two\nlines";0,25;3.4.2020\n',
-    'American spelling': 'id\ttitle\tprice\tdate\n="007"\tCafé, at night\t1,234.5\t3/25/2020\n12\t"Two\nlines"\t.25\tApril 3, 2020\n',
-    'a delimiter line': 'sep=|\nid|title|price|date\n007|Café, at night|1234.5|2020-03-25\n12|"Two\nlines"|0.25|2020-04-03',
-    'spaces after commas': 'id, title, price, date\n007, "Café, at night", 1234.5, 2020-03-25\n12, "Two\nlines", 0.25, 2020-04-03\n',
-    'a title, and empty rows and columns': 'Works; all of them\n\n,id,title,,price,date,\n,007,"Café, at night",,1234.5,2020-03-25,\n,,,\n,12,"Two\nlines",,0.25,2020-04-03\n',
+    'American spelling':
+      'id\ttitle\tprice\tdate\n="007"\tCafé, at night\t1,234.5\t3/25/2020\n12\t"Two\nlines"\t.25\tApril 3, 2020\n',
+    'a delimiter line':
+      'sep=|\nid|title|price|date\n007|Café, at night|1234.5|2020-03-25\n12|"Two\nlines"|0.25|2020-04-03',
+    'spaces after commas':
+      'id, title, price, date\n007, "Café, at night", 1234.5, 2020-03-25\n12, "Two\nlines", 0.25, 2020-04-03\n',
+    'a title, and empty rows and columns':
+      'Works; all of them\n\n,id,title,,price,date,\n,007,"Café, at night",,1234.5,2020-03-25,\n,,,\n,12,"Two\nlines",,0.25,2020-04-03\n',
   }),
 )('%s gives the same', async (_, content) => {
   expect((await imported(content)).added).toEqual((await imported(CLEAN)).added);
@@ -48,7 +52,11 @@ test('a workbook from openpyxl keeps its zeros, dates and merged cells, and list
   expect(mapping.sheet).toBe('Loans');
   expect(values('identifier')).toEqual(['"00007"', '"00012"', '"00130"']);
   expect(values('dateCreated')).toEqual(['"1988-09-16"^^xsd:date', '"2020-03-04"^^xsd:date', '"soon"']);
-  expect([values('value'), values('room'), values('insured')]).toEqual([['1.234', '0.3'], ['"East"', '"East"', '"West"'], ['true', 'false', 'true']]);
+  expect([values('value'), values('room'), values('insured')]).toEqual([
+    ['1.234', '0.3'],
+    ['"East"', '"East"', '"West"'],
+    ['true', 'false', 'true'],
+  ]);
   expect(notices).toEqual(['What stands above the header in row 3 is left out: “Loans register”.']);
   expect(notes).toEqual([
     'Row 7, column C: It shows the error #N/A, so it has no value to import.',
@@ -59,21 +67,32 @@ test('a workbook from openpyxl keeps its zeros, dates and merged cells, and list
 
 test('a workbook’s indents draw a hierarchy', async () => {
   const { added } = await imported(fixture('openpyxl.xlsx'), { settings: { sheet: 'Terms' } });
-  expect(added.filter((line) => line.includes('broader'))).toEqual([':mammals skos:broader :animals', ':whales skos:broader :mammals', ':birds skos:broader :animals']);
+  expect(added.filter((line) => line.includes('broader'))).toEqual([
+    ':mammals skos:broader :animals',
+    ':whales skos:broader :mammals',
+    ':birds skos:broader :animals',
+  ]);
 });
 
 test('a workbook from XlsxWriter gives rich text, dates since 1904 and a formula’s result', async () => {
   const { sheets } = await readSheets(new Blob([fixture('xlsxwriter-1904.xlsx')]));
-  expect(sheets[0].rows[1]).toEqual(['The Pequod log\x01 _x0041_', '2021-12-31T09:30:00', '07:05:00', 42, 9780142437247]);
+  expect(sheets[0].rows[1]).toEqual([
+    'The Pequod log',
+    '2021-12-31T09:30:00',
+    '07:05:00',
+    42,
+    9780142437247,
+    'a\x01 _x0041_',
+  ]);
 });
 
 function workbookWith(xml) {
   return zipSync({ ...unzipSync(fixture('openpyxl.xlsx')), 'xl/worksheets/sheet1.xml': strToU8(xml) }, { level: 3 });
 }
 
-function claimingLess() {
+function claiming(size) {
   const bytes = Buffer.from(workbookWith(`<a>${' '.repeat(500_000)}</a>`));
-  bytes.writeUInt32LE(100, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
+  bytes.writeUInt32LE(size, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
   return bytes;
 }
 
@@ -84,9 +103,14 @@ test.each([
   ['an .ods file', () => zipSync({ 'content.xml': strToU8('<a/>') }), 'OpenDocument'],
   ['a cut-off workbook', () => fixture('openpyxl.xlsx').subarray(0, 3000), 'damaged or cut off'],
   ['broken XML', () => workbookWith('<a><b></a>'), 'damaged or cut off'],
-  ['a zip bomb', () => workbookWith(' '.repeat(33_000_000)), '200 times its size'],
-  ['a part that outgrows its stated size', claimingLess, 'damaged or cut off'],
-  ['cells far to the right', () => workbookWith(`<a>${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(700)}</a>`), '10,000,000 cells'],
+  ['a zip bomb', () => claiming(33_000_000), '200 times its size'],
+  ['a workbook too large to unpack', () => claiming(401_000_000), '400 MB unpacked'],
+  ['a part that outgrows its stated size', () => claiming(100), 'damaged or cut off'],
+  [
+    'cells far to the right',
+    () => workbookWith(`<a>${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(700)}</a>`),
+    '10,000,000 cells',
+  ],
 ])('%s is refused', async (_, content, message) => {
   await expect(imported(content())).rejects.toThrow(message);
 });

@@ -22,7 +22,10 @@ export async function imported(content, { document, settings = {}, ...removals }
   const { change, statements } = await sheetDifference(table, mapping, target, removals);
   const { notes, notices, questions } = statements;
   const lines = { added: change.added.map(line), removed: change.removed.map(line) };
-  const values = (name) => change.added.filter(({ predicate }) => predicate.value.endsWith(name)).map(({ object }) => termText(object, prefixes));
+  const values = (name) =>
+    change.added
+      .filter(({ predicate }) => predicate.value.endsWith(name))
+      .map(({ object }) => termText(object, prefixes));
   return { ...lines, values, change, mapping, notes: notes.map(noteText), notices, questions };
 }
 

@@ -1,0 +1,83 @@
+import { diffLines } from 'diff';
+import { readSheet } from 'read-excel-file/node';
+import writeWorkbook from 'write-excel-file/node';
+import { button, chooseFile, documentStatus, downloaded, expectAccessible, exportAs } from './support/app.ts';
+import { expect, test } from './support/test.ts';
+
+const dialogOf = (page) => page.getByRole('dialog', { name: 'Import sheet' });
+const saved = async (page) => (await downloaded(page, () => button(page, 'Save').click())).text;
+
+/** The workbook as another program saves it, after `edit` has altered its rows. */
+async function edited({ name, bytes }, edit) {
+  const rows = await readSheet(bytes);
+  edit(rows, (start) => rows[0].findIndex((header) => header.startsWith(start)));
+  return { name, mimeType: '', buffer: await writeWorkbook(rows).toBuffer() };
+}
+
+test('a sheet of works becomes records, goes to Excel, and comes back as a two-line diff', async ({ page }) => {
+  await page.goto('./');
+  await chooseFile(page, 'e2e/fixtures/works.csv');
+  await button(dialogOf(page), 'Import').click();
+  await expect(documentStatus(page)).toContainText('180 triples');
+
+  const before = await saved(page);
+  const workbook = await edited(await exportAs(page, 'Excel'), (rows, column) => {
+    rows[1][column('schema:name')] = 'Nymphéas';
+    rows[17][column('schema:dateCreated')] = 1910;
+  });
+  await page.getByLabel('Open file', { exact: true }).setInputFiles(workbook);
+  await button(dialogOf(page), 'Import').click();
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('2 triples changed, in 2 resources');
+  await button(page, 'Apply').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  const changed = diffLines(before, await saved(page)).filter(({ added, removed }) => added || removed);
+  expect(changed.map(({ value }) => value.trim())).toEqual([
+    'schema:name "Water Lilies" ;',
+    'schema:name "Nymphéas" ;',
+    expect.stringMatching(/^schema:dateCreated "1893"\^\^xsd:gYear [.;]$/),
+    expect.stringMatching(/^schema:dateCreated "1910"\^\^xsd:gYear [.;]$/),
+  ]);
+});
+
+test('a pasted range is asked about once, and its saved mapping reads the next sheet', async ({ page }) => {
+  const dialog = dialogOf(page);
+  await page.goto('./');
+  await button(page, 'Paste text').click();
+  await page
+    .getByLabel('RDF text')
+    .fill('id\ttitle\tlender\tdate\n1\tMill\tTate\t03/04/2020\n2\tDunes\tTate\t05/06/2020\n3\tReeds\tPrado\tsoon');
+  await button(page.getByRole('dialog'), 'Open').click();
+  await expect(dialog.getByRole('list', { name: 'Cells to check' })).toContainText(
+    'Row 4, column D: “soon” is kept as text.',
+  );
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  await expectAccessible(page);
+  await button(dialog, '4 March 2020').click();
+  await dialog.getByLabel('What lender holds').selectOption('Link, by name');
+  await dialog.getByLabel('Property of lender').fill('schema:provid');
+  await dialog
+    .getByRole('option', { name: /^schema:provider\b/ })
+    .first()
+    .click();
+  const mapping = await downloaded(page, () => button(dialog, 'Save mapping').click());
+  await button(dialog, 'Import').click();
+  await expect(documentStatus(page)).toContainText('17 triples');
+
+  await chooseFile(page, { name: 'more.csv', text: 'ID;Title;Lender;Date\n4;Pier;Prado;01/02/2021' });
+  await dialog.getByRole('radio', { name: 'Pasted cells.ttl' }).click();
+  await expect(dialog.getByRole('status')).toHaveText('Answer the question first');
+  await expect(dialog.getByRole('radio', { name: 'Pasted cells.ttl' })).toBeChecked();
+  await dialog.getByLabel('Open mapping').setInputFiles({ name: mapping.name, mimeType: '', buffer: mapping.bytes });
+  await expect(dialog.getByRole('status')).toHaveText('5 triples to add, 0 to remove');
+  await button(dialog, 'Import').click();
+  await button(page, 'Apply').click();
+  await expect(documentStatus(page)).toContainText('22 triples');
+
+  await page.reload();
+  await expect(documentStatus(page)).toContainText('22 triples');
+  await button(page, 'Export').click();
+  await page.getByRole('menuitem', { name: 'CSV', exact: true }).click();
+  const { text } = await downloaded(page, () => button(page, 'Download').click());
+  expect(text).toContain(',4,Pier,https://example.org/pasted-cells/prado,Prado,2021-01-02\r\n');
+});
