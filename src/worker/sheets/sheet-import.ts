@@ -171,14 +171,12 @@ async function compare(
   table: SheetTable,
   options: TaskOptions,
 ): Promise<{ change: CompletedChange; revision: Revision; report: SheetReport }> {
-  const { value, revision } = await caller
-    .requireWorkspace()
-    .plan(() =>
-      sheetDifference(table, checkedMapping(request.mapping), targetOf(caller, 'open'), {
-        ...request.removals,
-        ...options,
-      }),
-    );
+  const { value, revision } = await caller.requireWorkspace().plan(() =>
+    sheetDifference(table, checkedMapping(request.mapping), targetOf(caller, 'open'), {
+      ...request.removals,
+      ...options,
+    }),
+  );
   const { statements, change, known, absent } = value;
   const difference = { added: change.added.length, removed: change.removed.length, known, absent };
   return { change, revision, report: { ...reportOf(caller, request, statements), difference } };
