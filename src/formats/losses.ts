@@ -1,5 +1,6 @@
 import { termText } from '../rdf/term-text.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from '../rdf/terms.ts';
+import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { FORMATS, type WrittenFormat } from './format.ts';
 import { isXmlText, splitForXml } from './rdfxml/xml-text.ts';
@@ -58,6 +59,14 @@ export function fitter(format: WrittenFormat, onLoss: OnLoss): (quad: Quad) => Q
     if (losesGraph) onLoss('graph', graph);
     return losesGraph || object !== quad.object ? quadOf(subject, predicate, object) : quad;
   };
+}
+
+/** Like `fitter`, but any loss is a `Problem` with the code 'cannot-hold'. */
+export function strictFitter(format: WrittenFormat): (quad: Quad) => Quad | undefined {
+  return fitter(format, (kind) => {
+    const details = { code: 'cannot-hold', hint: 'Export it as TriG, which holds everything.' };
+    throw new Problem(`${FORMATS[format].label} cannot hold ${LOSSES[kind].what}.`, details);
+  });
 }
 
 /** Like `fitter`, accepting the losses. Merged graphs may repeat a triple, which is then given once. */

@@ -3,7 +3,7 @@ import type { Quad } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { FORMATS, type Format, isLineFormat, type WrittenFormat } from './format.ts';
-import { fitter, LOSSES, lossyFitter } from './losses.ts';
+import { lossyFitter, strictFitter } from './losses.ts';
 import { GraphOutline } from './outline.ts';
 import type { Source } from './source.ts';
 import type { Pieces, Writer, WriterStyle } from './writer.ts';
@@ -49,12 +49,7 @@ export async function* writeChunks(
   if (format === 'html') {
     throw new Problem('HTML can be read but not written.', { code: 'cannot-hold', hint: 'Export it as Turtle.' });
   }
-  const fit = options.lossy
-    ? lossyFitter(format)
-    : fitter(format, (kind) => {
-        const details = { code: 'cannot-hold', hint: 'Export it as TriG, which holds everything.' };
-        throw new Problem(`${label} cannot hold ${LOSSES[kind].what}.`, details);
-      });
+  const fit = options.lossy ? lossyFitter(format) : strictFitter(format);
   const isLines = isLineFormat(format);
   const outline = new GraphOutline(options.keepLabels && (format === 'rdfxml' || format === 'jsonld'));
   const slicer = new Slicer(options.signal);

@@ -13,4 +13,5 @@ export const PATCHERS: Partial<Record<Format, () => Promise<Patcher>>> = {
   trig: turtle,
   ntriples: lines,
   nquads: lines,
+  rdfxml: async () => (await import('./rdfxml/patch-rdfxml.ts')).patchRdfXml,
 };

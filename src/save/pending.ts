@@ -59,6 +59,18 @@ export class PendingQuads {
     if (quads?.delete(quadKey(quad)) && quads.size === 0) this.groups.delete(key);
   }
 
+  /** Each group that is still waiting. A blank node goes last, so that the triple that mentions it can nest it. */
+  *outermostFirst(): Generator<PendingGroup> {
+    const objects = new Set<string>();
+    for (const { quads } of this.groups.values()) {
+      for (const { object, graph } of quads.values()) {
+        if (object.termType === 'BlankNode') objects.add(groupKey(object, graph));
+      }
+    }
+    for (const [key, group] of this.groups) if (!objects.has(key)) yield group;
+    yield* this.groups.values();
+  }
+
   peek(subject: Term, graph: Term): Quad[] {
     return [...(this.groups.get(groupKey(subject, graph))?.quads.values() ?? [])];
   }

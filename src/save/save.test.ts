@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { loadDocument } from '../document/load.ts';
 import { openText } from '../document/testing/open-text.ts';
 import { corporaNote, corpusPath, hasCorpora } from '../rdf/testing/corpora.ts';
-import { currentText, savedFile } from './save.ts';
+import { savedFile } from './save.ts';
 import { add, apply, change, remove, setPrefixes } from './testing/edit.ts';
 import { courseOf } from './version.ts';
 
@@ -153,11 +153,10 @@ describe('a format that is not patched', () => {
   <rdf:Description rdf:about="#a"><my:p>b</my:p></rdf:Description>
 </rdf:RDF>`.replaceAll('\n', '\r\n');
 
-  it('is written anew as RDF/XML with its prefixes, base, order and line ends', async () => {
+  it('is written anew as RDF/XML, if asked, with its prefixes, base, order and line ends', async () => {
     const document = apply(await openText(XML, 'a.rdf'), change('<#z> :p "a"', '<#z> :p "c"'));
-    const text = await textOf(document);
+    const text = await (await savedFile(document, { clean: true })).bytes.text();
     expect(text).toMatch(/xml:base="http:\/\/e\/doc".*"#z">\r\n\s*<my:p>c<\/my:p>.*"#a"/s);
-    expect(await currentText(document)).toBe(text);
   });
 
   it('is written anew as JSON-LD with its context, every digit, and a type that is a string', async () => {

@@ -5,6 +5,7 @@ import { blankNamesOf } from '../formats/blank-names.ts';
 import { decodeText } from '../formats/decoding/decode.ts';
 import { encodeText } from '../formats/decoding/encode.ts';
 import { FORMATS, isLineFormat, type WrittenFormat } from '../formats/format.ts';
+import { strictFitter } from '../formats/losses.ts';
 import { factory, quadKeys } from '../rdf/terms.ts';
 import { describeError, isCancellation, Problem } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
@@ -73,9 +74,14 @@ function requestFor(document: RdfDocument, edits: RowEdits, wanted: PatchRequest
 function patched(document: RdfDocument, wanted: 'text', options: TaskOptions): Promise<string>;
 function patched(document: RdfDocument, wanted: 'bytes', options: TaskOptions): Promise<Blob>;
 function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskOptions): Promise<string | Blob> {
+  const { source, graph, prefixes } = document;
+  const edits = document.sinceSource.edits(graph);
+  if (!isTurtleFamily(source.format)) {
+    const check = strictFitter(formatFor(document));
+    for (const { after } of edits.replaced) check(after);
+    for (const { quad } of edits.added) check(quad);
+  }
   return failingAs('patch-failed', 'Your edits could not be worked into the file’s own text.', async () => {
-    const { source, graph, prefixes } = document;
-    const edits = document.sinceSource.edits(graph);
     const { result, evidence } = await runPatch(requestFor(document, inTextLabels(edits, source), wanted), options);
     const expected = { source, graph, edits, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };
     await verifyPatch(evidence, expected, options);

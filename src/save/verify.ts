@@ -61,8 +61,14 @@ async function reread(
   return source.prefixes;
 }
 
-function checkPrefixes(read: Prefixes, { prefixes }: Expectation): void {
-  if (prefixes && hasPrefixEdits(prefixEdits(read, prefixes))) throw new Mismatch('Its prefixes would differ.');
+function checkPrefixes(read: Prefixes, { prefixes, source }: Expectation): void {
+  if (!prefixes) return;
+  // XML declares a prefix wherever a name needs one, and only there, so only the user's own edits are held to.
+  const isLost = ([prefix, namespace]: [string, string]): boolean =>
+    source.prefixes[prefix] !== namespace && read[prefix] !== namespace;
+  const differs =
+    source.format === 'rdfxml' ? Object.entries(prefixes).some(isLost) : hasPrefixEdits(prefixEdits(read, prefixes));
+  if (differs) throw new Mismatch('Its prefixes would differ.');
 }
 
 function rowIn(graph: Graph, quad: Quad): number {

@@ -18,7 +18,7 @@ export interface Attributes {
   /** `rdf:about` and its kind, by local name. */
   readonly syntax: Readonly<Record<string, string | undefined>>;
   /** The attributes that state a triple. */
-  readonly properties: readonly (readonly [predicate: string, value: string])[];
+  readonly properties: readonly (readonly [predicate: string, value: string, name: string])[];
 }
 
 /** RDF/XML of 1999 wrote these without a prefix, which is still allowed. */
@@ -34,7 +34,7 @@ export function invalid(message: string, hint?: string): Problem {
 export function readAttributes(tag: SaxesTagNS, outer: XmlScope, allowed: readonly string[]): Attributes {
   let scope = outer;
   const syntax: Record<string, string> = {};
-  const properties: [string, string][] = [];
+  const properties: [string, string, string][] = [];
   for (const name in tag.attributes) {
     const { local, value, uri: written } = tag.attributes[name];
     const uri = written || (UNPREFIXED.has(local) ? RDF : '');
@@ -58,7 +58,7 @@ export function readAttributes(tag: SaxesTagNS, outer: XmlScope, allowed: readon
       syntax[local] = value;
     } else if (uri !== XMLNS && !/^xml/i.test(name) && !(uri === ITS && local === 'version')) {
       if (!uri) throw invalid(`The attribute “${name}” has no namespace.`, 'Give it a prefix.');
-      properties.push([uri + local, value]);
+      properties.push([uri + local, value, name]);
     }
   }
   return { scope, syntax, properties };

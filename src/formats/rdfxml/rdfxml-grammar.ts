@@ -20,6 +20,24 @@ export interface XmlContent {
   close?(tag: SaxesTagNS): void;
 }
 
+export type XmlReading = Pick<FileReading, 'base' | 'strict' | 'blanks' | 'iri' | 'emit' | 'declarePrefix' | 'notice'>;
+
+/** Hears what each element means, so that a save can find a triple's text. All but `close` speak of the last one opened. */
+export interface XmlTrace {
+  /** `end` is the position after the tag. */
+  open(tag: SaxesTagNS, end: number): void;
+  close(end: number): void;
+  /** It holds resources, as rdf:RDF does. */
+  container(attributes: Attributes): void;
+  /** `type` is the triple that its name states. */
+  node(attributes: Attributes, subject: Term, type: Quad | undefined): void;
+  /** Gives what is told its triple, once the object is known, and the triples that its attributes state about that. */
+  property(attributes: Attributes): (triple: Quad, reification: readonly Quad[]) => void;
+  attribute(name: string, triple: Quad): void;
+  /** It is the item of this cell of a collection. */
+  cell(cell: Term): void;
+}
+
 type Emit = (quad: Quad) => void;
 
 const NODE_ATTRIBUTES = ['about', 'ID', 'nodeID'];
@@ -57,12 +75,16 @@ function xmlLiteral(onClose: (text: string) => void): XmlContent {
 export class RdfXmlGrammar {
   private readonly usedIds = new Set<string>();
 
-  constructor(private readonly reading: FileReading) {}
+  constructor(
+    private readonly reading: XmlReading,
+    private readonly trace?: XmlTrace,
+  ) {}
 
   root(tag: SaxesTagNS, outer: XmlScope): XmlContent {
     if (tag.uri !== RDF || tag.local !== 'RDF') return this.node(tag, outer, this.reading.emit);
-    const { scope } = readAttributes(tag, outer, []);
-    return { child: (child) => this.node(child, scope, this.reading.emit) };
+    const attributes = readAttributes(tag, outer, []);
+    this.trace?.container(attributes);
+    return { child: (child) => this.node(child, attributes.scope, this.reading.emit) };
   }
 
   private node(tag: SaxesTagNS, outer: XmlScope, emit: Emit, onSubject?: (subject: Term) => void): XmlContent {
@@ -72,7 +94,9 @@ export class RdfXmlGrammar {
     if (Object.keys(syntax).length > 1) throw invalid('Only one of rdf:about, rdf:ID and rdf:nodeID is allowed.');
     const subject = syntax.ID ? this.claimId(syntax.ID, scope) : this.resource(syntax.about, syntax.nodeID, scope);
     onSubject?.(subject);
-    if (type.value !== `${RDF}Description`) emit(quadOf(subject, rdf('type'), type));
+    const typing = type.value === `${RDF}Description` ? undefined : quadOf(subject, rdf('type'), type);
+    this.trace?.node(attributes, subject, typing);
+    if (typing) emit(typing);
     this.emitAttributes(subject, attributes, emit);
     return this.properties(subject, scope, emit);
   }
@@ -84,10 +108,13 @@ export class RdfXmlGrammar {
         const attributes = readAttributes(tag, outer, PROPERTY_ATTRIBUTES);
         const name = elementIri(tag, attributes.scope, 'Description');
         const predicate = name.value === `${RDF}li` ? rdf(`_${++members}`) : name;
+        const onTriple = this.trace?.property(attributes);
         const state = (object: Term): void => {
           const triple = quadOf(subject, predicate, object);
           emit(triple);
-          this.reify(triple, attributes);
+          const reification = this.reification(triple, attributes);
+          for (const quad of reification) this.reading.emit(quad);
+          onTriple?.(triple, reification);
         };
         const { parseType, datatype, resource, nodeID } = attributes.syntax;
         const isResource = resource !== undefined || nodeID !== undefined || attributes.properties.length > 0;
@@ -152,6 +179,7 @@ export class RdfXmlGrammar {
       let link = state;
       const append = (item: Term): void => {
         const cell = this.reading.blanks.fresh();
+        this.trace?.cell(cell);
         link(cell);
         emit(quadOf(cell, rdf('first'), item));
         link = (rest) => emit(quadOf(cell, rdf('rest'), rest));
@@ -189,22 +217,24 @@ export class RdfXmlGrammar {
   }
 
   private emitAttributes(subject: Term, { scope, properties }: Attributes, emit: Emit): void {
-    for (const [predicate, value] of properties) {
+    for (const [predicate, value, name] of properties) {
       const object = predicate === RDF_TYPE ? checkedIri(value, scope.base) : literal(value, scope);
-      emit(quadOf(subject, checkedIri(predicate, scope.base), object));
+      const triple = quadOf(subject, checkedIri(predicate, scope.base), object);
+      this.trace?.attribute(name, triple);
+      emit(triple);
     }
   }
 
-  private reify(triple: Quad, { scope, syntax }: Attributes): void {
+  private reification(triple: Quad, { scope, syntax }: Attributes): Quad[] {
+    const quads: Quad[] = [];
     if (syntax.annotation !== undefined || syntax.annotationNodeID) {
-      this.reading.emit(
-        quadOf(this.resource(syntax.annotation, syntax.annotationNodeID, scope), rdf('reifies'), triple),
-      );
+      quads.push(quadOf(this.resource(syntax.annotation, syntax.annotationNodeID, scope), rdf('reifies'), triple));
     }
-    if (!syntax.ID) return;
+    if (!syntax.ID) return quads;
     const statement = this.claimId(syntax.ID, scope);
-    this.reading.emit(quadOf(statement, rdf('type'), rdf('Statement')));
+    quads.push(quadOf(statement, rdf('type'), rdf('Statement')));
     for (const part of ['subject', 'predicate', 'object'] as const)
-      this.reading.emit(quadOf(statement, rdf(part), triple[part]));
+      quads.push(quadOf(statement, rdf(part), triple[part]));
+    return quads;
   }
 }

@@ -6,7 +6,7 @@ import { Problem } from '../../task/problem.ts';
 import { MAX_NESTING, tooDeep } from '../limits.ts';
 import type { FileReading, Findings } from '../reader.ts';
 import { invalid } from './rdfxml-attributes.ts';
-import { RdfXmlGrammar, type XmlContent } from './rdfxml-grammar.ts';
+import { RdfXmlGrammar, type XmlContent, type XmlReading, type XmlTrace } from './rdfxml-grammar.ts';
 import { defineEntities } from './xml-entities.ts';
 import { XML } from './xml-text.ts';
 
@@ -36,10 +36,18 @@ function explainXmlError(error: Error): Problem {
   return invalid(`The XML is not well-formed: ${cause}.`, hint);
 }
 
-export async function readRdfXml(reading: FileReading): Promise<Findings> {
+export interface RdfXmlParser {
+  write(text: string): void;
+  close(): Findings;
+  /** What `&name;` stands for. */
+  entity(name: string): string | undefined;
+}
+
+/** Takes a text piece by piece. Opening a file and patching it both read through this. */
+export function rdfXmlParser(reading: XmlReading, trace?: XmlTrace): RdfXmlParser {
   const { base, strict } = reading;
   const xml = new SaxesParser({ xmlns: true, position: true });
-  const grammar = new RdfXmlGrammar(reading);
+  const grammar = new RdfXmlGrammar(reading, trace);
   const open: XmlContent[] = [];
   const declared = new Set(['xml']);
   let declaredBase: string | undefined;
@@ -77,9 +85,13 @@ export async function readRdfXml(reading: FileReading): Promise<Findings> {
       declared.add(prefix);
       reading.declarePrefix(prefix, namespace);
     }
+    trace?.open(tag, xml.position);
     open.push(open.at(-1)?.child(tag) ?? openRoot(tag));
   });
-  xml.on('closetag', (tag) => open.pop()?.close?.(tag));
+  xml.on('closetag', (tag) => {
+    open.pop()?.close?.(tag);
+    trace?.close(xml.position);
+  });
   xml.on('text', onText);
   xml.on('cdata', onText);
   xml.on('comment', (text) => open.at(-1)?.aside?.(`<!--${text}-->`));
@@ -94,7 +106,18 @@ export async function readRdfXml(reading: FileReading): Promise<Findings> {
     }
   }
 
-  for await (const chunk of reading.chunks) placing(() => xml.write(chunk));
-  placing(() => xml.close());
-  return { format: 'rdfxml', declaredBase };
+  return {
+    write: (text) => placing(() => xml.write(text)),
+    close() {
+      placing(() => xml.close());
+      return { format: 'rdfxml', declaredBase };
+    },
+    entity: (name) => xml.ENTITIES[name],
+  };
+}
+
+export async function readRdfXml(reading: FileReading): Promise<Findings> {
+  const parser = rdfXmlParser(reading);
+  for await (const chunk of reading.chunks) parser.write(chunk);
+  return parser.close();
 }

@@ -3,7 +3,7 @@ import { indentOf, lineUpTo } from '../lines.ts';
 import { editedDeclaration, type PrefixEdits } from '../prefix-edits.ts';
 import { sortedPlaces } from '../sorted.ts';
 import type { TextSpan } from '../splice.ts';
-import { Tally } from './habit.ts';
+import { Tally } from '../tally.ts';
 import type { TurtleOutline } from './outline.ts';
 import type { Slots } from './slots.ts';
 import { escapeUnheld } from './spell-string.ts';

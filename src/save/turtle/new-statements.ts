@@ -25,18 +25,9 @@ export class NewStatements {
   async write(): Promise<void> {
     const { pending } = this.attempt;
     const { slicer } = this.file.job;
-    const objects = new Set<TermKey>();
-    for (const { quads } of pending.groups.values()) {
-      for (const { object, graph } of quads.values()) {
-        if (object.termType === 'BlankNode') objects.add(groupKey(object, graph));
-      }
-    }
-    // A blank node goes last, so that the triple that mentions it has the chance to nest it.
-    for (const takesAll of [false, true]) {
-      for (const [key, group] of pending.groups) {
-        if (takesAll || !objects.has(key)) this.writeGroup(group);
-        if (slicer.due) await slicer.pause();
-      }
+    for (const group of pending.outermostFirst()) {
+      this.writeGroup(group);
+      if (slicer.due) await slicer.pause();
     }
     for (const [additions, keys] of this.sortedSlots) {
       const sorted = [...keys].sort((a, b) => (a[1] < b[1] ? -1 : Number(a[1] > b[1])));

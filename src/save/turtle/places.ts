@@ -4,7 +4,7 @@ import { type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { countBreaks, indentOf, lineUpTo, spaceAfter } from '../lines.ts';
 import type { PendingGroup } from '../pending.ts';
 import { sortedPlaces } from '../sorted.ts';
-import { Tally } from './habit.ts';
+import { Tally } from '../tally.ts';
 import type { TurtleOutline } from './outline.ts';
 import type { PredicateEntry } from './syntax/tree.ts';
 

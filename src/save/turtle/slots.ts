@@ -1,14 +1,5 @@
-import {
-  countBreaks,
-  endsLine,
-  hasBreak,
-  indentOf,
-  isBreak,
-  lineUpTo,
-  paddingAt,
-  spaceAfter,
-  spaceBefore,
-} from '../lines.ts';
+import { countBreaks, endsLine, indentOf, isBreak, lineUpTo, paddingAt, spaceAfter, spaceBefore } from '../lines.ts';
+import { type Brackets, removal } from '../removal.ts';
 import type { Splice, TextSpan } from '../splice.ts';
 
 export interface Printed {
@@ -31,6 +22,8 @@ export interface TextSlot extends TextSpan {
   isGone?: boolean;
   readonly after: Addition[];
 }
+
+const BRACES: Brackets = { opensBefore: (text, at) => text[at - 1] === '{', closesAt: (text, at) => text[at] === '}' };
 
 export const isEmptied = ({ own, before, after }: TextSlot): boolean =>
   own?.text === '' && before.length + after.length === 0;
@@ -84,7 +77,7 @@ export class Slots {
         const isRunOn = (next?: TextSlot): boolean =>
           next?.start === spaceAfter(text, slots[index].end) && isEmptied(next);
         while (isRunOn(slots[index + 1])) index++;
-        splices.push(this.removal(start, slots[index].end));
+        splices.push(removal(text, { start, end: slots[index].end }, BRACES));
         continue;
       }
       // Stray spaces at the end of a line stay on it, or the diff would show that line as changed.
@@ -120,21 +113,5 @@ export class Slots {
     const followsStatement = /[.}]/.test(this.text.charAt(space - 1)) && isBreak(this.text[start - 1]);
     const missing = countBreaks(gap) - countBreaks(this.text.slice(space, start));
     return followsStatement ? this.lineEnd.repeat(Math.max(0, missing)) : '';
-  }
-
-  /** Of the white space on either side, the one that separates more is kept. */
-  private removal(from: number, to: number): Splice {
-    const { text } = this;
-    const [previousEnd, end] = [spaceBefore(text, from), spaceAfter(text, to)];
-    const start = previousEnd + paddingAt(text, previousEnd).length;
-    const [before, after] = [text.slice(start, from), text.slice(to + paddingAt(text, to).length, end)];
-    const cut = (space: string): number => Math.max(space.lastIndexOf('\n'), space.lastIndexOf('\r')) + 1;
-    if (previousEnd === 0) return { start: end === text.length ? 0 : from, end, text: '' };
-    const isLast = end === text.length || (text[end] === '}' && (hasBreak(after) || !hasBreak(before)));
-    if (isLast) return { start, end, text: after };
-    if (!hasBreak(after)) return { start, end, text: before || after };
-    const isFirstInGraph = text[start - 1] === '{' && hasBreak(before);
-    const breaks = isFirstInGraph || countBreaks(before) >= countBreaks(after) ? before : after;
-    return { start, end, text: breaks.slice(0, cut(breaks)) + after.slice(cut(after)) };
   }
 }
