@@ -30,6 +30,8 @@ export interface ExecutionOptions extends BudgetOptions {
   readonly network: Network;
   /** In place of the usual cap on a result. */
   readonly maxRows?: number;
+  /** A query that a program has put together, to run in place of the text. It may name the document's blank nodes. */
+  readonly operation?: Operation;
 }
 
 type PhaseName = 'parse' | 'plan' | 'execute';
@@ -59,7 +61,8 @@ export class QueryExecution {
     text: string,
     readonly options: ExecutionOptions,
   ) {
-    this.parsed = parseQuery(text, { prefixes: queryPrefixes(document.prefixes), base: document.base || undefined });
+    const context = { prefixes: queryPrefixes(document.prefixes), base: document.base || undefined };
+    this.parsed = options.operation ? { ...context, text, operation: options.operation } : parseQuery(text, context);
     this.phases.set('parse', performance.now() - this.started);
     this.budget = new QueryBudget(options);
     this.terms = new QueryTerms(document.graph.terms, this.budget, languageSpellings(text));
