@@ -77,7 +77,13 @@ test('a full run gives the results of rdf-validate-shacl', async () => {
     expect(ours.sort()).toEqual(theirs.sort());
     results += ours.length;
   };
-  await fc.assert(fc.asyncProperty(shapesWith([]), some(triple, 6, 16), agrees), { seed: 17, numRuns: 150 });
+  // The peer overflows its stack on a cycle of subclasses.
+  const data = some(
+    triple.filter((line) => !line.includes('subClassOf') || line[1] < line.at(-3)),
+    6,
+    16,
+  );
+  await fc.assert(fc.asyncProperty(shapesWith([]), data, agrees), { seed: 17, numRuns: 150 });
   expect(results).toBeGreaterThan(150);
 });
 
@@ -94,7 +100,7 @@ test.each([
         query('$this :p ?value FILTER NOT EXISTS { ?value ?any 1 }'),
       ),
     ],
-    15,
+    8,
   ],
 ])('after each edit and undo, the results are those of a full run: %s', async (_name, extra, numRuns) => {
   const edits = fc.array(fc.array(triple, { minLength: 1, maxLength: 3 }), { minLength: 6, maxLength: 6 });

@@ -171,7 +171,7 @@ export class ShapeCheck extends LiveCheck {
       this.targetFaults.set(query, `The query of a target failed. ${describeError(error)}`);
     }
     if (this.isOvertaken) return;
-    const [before, after] = [this.selectedIds.get(query) ?? new Set(), new Set(refs.map(({ id }) => id))];
+    const [before, after] = [this.selectedIds.get(query) ?? new Set<TermId>(), new Set(refs.map(({ id }) => id))];
     for (const node of [...before, ...after]) if (before.has(node) !== after.has(node)) this.pending.add(node);
     this.selectedIds.set(query, after);
     this.staleTargets.delete(query);
