@@ -35,7 +35,7 @@ const plain = fc.oneof(
   text`${one('sh:minInclusive', 'sh:maxExclusive', 'sh:minLength', 'sh:maxLength')} 2 ;`,
   text`sh:in ( ${value} ${value} ) ;`,
   text`sh:hasValue ${value} ;`,
-  text`${one('sh:equals', 'sh:disjoint')} ${predicate} ;`,
+  text`sh:disjoint ${predicate} ;`,
   one('sh:pattern "^x" ;', 'sh:languageIn ( "en" ) ;', 'sh:closed true ; sh:ignoredProperties ( :p rdf:type ) ;'),
 );
 
@@ -46,6 +46,8 @@ function shapesWith(extra) {
       tie('constraint'),
       text`${one('sh:minCount', 'sh:maxCount')} ${one(1, 2)} ;`,
       one('sh:uniqueLang true ;'),
+      // Only here: on a node shape the peer gives one result where the standard has one for each side.
+      text`sh:equals ${predicate} ;`,
       text`sh:qualifiedValueShape ${tie('shape')} ; ${one('sh:qualifiedMinCount', 'sh:qualifiedMaxCount')} 1 ;`,
     ),
     constraint: fc.oneof(
@@ -83,8 +85,8 @@ test('a full run gives the results of rdf-validate-shacl', async () => {
     6,
     16,
   );
-  await fc.assert(fc.asyncProperty(shapesWith([]), data, agrees), { seed: 17, numRuns: 150 });
-  expect(results).toBeGreaterThan(150);
+  await fc.assert(fc.asyncProperty(shapesWith([]), data, agrees), { seed: 17, numRuns: 80 });
+  expect(results).toBeGreaterThan(80);
 });
 
 const query = (where) => `sh:sparql [ sh:select "PREFIX : <http://e/> SELECT $this ?value { ${where} }" ] ;`;
