@@ -6,6 +6,7 @@ import { grouped, plural } from '../../text/plural.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import { Callout, Muted } from '../kit/parts.tsx';
+import { isAreaOpen, useLayout } from '../state/panels.ts';
 import { Facets } from './facets.tsx';
 import { HitList } from './hit-list.tsx';
 import styles from './search-panel.module.css';
@@ -81,6 +82,8 @@ function Pager({ reply: { page, pageSize, total } }: { reply: SearchReply }): Re
 /** `isStale` while the query that is being typed has a fault. */
 export function ResultView({ found, isStale }: { found: Answered; isStale: boolean }): ReactNode {
   const { reply, reading, inquiry } = found;
+  // With output open below, the facets would leave no room for a hit.
+  const isLow = useLayout((layout) => isAreaOpen(layout, 'bottom'));
   const scroller = useRef<HTMLDivElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: another page or query starts at the top, an edit does not
   useEffect(() => {
@@ -92,7 +95,12 @@ export function ResultView({ found, isStale }: { found: Answered; isStale: boole
         <div className={styles.about}>
           {reply.incomplete && <Callout tone="warning">{reply.incomplete} These are the results so far.</Callout>}
           <Reading reading={reading} />
-          <Facets found={found} />
+          {reply.total > 0 && (
+            <details open={!isLow} className={styles.narrowing}>
+              <summary>Narrow down</summary>
+              <Facets found={found} />
+            </details>
+          )}
         </div>
         <div>
           <HitList found={found} />

@@ -102,10 +102,11 @@ export function SearchForm({ fault }: { fault?: QueryFault }): ReactNode {
         <Button
           variant="quiet"
           icon={SlidersHorizontal}
+          title="Options"
           aria-expanded={isOpen}
           onPress={() => useSearch.setState({ showsOptions: !isOpen })}
         >
-          Options
+          <span className={styles.wide}>Options</span>
           {inUse > 0 && <Badge tone="info">{inUse}</Badge>}
         </Button>
       </div>

@@ -40,7 +40,10 @@ function MatchText({ match }: { match: PaletteMatch }): ReactNode {
       <span className={styles.heading}>
         <Marked {...heading} />
       </span>{' '}
-      <span className={styles.detail}>{matched ? <Marked {...matched} /> : (term.short ?? term.value)}</span>{' '}
+      <span className={styles.detail}>
+        {matched ? `${matched.predicate}: ` : (term.short ?? term.value)}
+        {matched && <Marked {...matched} />}
+      </span>{' '}
       {type && <span className={styles.type}>{type}</span>}
     </>
   );

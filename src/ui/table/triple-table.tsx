@@ -86,6 +86,17 @@ function Grid(): ReactNode {
     if (reveal && isInRange) showCursor(reveal.centre);
   }, [reveal, isInRange]);
 
+  // An area that opens below must not take the selected row out of sight.
+  const lastPageSize = useRef(pageSize);
+  const keepCursor = useEffectEvent((before: number) => {
+    if (selection.length > 0 && cursor.index >= first && cursor.index <= first + before)
+      scrollToRow(cursor.index, false);
+  });
+  useEffect(() => {
+    if (pageSize < lastPageSize.current) keepCursor(lastPageSize.current);
+    lastPageSize.current = pageSize;
+  }, [pageSize]);
+
   // Whatever opened the document has usually gone, and the focus with it.
   useEffect(() => {
     if (document.activeElement === document.body) focusGrid();

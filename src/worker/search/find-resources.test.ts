@@ -5,7 +5,8 @@ import { findResources } from './find-resources.ts';
 const TEXT = `@prefix : <http://example.org/> . @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
 :c1 skos:prefLabel "Toothed whales" ; skos:broader :c2 .
 :c2 a skos:Concept ; skos:prefLabel "Whales"@en, "Wale"@de ; skos:exactMatch :elsewhere .
-:c3 skos:prefLabel "Salt AND pepper: (seasoning)" .`;
+:c3 skos:prefLabel "Salt AND pepper: (seasoning)" .
+[] skos:note "orphan" .`;
 
 async function find(text) {
   return findResources(await openWorkspace(TEXT), text, 5, new AbortController().signal);
@@ -18,8 +19,10 @@ test.each([
   [':c1', ':c1'],
   ['<http://example.org/elsewhere>', ':elsewhere'],
   ['"(', undefined],
+  ['orphan', undefined],
 ])('typing %s finds %s first', async (text, name) => {
-  expect((await find(text))[0]?.term.short).toBe(name);
+  const [first] = await find(text);
+  expect(first && (first.term.short ?? first.term.key)).toBe(name);
 });
 
 test('says which other label matched', async () => {

@@ -12,10 +12,11 @@ export interface FoundResource {
   readonly heading: Highlighted;
   /** Its first class, by label or local name. */
   readonly type?: string;
-  /** The text that matched, when that is not the heading: a synonym, or a label in another language. */
-  readonly matched?: Highlighted;
+  /** The text that matched, when that is not the heading: a synonym, say, or a link. Its predicate is named as `type` is. */
+  readonly matched?: Highlighted & { readonly predicate: string };
 }
 
+const SPARE = 3;
 const MOST_WORDS = 20;
 const LONGEST_TEXT = 300;
 
@@ -59,15 +60,21 @@ export async function findResources(
   signal: AbortSignal,
 ): Promise<FoundResource[]> {
   const text = typed.trim().slice(0, LONGEST_TEXT);
-  const hits = await ranked(workspace, text, most, signal);
-  const found = hits.map(({ link, heading, types: [type], snippets }): FoundResource => {
-    return {
-      term: workspace.view(termFromKey(link)),
-      heading,
-      type: type && (workspace.labelOf(termFromKey(type)) ?? localName(type)),
-      matched: heading.marks.length === 0 ? snippets[0] : undefined,
-    };
-  });
+  const hits = await ranked(workspace, text, most * SPARE, signal);
+  const nameOf = (iri: string): string => workspace.labelOf(termFromKey(iri)) ?? localName(iri);
+  const found = hits
+    // An unlabelled blank node, such as an axiom that repeats a definition, is nowhere that anyone means to go.
+    .filter(({ link, title }) => title.length > 0 || !link.startsWith('_:'))
+    .slice(0, most)
+    .map(
+      ({ link, heading, types: [type], snippets: [snippet] }): FoundResource => ({
+        term: workspace.view(termFromKey(link)),
+        heading,
+        type: type && nameOf(type),
+        matched:
+          heading.marks.length === 0 && snippet ? { ...snippet, predicate: nameOf(snippet.predicate) } : undefined,
+      }),
+    );
   const named = namedOutright(workspace, text);
   if (!named) return found;
   const term = workspace.view(termFromKey(named));
