@@ -46,12 +46,6 @@ export class TermDictionary {
     return variants.map((variant) => this.find(variant)).filter((id) => id !== NO_TERM);
   }
 
-  /** The ids of the literals that were given this datatype. It passes over all terms. */
-  *literalsOfType(datatype: string): Generator<TermId> {
-    const suffix = `"^^${datatype}`;
-    for (let id = FIRST_TERM; id < this.limit; id++) if (this.numbering.spelling(id).endsWith(suffix)) yield id;
-  }
-
   term(id: TermId): Term {
     return this.numbering.term(id);
   }

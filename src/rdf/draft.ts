@@ -6,6 +6,10 @@ export interface TermDraft {
   readonly text: string;
   /** Present while a literal is edited: its own controls, and the text that it had. */
   readonly literal?: { readonly language: string; readonly datatype: string; readonly original: string };
+  /** The language for new text, in place of its predicate's usual one. */
+  readonly language?: string;
+  /** What the user chose for text that stands where a link belongs, and names no one resource. */
+  readonly unlinked?: 'create' | 'keep';
 }
 
 /**

@@ -13,7 +13,7 @@ export type Position = (typeof POSITIONS)[number];
 export type TermForm = 'triple' | 'bracketed' | 'quoted' | 'blank' | 'address' | 'prefixed' | 'bare' | 'text';
 
 const MAX_NESTING = 32;
-const STRING = String.raw`"""(?:[^"\\]|\\.|"(?!""))*"""|'''(?:[^'\\]|\\.|'(?!''))*'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+export const STRING = String.raw`"""(?:[^"\\]|\\.|"(?!""))*"""|'''(?:[^'\\]|\\.|'(?!''))*'''|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const QUOTED = new RegExp(`^(${STRING})(.*)$`, 's');
 const TRIPLE_TOKEN = new RegExp(
   String.raw`<<\(|\)>>|(?:${STRING})?(?:\^\^)?<[^<>]*>|(?:${STRING})?(?:(?!\)>>)\S)*`,

@@ -1,7 +1,7 @@
-import { POSITIONS, TermParser } from '../../rdf/parse-term.ts';
+import type { TermParser } from '../../rdf/parse-term.ts';
 import { namespaceOf, type Prefixes } from '../../rdf/prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
-import { type Quad, quadOf, quadTerms } from '../../rdf/terms.ts';
+import { type Quad, quadTerms } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 
@@ -21,22 +21,30 @@ export interface Pasted {
   readonly prefixes: Prefixes;
 }
 
+/** Turns the three or four cells of a row into its triple, and any that were nested in it. */
+export interface CellReader {
+  readonly parser: TermParser;
+  row(cells: readonly string[]): Quad[];
+}
+
 /** Spreadsheet rows: three or four cells, each as it would be typed. */
-function readCells(text: string, parser: TermParser): Pasted {
+function readCells(text: string, reader: CellReader): Pasted {
   const quads = text.split(/\r\n?|\n/).flatMap((line, index) => {
     if (!line.trim()) return [];
     const cells = line.split('\t');
     try {
       if (cells.length < 3 || cells.slice(4).join('')) throw new Problem('A row has three or four cells.');
-      const [subject, predicate, object, graph] = POSITIONS.map((position, at) =>
-        parser.parse(cells[at] ?? '', position),
-      );
-      return [quadOf(subject, predicate, object, graph)];
+      return reader.row(cells);
     } catch (error) {
-      throw error instanceof Problem ? new Problem(error.message, { ...error.details, line: index + 1 }) : error;
+      if (!(error instanceof Problem)) throw error;
+      const hint =
+        error.details.code === 'unlinked'
+          ? 'Give its name, or put it in quotes to keep it as text.'
+          : error.details.hint;
+      throw new Problem(error.message, { ...error.details, hint, line: index + 1 });
     }
   });
-  return { quads, prefixes: parser.newPrefixes };
+  return { quads, prefixes: reader.parser.newPrefixes };
 }
 
 async function readStatements(text: string, declared: Prefixes, base: string): Promise<Pasted> {
@@ -70,13 +78,13 @@ async function readStatements(text: string, declared: Prefixes, base: string): P
 }
 
 /** Reads pasted RDF in any format, or tab-separated cells. */
-export async function readPasted(text: string, prefixes: Prefixes, base: string): Promise<Pasted> {
+export async function readPasted(text: string, prefixes: Prefixes, base: string, cells: CellReader): Promise<Pasted> {
   const firstLine = text.trimStart().split(/[\r\n]/, 1)[0];
   const looksLikeCells = /^[^\t]+\t[^\t]+\t[^\t]/.test(firstLine);
   try {
     return await readStatements(text, prefixes, base);
   } catch (error) {
     if (!looksLikeCells || /^(?:@|prefix\s|#)/i.test(firstLine)) throw error;
-    return readCells(text, new TermParser(prefixes, base));
+    return readCells(text, cells);
   }
 }

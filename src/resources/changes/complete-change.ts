@@ -9,7 +9,7 @@ import { RDF } from '../../rdf/namespaces.ts';
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { knownInverse, statedInverse } from '../habits/inverses.ts';
-import { carryAnnotations } from './annotations.ts';
+import { isAnnotationLink, withAnnotationsFollowing } from '../nested/annotations.ts';
 import { PendingChange } from './pending-change.ts';
 
 /** What completing a change added to it. */
@@ -87,6 +87,17 @@ function closeLists(pending: PendingChange): number {
     }
   }
   return closed;
+}
+
+function carryAnnotations(pending: PendingChange): number {
+  const asked = pending.toChange('');
+  const { removed, added, rows } = withAnnotationsFollowing(pending.graph, asked);
+  const dropped = removed.slice(asked.removed.length);
+  for (const quad of dropped) pending.remove(quad);
+  for (let at = asked.added.length; at < added.length; at++) pending.add(added[at], rows?.[at]);
+  const isGone = ({ subject, predicate }: Quad): boolean =>
+    isAnnotationLink(predicate.value) && pending.match(subject, predicate.value).length === 0;
+  return new Set(dropped.filter(isGone).map(({ subject }) => subject.value)).size;
 }
 
 /** The blank nodes under those terms, each with its quads. */

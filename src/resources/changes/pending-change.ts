@@ -98,7 +98,11 @@ export class PendingChange {
   }
 
   toChange(label: string): Change {
-    const added = [...this.added.values()];
+    // An edit that makes a duplicate adds nothing, but it is no removal either: what followed the old quad follows the new.
+    const repeats = [...this.successors].filter(
+      ([, quad]) => this.added.get(quadKey(quad))?.quad !== quad && this.has(quad),
+    );
+    const added = [...this.added.values(), ...repeats.map(([row, quad]) => ({ quad, row }))];
     return {
       label,
       removed: [...this.removed.values()],

@@ -7,7 +7,18 @@ import { completePending } from '../changes/complete-change.ts';
 import { PendingChange } from '../changes/pending-change.ts';
 import { TOP_LINKS } from '../hierarchy/rules.ts';
 import { isAnnotationLink } from '../nested/annotations.ts';
-import { distinct, FIRST, HIERARCHIES, holdersOfList, isAtOrUnder, type PlannedOperation, REST, stepsDown, stepsUp, XL_LABELS } from './operation.ts';
+import {
+  distinct,
+  FIRST,
+  HIERARCHIES,
+  holdersOfList,
+  isAtOrUnder,
+  type PlannedOperation,
+  REST,
+  stepsDown,
+  stepsUp,
+  XL_LABELS,
+} from './operation.ts';
 
 /** `move` puts them under the resource's parents. `delete` spares those that have another parent. */
 export type ChildrenFate = 'move' | 'delete' | 'leave';
@@ -44,12 +55,18 @@ function linksPast(view: PendingChange, resource: Term): Quad[] {
     return stepsDown(view, resource, links).flatMap(({ other: child, quad: { subject, predicate, graph } }) =>
       parents
         .filter((parent) => !isAtOrUnder(view, parent, child, links))
-        .map((parent) => (subject.equals(child) ? quadOf(child, predicate, parent, graph) : quadOf(parent, predicate, child, graph))),
+        .map((parent) =>
+          subject.equals(child) ? quadOf(child, predicate, parent, graph) : quadOf(parent, predicate, child, graph),
+        ),
     );
   });
-  const orphans = childrenOfResource(view, resource).filter((child) => parentsOf(view, child).every((parent) => parent.equals(resource)));
+  const orphans = childrenOfResource(view, resource).filter((child) =>
+    parentsOf(view, child).every((parent) => parent.equals(resource)),
+  );
   const tops = stepsUp(view, resource, TOP_LINKS).flatMap(({ other: scheme, quad: { subject, predicate, graph } }) =>
-    orphans.map((child) => (subject.equals(resource) ? quadOf(child, predicate, scheme, graph) : quadOf(scheme, predicate, child, graph))),
+    orphans.map((child) =>
+      subject.equals(resource) ? quadOf(child, predicate, scheme, graph) : quadOf(scheme, predicate, child, graph),
+    ),
   );
   return [...restated, ...tops];
 }
@@ -73,9 +90,13 @@ function removeWithDependents(pending: PendingChange, quads: Quad[]): number {
     const { subject, predicate } = quad;
     if (subject.termType !== 'BlankNode' || voided.has(subject.value)) continue;
     if (predicate.value === FIRST) {
-      const isLost = ({ predicate: { value }, object }: Quad): boolean => INDIVISIBLE.has(value) || (VITAL.has(value) && isEmptied(object));
+      const isLost = ({ predicate: { value }, object }: Quad): boolean =>
+        INDIVISIBLE.has(value) || (VITAL.has(value) && isEmptied(object));
       quads.push(...holdersOfList(original, subject).filter(isLost));
-    } else if (VITAL.has(predicate.value) || (isAnnotationLink(predicate.value) && pending.match(subject, predicate.value).length === 0)) {
+    } else if (
+      VITAL.has(predicate.value) ||
+      (isAnnotationLink(predicate.value) && pending.match(subject, predicate.value).length === 0)
+    ) {
       voided.add(subject.value);
       const holders = original.match(undefined, undefined, subject);
       expressions += holders.filter((holder) => holder.subject.termType === 'NamedNode' && pending.has(holder)).length;
@@ -97,8 +118,9 @@ export function planDeletion(graph: Graph, resource: Term, fate: ChildrenFate = 
     }
   }
 
-  const mentions = [...graph.quads(rowsMentioning(graph, ...doomed.values()))];
-  const holds = (term: Term): boolean => (term.termType === 'Quad' ? [term.subject, term.predicate, term.object].some(holds) : isDoomed(term));
+  const mentions = [...graph.quads(rowsMentioning(graph, [...doomed.values()]))];
+  const holds = (term: Term): boolean =>
+    term.termType === 'Quad' ? [term.subject, term.predicate, term.object].some(holds) : isDoomed(term);
   const own = mentions.filter(({ subject }) => isDoomed(subject));
   const uses = mentions.filter((quad) => !isDoomed(quad.subject) && holds(quad));
   const pending = new PendingChange(graph);
@@ -110,8 +132,10 @@ export function planDeletion(graph: Graph, resource: Term, fate: ChildrenFate = 
   const others = mentions.length - own.length - uses.length;
   const notes = [
     descendants > 0 && `${plural(descendants, 'resource under it goes', 'resources under it go')} too.`,
-    asPredicate > 0 && `${plural(asPredicate, 'triple that has it as its predicate goes', 'triples that have it as their predicate go')}.`,
-    expressions > 0 && `${plural(expressions, 'OWL expression that depends on it goes', 'OWL expressions that depend on it go')} as a whole.`,
+    asPredicate > 0 &&
+      `${plural(asPredicate, 'triple that has it as its predicate goes', 'triples that have it as their predicate go')}.`,
+    expressions > 0 &&
+      `${plural(expressions, 'OWL expression that depends on it goes', 'OWL expressions that depend on it go')} as a whole.`,
     listItems > 0 && 'The lists that held it close up.',
     others > 0 && `It stays as the graph or datatype of ${plural(others, 'triple')}.`,
   ];

@@ -12,7 +12,12 @@ import { DOWNWARD, HIERARCHIES, isAtOrUnder, OBO, type PlannedOperation, stepsDo
 
 const DEPRECATED = `${OWL}deprecated`;
 const TERM_REPLACED_BY = `${OBO}IAO_0100001`;
-const REPLACED_BY = [`${DCTERMS}isReplacedBy`, TERM_REPLACED_BY, `${SCHEMA}supersededBy`, 'https://schema.org/supersededBy'];
+const REPLACED_BY = [
+  `${DCTERMS}isReplacedBy`,
+  TERM_REPLACED_BY,
+  `${SCHEMA}supersededBy`,
+  'https://schema.org/supersededBy',
+];
 
 /** The mark, and the link to the replacement by the predicate that the document or its community has for that. */
 export function deprecationQuads(graph: Graph, resource: Term, replacement?: Term): Quad[] {
@@ -43,7 +48,8 @@ function moveLinks(pending: PendingChange, resource: Term, replacement: Term): n
   for (const links of HIERARCHIES) {
     for (const { other, quad } of stepsDown(original, resource, links)) {
       if (isAtOrUnder(original, replacement, other, links)) staying.add(termKey(other));
-      else if (quad.subject.equals(resource)) pending.move(quad, quadOf(replacement, quad.predicate, other, quad.graph));
+      else if (quad.subject.equals(resource))
+        pending.move(quad, quadOf(replacement, quad.predicate, other, quad.graph));
     }
   }
   for (const quad of original.match(undefined, undefined, resource)) {
@@ -59,8 +65,14 @@ function moveLinks(pending: PendingChange, resource: Term, replacement: Term): n
   return staying.size;
 }
 
-export function planDeprecation(graph: Graph, resource: Term, replacement?: Term, movesLinks: boolean = false): PlannedOperation {
-  if (replacement?.equals(resource)) throw new Problem('A resource cannot replace itself.', { hint: 'Choose another.' });
+export function planDeprecation(
+  graph: Graph,
+  resource: Term,
+  replacement?: Term,
+  movesLinks: boolean = false,
+): PlannedOperation {
+  if (replacement?.equals(resource))
+    throw new Problem('A resource cannot replace itself.', { hint: 'Choose another.' });
   const pending = new PendingChange(graph);
   const staying = replacement && movesLinks ? moveLinks(pending, resource, replacement) : 0;
   const [mark, ...links] = deprecationQuads(graph, resource, replacement);
@@ -69,6 +81,9 @@ export function planDeprecation(graph: Graph, resource: Term, replacement?: Term
   for (const old of marks) if (!/^(true|1)$/.test(old.object.value)) pending.replace(old, mark);
   for (const quad of links) pending.add(quad);
   completePending(pending, { inverses: false });
-  const notes = staying > 0 ? [`${plural(staying, 'child stays', 'children stay')}, as the replacement would stand under itself.`] : [];
+  const notes =
+    staying > 0
+      ? [`${plural(staying, 'child stays', 'children stay')}, as the replacement would stand under itself.`]
+      : [];
   return { change: pending.toChange('Deprecate'), notes, result: resource };
 }

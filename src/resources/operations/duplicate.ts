@@ -2,7 +2,7 @@ import { withFreshBlanks } from '../../document/edit/fresh-blanks.ts';
 import type { Graph } from '../../document/graph.ts';
 import { DC, DCTERMS, LABEL_PREDICATES, OWL, RDF_TYPE, SKOS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
-import { factory, mapTerms, type Quad, quadKey, quadOf, type Term, termKey } from '../../rdf/terms.ts';
+import { factory, mapTerms, type Quad, quadKey, quadOf, type Term, termKey, writtenLanguage } from '../../rdf/terms.ts';
 import { blankNodesUnder, completePending } from '../changes/complete-change.ts';
 import { PendingChange } from '../changes/pending-change.ts';
 import { XL_LITERAL_FORM, XL_PREF_LABEL } from '../habits/labels.ts';
@@ -46,15 +46,21 @@ export function planDuplicate(graph: Graph, resource: Term, copy: Term): Planned
   const marked = (quad: Quad): Quad => {
     const { subject, predicate, object } = quad;
     if (object.termType === 'Quad') return quadOf(subject, predicate, marked(object as Quad), quad.graph);
-    const isTitle = titles.some((title) => title.object.equals(object) && (title.predicate.equals(predicate) || isAnnotationLink(predicate.value)));
+    const isTitle = titles.some(
+      (title) =>
+        title.object.equals(object) && (title.predicate.equals(predicate) || isAnnotationLink(predicate.value)),
+    );
     if (!isTitle || object.termType !== 'Literal') return quad;
-    const qualifier = object.language ? { language: writtenLanguage(object), direction: object.direction } : object.datatype;
+    const qualifier = object.language
+      ? { language: writtenLanguage(object), direction: object.direction }
+      : object.datatype;
     return quadOf(subject, predicate, factory.literal(`${object.value} (copy)`, qualifier), quad.graph);
   };
-  const copied = [...quads.values()].map((quad) => mapTerms(marked(quad), (term) => names.get(termKey(term)) ?? term));
-  withFreshBlanks(graph, copied).forEach((quad, at) => {
-    pending.add(quadOf(quad.subject, quad.predicate, quad.object, [...quads.values()][at].graph));
-  });
+  const originals = [...quads.values()];
+  const copied = originals.map((quad) => mapTerms(marked(quad), (term) => names.get(termKey(term)) ?? term));
+  for (const [at, { subject, predicate, object }] of withFreshBlanks(graph, copied).entries()) {
+    pending.add(quadOf(subject, predicate, object, originals[at].graph));
+  }
   completePending(pending);
   const left = [...new Set(all.filter(isLeftOut).map(({ predicate }) => localName(predicate.value)))];
   const notes = left.length > 0 ? [`Children and identifiers stay with the original alone: ${left.join(', ')}.`] : [];

@@ -16,7 +16,17 @@ import { SKOSXL, XL_LITERAL_FORM, XL_PREF_LABEL } from '../habits/labels.ts';
 import { annotationsOf, isAnnotationLink } from '../nested/annotations.ts';
 import { readTree, structureOf } from '../nested/tree.ts';
 import { deprecationQuads } from './deprecate.ts';
-import { FIRST, HIERARCHIES, holdersOfList, isAtOrUnder, OBO_IN_OWL, type PlannedOperation, stepsUp, usesOf, withPredicate } from './operation.ts';
+import {
+  FIRST,
+  HIERARCHIES,
+  holdersOfList,
+  isAtOrUnder,
+  OBO_IN_OWL,
+  type PlannedOperation,
+  stepsUp,
+  usesOf,
+  withPredicate,
+} from './operation.ts';
 
 const ALT_LABEL = `${SKOS}altLabel`;
 const ALTERNATIVES: Readonly<Record<string, string>> = {
@@ -31,13 +41,15 @@ const SYNONYM = `${OBO_IN_OWL}hasExactSynonym`;
 /** A resource has one of each of these. */
 const SINGLE = ['created', 'modified', 'issued'].map((name) => DCTERMS + name);
 
-
 /** The merged resource stands where the higher of the two stood, so the lower loses its ways up to that one. */
 function cutCycles(pending: PendingChange, source: Term, target: Term): number {
   const cut = new Set<string>();
   const original = new PendingChange(pending.graph);
   for (const links of HIERARCHIES) {
-    for (const [lower, upper] of [[source, target], [target, source]]) {
+    for (const [lower, upper] of [
+      [source, target],
+      [target, source],
+    ]) {
       for (const { other, quad } of stepsUp(original, lower, links)) {
         if (other.equals(upper) || !isAtOrUnder(original, other, upper, links)) continue;
         pending.remove(quad);
@@ -50,7 +62,9 @@ function cutCycles(pending: PendingChange, source: Term, target: Term): number {
 
 function stepLabelsDown(pending: PendingChange, source: Term, target: Term): number {
   const textOf = ({ object }: Quad): Literal | undefined =>
-    [object, ...pending.match(object, XL_LITERAL_FORM).map((form) => form.object)].find((term) => term.termType === 'Literal');
+    [object, ...pending.match(object, XL_LITERAL_FORM).map((form) => form.object)].find(
+      (term) => term.termType === 'Literal',
+    );
   let count = 0;
   for (const predicate of [...LABEL_PREDICATES, XL_PREF_LABEL]) {
     const standing = pending.match(target, predicate).map(textOf);
@@ -59,7 +73,8 @@ function stepLabelsDown(pending: PendingChange, source: Term, target: Term): num
       const text = textOf(quad);
       if (!standing.some((other) => other?.language === text?.language)) continue;
       if (standing.some((other) => other?.equals(text))) {
-        if (predicate === XL_PREF_LABEL && !pending.has(quadOf(target, quad.predicate, quad.object, quad.graph))) pending.remove(quad);
+        if (predicate === XL_PREF_LABEL && !pending.has(quadOf(target, quad.predicate, quad.object, quad.graph)))
+          pending.remove(quad);
       } else {
         pending.replace(quad, withPredicate(quad, alternative));
         count++;
@@ -72,7 +87,8 @@ function stepLabelsDown(pending: PendingChange, source: Term, target: Term): num
   kinds.forEach((predicate, at) => {
     const above = kinds.slice(0, at).flatMap(both);
     for (const quad of both(predicate)) {
-      if (above.some(({ subject, object }) => object.equals(quad.object) && !subject.equals(quad.subject))) pending.remove(quad);
+      if (above.some(({ subject, object }) => object.equals(quad.object) && !subject.equals(quad.subject)))
+        pending.remove(quad);
     }
   });
   return count;
@@ -96,7 +112,8 @@ function dropRepeats(pending: PendingChange, source: Term, target: Term): number
       pending.remove(quad);
       yielded++;
     } else if (object.termType === 'BlankNode' && annotationsOf(pending.graph, quad).length === 0) {
-      if (others.some((other) => other.graph.equals(quad.graph) && shapeOf(other) === shapeOf(quad))) pending.remove(quad);
+      if (others.some((other) => other.graph.equals(quad.graph) && shapeOf(other) === shapeOf(quad)))
+        pending.remove(quad);
     }
   }
   const listsOf = ({ subject }: Quad): string[] =>
@@ -132,10 +149,12 @@ export function planMergeInto(graph: Graph, source: Term, target: Term, leavesSt
   if (leavesStub) for (const quad of deprecationQuads(graph, source, target)) pending.add(quad);
 
   const notes = [
-    steppedDown > 0 && `${plural(steppedDown, 'preferred label becomes an alternative', 'preferred labels become alternatives')}.`,
+    steppedDown > 0 &&
+      `${plural(steppedDown, 'preferred label becomes an alternative', 'preferred labels become alternatives')}.`,
     between.length > 0 && `${plural(between.length, 'link between the two goes', 'links between the two go')}.`,
     cut > 0 && `The link up to ${plural(cut, 'parent')} goes, as the merged resource would stand under itself.`,
-    yielded > 0 && `${plural(yielded, 'value gives', 'values give')} way to the target’s own, where there can be only one.`,
+    yielded > 0 &&
+      `${plural(yielded, 'value gives', 'values give')} way to the target’s own, where there can be only one.`,
   ];
   return { change: pending.toChange('Merge'), notes: notes.filter((note) => note !== false), result: target };
 }

@@ -45,7 +45,9 @@ export function stepsUp(view: PendingChange, resource: Term, { up, down }: Parti
 export const stepsDown = (view: PendingChange, resource: Term, { up, down }: TreeLinks): HierarchyStep[] =>
   stepsUp(view, resource, { up: down, down: up });
 
-export const distinct = (terms: readonly Term[]): Term[] => [...new Map(terms.map((term) => [termKey(term), term])).values()];
+export const distinct = (terms: readonly Term[]): Term[] => [
+  ...new Map(terms.map((term) => [termKey(term), term])).values(),
+];
 
 /** Whether `lower` is `upper`, or anywhere under it. */
 export function isAtOrUnder(view: PendingChange, lower: Term, upper: Term, links: TreeLinks): boolean {

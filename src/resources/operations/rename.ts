@@ -22,9 +22,16 @@ export function planRename(graph: Graph, from: Term, to: Term): PlannedOperation
 }
 
 /** Moves every IRI that starts with `from`, and the prefixes with them, so that prefixed names are spelt as before. */
-export function planNamespaceChange(graph: Graph, prefixes: Prefixes, from: string, to: string): PlannedOperation & { readonly move: (term: Term) => Term } {
+export function planNamespaceChange(
+  graph: Graph,
+  prefixes: Prefixes,
+  from: string,
+  to: string,
+): PlannedOperation & { readonly move: (term: Term) => Term } {
   for (const namespace of [from, to]) {
-    const fault = hasScheme(namespace) ? iriFault(namespace) : 'A namespace is a full IRI, such as https://example.org/terms/.';
+    const fault = hasScheme(namespace)
+      ? iriFault(namespace)
+      : 'A namespace is a full IRI, such as https://example.org/terms/.';
     if (fault) throw new Problem(fault);
   }
   // When the new namespace lies within the old, what is in it already has arrived.
@@ -44,15 +51,19 @@ export function planNamespaceChange(graph: Graph, prefixes: Prefixes, from: stri
     const spelling = terms.numbering.spelling(id);
     if (!spelling.includes(from)) continue;
     suspects.add(id);
-    const isJoined = moves(spelling) && !moves(moved(spelling)) && index.count('spo', idOfIri(graph, moved(spelling))) > 0;
+    const isJoined =
+      moves(spelling) && !moves(moved(spelling)) && index.count('spo', idOfIri(graph, moved(spelling))) > 0;
     if (isJoined && index.count('spo', id) > 0) joined++;
   }
   const touched = rows.inOrder().filter((row) => rows.ids(row).some((id) => suspects.has(id)));
   const change = rewriteRows(graph, 'Change namespace', touched, (quad) => mapTerms(quad, move));
 
   const following = Object.keys(prefixes).filter((prefix) => moves(prefixes[prefix]));
-  const declared = Object.fromEntries(Object.entries(prefixes).map(([prefix, namespace]) => [prefix, moved(namespace)]));
+  const declared = Object.fromEntries(
+    Object.entries(prefixes).map(([prefix, namespace]) => [prefix, moved(namespace)]),
+  );
   const notes = following.map((prefix) => `The prefix ${prefix}: will stand for ${declared[prefix]}`);
-  if (joined > 0) notes.unshift(`${plural(joined, 'resource')} will become one with a resource that has the new name already.`);
+  if (joined > 0)
+    notes.unshift(`${plural(joined, 'resource')} will become one with a resource that has the new name already.`);
   return { change: following.length > 0 ? { ...change, prefixes: declared } : change, notes, move };
 }

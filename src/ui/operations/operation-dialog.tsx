@@ -22,9 +22,17 @@ function opening(kind: OperationKind, { resource, namespace, copyName }: Operati
   const name = `“${(resource.label ?? resource.short ?? resource.value).slice(0, 80)}”`;
   switch (kind) {
     case 'rename':
-      return { title: `Rename ${name}`, request: { kind, name: typedText(resource) }, prompt: 'Type the new name. It replaces the old one wherever that stands, and the labels stay.' };
+      return {
+        title: `Rename ${name}`,
+        request: { kind, name: typedText(resource) },
+        prompt: 'Type the new name. It replaces the old one wherever that stands, and the labels stay.',
+      };
     case 'merge':
-      return { title: `Merge ${name}`, request: { kind, target: '', leavesStub: false }, prompt: 'Choose the resource that stays. It gets this one’s labels, facts and links.' };
+      return {
+        title: `Merge ${name}`,
+        request: { kind, target: '', leavesStub: false },
+        prompt: 'Choose the resource that stays. It gets this one’s labels, facts and links.',
+      };
     case 'deprecate':
       return { title: `Deprecate ${name}`, request: { kind, replacement: '', movesLinks: false } };
     case 'duplicate':
@@ -32,7 +40,11 @@ function opening(kind: OperationKind, { resource, namespace, copyName }: Operati
     case 'delete':
       return { title: `Delete ${name}`, request: { kind, children: 'move' } };
     case 'namespace':
-      return { title: 'Change namespace', request: { kind, from: namespace, to: namespace }, prompt: 'Type the new namespace. Every IRI that starts with the old one moves to it.' };
+      return {
+        title: 'Change namespace',
+        request: { kind, from: namespace, to: namespace },
+        prompt: 'Type the new namespace. Every IRI that starts with the old one moves to it.',
+      };
   }
 }
 
@@ -65,7 +77,9 @@ export function OperationDialog({ kind, subject, onClose }: OperationDialogProps
         else if (applied) usePanels.setState({ trail: [], position: -1 });
       }}
     >
-      {(kind !== 'delete' || subject.children > 0) && <OperationFields request={request} subject={subject} onChange={setRequest} />}
+      {(kind !== 'delete' || subject.children > 0) && (
+        <OperationFields request={request} subject={subject} onChange={setRequest} />
+      )}
     </ChangePreviewDialog>
   );
 }

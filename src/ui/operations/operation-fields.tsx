@@ -32,13 +32,18 @@ export function OperationFields({ request, subject, onChange }: OperationFieldsP
     case 'rename':
     case 'duplicate':
       return (
-        <Field label={request.kind === 'rename' ? 'New name' : 'Name of the copy'} hint="A prefixed name or a full IRI.">
+        <Field
+          label={request.kind === 'rename' ? 'New name' : 'Name of the copy'}
+          hint="A prefixed name or a full IRI."
+        >
           <input
             // biome-ignore lint/a11y/noAutofocus: it is the dialog's one field
             autoFocus
             spellCheck={false}
             value={request.name}
-            onFocus={({ target }) => target.setSelectionRange(target.value.search(/[^:/#]*$/), target.value.replace(/>$/, '').length)}
+            onFocus={({ target }) =>
+              target.setSelectionRange(target.value.search(/[^:/#]*$/), target.value.replace(/>$/, '').length)
+            }
             onChange={({ target }) => onChange({ ...request, name: target.value })}
           />
         </Field>
@@ -46,7 +51,12 @@ export function OperationFields({ request, subject, onChange }: OperationFieldsP
     case 'merge':
       return (
         <>
-          <ResourceField label="Merge into" placeholder="A label or a name" value={request.target} onChange={(target) => onChange({ ...request, target })} />
+          <ResourceField
+            label="Merge into"
+            placeholder="A label or a name"
+            value={request.target}
+            onChange={(target) => onChange({ ...request, target })}
+          />
           {subject.resource.kind === 'iri' && (
             <Checkbox checked={request.leavesStub} onChange={(leavesStub) => onChange({ ...request, leavesStub })}>
               Keep the old name as deprecated, for those who link to it
@@ -57,8 +67,17 @@ export function OperationFields({ request, subject, onChange }: OperationFieldsP
     case 'deprecate':
       return (
         <>
-          <ResourceField label="Replaced by" placeholder="A label or a name, if it has a replacement" value={request.replacement} onChange={(replacement) => onChange({ ...request, replacement })} />
-          <Checkbox checked={request.movesLinks} disabled={request.replacement.trim() === ''} onChange={(movesLinks) => onChange({ ...request, movesLinks })}>
+          <ResourceField
+            label="Replaced by"
+            placeholder="A label or a name, if it has a replacement"
+            value={request.replacement}
+            onChange={(replacement) => onChange({ ...request, replacement })}
+          />
+          <Checkbox
+            checked={request.movesLinks}
+            disabled={request.replacement.trim() === ''}
+            onChange={(movesLinks) => onChange({ ...request, movesLinks })}
+          >
             Move its children and the links to it to the replacement
           </Checkbox>
         </>
@@ -69,7 +88,12 @@ export function OperationFields({ request, subject, onChange }: OperationFieldsP
           <span>Its {plural(subject.children, 'child', 'children')}</span>
           {FATES.map(([fate, text]) => (
             <label key={fate}>
-              <input type="radio" name="children" checked={request.children === fate} onChange={() => onChange({ ...request, children: fate })} />
+              <input
+                type="radio"
+                name="children"
+                checked={request.children === fate}
+                onChange={() => onChange({ ...request, children: fate })}
+              />
               {text}
             </label>
           ))}
@@ -79,11 +103,20 @@ export function OperationFields({ request, subject, onChange }: OperationFieldsP
       return (
         <div className={styles.pair}>
           <Field label="Old namespace">
-            <input spellCheck={false} value={request.from} onChange={({ target }) => onChange({ ...request, from: target.value })} />
+            <input
+              spellCheck={false}
+              value={request.from}
+              onChange={({ target }) => onChange({ ...request, from: target.value })}
+            />
           </Field>
           <Field label="New namespace">
-            {/* biome-ignore lint/a11y/noAutofocus: the other field is filled in already */}
-            <input autoFocus spellCheck={false} value={request.to} onChange={({ target }) => onChange({ ...request, to: target.value })} />
+            <input
+              // biome-ignore lint/a11y/noAutofocus: the other field is filled in already
+              autoFocus
+              spellCheck={false}
+              value={request.to}
+              onChange={({ target }) => onChange({ ...request, to: target.value })}
+            />
           </Field>
         </div>
       );

@@ -20,7 +20,7 @@ export interface ChangePreviewProps<Planned extends ChangePreview = ChangePrevie
    * Makes a worker call that ends in `stageChange`. It is asked again when `inputs` or the document change, and gives
    * nothing while the user has yet to fill something in.
    */
-  readonly plan: (calls: Client, signal: AbortSignal) => Promise<Planned> | undefined;
+  readonly plan: (calls: Client, signal: AbortSignal) => Promise<Planned | undefined> | undefined;
   readonly inputs?: DependencyList;
   /** Shown in place of the lines while `plan` gives nothing. */
   readonly prompt?: string;

@@ -1,21 +1,30 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { describeError, Problem } from '../../task/problem.ts';
-import { worker } from '../../worker/client.ts';
+import { worker, workerForThisDocument } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
+import { useAnswer } from '../kit/use-answer.ts';
 import { useAddRow } from '../state/add-row.ts';
-import { isOpening, useDocument } from '../state/document.ts';
+import { isOpening, useDocument, useDocumentVersion } from '../state/document.ts';
 import { notify } from '../state/notices.ts';
 import { followRow, revealRow } from '../state/reveal.ts';
 import { COLUMNS, useColumnCount } from '../state/table.ts';
 import { TermField } from '../terms/term-field.tsx';
+import { withLinkSettled } from '../terms/with-link-settled.tsx';
+import { tellOfExtras } from './actions/outcome.ts';
 import styles from './add-row.module.css';
 
 const PREDICATE = 1;
 const OBJECT = 2;
 
 export function AddRow(): ReactNode {
-  const { texts, focus } = useAddRow();
+  const { texts, language, focus } = useAddRow();
+  const version = useDocumentVersion();
+  const predicate = texts[PREDICATE];
+  const usual = useAnswer(
+    () => (predicate && version !== undefined ? worker.edit.usualLanguage(predicate) : undefined),
+    [predicate, version],
+  ).value;
   const columnCount = useColumnCount();
   const isLoading = useDocument(isOpening);
   const form = useRef<HTMLFormElement>(null);
@@ -45,7 +54,11 @@ export function AddRow(): ReactNode {
     // The focus moves now and not once the triple is stored, by when the next one may be half typed.
     if (document.activeElement instanceof HTMLInputElement) useAddRow.setState({ focus: { position: PREDICATE } });
     try {
-      const { count, row } = await worker.edit.add(texts.slice(0, columnCount));
+      const calls = workerForThisDocument();
+      const outcome = await withLinkSettled({ text: texts[OBJECT], language }, (object) =>
+        calls.edit.add(texts.slice(0, columnCount), object),
+      );
+      const { count, row } = outcome;
       if (count === 0) {
         refuse(OBJECT, 'That would be a duplicate: the triple is already in the document.');
         await followRow(row);
@@ -57,6 +70,7 @@ export function AddRow(): ReactNode {
       if (retyped.current === typed) {
         useAddRow.setState((state) => ({ texts: state.texts.map((text, at) => (isSpent(at) ? '' : text)) }));
       }
+      tellOfExtras(outcome);
       if (!(await followRow(row)) && row !== undefined) {
         notify('The triple was added, but the filters hide it.', 'info', {
           label: 'Show it',
@@ -90,11 +104,24 @@ export function AddRow(): ReactNode {
           help={position < OBJECT ? 'start' : 'end'}
           disabled={isLoading}
           value={texts[position]}
+          predicate={position === OBJECT ? predicate : undefined}
+          language={position === OBJECT ? language : undefined}
           refusal={refusal?.texts === texts && refusal.position === position ? refusal.message : undefined}
           onInput={() => retyped.current.add(position)}
           onChange={(text) => useAddRow.setState((state) => ({ texts: state.texts.with(position, text) }))}
         />
       ))}
+      <input
+        aria-label="Language of new text"
+        title="Language of new text. Left empty, it is the predicate’s usual one."
+        placeholder={`@${usual ?? 'lang'}`}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        disabled={isLoading}
+        value={language}
+        onChange={({ target }) => useAddRow.setState({ language: target.value })}
+      />
       <Button type="submit" icon={Plus} isDisabled={isLoading}>
         Add triple
       </Button>

@@ -13,8 +13,11 @@ export interface TermFieldProps extends Omit<ComponentProps<'input'>, 'onChange'
   readonly value: string;
   readonly onChange: (text: string) => void;
   readonly refusal?: string;
-  /** Where the help opens: above, flush with the start or the end of the field, or in the flow under it. */
-  readonly help?: 'start' | 'end' | 'inline';
+  /** For an object: its triple's predicate as typed, and the language that the user gave for text. */
+  readonly predicate?: string;
+  readonly language?: string;
+  /** Where the help opens: above, flush with the start or the end of the field; below it; or in the flow under it. */
+  readonly help?: 'start' | 'end' | 'below' | 'inline';
 }
 
 /** A one-line field for a term, with completion and a line that shows how the text is read. */
@@ -25,6 +28,8 @@ export function TermField({
   value,
   onChange,
   refusal,
+  predicate,
+  language,
   help = 'start',
   ...props
 }: TermFieldProps): ReactNode {
@@ -32,7 +37,7 @@ export function TermField({
   const [isDismissed, setDismissed] = useState(false);
   const isHelping = value !== '' && (help === 'inline' || (hasFocus && !isDismissed));
   const suggesting = useSuggestions(value, isHelping && !refusal ? (slot ?? position) : undefined, onChange);
-  const reading = useReading(isHelping ? { text: value } : undefined, position);
+  const reading = useReading(isHelping ? { text: value, language } : undefined, position, predicate);
   return (
     <div className={classes(styles.field, styles[help])}>
       <input

@@ -4,6 +4,7 @@ import type { TermDraft } from '../../rdf/draft.ts';
 import { leadingLabel } from '../../rdf/opaque-name.ts';
 import type { Position } from '../../rdf/parse-term.ts';
 import type { TermView } from '../../rdf/term-view.ts';
+import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { DraftReading } from '../../worker/edit/edit-api.ts';
 import { classes } from '../kit/classes.ts';
@@ -13,8 +14,12 @@ import { dismissNotices, useNotices } from '../state/notices.ts';
 import styles from './term-help.module.css';
 import type { Suggesting } from './use-suggestions.ts';
 
-export function useReading(draft: TermDraft | undefined, position: Position): Answer<DraftReading> {
-  return useAnswer(() => draft && worker.edit.read(draft, position), [draft?.text, draft?.literal, position]);
+/** With the triple's `predicate`, as it would be typed, an object is read by that predicate's habits. */
+export function useReading(draft: TermDraft | undefined, position: Position, predicate?: string): Answer<DraftReading> {
+  return useAnswer(
+    () => draft && worker.edit.read(draft, position, predicate),
+    [draft?.text, draft?.literal, draft?.language, position, predicate],
+  );
 }
 
 function kindName({ kind, language, datatype }: TermView): string {
@@ -44,14 +49,15 @@ function Refusal({ text }: { text: string }): ReactNode {
 export function ReadingLine({ reading, refusal }: { reading: Answer<DraftReading>; refusal?: string }): ReactNode {
   if (refusal) return <Refusal text={refusal} />;
   if (!reading.value) return <p className={classes(styles.reading, styles.note)}>{reading.error}</p>;
-  const { term, newPrefixes, isLiteralText } = reading.value;
-  const isPlain = term.kind === 'literal' && !term.language && !term.datatype && !isLiteralText;
+  const { term, newPrefixes, isLiteralText, nested } = reading.value;
+  const isPlain = term.kind === 'literal' && !term.datatype && !isLiteralText;
   const unknownPrefix = isPlain ? /^([a-z][\w-]*:)[^\s/]\S*$/i.exec(term.value)?.[1] : undefined;
   return (
     <p className={styles.reading}>
       <span className={styles.note}>{kindName(term)}</span>
       <Term term={{ ...term, value: term.value.slice(0, 200) }} display="full" />
       {term.label && <span className={styles.note}>{term.label}</span>}
+      {nested > 0 && <span className={styles.note}>with {plural(nested, 'triple')}</span>}
       {newPrefixes.length > 0 && <span className={styles.note}>adds the prefix {newPrefixes.join(': and ')}:</span>}
       {term.fault && <span className={styles.caution}>{term.fault} It will be kept as typed.</span>}
       {unknownPrefix && (

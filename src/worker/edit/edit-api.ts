@@ -6,23 +6,21 @@ import { withFreshBlanks } from '../../document/edit/fresh-blanks.ts';
 import { type PrefixEntry, prefixFault } from '../../document/edit/prefix-table.ts';
 import { renameEverywhere as renaming, rewriteRows, rowsMentioning, withTerm } from '../../document/edit/rewrite.ts';
 import { isLiteralText, readDraft, type TermDraft } from '../../rdf/draft.ts';
+import type { NestedObject } from '../../rdf/parse-nested.ts';
 import { POSITIONS, type Position, TermParser } from '../../rdf/parse-term.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
 import type { QuadView, TermView } from '../../rdf/term-view.ts';
-import { type Quad, quadOf, type TermKey, termFromKey } from '../../rdf/terms.ts';
+import { type Quad, type Term, type TermKey, termFromKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { inGraph, TypedValues } from '../../resources/changes/typed-values.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
-import {
-  foresee,
-  type Ranges,
-  rowsInRanges,
-  selectedQuads,
-  type TableSelection,
-  tableView,
-} from '../table/table-state.ts';
-import type { Revision, UndoStep, Workspace } from '../workspace.ts';
+import { type Ranges, rowsInRanges, selectedQuads, type TableSelection, tableView } from '../table/table-state.ts';
+import type { Revision, Workspace } from '../workspace.ts';
+import { commitEdit, type EditOutcome } from './commit-edit.ts';
+
+export { withoutExtras } from './commit-edit.ts';
 
 /** How a draft would be taken, were it committed. */
 export interface DraftReading {
@@ -30,17 +28,8 @@ export interface DraftReading {
   readonly newPrefixes: readonly string[];
   /** Whether the language and datatype controls apply. */
   readonly isLiteralText: boolean;
-}
-
-export interface EditOutcome {
-  /** Rows added or altered. */
-  readonly count: number;
-  /** Triples that were there already. */
-  readonly duplicates: number;
-  /** The row to go to. */
-  readonly row?: number;
-  /** Absent when nothing changed. */
-  readonly step?: UndoStep;
+  /** How many triples were written inside its brackets. */
+  readonly nested: number;
 }
 
 export interface ReplacementPreview {
@@ -58,36 +47,46 @@ const lastCopied = (): { text?: string } => ({});
 
 const parserFor = (document: RdfDocument): TermParser => new TermParser(document.prefixes, document.base);
 
-async function commit(
-  workspace: Workspace,
-  change: Change,
-  plannedOn: Revision,
-  newPrefixes: Prefixes = {},
-): Promise<EditOutcome> {
-  const { graph, prefixes } = workspace.document;
-  const alters = change.removed.length > 0 || change.added.some((quad) => !graph.has(quad));
-  const declares = alters && Object.keys(newPrefixes).length > 0;
-  const applied = await workspace.commit(
-    declares ? { ...change, prefixes: { ...prefixes, ...newPrefixes } } : change,
-    plannedOn,
-  );
-  const count = applied?.added.length ?? 0;
-  const [first] = applied?.added.length ? applied.added : change.added;
-  return { count, duplicates: change.added.length - count, row: first && graph.rowOf(first), step: applied?.step };
+const valuesFor = ({ document, languages }: Workspace): TypedValues =>
+  new TypedValues(document.graph, parserFor(document), languages);
+
+function readCell(values: TypedValues, draft: TermDraft, position: Position, predicate?: Term): NestedObject {
+  if (position === 'object' && predicate) return values.object(draft, predicate);
+  return {
+    term: position === 'subject' ? values.subject(draft.text) : readDraft(draft, position, values.parser),
+    quads: [],
+  };
+}
+
+/** Nothing while the text is no predicate yet. */
+function predicateTyped({ document }: Workspace, text: string): Term | undefined {
+  try {
+    return parserFor(document).parse(text, 'predicate');
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
+}
+
+/** The language that new text gets under this predicate, which is given as typed. */
+export function usualLanguage(workspace: Workspace, predicate: string): string | undefined {
+  const term = predicateTyped(workspace, predicate);
+  return term && valuesFor(workspace).habitOf(term).language;
 }
 
 function replacementChange(workspace: Workspace, replacement: Replacement, signal: AbortSignal): Promise<Change> {
   return planReplacement(workspace.document.graph, tableView(workspace).rows().slice(), replacement, signal);
 }
 
-export function read(workspace: Workspace, draft: TermDraft, position: Position): DraftReading {
-  const { document } = workspace;
-  const parser = parserFor(document);
-  const term = readDraft(draft, position, parser);
+/** `predicate` is that of the triple whose object is being typed, as it would be typed itself. */
+export function read(workspace: Workspace, draft: TermDraft, position: Position, predicate: string = ''): DraftReading {
+  const values = valuesFor(workspace);
+  const { term, quads } = readCell(values, draft, position, predicateTyped(workspace, predicate));
   return {
     term: workspace.view(term),
-    newPrefixes: Object.keys(parser.newPrefixes),
-    isLiteralText: isLiteralText(draft, parser),
+    newPrefixes: Object.keys(values.parser.newPrefixes),
+    isLiteralText: term.termType === 'Literal' && isLiteralText(draft, values.parser),
+    nested: quads.length,
   };
 }
 
@@ -99,19 +98,16 @@ export function setTerm(
   was: TermKey | undefined,
   draft: TermDraft,
 ): Promise<EditOutcome> {
-  const { document } = workspace;
-  const { graph } = document;
+  const { graph } = workspace.document;
   const revision = workspace.revisionOfCell(row, position, was);
-  const parser = parserFor(document);
-  const term = readDraft(draft, POSITIONS[position], parser);
+  const values = valuesFor(workspace);
+  const before = graph.quad(row);
+  const { term, quads } = readCell(values, draft, POSITIONS[position], before.predicate);
   const change = rewriteRows(graph, `Edit ${POSITIONS[position]}`, [row], (quad) => withTerm(quad, position, term));
   // A bare number that is only given another value needs no xsd: declared.
-  return commit(
-    workspace,
-    change,
-    revision,
-    term.termType === 'Literal' && isBareLiteral(term) ? {} : parser.newPrefixes,
-  );
+  const newPrefixes = term.termType === 'Literal' && isBareLiteral(term) ? {} : values.parser.newPrefixes;
+  const added = [...change.added, ...inGraph(quads, before.graph)];
+  return commitEdit(workspace, { ...change, added }, revision, { newPrefixes, completion: {} });
 }
 
 export const countMentions = (workspace: Workspace, key: TermKey): number =>
@@ -121,33 +117,35 @@ export function renameEverywhere(workspace: Workspace, from: TermKey, to: string
   const { document } = workspace;
   const parser = parserFor(document);
   const change = renaming(document.graph, termFromKey(from), parser.parse(to, 'subject'));
-  return commit(workspace, change, workspace.revision, parser.newPrefixes);
+  return commitEdit(workspace, change, workspace.revision, { newPrefixes: parser.newPrefixes });
 }
 
-/** `texts` is what was typed for each position. A `Problem`'s code is the position at fault. */
-export function add(workspace: Workspace, texts: readonly string[]): Promise<EditOutcome> {
-  const parser = parserFor(workspace.document);
-  const [subject, predicate, object, graph] = POSITIONS.map((position, at) => {
-    try {
-      return parser.parse(texts[at] ?? '', position);
-    } catch (error) {
-      throw error instanceof Problem ? new Problem(error.message, { ...error.details, code: position }) : error;
-    }
-  });
-  return commit(
-    workspace,
-    { label: 'Add triple', removed: [], added: [quadOf(subject, predicate, object, graph)] },
-    workspace.revision,
-    parser.newPrefixes,
-  );
+/** `texts` is what was typed for each position, and `object` says more of the third. */
+export function add(workspace: Workspace, texts: readonly string[], object?: TermDraft): Promise<EditOutcome> {
+  const values = valuesFor(workspace);
+  const change = { label: 'Add triple', removed: [], added: values.row(texts, object) };
+  return commitEdit(workspace, change, workspace.revision, { newPrefixes: values.parser.newPrefixes, completion: {} });
 }
 
-export async function remove(workspace: Workspace, selection: TableSelection): Promise<number> {
+/** Rows that are cut will be pasted back, so nothing goes with them. The outcome counts the rows removed. */
+export async function remove(
+  workspace: Workspace,
+  selection: TableSelection,
+  isCut: boolean = false,
+): Promise<EditOutcome> {
   const [removed, revision] = selectedQuads(workspace, selection);
   const change = { label: `Delete ${plural(removed.length, 'row')}`, removed, added: [] };
-  foresee(workspace, change);
-  await workspace.commit(change, revision);
-  return removed.length;
+  const completion = isCut ? undefined : { inverses: !isWholePredicate(workspace.document, removed) };
+  const outcome = await commitEdit(workspace, change, revision, { completion, isForeseen: true });
+  return { ...outcome, count: removed.length };
+}
+
+/** Whoever deletes every `narrower` wants to be rid of that way of saying it, and not of the hierarchy. */
+function isWholePredicate({ graph: { index, terms } }: RdfDocument, quads: readonly Quad[]): boolean {
+  if (quads.length < 2 || quads.some(({ predicate }) => !predicate.equals(quads[0].predicate))) return false;
+  const id = terms.find(quads[0].predicate);
+  if (index.count('pos', id) > quads.length) return false;
+  return index.ids('pos', id).reduce((sum, object) => sum + index.count('pos', id, object), 0) === quads.length;
 }
 
 /** Copies rows with another term in one position, since a graph cannot hold the same triple twice. */
@@ -161,12 +159,10 @@ export function duplicate(
   const term = parser.parse(text, POSITIONS[position]);
   const [quads, revision] = selectedQuads(workspace, selection);
   const added = quads.map((quad) => withTerm(quad, position, term));
-  return commit(
-    workspace,
-    { label: `Duplicate ${plural(added.length, 'row')}`, removed: [], added },
-    revision,
-    parser.newPrefixes,
-  );
+  return commitEdit(workspace, { label: `Duplicate ${plural(added.length, 'row')}`, removed: [], added }, revision, {
+    newPrefixes: parser.newPrefixes,
+    completion: {},
+  });
 }
 
 export function copy(workspace: Workspace, ranges: Ranges): string {
@@ -184,17 +180,15 @@ export function copy(workspace: Workspace, ranges: Ranges): string {
 
 export function paste(workspace: Workspace, text: string): Promise<EditOutcome> {
   const { document } = workspace;
-  const read = (): Promise<Pasted> => readPasted(text, document.prefixes, document.base);
+  const read = (): Promise<Pasted> => readPasted(text, document.prefixes, document.base, valuesFor(workspace));
   return workspace.withPlan(read, (pasted, revision) => {
     if (pasted.quads.length === 0) throw new Problem('The pasted text holds no triples.');
     const isOwn = workspace.state(lastCopied).text === text.replaceAll('\r\n', '\n');
     const added: readonly Quad[] = isOwn ? pasted.quads : withFreshBlanks(document.graph, pasted.quads);
-    return commit(
-      workspace,
-      { label: `Paste ${plural(added.length, 'row')}`, removed: [], added },
-      revision,
-      pasted.prefixes,
-    );
+    return commitEdit(workspace, { label: `Paste ${plural(added.length, 'row')}`, removed: [], added }, revision, {
+      newPrefixes: pasted.prefixes,
+      completion: {},
+    });
   });
 }
 
@@ -224,7 +218,7 @@ export async function replace(
   signal: AbortSignal,
 ): Promise<EditOutcome> {
   workspace.requireCurrent(previewed);
-  return commit(workspace, await replacementChange(workspace, replacement, signal), previewed);
+  return commitEdit(workspace, await replacementChange(workspace, replacement, signal), previewed);
 }
 
 /** Well-known prefixes that would shorten the predicates, classes and datatypes in use. */

@@ -1,5 +1,5 @@
-import { TermParser } from '../../rdf/parse-term.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
+import { TermParser } from '../../rdf/parse-term.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
 import type { TermView } from '../../rdf/term-view.ts';
@@ -61,10 +61,17 @@ function resourceNamed({ document }: Workspace, parser: TermParser, text: string
   const found = resourcesLabelled(document.graph, text);
   const others = found.filter((term) => !term.equals(except));
   if (others.length < 2) return others[0] ?? found[0];
-  throw new Problem(`${others.length} resources have the label “${text.trim()}”.`, { hint: 'Choose one from the suggestions.' });
+  throw new Problem(`${others.length} resources have the label “${text.trim()}”.`, {
+    hint: 'Choose one from the suggestions.',
+  });
 }
 
-function planned(workspace: Workspace, resource: Term, request: OperationRequest, parser: TermParser): PlannedOperation | undefined {
+function planned(
+  workspace: Workspace,
+  resource: Term,
+  request: OperationRequest,
+  parser: TermParser,
+): PlannedOperation | undefined {
   const { graph, prefixes } = workspace.document;
   switch (request.kind) {
     case 'rename':
@@ -78,7 +85,10 @@ function planned(workspace: Workspace, resource: Term, request: OperationRequest
       const target = resourceNamed(workspace, parser, request.target, resource);
       const plan = target && planMergeInto(graph, resource, target, request.leavesStub);
       if (!plan || graph.index.count('spo', graph.terms.find(target)) > 0) return plan;
-      return { ...plan, notes: ['The document says nothing about the target yet, so this is a renaming.', ...plan.notes] };
+      return {
+        ...plan,
+        notes: ['The document says nothing about the target yet, so this is a renaming.', ...plan.notes],
+      };
     }
     case 'deprecate': {
       if (request.replacement.trim() === '') return planDeprecation(graph, resource);

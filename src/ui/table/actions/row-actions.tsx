@@ -12,7 +12,7 @@ import { notify } from '../../state/notices.ts';
 import { sizeOf } from '../../state/ranges.ts';
 import { cursorRow, moveCursor, useTableState } from '../../state/table.ts';
 import { draftOf, typedText } from '../../terms/drafts.ts';
-import { announce } from './outcome.ts';
+import { announce, tellOfExtras } from './outcome.ts';
 
 const DuplicateDialog = lazy(async () => ({ default: (await import('./duplicate-dialog.tsx')).DuplicateDialog }));
 const ReplaceDialog = lazy(async () => ({ default: (await import('./replace-dialog.tsx')).ReplaceDialog }));
@@ -44,7 +44,9 @@ export function startEditing(typed?: string): void {
   useTableState.setState({ editing, reveal: { centre: false } });
 }
 
-export async function deleteRows(): Promise<void> {
+export const deleteRows = (): Promise<void> => removeRows(false);
+
+async function removeRows(isCut: boolean): Promise<void> {
   const { selection, window } = useTableState.getState();
   const seen = seenSelection();
   if (!seen) return;
@@ -52,8 +54,9 @@ export async function deleteRows(): Promise<void> {
   const left = window.count - sizeOf(selection);
   if (left > 0) moveCursor(Math.min(selection[0][0], left - 1));
   else useTableState.setState({ selection: [] });
-  const count = await worker.edit.remove(seen);
-  if (count > 1) notify(`Deleted ${plural(count, 'row')}.`);
+  const outcome = await worker.edit.remove(seen, isCut);
+  const text = `Deleted ${plural(outcome.count, 'row')}.`;
+  if (!tellOfExtras(outcome, text) && outcome.count > 1) notify(text);
 }
 
 function clipboard(): Clipboard {
@@ -75,7 +78,7 @@ export async function cutRows(): Promise<void> {
   const { selection } = useTableState.getState();
   await copyRows();
   // The clipboard can be slow, and rows that were selected meanwhile are not on it.
-  if (useTableState.getState().selection === selection) await deleteRows();
+  if (useTableState.getState().selection === selection) await removeRows(true);
 }
 
 export async function copyCell(): Promise<void> {

@@ -51,7 +51,7 @@ export function CellEditor({ editing }: { editing: Editing }): ReactNode {
   const slot = name === 'object' && row.terms[1].value === RDF_TYPE ? 'class' : name;
   const wantsSuggestions = !isLong && text !== initial.text && !refusal && (!literal || /^[\w-]*:\S*$/.test(text));
   const suggesting = useSuggestions(text, wantsSuggestions ? slot : undefined, (chosen) => setDraft({ text: chosen }));
-  const reading = useReading(draft, name);
+  const reading = useReading(draft, name, `<${row.terms[1].value}>`);
   const isResource = !editing.isFollowUp && (before.kind === 'iri' || before.kind === 'blank');
   const isStoring = useTableState(({ storing }) => storing?.editing === editing);
   const mentions =

@@ -6,7 +6,8 @@ import { notify } from '../../state/notices.ts';
 import { followRow } from '../../state/reveal.ts';
 import type { Editing } from '../../state/table.ts';
 import { typedText } from '../../terms/drafts.ts';
-import { announce } from '../actions/outcome.ts';
+import { withLinkSettled } from '../../terms/with-link-settled.tsx';
+import { announce, tellOfExtras } from '../actions/outcome.ts';
 
 export async function changeEverywhere(
   { row, position }: Editing,
@@ -21,14 +22,15 @@ export async function changeEverywhere(
 export async function commitCell(editing: Editing, draft: TermDraft, follow: () => boolean): Promise<void> {
   const { row, position } = editing;
   const was = editing.isFollowUp ? undefined : row.terms[position].key;
-  const outcome = await worker.edit.setTerm(row.row, position, was, draft);
+  const calls = workerForThisDocument();
+  const outcome = await withLinkSettled(draft, (settled) => calls.edit.setTerm(row.row, position, was, settled));
   await followRow(outcome.row, undefined, follow);
   if (outcome.duplicates > 0) {
     notifyWithUndo(
       'That made a duplicate of a triple already in the document, so the two rows are now one.',
       outcome.step,
     );
-  } else if (position === 0 && outcome.count > 0) {
+  } else if (!tellOfExtras(outcome) && position === 0 && outcome.count > 0) {
     void offerEverywhere(editing, draft.text);
   }
 }
