@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { POSITIONS, TermParser } from '../../rdf/parse-term.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
-import { factory } from '../../rdf/terms.ts';
+import { factory, quadOf } from '../../rdf/terms.ts';
 import { openText } from '../testing/open-text.ts';
 import { readPasted, rowsAsText } from './clipboard.ts';
 import { complete } from './completion.ts';
@@ -64,7 +65,9 @@ describe('find and replace', () => {
 });
 
 describe('pasting', () => {
-  const paste = (text) => readPasted(text, { ex: 'x:' }, 'file:///a');
+  const parser = new TermParser({ ex: 'x:' }, 'file:///a');
+  const row = (cells) => [quadOf(...POSITIONS.map((position, at) => parser.parse(cells[at] ?? '', position)))];
+  const paste = (text) => readPasted(text, { ex: 'x:' }, 'file:///a', { parser, row });
 
   it("reads Turtle with the document's prefixes and well-known ones", async () => {
     const { quads, prefixes } = await paste('ex:a foaf:name "A: skos:x" .');

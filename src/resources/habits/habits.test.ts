@@ -10,7 +10,10 @@ import { mintIri } from './minting.ts';
 import { peerFields } from './peers.ts';
 import { predicateHabit } from './predicates.ts';
 
-const open = (body) => openText(`@prefix : <http://e/> . @prefix skos: <${SKOS}> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> . ${body}`);
+const open = (body) =>
+  openText(
+    `@prefix : <http://e/> . @prefix skos: <${SKOS}> . @prefix xl: <http://www.w3.org/2008/05/skos-xl#> . ${body}`,
+  );
 const type = `${SKOS}Concept`;
 
 test.each([
@@ -27,10 +30,14 @@ test.each([
 });
 
 test('a large document is sampled, yet its highest number and rare predicates are found', async () => {
-  const concept = (n) => `:c${n} a skos:Concept ; skos:prefLabel "n${n}"@fi, "m${n}"@en ; skos:broader :c${n + 1} . :c${n + 1} skos:narrower :c${n} .`;
+  const concept = (n) =>
+    `:c${n} a skos:Concept ; skos:prefLabel "n${n}"@fi, "m${n}"@en ; skos:broader :c${n + 1} . :c${n + 1} skos:narrower :c${n} .`;
   const { graph } = await open(`${Array.from({ length: 3000 }, (_, n) => concept(n)).join('\n')} :c7 :code "007" .`);
   const taken = new Set();
-  expect([1, 2].map(() => mintIri(graph, { type, label: '', taken }).value)).toEqual(['http://e/c3001', 'http://e/c3002']);
+  expect([1, 2].map(() => mintIri(graph, { type, label: '', taken }).value)).toEqual([
+    'http://e/c3001',
+    'http://e/c3002',
+  ]);
   expect(labelHabit(graph, type, ['en'])).toMatchObject({ predicate: `${SKOS}prefLabel`, language: 'en' });
   expect(predicateHabit(graph, `${SKOS}broader`)).toMatchObject({ takes: 'resources', range: type });
   expect(predicateHabit(graph, 'http://e/code').takes).toBe('text');
@@ -39,10 +46,18 @@ test('a large document is sampled, yet its highest number and rare predicates ar
 });
 
 test('a new concept is labelled, placed and linked as its peers are', async () => {
-  const { graph, prefixes } = await open(`:c1 a skos:Concept ; skos:inScheme :s ; xl:prefLabel :l1 ; skos:narrower :c2 . :l1 a xl:Label ; xl:literalForm "Dogs"@en .`);
+  const { graph, prefixes } = await open(
+    `:c1 a skos:Concept ; skos:inScheme :s ; xl:prefLabel :l1 ; skos:narrower :c2 . :l1 a xl:Label ; xl:literalForm "Dogs"@en .`,
+  );
   const [parent] = resourcesLabelled(graph, 'dogs');
   const { quads } = newResourceQuads(graph, { type, parent, labels: [factory.literal('Pugs', 'en')] });
   const short = (term) => termText(term, prefixes).replace(/^<.*#type>$/, 'a');
   expect(quads.map(({ subject, predicate, object }) => [subject, predicate, object].map(short).join(' '))).toEqual([
-    ':c3 a skos:Concept', ':c3 xl:prefLabel :l2', ':c3 skos:inScheme :s', ':l2 a xl:Label', ':l2 xl:literalForm "Pugs"@en', ':c1 skos:narrower :c3']);
+    ':c3 a skos:Concept',
+    ':c3 xl:prefLabel :l2',
+    ':c3 skos:inScheme :s',
+    ':l2 a xl:Label',
+    ':l2 xl:literalForm "Pugs"@en',
+    ':c1 skos:narrower :c3',
+  ]);
 });

@@ -126,7 +126,7 @@ export function planDeletion(graph: Graph, resource: Term, fate: ChildrenFate = 
   const pending = new PendingChange(graph);
   const expressions = removeWithDependents(pending, [...own, ...uses]);
   if (fate === 'move') for (const quad of linksPast(original, resource)) pending.add(quad);
-  const { listItems } = completePending(pending, { inverses: false });
+  completePending(pending, { inverses: false });
 
   const asPredicate = uses.filter(({ predicate }) => isDoomed(predicate)).length;
   const others = mentions.length - own.length - uses.length;
@@ -136,7 +136,6 @@ export function planDeletion(graph: Graph, resource: Term, fate: ChildrenFate = 
       `${plural(asPredicate, 'triple that has it as its predicate goes', 'triples that have it as their predicate go')}.`,
     expressions > 0 &&
       `${plural(expressions, 'OWL expression that depends on it goes', 'OWL expressions that depend on it go')} as a whole.`,
-    listItems > 0 && 'The lists that held it close up.',
     others > 0 && `It stays as the graph or datatype of ${plural(others, 'triple')}.`,
   ];
   const result = parentsOf(original, resource).find((parent) => !isDoomed(parent));

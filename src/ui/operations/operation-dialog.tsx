@@ -62,7 +62,7 @@ export function OperationDialog({ kind, subject, onClose }: OperationDialogProps
   async function plan(calls: Client, signal: AbortSignal): Promise<OperationPreview | undefined> {
     if (request !== first.request) await sleep(PAUSE_MS, signal);
     else if (first.prompt) return undefined;
-    return calls.operations.preview(key, request);
+    return calls.edit.previewOperation(key, request);
   }
 
   return (

@@ -22,7 +22,7 @@ export const OPERATIONS: readonly { kind: OperationKind; label: string; keywords
 
 /** Opens an operation's dialog on a resource. */
 export async function showOperation(kind: OperationKind, resource: TermKey): Promise<void> {
-  const subject = await worker.operations.subject(resource);
+  const subject = await worker.edit.operationSubject(resource);
   await showDialog((close) => <OperationDialog kind={kind} subject={subject} onClose={() => close()} />);
 }
 

@@ -2,6 +2,7 @@ import { onWorkerStart, worker } from '../../worker/client.ts';
 import { openLaunchedFile } from '../install/launch.ts';
 import { listenForContent } from '../open/intake.ts';
 import { openUrl } from '../open/open-document.ts';
+import { registerOperations } from '../operations/operations.tsx';
 import { openProfileUrl } from '../profile-intake/profile-intake.ts';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, reportError, useNotices } from '../state/notices.ts';
@@ -39,6 +40,7 @@ export function startUp(): void {
   listenForContent();
   listenForShortcuts();
   listenForSettings();
+  registerOperations();
   offerStandardCommands();
   dismissOutdatedErrors();
 

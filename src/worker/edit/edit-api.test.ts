@@ -13,7 +13,10 @@ const THESAURUS = `${HEADER}
 
 const triples = ({ document: { graph, prefixes } }) =>
   [...graph.quads()].map(({ subject, predicate, object }) =>
-    [subject, predicate, object].map((term) => (term.termType === 'BlankNode' ? '_' : termText(term, prefixes))).join(' '));
+    [subject, predicate, object]
+      .map((term) => (term.termType === 'BlankNode' ? '_' : termText(term, prefixes)))
+      .join(' '),
+  );
 
 async function newTriples(edit) {
   const workspace = await openWorkspace(THESAURUS);
@@ -37,7 +40,9 @@ describe('typing an object', () => {
     ['skos:broader', '"Hunde"', '"Hunde"'],
     ['skos:related', 'hunde', ':c001'],
   ])('%s %s is %s', async (predicate, text, object) => {
-    expect(await newTriples((workspace) => add(workspace, [':c003', predicate, text]))).toEqual([`:c003 ${predicate} ${object}`]);
+    expect(await newTriples((workspace) => add(workspace, [':c003', predicate, text]))).toEqual([
+      `:c003 ${predicate} ${object}`,
+    ]);
   });
 
   test.each(['Katzen', 'Boxer', '7'])('asks what %s means where a link belongs', async (text) => {
@@ -48,13 +53,25 @@ describe('typing an object', () => {
   test('creates the resource as its peers are, when told to', async () => {
     const draft = { text: 'Tiere', unlinked: 'create' };
     expect(await newTriples((workspace) => add(workspace, ['Hunde', 'skos:broader'], draft))).toEqual([
-      ':c001 skos:broader :c005', ':c005 rdf:type skos:Concept', ':c005 skos:prefLabel "Tiere"@de', ':c005 skos:narrower :c001']);
+      ':c001 skos:broader :c005',
+      ':c005 rdf:type skos:Concept',
+      ':c005 skos:prefLabel "Tiere"@de',
+      ':c005 skos:narrower :c001',
+    ]);
   });
 
   test('reads brackets, and says what is wrong in them', async () => {
     const typed = (text) => newTriples((workspace) => add(workspace, [':c003', ':p', text]));
     expect(await typed('[ a :T; :q "a ; ]"@en, (1 :x) ]')).toEqual([
-      ':c003 :p _', '_ rdf:type :T', '_ :q "a ; ]"@en', '_ :q _', '_ rdf:first 1', '_ rdf:rest _', '_ rdf:first :x', '_ rdf:rest rdf:nil']);
+      ':c003 :p _',
+      '_ rdf:type :T',
+      '_ :q "a ; ]"@en',
+      '_ :q _',
+      '_ rdf:first 1',
+      '_ rdf:rest _',
+      '_ rdf:first :x',
+      '_ rdf:rest rdf:nil',
+    ]);
     await expect(typed('[ :q 1')).rejects.toThrow('closing ] is missing');
     await expect(typed('[ :q two ]')).rejects.toThrow('“two” is not a term');
     await expect(typed('( no:such )')).rejects.toThrow('no: is not declared');
@@ -62,13 +79,19 @@ describe('typing an object', () => {
 
   test('reads pasted cells alike', async () => {
     expect(await newTriples((workspace) => paste(workspace, ':c003\tskos:broader\tHunde\n:c003\t:code\t007'))).toEqual([
-      ':c001 skos:narrower :c003', ':c003 skos:broader :c001', ':c003 :code "007"']);
+      ':c001 skos:narrower :c003',
+      ':c003 skos:broader :c001',
+      ':c003 :code "007"',
+    ]);
   });
 
   test('moves the inverse when a cell is edited', async () => {
     const workspace = await openWorkspace(THESAURUS);
     await setTerm(workspace, triples(workspace).indexOf(':c002 skos:broader :c001'), 2, undefined, { text: ':c003' });
-    expect(triples(workspace).filter((triple) => /broader|narrower/.test(triple))).toEqual([':c002 skos:broader :c003', ':c003 skos:narrower :c002']);
+    expect(triples(workspace).filter((triple) => /broader|narrower/.test(triple))).toEqual([
+      ':c002 skos:broader :c003',
+      ':c003 skos:narrower :c002',
+    ]);
   });
 });
 
@@ -80,15 +103,26 @@ describe('deleting rows', () => {
   }
 
   test('takes the blank nodes that only they reached, even in a cycle, and can keep them', async () => {
-    const { workspace, extras, step } = await deleting(':a :p _:x . _:x :q _:y . _:y :q _:x, _:z . :b :r _:z . _:z :n 1 .', /^:a/);
+    const { workspace, extras, step } = await deleting(
+      ':a :p _:x . _:x :q _:y . _:y :q _:x, _:z . :b :r _:z . _:z :n 1 .',
+      /^:a/,
+    );
     expect([triples(workspace), extras.blankNodes]).toEqual([[':b :r _', '_ :n 1'], 2]);
     await withoutExtras(workspace, step);
     expect(triples(workspace)).toHaveLength(5);
   });
 
-  test.each([[/first 1/, [2, 3]], [/first [12]/, [3]], [/first [13]/, [2]], [/rest rdf:nil/, [1, 2]], [/first/, []]])('closes a list up after %s', async (wanted, items) => {
+  test.each([
+    [/first 1/, [2, 3]],
+    [/first [12]/, [3]],
+    [/first [13]/, [2]],
+    [/rest rdf:nil/, [1, 2]],
+    [/first/, []],
+  ])('closes a list up after %s', async (wanted, items) => {
     const { workspace } = await deleting(':a :p (1 2 3) .', wanted);
-    expect(triples(workspace).sort()).toEqual(triples(await openWorkspace(`${HEADER}:a :p (${items.join(' ')}) .`)).sort());
+    expect(triples(workspace).sort()).toEqual(
+      triples(await openWorkspace(`${HEADER}:a :p (${items.join(' ')}) .`)).sort(),
+    );
   });
 
   test('takes nothing along with a cut', async () => {
@@ -97,7 +131,10 @@ describe('deleting rows', () => {
 
   test('takes an inverse along, unless all of one direction go', async () => {
     const body = ':a skos:narrower :b, :c . :b skos:broader :a . :c skos:broader :a .';
-    expect(triples((await deleting(body, /narrower :b/)).workspace)).toEqual([':a skos:narrower :c', ':c skos:broader :a']);
+    expect(triples((await deleting(body, /narrower :b/)).workspace)).toEqual([
+      ':a skos:narrower :c',
+      ':c skos:broader :a',
+    ]);
     expect(triples((await deleting(body, /narrower/)).workspace)).toEqual([':b skos:broader :a', ':c skos:broader :a']);
   });
 });

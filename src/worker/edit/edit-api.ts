@@ -16,11 +16,16 @@ import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { inGraph, TypedValues } from '../../resources/changes/typed-values.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
+import { lazy } from '../calls.ts';
 import { type Ranges, rowsInRanges, selectedQuads, type TableSelection, tableView } from '../table/table-state.ts';
 import type { Revision, Workspace } from '../workspace.ts';
 import { commitEdit, type EditOutcome } from './commit-edit.ts';
 
 export { withoutExtras } from './commit-edit.ts';
+export const { operationSubject, previewOperation } = lazy(
+  () => import('../operations/operations-api.ts'),
+  ['operationSubject', 'previewOperation'],
+);
 
 /** How a draft would be taken, were it committed. */
 export interface DraftReading {

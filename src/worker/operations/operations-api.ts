@@ -40,7 +40,7 @@ export interface OperationSubject {
   readonly copyName: string;
 }
 
-export function subject(workspace: Workspace, key: TermKey): OperationSubject {
+export function operationSubject(workspace: Workspace, key: TermKey): OperationSubject {
   const { graph, prefixes } = workspace.document;
   const term = termFromKey(key);
   const resource = workspace.view(term);
@@ -105,7 +105,11 @@ function planned(
 }
 
 /** Nothing while a label in the request names no resource. */
-export function preview(workspace: Workspace, key: TermKey, request: OperationRequest): OperationPreview | undefined {
+export function previewOperation(
+  workspace: Workspace,
+  key: TermKey,
+  request: OperationRequest,
+): OperationPreview | undefined {
   const { prefixes, base } = workspace.document;
   const parser = new TermParser(prefixes, base);
   const resource = termFromKey(key);
