@@ -186,11 +186,11 @@ test('follows links in the Resource panel, back and forward', async ({ page }) =
   const heading = panel.getByRole('heading', { level: 2 });
   await cell(page, 1, 2).click();
   await expect(heading).toHaveText('Moby-Dick');
-  await button(panel, 'ex:melville').click();
+  await button(panel, 'Herman Melville').click();
   await expect(heading).toHaveText('Herman Melville');
-  await expect(panel.getByRole('region', { name: 'Incoming' }).getByRole('definition')).toHaveText([
-    /ex:moby/,
-    /ex:typee/,
+  await expect(panel.getByRole('region', { name: 'Used by' }).getByRole('listitem')).toHaveText([
+    /Moby-Dick/,
+    /typee/i,
   ]);
   await button(panel, 'Back').click();
   await expect(heading).toHaveText('Moby-Dick');

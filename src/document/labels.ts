@@ -2,6 +2,9 @@ import { LABEL_PREDICATES } from '../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../rdf/terms.ts';
 import type { Graph } from './graph.ts';
 
+const XL_PREF_LABEL = factory.namedNode('http://www.w3.org/2008/05/skos-xl#prefLabel');
+const XL_LITERAL_FORM = factory.namedNode('http://www.w3.org/2008/05/skos-xl#literalForm');
+
 /** `pt` for `pt-BR`. */
 export const primaryLanguage = (tag: string): string => tag.toLowerCase().split('-', 1)[0];
 
@@ -32,5 +35,14 @@ export function bestText(
       if (!best || languageRank(text.language, languages) < languageRank(best.language, languages)) best = text;
     }
   }
-  return best?.value;
+  return best?.value ?? (predicates === LABEL_PREDICATES ? xlLabel(graph, subject, languages) : undefined);
+}
+
+/** The best text among a resource's preferred SKOS-XL labels, or its own if it is such a label. */
+function xlLabel({ terms, index }: Graph, subject: number, languages: readonly string[]): string | undefined {
+  const form = terms.find(XL_LITERAL_FORM);
+  const rank = (text: Term): number => languageRank(text.termType === 'Literal' ? text.language : '', languages);
+  return [subject, ...index.objects(subject, terms.find(XL_PREF_LABEL))]
+    .flatMap((label) => index.objects(label, form).map((id) => terms.term(id)))
+    .sort((a, b) => rank(a) - rank(b))[0]?.value;
 }

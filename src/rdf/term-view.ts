@@ -14,6 +14,8 @@ export interface TermView {
   readonly short?: string;
   /** A resource's label. */
   readonly label?: string;
+  /** What a blank node with no label holds, in one line: a class expression, a list's items, or its facts. */
+  readonly summary?: string;
   /** As written, with any base direction: `en-GB`, `ar--rtl`. */
   readonly language?: string;
   /** In Turtle; absent for plain and language-tagged strings. */

@@ -14,9 +14,12 @@ import { assertRoom } from '../document/capacity.ts';
 import type { Change } from '../document/change.ts';
 import type { DocumentFollower, RdfDocument } from '../document/document.ts';
 import { shownLabel } from '../document/shown-label.ts';
+import { localName } from '../rdf/prefixes.ts';
 import { shownPrefixes } from '../rdf/shown-prefixes.ts';
-import { type QuadView, type TermView, viewQuad, viewTerm } from '../rdf/term-view.ts';
+import { type QuadView, type TermView, viewTerm } from '../rdf/term-view.ts';
 import { type Quad, quadTerms, type Term, type TermKey, termFromKey } from '../rdf/terms.ts';
+import { summariseNested } from '../resources/nested/summary.ts';
+import { quadsOfSubjectIn } from '../resources/nested/tree.ts';
 import { Keeper, type KeptHistory } from '../storage/keeper.ts';
 import { isCancellation, Problem } from '../task/problem.ts';
 import { StateHolder } from './state-holder.ts';
@@ -180,8 +183,19 @@ export class Workspace extends StateHolder {
   }
 
   labelOf = (term: Term): string | undefined => shownLabel(this.document.graph, term, this.languages);
-  view = (term: Term): TermView => viewTerm(term, shownPrefixes(this.document.prefixes), this.labelOf);
-  viewQuad = (quad: Quad): QuadView => viewQuad(quad, shownPrefixes(this.document.prefixes), this.labelOf);
+  /** The label, or else the end of the IRI. */
+  nameOf = (term: Term): string => this.labelOf(term) ?? (localName(term.value) || term.value);
+  view = (term: Term): TermView => {
+    const view = viewTerm(term, shownPrefixes(this.document.prefixes), this.labelOf);
+    if (view.kind !== 'blank' || view.label) return view;
+    return { ...view, summary: summariseNested(term, quadsOfSubjectIn(this.document.graph), this.nameOf) };
+  };
+  viewQuad = ({ subject, predicate, object, graph }: Quad): QuadView => [
+    this.view(subject),
+    this.view(predicate),
+    this.view(object),
+    this.view(graph),
+  ];
 
   /** Resolves when the last write to storage has ended. */
   close(): Promise<void> {

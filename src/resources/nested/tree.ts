@@ -94,3 +94,18 @@ export function copyOf(tree: NestedTree): NestedTree {
   if (tree.items) return { items: tree.items.map(({ value }) => ({ value: copyOf(value) })) };
   return tree.facts ? { facts: tree.facts.map(({ predicate, value }) => ({ predicate, value: copyOf(value) })) } : tree;
 }
+
+/** The triples by which a blank node hangs from a resource, the nearest first. Empty for any other term. */
+export function holdersOf(graph: Graph, term: Term): Quad[] {
+  const holders: Quad[] = [];
+  const seen = new Set<string>();
+  for (let node = term; node.termType === 'BlankNode' && !seen.has(node.value) && seen.size < 1000; ) {
+    seen.add(node.value);
+    const links = [...graph.quads(graph.rowsWith('object', graph.terms.find(node)))];
+    const holder = links.find(({ subject }) => subject.termType === 'NamedNode') ?? links[0];
+    if (!holder) break;
+    holders.push(holder);
+    node = holder.subject;
+  }
+  return holders;
+}

@@ -76,7 +76,7 @@ export function Term({ term, display, wrap }: TermProps): ReactNode {
   const { kind, value, short, label, language, datatype, fault } = term;
   const [tag, direction = 'auto'] = language?.split('--') ?? [];
   const shown = display ?? preferred;
-  const lead = !display && preferred === 'prefixed' && leadingLabel(value, label);
+  const lead = (!display && term.summary) || (!display && preferred === 'prefixed' && leadingLabel(value, label));
   if (lead) return <LabelFirst label={lead} term={term} wrap={wrap} />;
   // The end of an address tells it from its neighbours, so a long one is clipped at its start.
   const clipsStart = kind === 'iri' && !wrap && !(shown === 'label' && label) && (shown === 'full' || !short);
