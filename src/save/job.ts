@@ -22,3 +22,6 @@ export interface PatchJob {
   readonly alphabet: Alphabet;
   readonly slicer: Slicer;
 }
+
+/** All that is needed to find the statements that the fates concern. */
+export type OutlineJob = Pick<PatchJob, 'text' | 'source' | 'fates' | 'slicer'>;

@@ -66,7 +66,9 @@ export function rdfXmlParser(reading: XmlReading, trace?: XmlTrace): RdfXmlParse
   function openRoot(tag: SaxesTagNS): XmlContent {
     checkRoot(tag);
     const written = Object.values(tag.attributes).find(({ uri, local }) => uri === XML && local === 'base');
-    declaredBase = written && resolveIri(written.value, base);
+    // A relative base under one that we made up is no more real than that.
+    if (written && (hasScheme(written.value) || !base.startsWith('file:')))
+      declaredBase = resolveIri(written.value, base);
     return grammar.root(tag, { base, language: '', direction: '', version: '' });
   }
 

@@ -8,17 +8,25 @@ import { escapeXmlAttribute, escapeXmlText, ITS, isXmlName, splitForXml, XML, XM
 
 const STEP = '  ';
 
+/** A file: base is one that we made up, and is never written. */
+const isMadeUp = (iri: string, { base, isBaseImplied }: WriterStyle): boolean =>
+  !!isBaseImplied && iri.startsWith('file:') && !!base?.startsWith('file:');
+
 /** The file's namespaces, and one more for each predicate that has none. */
 class Namespaces {
   readonly declared = new Map<string, string>();
   private readonly names = new Map<string, string | undefined>();
 
-  constructor(outline: GraphOutline, { prefixes = {} }: WriterStyle) {
+  constructor(outline: GraphOutline, style: WriterStyle) {
+    const { prefixes = {} } = style;
     // The writer spells these two prefixes itself.
     const own = { rdf: RDF, ...(outline.hasDirections ? { its: ITS } : {}) };
     const all = { ...prefixes, ...vocabularyPrefixes(outline, prefixes), ...own };
     for (const [prefix, namespace] of Object.entries('rdf' in prefixes ? all : { ...own, ...all })) {
-      if (!/^xml(?:ns)?$/.test(prefix) && namespace !== XML && namespace !== XMLNS)
+      // Few programs read a relative namespace, so one is declared only for a predicate that has no other name.
+      const isNeedless =
+        isMadeUp(namespace, style) && ![...outline.predicates.keys()].some((iri) => iri.startsWith(namespace));
+      if (!isNeedless && !/^xml(?:ns)?$/.test(prefix) && namespace !== XML && namespace !== XMLNS)
         this.declared.set(prefix, namespace);
     }
     let made = 0;
@@ -58,7 +66,11 @@ class XmlText {
   node(description: Description, indent: string): string {
     const { subject, predicates, objects } = description;
     const isTyped = predicates[0]?.value === RDF_TYPE && objects[0].termType === 'NamedNode';
-    const type = isTyped && !this.outline.nestedAt(description, 0) && this.namespaces.nameOf(objects[0].value);
+    const type =
+      isTyped &&
+      !isMadeUp(objects[0].value, this.style) &&
+      !this.outline.nestedAt(description, 0) &&
+      this.namespaces.nameOf(objects[0].value);
     const name = type || 'rdf:Description';
     const start = `${indent}<${name}${description.isAnonymous ? '' : this.reference('about', subject)}`;
     let body = '';
@@ -69,8 +81,8 @@ class XmlText {
   private reference(attribute: 'about' | 'resource' | 'datatype', { termType, value }: Term): string {
     // An XML name cannot begin with a digit. Labels that the new spelling could meet move along with it.
     if (termType === 'BlankNode') return ` rdf:nodeID="${/^_*\d/.test(value) ? '_' : ''}${value}"`;
-    const relative = attribute === 'datatype' ? undefined : relativeSpelling(value, this.style);
-    return ` rdf:${attribute}="${escapeXmlAttribute(relative ?? value)}"`;
+    const isInFull = attribute === 'datatype' && !isMadeUp(value, this.style);
+    return ` rdf:${attribute}="${escapeXmlAttribute(isInFull ? value : (relativeSpelling(value, this.style) ?? value))}"`;
   }
 
   private nestedProperty(holder: Description, position: number, indent: string): string {
@@ -119,7 +131,8 @@ export function* writeRdfXml(outline: GraphOutline, style: WriterStyle): Pieces 
   const namespaces = new Namespaces(outline, style);
   const attributes = Array.from(
     namespaces.declared,
-    ([prefix, namespace]) => `xmlns${prefix && ':'}${prefix}="${escapeXmlAttribute(namespace)}"`,
+    ([prefix, namespace]) =>
+      `xmlns${prefix && ':'}${prefix}="${escapeXmlAttribute((isMadeUp(namespace, style) && relativeSpelling(namespace, style)) || namespace)}"`,
   );
   if (style.base && !style.isBaseImplied) attributes.push(`xml:base="${escapeXmlAttribute(style.base)}"`);
   if (outline.hasTripleTerms || outline.hasDirections) attributes.push('rdf:version="1.2"');

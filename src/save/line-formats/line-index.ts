@@ -1,5 +1,5 @@
 import type { TermKey } from '../../rdf/terms.ts';
-import type { PatchJob } from '../job.ts';
+import type { OutlineJob } from '../job.ts';
 import { unescapeText } from '../turtle/syntax/meaning.ts';
 import { SyntaxParser } from '../turtle/syntax/parser.ts';
 import type { Statement } from '../turtle/syntax/tree.ts';
@@ -31,7 +31,7 @@ function finder(text: string, pattern: string): (from: number) => number {
 }
 
 /** One pass over N-Triples or N-Quads that looks only at how each line starts, unless it may be touched. */
-export async function indexLines({ text, source, fates, slicer }: PatchJob): Promise<LineIndex> {
+export async function indexLines({ text, source, fates, slicer }: OutlineJob): Promise<LineIndex> {
   const wanted = fates.subjectKeys();
   const skipped = new Set(source.skippedLines);
   const [nextFeed, nextReturn] = ['\n', '\r'].map((char) => finder(text, char));

@@ -16,13 +16,21 @@ import type { Statement } from '../turtle/syntax/tree.ts';
 import { indexLines, type LineIndex } from './line-index.ts';
 import { type Line, NewLines } from './new-lines.ts';
 
+const STYLE_SAMPLE_LENGTH = 65_536;
+
+/** Whether most plain strings of the first lines are written with their datatype. */
+function typesStrings(text: string): boolean {
+  const count = (pattern: RegExp): number => text.slice(0, STYLE_SAMPLE_LENGTH).match(pattern)?.length ?? 0;
+  return count(/XMLSchema#string>/g) > count(/"[ \t]*(?:(?:<[^>]*>|_:\S+)[ \t]*)?\.[ \t]*$/gm);
+}
+
 /** Patches N-Triples or N-Quads. */
 export async function patchLines(job: PatchJob): Promise<Patch> {
   const { text, source } = job;
   const index = await indexLines(job);
   const style = new TurtleStyle([], job.alphabet, true);
   const meaning = new Meaning(text, { base: source.base, prefixes: {} }, source.blankPrefix);
-  const speller = new Speller(meaning, meaning.scope, style.spelling);
+  const speller = new Speller(meaning, meaning.scope, { ...style.spelling, typesStrings: typesStrings(text) });
   const quotedTriples = index.found.at(-1)?.blanksAfter ?? 0;
   // Only the reifier of a `<< >>` that stays as it is can go without a label.
   const objects = new Set(job.fates.incoming.map((quad) => termKey(quad.object)));

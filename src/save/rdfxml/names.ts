@@ -1,4 +1,5 @@
 import { ITS, isXmlName, splitForXml, XML, XMLNS } from '../../formats/rdfxml/xml-text.ts';
+import { relativeIri } from '../../formats/relative-iri.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
@@ -137,7 +138,8 @@ export class XmlNames {
       const index = next
         ? draft.attributes.indexOf(next)
         : draft.attributes.findLastIndex((other) => other.name.startsWith('xmlns')) + 1;
-      draft.add(name, (quote) => spellXml(namespace, this.alphabet, quote), index);
+      const relative = namespace.startsWith('file:') && relativeIri(namespace, host.scope.base);
+      draft.add(name, (quote) => spellXml(relative || namespace, this.alphabet, quote), index);
     }
   }
 

@@ -13,9 +13,12 @@ const DEEPEST = 12;
 
 export const isResource = ({ termType }: Term): boolean => termType === 'NamedNode' || termType === 'BlankNode';
 
-/** Whether a triple can be stated by the name of its subject's element. */
+/** Whether a triple can be stated by the name of its subject's element. A name cannot be relative to a made-up base. */
 export const canNameNode = ({ predicate, object }: Quad): boolean =>
-  predicate.value === RDF_TYPE && object.termType === 'NamedNode' && splitForXml(object.value) !== undefined;
+  predicate.value === RDF_TYPE &&
+  object.termType === 'NamedNode' &&
+  !object.value.startsWith('file:') &&
+  splitForXml(object.value) !== undefined;
 
 /**
  * Writes new elements for a place inside `parent`. A `margin` is the line break and indentation of the element's own

@@ -80,7 +80,8 @@ export class XmlRevision {
     const { names, edits } = this.attempt;
     names.respell(element);
     const isUnlabelled = reviseIdentity(this.attempt, element, element.subject as Term, subject);
-    const type = element.triple && this.keep(element.triple, subject, canNameNode);
+    const type =
+      element.triple && this.keep(element.triple, subject, (next) => next === element.triple || canNameNode(next));
     if (element.triple && !type?.object.equals(element.triple.object)) {
       edits.tag(element).name = names.name(
         type?.object.value ?? `${RDF}Description`,

@@ -28,7 +28,7 @@ export class XmlSpeller {
       return `&${own};${spell(iri.slice(ownStart.length))}`;
 
     // A file: base is one that we made up, so an IRI under it must never be written in full.
-    const isMadeUp = base.startsWith('file:');
+    const isMadeUp = base.startsWith('file:') && !old?.startsWith('file:');
     const couldBeRelative = old !== undefined && (!hasScheme(old) || relativeIri(old, base) !== undefined);
     if (isMadeUp || (couldBeRelative ? !hasScheme(old) : style.usesRelativeIris.usual)) {
       const fromRoot = iri.replace(/^[^:]*:\/\/[^/]*/, '');

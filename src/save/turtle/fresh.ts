@@ -1,3 +1,4 @@
+import { OWL } from '../../rdf/namespaces.ts';
 import type { Quad, Term } from '../../rdf/terms.ts';
 import { quadKey } from '../../rdf/terms.ts';
 import { indentOf } from '../lines.ts';
@@ -42,10 +43,16 @@ export function freshObject(term: Term, model?: Model): PrintedDraft {
 /** A statement of these quads, which share a subject. It has a label if `isRepeated` in other statements. */
 export function printStatement(out: Printer, quads: readonly Quad[], isRepeated: boolean, endsLine: boolean): void {
   const { subject } = quads[0];
-  const { blanks } = out.attempt;
+  const { blanks, style } = out.attempt;
   const opener = out.line;
-  const isAnonymous =
-    subject.termType === 'BlankNode' && !isRepeated && blanks.mayOmit(subject.value) && blanks.isMadeUp(subject.value);
+  const mayOmit = subject.termType === 'BlankNode' && !isRepeated && blanks.mayOmit(subject.value);
+  const isAxiom = quads.some(({ predicate }) => predicate.value === `${OWL}annotatedSource`);
+  if (mayOmit && !style.spelling.isLineFormat && (style.wrapsAnonymous.usual ?? isAxiom) && !quads.some(isReifying)) {
+    printBracket(out, subject, quads);
+    out.write(' .');
+    return;
+  }
+  const isAnonymous = mayOmit && (blanks.isMadeUp(subject.value) || (isAxiom && !style.spelling.isLineFormat));
   const reifying = isAnonymous ? quads.find(isReifying) : undefined;
   if (reifying) printReified(out, reifying);
   else if (isAnonymous) printBracket(out, subject, []);

@@ -4,6 +4,7 @@ import { groupKey, type PendingGroup } from '../pending.ts';
 import { printStatement } from './fresh.ts';
 import type { Anchor } from './places.ts';
 import { type Attempt, Printer } from './printer.ts';
+import type { TurtleSections } from './sections.ts';
 import type { Addition, Slots } from './slots.ts';
 import type { Meaning } from './syntax/meaning.ts';
 import type { GraphStart } from './syntax/tree.ts';
@@ -20,6 +21,7 @@ export class NewStatements {
     private readonly file: TurtleFile,
     private readonly attempt: Attempt,
     private readonly slots: Slots,
+    private readonly sections: TurtleSections,
   ) {}
 
   async write(): Promise<void> {
@@ -29,6 +31,7 @@ export class NewStatements {
       this.writeGroup(group);
       if (slicer.due) await slicer.pause();
     }
+    this.sections.finish();
     for (const [additions, keys] of this.sortedSlots) {
       const sorted = [...keys].sort((a, b) => (a[1] < b[1] ? -1 : Number(a[1] > b[1])));
       const places = additions.flatMap((addition, index) => (keys.has(addition) ? [index] : []));
@@ -44,6 +47,7 @@ export class NewStatements {
     const { lineEnd } = job.alphabet;
     const { subject, graph } = group;
     const home = this.flatHomes.get(groupKey(subject, graph));
+    if (home === undefined && this.sections.write(group)) return;
     const anchor: Anchor | undefined = home === undefined ? places.anchor(group) : { index: home, side: 'after' };
     const part = anchor && outline.parts[anchor.index];
     const indent = anchor
@@ -53,17 +57,18 @@ export class NewStatements {
         : places.graphIndent();
     const additions = anchor ? this.additionsAt(anchor) : this.statementsOfNew(graph);
     const isFirstInGraph = part?.kind === 'open' && additions.length === 0;
-    const breaks = home !== undefined || isFirstInGraph ? 1 : places.breaks;
+    const breaks = home !== undefined || isFirstInGraph ? 1 : places.breaksNear(anchor?.index);
     const mayEndInComment = !part || anchor.side === 'before' || endsLine(job.text, part.end);
 
     const quads = this.attempt.pending.take(subject, graph);
+    const heading = home === undefined ? this.sections.headingFor(subject) : '';
     const statements = home !== undefined || this.file.isFlat ? quads.map((quad) => [quad]) : [quads];
     statements.forEach((statement, index) => {
       const out = this.printer(part?.meaning ?? outline.last, graph, indent);
       printStatement(out, statement, statements.length > 1, mayEndInComment);
       const isAtEdge = index === (anchor?.side === 'before' ? statements.length - 1 : 0);
       const addition = {
-        text: out.text,
+        text: (index === 0 ? heading : '') + out.text,
         unlabelled: out.unlabelled,
         gap: lineEnd.repeat(isAtEdge ? breaks : 1) + indent,
       };
@@ -78,7 +83,8 @@ export class NewStatements {
     const { outline, job } = this.file;
     const part = outline.parts[index];
     const slot = this.slots.at(part);
-    if (side === 'before' || slot.after.length > 0) return slot[side];
+    if (side === 'before') return this.sections.above(index);
+    if (slot.after.length > 0) return slot.after;
     if (part.kind === 'statement' && !slot.isGone && !outline.tree(index).hasStop) {
       const text = slot.own?.text ?? job.text.slice(part.start, part.end);
       slot.own = { text: `${text} .`, unlabelled: slot.own?.unlabelled ?? outline.unlabelledIn(part) };

@@ -1,6 +1,6 @@
 import { factory, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { blankLabelsBetween, blankNumberOf } from '../blank-ledger.ts';
-import type { PatchJob } from '../job.ts';
+import type { OutlineJob } from '../job.ts';
 import type { TextSpan } from '../splice.ts';
 import { iriOf, Meaning } from './syntax/meaning.ts';
 import { SyntaxParser } from './syntax/parser.ts';
@@ -39,7 +39,7 @@ export class TurtleOutline {
   /** The declarations in force at the end. */
   last: Meaning;
 
-  private constructor(private readonly job: PatchJob) {
+  private constructor(private readonly job: OutlineJob) {
     this.last = new Meaning(
       job.text,
       { base: job.source.base, prefixes: {}, lineEnd: job.source.lineEnd },
@@ -47,7 +47,7 @@ export class TurtleOutline {
     );
   }
 
-  static async of(job: PatchJob, stalePrefixes: ReadonlySet<string>): Promise<TurtleOutline> {
+  static async of(job: OutlineJob, stalePrefixes: ReadonlySet<string>): Promise<TurtleOutline> {
     const outline = new TurtleOutline(job);
     await outline.scan(stalePrefixes);
     return outline;

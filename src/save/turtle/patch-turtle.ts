@@ -22,13 +22,14 @@ import { TurtleOutline } from './outline.ts';
 import { type Attempt, Printer } from './printer.ts';
 import { reviseStatement, type StatementDraft } from './revise.ts';
 import { Revision } from './revision.ts';
+import { TurtleSections } from './sections.ts';
 import { Slots } from './slots.ts';
 import type { GraphStart } from './syntax/tree.ts';
 import { TurtleFile } from './turtle-file.ts';
 
 type Homes = Map<string, { readonly index: number; readonly block: BlockDraft }[]>;
 
-/** Patches Turtle or TriG. docs/saving.md walks through the steps. */
+/** Patches Turtle or TriG. docs/internals/patching.md walks through the steps. */
 export async function patchTurtle(job: PatchJob): Promise<Patch> {
   const edits = prefixEdits(job.source.prefixes, job.prefixes);
   const outline = await TurtleOutline.of(job, new Set(edits.changed.keys()));
@@ -66,7 +67,8 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
   const { job, outline } = file;
   const { text, slicer } = job;
   const slots = new Slots(text, job.alphabet.lineEnd);
-  const fresh = new NewStatements(file, attempt, slots);
+  const sections = new TurtleSections(file, attempt, slots);
+  const fresh = new NewStatements(file, attempt, slots, sections);
   const homes: Homes = new Map();
   editDirectives(job, outline, file.prefixEdits, slots);
   printGraphNames(file, attempt, slots);
@@ -76,6 +78,7 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
     const graph = file.graphAt(index);
     const revision = new Revision(attempt, job.fates, { index, meaning, sourceGraph, graph });
     const draft = reviseStatement(revision, outline.tree(index));
+    sections.noteSubject(index, revision.homes.find(({ block }) => block.kind === 'statement')?.subject);
     if (homes)
       for (const { subject, block } of revision.homes) append(homes, groupKey(subject, graph), { index, block });
     return draft;
@@ -101,6 +104,7 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
     finish(index, drafts.get(index) ?? revise(index));
     if (slicer.due) await slicer.pause();
   }
+  sections.followSubjects();
   await fresh.write();
   removeEmptiedBlocks(text, outline, file.blocks, slots);
   return slots;

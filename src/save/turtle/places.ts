@@ -20,12 +20,11 @@ type Finder = (subject: Term) => Anchor | undefined;
 
 const FEWEST_SORTED_SUBJECTS = 4;
 const FILE_TYPES = /[#/](?:Ontology|Vocabulary|ConceptScheme|Catalog|DatasetDescription)$/;
-const MOST_GAPS_SEEN = 500;
+const NEAREST_GAPS = 3;
+const FARTHEST_GAP = 500;
 
 /** Knows where a person would put a new statement. */
 export class Places {
-  /** How many line breaks come between the statements of two subjects. */
-  readonly breaks: number;
   /** By graph, its statements; for a graph with none, its opening brace. */
   private readonly members = new Map<TermKey, number[]>();
   private readonly finders = new Map<TermKey, Finder | undefined>();
@@ -37,16 +36,28 @@ export class Places {
     private readonly spell: (subject: Term, index: number) => string,
   ) {
     const { parts } = outline;
-    const breaks = new Tally<number>();
-    let seen = 0;
-    parts.forEach(({ kind, end, subject }, index) => {
-      const next = parts[index + 1];
-      const isEmptyBlock = kind === 'open' && next.kind === 'close' && !this.members.has(termKey(graphAt(index)));
+    parts.forEach(({ kind }, index) => {
+      const isEmptyBlock =
+        kind === 'open' && parts[index + 1].kind === 'close' && !this.members.has(termKey(graphAt(index)));
       if (kind === 'statement' || isEmptyBlock) append(this.members, termKey(graphAt(index)), index);
-      const isBoundary = kind === 'statement' && next?.kind === kind && (!subject || subject !== next.subject);
-      if (isBoundary && seen++ < MOST_GAPS_SEEN) breaks.add(countBreaks(text.slice(end, spaceAfter(text, end))));
     });
-    this.breaks = Math.max(1, breaks.usual ?? 2);
+  }
+
+  /** How many line breaks come between the statements of two subjects, going by those nearest to that part. */
+  breaksNear(index: number = this.outline.parts.length - 1): number {
+    const { text } = this;
+    const { parts } = this.outline;
+    const breaks = new Tally<number>();
+    for (let distance = 0, seen = 0; distance < FARTHEST_GAP && seen < NEAREST_GAPS; distance++) {
+      for (const at of [index + distance, index - distance - 1]) {
+        const [part, next] = [parts[at], parts[at + 1]];
+        if (part?.kind !== 'statement' || next?.kind !== 'statement' || (part.subject && part.subject === next.subject))
+          continue;
+        breaks.add(countBreaks(text.slice(part.end, spaceAfter(text, part.end))));
+        seen++;
+      }
+    }
+    return Math.max(1, breaks.usual ?? 2);
   }
 
   /** Nothing when the file has no place for that graph yet. */

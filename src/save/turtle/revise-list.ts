@@ -1,5 +1,5 @@
 import type { Quad, Term } from '../../rdf/terms.ts';
-import { spansLines } from '../lines.ts';
+import { blankedOut, hasBreak, spansLines } from '../lines.ts';
 import { followList } from '../pending.ts';
 import { FIRST, REST } from '../terms.ts';
 import { freshObject, listGaps } from './fresh.ts';
@@ -64,8 +64,14 @@ export function reviseList(
     text.slice(items[index - 1]?.node.end ?? list.start + 1, items[index]?.node.start ?? list.end - 1);
   return (out) => {
     const usual = listGaps(out);
-    const model = (isFirst: boolean): Gap =>
-      items.length > 1 ? parseGap(gapBefore(items.length - 1)) : usual.model(isFirst);
+    const opening = out.line;
+    const model = (isFirst: boolean): Gap => {
+      if (items.length > 1 || (items.length === 1 && hasBreak(gapBefore(0))))
+        return parseGap(gapBefore(items.length - 1));
+      // Protégé starts the first item on the bracket's line, and closes the list on a line of its own.
+      const isHanging = items.length === 1 && !isFirst && hasBreak(gapBefore(1));
+      return isHanging ? parseGap(out.lineEnd + blankedOut(`${opening}(${gapBefore(0)}`)) : usual.model(isFirst);
+    };
     const pieces = slots.map(({ index, item, comments }): Piece => {
       const write = (): void => {
         usual.noteItem();

@@ -65,6 +65,9 @@ export function printSequence(out: Printer, pieces: readonly Piece[], tail: Tail
     above.push(...(above.at(-1)?.trim() === '' && lines[0]?.trim() === '' ? lines.slice(1) : lines));
     above.push(...comments.map((comment) => indentOf(gap?.foot ?? out.line) + comment));
   };
+  /** The space after an opening bracket says nothing about the space between two pieces. */
+  const opener = gaps.find((gap) => gap);
+  const separates = (gap: Gap): boolean => gap !== opener || gap.foot !== undefined;
   const hasComments = (): boolean => note.trim() !== '' || above.some((line) => line.trim());
   const isAsInSource = (gap: Gap): boolean => isUndisturbed && note === gap.note && above.length === gap.above.length;
   const print = (gap: Gap, raw?: string): void => {
@@ -85,7 +88,7 @@ export function printSequence(out: Printer, pieces: readonly Piece[], tail: Tail
       return;
     }
     if (own && isAsInSource(own) && (isFirst || markOf(own) === piece.mark)) print(own, piece.gap);
-    else if (!isFirst) print(shapeOf((own && chooseGap(passed, piece.mark)) ?? piece.model(false)));
+    else if (!isFirst) print(shapeOf((own && chooseGap(passed.filter(separates), piece.mark)) ?? piece.model(false)));
     else {
       const opening = gaps.find((gap, at) => gap && at < pieces.length) ?? piece.model(true);
       const broken = passed.findLast((gap) => gap.foot !== undefined);

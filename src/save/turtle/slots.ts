@@ -31,6 +31,7 @@ export const isEmptied = ({ own, before, after }: TextSlot): boolean =>
 /** The slots of a text that are in use. */
 export class Slots {
   private readonly byStart = new Map<number, TextSlot>();
+  private readonly comments = new Map<TextSlot, Set<TextSlot>>();
 
   /** Where to add to a text that has no statement to follow. */
   readonly end: TextSpan;
@@ -48,6 +49,13 @@ export class Slots {
     return slot;
   }
 
+  /** The slot of a comment that stands between a part and the one before. */
+  above(part: TextSpan, comment: TextSpan): TextSlot {
+    const slots = this.comments.get(this.at(part)) ?? new Set<TextSlot>();
+    this.comments.set(this.at(part), slots.add(this.at(comment)));
+    return this.at(comment);
+  }
+
   /** Removes a statement but for these comments, each of which gets a line. */
   remove(span: TextSpan, comments: readonly string[]): void {
     const lineBreak = this.lineEnd + indentOf(lineUpTo(this.text, span.start));
@@ -63,7 +71,13 @@ export class Slots {
   unlabelled(span: TextSpan, present: readonly string[]): readonly string[] {
     const slot = this.find(span);
     if (!slot) return present;
-    const all = [...slot.before, slot.own ?? { text: '', unlabelled: present }, ...slot.after];
+    const comments = [...(this.comments.get(slot) ?? [])].sort((a, b) => a.start - b.start);
+    const all = [
+      ...comments.flatMap(({ before, after }) => [...before, ...after]),
+      ...slot.before,
+      slot.own ?? { text: '', unlabelled: present },
+      ...slot.after,
+    ];
     return all.flatMap((printed) => printed.unlabelled ?? []);
   }
 

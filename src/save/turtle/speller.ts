@@ -15,6 +15,8 @@ export interface Spelling extends Alphabet {
   readonly quote: string;
   readonly usesA: boolean;
   readonly usesBareLiterals: boolean;
+  /** Whether a plain string is written with `^^xsd:string`. */
+  readonly typesStrings: boolean;
   readonly usesRelativeIris: boolean;
   /** They win when two prefixes name one namespace. */
   readonly usedPrefixes: ReadonlySet<string>;
@@ -147,7 +149,9 @@ export class Speller {
       return !old?.datatype && written.endsWith(languageSuffix(term)) ? written : languageSuffix(term);
     }
     const oldType = old?.datatype ? source.slice(old.datatype) : '';
-    if (term.datatype.value === XSD_STRING && iriOf(oldType, source.scope) !== XSD_STRING) return '';
+    const wasBare = old !== undefined && old.end === old.quoteEnd;
+    const isTyped = iriOf(oldType, source.scope) === XSD_STRING || (this.spelling.typesStrings && !wasBare);
+    if (term.datatype.value === XSD_STRING && !isTyped) return '';
     const carets = old?.datatype ? source.text.slice(old.quoteEnd, old.datatype.start) : '^^';
     return carets + this.iri(term.datatype.value, oldType);
   }

@@ -1,5 +1,5 @@
 import { hasScheme } from '../../rdf/iri.ts';
-import { RDF_TYPE } from '../../rdf/namespaces.ts';
+import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import { isBareLiteral } from '../../rdf/term-text.ts';
 import type { Alphabet } from '../job.ts';
 import { hasBreak, indentOf, lineUpTo, spansLines } from '../lines.ts';
@@ -67,20 +67,26 @@ export class TurtleStyle {
   readonly spelling: Spelling;
   /** Whether the predicates of a block are in alphabetical order. */
   readonly sortsVerbs = new Tally<boolean>();
+  /** Whether a blank node that nothing mentions is written `[ … ] .` rather than `[] … .` */
+  readonly wrapsAnonymous = new Tally<boolean>();
 
   constructor(samples: readonly Sample[], alphabet: Alphabet, isLineFormat: boolean) {
     const [quote, usesA, usesBare] = [new Tally<string>(), new Tally<boolean>(), new Tally<boolean>()];
+    const typesStrings = new Tally<boolean>();
     const usedPrefixes = new Set<string>();
     let usesRelativeIris = false;
     for (const { statement, meaning } of samples) {
       const { text } = meaning;
       this.learnBlock(text, 'statement', statement.start, statement.block, statement.hasStop);
+      if (statement.subject.kind === 'bracket') this.wrapsAnonymous.add(statement.block.entries.length === 0);
       walk(statement, (node) => {
         if (node.kind === 'bracket') this.learnBlock(text, 'bracket', node.start, node.block, true);
         if (node.kind === 'list') this.learnList(text, node);
         if (node.kind !== 'word' && node.kind !== 'quoted') return;
         const [term, token] = [meaning.term(node), meaning.slice(node)];
         if (node.kind === 'quoted') quote.add(token[0]);
+        if (node.kind === 'quoted' && term.termType === 'Literal' && term.datatype.value === XSD_STRING)
+          typesStrings.add(!!node.datatype);
         if (term.termType === 'Literal' && isBareLiteral(term)) usesBare.add(node.kind === 'word');
         if (term.termType !== 'NamedNode') return;
         if (term.value === RDF_TYPE) usesA.add(token === 'a');
@@ -94,6 +100,7 @@ export class TurtleStyle {
       quote: quote.usual ?? '"',
       usesA: !isLineFormat && (usesA.usual ?? true),
       usesBareLiterals: usesBare.usual ?? true,
+      typesStrings: typesStrings.usual ?? false,
       usesRelativeIris,
       usedPrefixes,
     };
