@@ -79,5 +79,5 @@ test('a pasted range is asked about once, and its saved mapping reads the next s
   await button(page, 'Export').click();
   await page.getByRole('menuitem', { name: 'CSV', exact: true }).click();
   const { text } = await downloaded(page, () => button(page, 'Download').click());
-  expect(text).toContain(',4,Pier,https://example.org/pasted-cells/prado,Prado,2021-01-02\r\n');
+  expect(text).toContain(',4,Pier,https://example.org/pasted-cells/prado,Prado,2021-01-02,\r\n');
 });
