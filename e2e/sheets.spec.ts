@@ -1,7 +1,16 @@
 import { diffLines } from 'diff';
 import { readSheet } from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
-import { button, chooseFile, documentStatus, downloaded, expectAccessible, exportAs } from './support/app.ts';
+import {
+  button,
+  chooseFile,
+  dataRows,
+  documentStatus,
+  downloaded,
+  expectAccessible,
+  exportAs,
+  openApp,
+} from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
 const dialogOf = (page) => page.getByRole('dialog', { name: 'Import sheet' });
@@ -80,4 +89,31 @@ test('a pasted range is asked about once, and its saved mapping reads the next s
   await page.getByRole('menuitem', { name: 'CSV', exact: true }).click();
   const { text } = await downloaded(page, () => button(page, 'Download').click());
   expect(text).toContain(',4,Pier,https://example.org/pasted-cells/prado,Prado,2021-01-02,\r\n');
+});
+
+test('a search, the filtered rows and a query’s result go out as sheets, with labels', async ({ page }) => {
+  const text = `PREFIX : <http://ex/> PREFIX schema: <http://schema.org/>
+    :mill schema:name "Mill"; schema:creator :ann. :pier schema:name "Pier". :ann schema:name "=Ann".`;
+  const chosen = async (name) =>
+    (await downloaded(page, () => page.getByRole('menuitem', { name, exact: true }).click())).text.trim().split('\r\n');
+  await openApp(page, { name: 'works.ttl', text });
+  await page.getByRole('tab', { name: 'Search' }).click();
+  await page.getByLabel('Search query').fill('mill');
+  await page.keyboard.press('Enter');
+  await button(page, 'More about this search').click();
+  expect((await chosen('Export results as CSV')).slice(1)).toEqual(["http://ex/mill,Mill,http://ex/ann,'=Ann"]);
+
+  await page.getByLabel('Filter subject').fill('pier');
+  await expect(dataRows(page)).toHaveCount(1);
+  await button(page, 'Export').click();
+  await page.getByRole('menuitemradio', { name: 'Only the 1 filtered row' }).click();
+  expect(await chosen('CSV')).toEqual(['IRI,schema:name (text)', 'http://ex/pier,Pier']);
+
+  await page.getByRole('tab', { name: 'SPARQL' }).click();
+  await page
+    .getByRole('textbox', { name: 'SPARQL query' })
+    .fill('SELECT ?who (1 AS ?n) { ?work <http://schema.org/creator> ?who }');
+  await button(page, 'Run query').click();
+  await button(page, 'Download results').click();
+  expect(await chosen('CSV with labels')).toEqual(['who,who (label),n', "http://ex/ann,'=Ann,1"]);
 });

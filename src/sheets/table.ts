@@ -39,6 +39,12 @@ function findHeader({ rows }: Sheet, places: readonly number[]): number {
   return /^(?:[\d.,-]+$|https?:\/\/)/.test(tidyText(filled[at][0])) ? 0 : places[at] + 1;
 }
 
+function isTotal(row: readonly SheetCell[]): boolean {
+  const [first = '', ...sums] = row.filter(isFilled).map(tidyText);
+  const isNamed = /^(?:(?:grand )?totals?|sum|summe|gesamt|totale|totaal):?$/i.test(first);
+  return isNamed && sums.length > 0 && sums.every((sum) => /^-?[\d\s.,']+$/.test(sum));
+}
+
 /** The first that shows and holds a table, since a cover sheet often comes before it. */
 function mainSheet(sheets: readonly Sheet[]): Sheet | undefined {
   const isTable = ({ rows }: Sheet): boolean => rows.filter((row) => row && row.filter(isFilled).length > 1).length > 1;
@@ -70,6 +76,10 @@ export function tableOf(file: SheetFile, choice: TableChoice = {}): SheetTable {
     if (isRepeat) notices.push(`Row ${place + 1} repeats the header, and is left out.`);
     return place >= headerRow && !isRepeat;
   });
+  if (isTotal(sheet.rows[places[places.length - 1]] ?? [])) {
+    notices.push(`Row ${(places.pop() ?? 0) + 1} holds totals, and is left out.`);
+  }
+  if (places.length === 0) notices.push('There is no row below the header.');
   const above = filled.filter((place) => place < headerRow - 1);
   if (above.length > 0) {
     const text = tidyText(sheet.rows[above[0]]?.find((cell) => cell !== undefined && isFilled(cell))).slice(0, 60);

@@ -94,7 +94,7 @@ export const api = {
   sparql: {
     ...lazy(() => import('./sparql/sparql-run.ts'), ['run']),
     ...ofWorkspace(lazy(() => import('./sparql/sparql-run.ts'), ['plan'])),
-    ...lazy(() => import('./sparql/sparql-result.ts'), ['lines', 'isStale', 'file', 'offer', 'apply']),
+    ...lazy(() => import('./sparql/sparql-result.ts'), ['lines', 'isStale', 'file', 'sheet', 'offer', 'apply']),
     ...lazy(() => import('./sparql/sparql-assist.ts'), ['check', 'suggest']),
     ...plain(
       lazy(() => import('../sparql/kept-queries.ts'), ['keptQueries', 'clearHistory', 'saveQuery', 'deleteQuery']),

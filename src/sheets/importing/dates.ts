@@ -27,6 +27,12 @@ function monthNamed(name: string): number | undefined {
 
 const two = (part: string | number): string => String(part).padStart(2, '0');
 
+/** A spreadsheet's count of days, as a date shows once its format is lost. Five digits are no year. */
+export const isDaySerial = (text: string): boolean => /^[1-6]\d{4}$/.test(text);
+
+export const dayOfSerial = (text: string): string =>
+  new Date(Date.UTC(1899, 11, 30 + +text)).toISOString().slice(0, 10);
+
 function dayOf(text: string, order: DateOrder): (string | number)[] | undefined {
   const iso = YEAR_FIRST.exec(text);
   if (iso) return iso.slice(1);

@@ -32,6 +32,14 @@ test('an ambiguous date or number is asked about once, unless another cell tells
   ]);
 });
 
+test('the sheet’s decimal comma makes 12.000 a whole number, and a debt is negative', async () => {
+  const { values } = await imported('id;count;price\n1;12.000;(1,5)\n2;3;2,5-');
+  expect([values('count'), values('price')]).toEqual([
+    ['12000', '3'],
+    ['-1.5', '-2.5'],
+  ]);
+});
+
 test('codes keep their digits, and several values, languages and IRIs are recognised', async () => {
   const { added } = await imported(
     'id,Title (de),shelf,serial,tags,website\nA 1/2,Hafen,0042,12345678901234567890,sea; ships,https://a.example/',

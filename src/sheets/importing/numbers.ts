@@ -10,7 +10,12 @@ const SPELLINGS = { '.': spelling('.', ",'’\\s"), ',': spelling(',', ".'’\\s
 /** The number as XSD spells it. It works on the text, so no digit is lost. */
 export function plainNumber(text: string, mark: DecimalMark): string | undefined {
   if (/^\d+$/.test(text)) return text;
-  const [, sign, whole, fraction, exponent = ''] = SPELLINGS[mark].exec(text.replace('−', '-')) ?? [];
+  // Accountants write a negative number in brackets, or with its sign last.
+  const signed = text
+    .normalize('NFKC')
+    .replace('−', '-')
+    .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2');
+  const [, sign, whole, fraction, exponent = ''] = SPELLINGS[mark].exec(signed) ?? [];
   if (!whole && !fraction) return undefined;
   return `${sign === '-' ? sign : ''}${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
 }

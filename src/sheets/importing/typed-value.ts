@@ -1,7 +1,7 @@
 import { literalFault } from '../../rdf/literal-value.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory, type Literal } from '../../rdf/terms.ts';
-import { type DateOrder, plainDate } from './dates.ts';
+import { type DateOrder, dayOfSerial, isDaySerial, plainDate } from './dates.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';
 
 export interface SheetSpelling {
@@ -24,7 +24,7 @@ function respell(text: string, datatype: string, { dateOrder, decimalMark }: She
   }
   if (isDateType(datatype)) {
     if (/^\d{4}(?:-\d\d)?$/.test(text)) return [text, XSD + (text.length === 4 ? 'gYear' : 'gYearMonth')];
-    const date = plainDate(text, dateOrder) ?? text;
+    const date = isDaySerial(text) ? dayOfSerial(text) : (plainDate(text, dateOrder) ?? text);
     if (datatype !== `${XSD}date`) return [date.includes('T') ? date : `${date}T00:00:00`, datatype];
     const day = date.replace(/T00:00:00$/, '');
     return [day, day.includes('T') ? `${XSD}dateTime` : datatype];

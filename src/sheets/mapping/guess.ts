@@ -19,6 +19,7 @@ import { factory } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { commonest } from '../../resources/habits/sample.ts';
 import { withoutExtension } from '../formats.ts';
+import { type DecimalMark, markOf } from '../importing/numbers.ts';
 import { keyInIri, keyText } from '../importing/row-subjects.ts';
 import { cellText } from '../sheet.ts';
 import type { SheetColumn, SheetTable } from '../table.ts';
@@ -94,6 +95,7 @@ class MappingGuess {
   private readonly inUse: readonly { iri: string; names: string[] }[];
   private readonly vocabulary = new Map<string, string>();
   private readonly stem: string;
+  private readonly mark: DecimalMark | undefined;
 
   constructor(
     private readonly table: SheetTable,
@@ -106,6 +108,8 @@ class MappingGuess {
       ...column,
       texts: rows.map((cells) => keyText(cells[column.at])).filter(Boolean),
     }));
+    const marks = this.columns.flatMap(({ texts }) => texts.slice(0, 100).map(markOf));
+    this.mark = commonest(marks.filter((mark) => mark === '.' || mark === ','));
     this.levels = findLevels(table);
     this.key = findKey(this.columns, rows.length);
     this.known = knownRows(table, this.key?.at, target);
@@ -171,7 +175,7 @@ class MappingGuess {
         ? { as: 'iri' as const }
         : isProse
           ? { as: 'text' as const }
-          : guessKind(values, `${header} ${localName(predicate)}`);
+          : guessKind(values, `${header} ${localName(predicate)}`, this.mark);
     const isOwn = habit && !(habit.as === 'link' && seen.as === 'iri') && !(isProse && habit.as === 'link');
     const kind = isOwn ? habit : seen;
     return { ...common, ...kind, language: kind.as === 'text' ? language : undefined };

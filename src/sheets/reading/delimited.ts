@@ -85,6 +85,7 @@ export async function readDelimited(bytes: Blob, options: DelimitedOptions & Tas
   // Excel's own way to name the delimiter is a first line that it does not show. DOS ended a file with Ctrl+Z.
   const [hint = '', named] = /^"?sep=(.)"?[^\S\r\n]*(?:\r\n?|\n)/i.exec(decoded) ?? [];
   let text = decoded.slice(hint.length, decoded.endsWith('\x1A') ? -1 : undefined).replace(/\r\n?/g, '\n');
+  if (text.startsWith('```')) text = text.replace(/^```\w*\n|\n```\s*$/g, '\n');
   if (!text.endsWith('\n')) text += '\n';
   const delimiter = options.delimiter ?? named ?? guessDelimiter(text);
   // Typed by hand, a quoted cell may follow a space. Whole quoted cells are matched, so that none is altered inside.

@@ -26,6 +26,10 @@ test.each(
     'UTF-16': Buffer.from(`\uFEFF${CLEAN}`, 'utf16le'),
     'Windows-1252': Buffer.from(CLEAN, 'latin1'),
     'decomposed accents': CLEAN.normalize('NFD'),
+    'a code fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
+    'a row of totals': `${CLEAN}Total,,1234.75,\n`,
+    'day counts for dates': CLEAN.replace('2020-03-25', '43915').replace('2020-04-03', '43924'),
+    'full-width digits': CLEAN.replace('0.25', '０．２５'),
     gzip: gzipSync(CLEAN),
     'German spelling': 'id;title;price;date\n007;Café, at night;1.234,5;25.03.2020\n12;"Two\nlines";0,25;3.4.2020\n',
     'American spelling':

@@ -65,6 +65,15 @@ function Choices(): ReactNode {
 
 export function ExportMenu(): ReactNode {
   const isLoaded = useDocumentVersion() !== undefined;
+  useCommands([
+    { label: 'Export as CSV', keywords: 'spreadsheet', isAvailable: () => isLoaded, run: () => exportAsSheet('csv') },
+    {
+      label: 'Export as Excel',
+      keywords: 'spreadsheet xlsx',
+      isAvailable: () => isLoaded,
+      run: () => exportAsSheet('xlsx'),
+    },
+  ]);
   useCommands(
     isLoaded
       ? CHOICES.map((format) => ({ label: `Export as ${FORMATS[format].label}`, run: () => run(format, false) }))

@@ -19,7 +19,10 @@ async function closeDocument(): Promise<void> {
 
 export function OpenMenu(): ReactNode {
   const isLoaded = useDocument(({ status }) => status?.loading === false);
-  useCommands([{ label: 'Close this document', isAvailable: () => isLoaded, run: closeDocument }]);
+  useCommands([
+    { label: 'Import a spreadsheet…', keywords: 'csv tsv excel xlsx', run: pickFile },
+    { label: 'Close this document', isAvailable: () => isLoaded, run: closeDocument },
+  ]);
   return (
     <Menu
       trigger={

@@ -5,6 +5,7 @@ import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { SearchResultFormat } from '../../worker/search/search-export.ts';
 import type { Inquiry } from '../../worker/search/search-scope.ts';
+import { exportAsSheet } from '../export/export-as-sheet.ts';
 import { Button, IconButton } from '../kit/button.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { download } from '../kit/download.ts';
@@ -80,6 +81,12 @@ export function ResultActions({ found: { inquiry, reply } }: { found: Answered }
             {`Export results as ${FORMATS[format]}`}
           </MenuItem>
         ))}
+        {hasDocument && inquiry.scope !== 'library' && reply.total > 0 && (
+          <>
+            <MenuItem onAction={() => exportAsSheet('csv', { search: inquiry })}>Export results as CSV</MenuItem>
+            <MenuItem onAction={() => exportAsSheet('xlsx', { search: inquiry })}>Export results as Excel</MenuItem>
+          </>
+        )}
       </Menu>
     </>
   );

@@ -15,22 +15,28 @@ import styles from './console.module.css';
 import { applyUpdate, type ConsoleRun } from './console-state.ts';
 import { ResultTable } from './result-table.tsx';
 
-const FORMATS: readonly (readonly [QueryResultFormat, label: string, extension: string])[] = [
+const FORMATS: readonly (readonly [QueryResultFormat | 'labels', label: string, extension: string])[] = [
   ['spreadsheet', 'CSV for spreadsheets', 'csv'],
+  ['labels', 'CSV with labels', 'csv'],
+  ['labels', 'Excel with labels', 'xlsx'],
   ['csv', 'CSV (W3C)', 'csv'],
   ['tsv', 'TSV (W3C)', 'tsv'],
   ['json', 'JSON (W3C)', 'json'],
 ];
 
 function DownloadMenu({ id, summary: { form, profile } }: { id: string; summary: ResultSummary }): ReactNode {
-  async function save(format: QueryResultFormat, extension: string): Promise<void> {
-    const file = await withActivity('Writing the result', (signal) => worker.sparql.file(id, format, signal));
+  async function save(format: QueryResultFormat | 'labels', extension: string): Promise<void> {
+    const file = await withActivity('Writing the result', (signal) =>
+      format === 'labels'
+        ? worker.sparql.sheet(id, extension === 'xlsx' ? 'xlsx' : 'csv', signal)
+        : worker.sparql.file(id, format, signal),
+    );
     download(file, `query-result${profile?.incomplete ? '-incomplete' : ''}.${extension}`);
   }
   return (
     <Menu trigger={<IconButton icon={Download} label="Download results" />}>
       {FORMATS.filter(([format]) => form !== 'ask' || format === 'json').map(([format, label, extension]) => (
-        <MenuItem key={format} onAction={() => save(format, extension).catch(reportError)}>
+        <MenuItem key={label} onAction={() => save(format, extension).catch(reportError)}>
           {label}
         </MenuItem>
       ))}

@@ -139,7 +139,10 @@ export async function setUp(
     delimiter: file.delimiter,
     encoding: file.encoding,
     examples: table.columns.map(({ at }) => examplesAt(at)),
-    prefixes: shownPrefixes({ ...(mapping.namespace && { ex: mapping.namespace }), ...open?.prefixes }),
+    prefixes: shownPrefixes({
+      ...(mapping.namespace && { [open?.prefixes.ex ? 'own' : 'ex']: mapping.namespace }),
+      ...open?.prefixes,
+    }),
     notices,
   };
 }

@@ -1,5 +1,6 @@
 import type { TermView } from '../../rdf/term-view.ts';
 import { type Quad, quadTerms } from '../../rdf/terms.ts';
+import type { SheetFormat } from '../../sheets/formats.ts';
 import { type QueryResultFormat, writeAnswer, writeResults } from '../../sparql/results/write-results.ts';
 import type { SparqlOutcome } from '../../sparql/run.ts';
 import { Problem } from '../../task/problem.ts';
@@ -70,6 +71,17 @@ export function isStale(caller: Caller, id: string): boolean {
 export function file(caller: Caller, id: string, format: QueryResultFormat, signal: AbortSignal): Promise<Blob> | Blob {
   const { table, answer } = required(caller, id);
   return table ? writeResults(table, format, signal) : writeAnswer(answer === true);
+}
+
+/** The result as a spreadsheet, with the document's labels beside its resources. */
+export async function sheet(caller: Caller, id: string, format: SheetFormat, signal: AbortSignal): Promise<Blob> {
+  const { table } = required(caller, id);
+  if (!table) throw new Problem('This result has no rows.');
+  const { resultSheet } = await import('../../sheets/exporting/result-sheet.ts');
+  const { writeSheet } = await import('../../sheets/exporting/write-sheet.ts');
+  return writeSheet(await resultSheet(table, (term) => caller.workspace?.labelOf(term), { signal }), format, {
+    signal,
+  });
 }
 
 /** Stages the triples of a CONSTRUCT or DESCRIBE for the merge preview, and resolves to the id of the offer. */
