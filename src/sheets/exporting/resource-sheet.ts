@@ -41,6 +41,17 @@ export function labelsText({ graph, languages }: SheetSource, links: readonly Te
   return labels.some(Boolean) ? joinValues(labels) : '';
 }
 
+/** The column, and further ones for the values that do not fit in a cell of Excel's. */
+function continued(cells: string[]): string[][] {
+  const rest: string[] = [];
+  cells.forEach((text, at) => {
+    const cut =
+      text.length > SHEET_LIMITS.cellCharacters ? text.lastIndexOf(' | ', SHEET_LIMITS.cellCharacters - 1000) : -1;
+    if (cut > 0) [cells[at], rest[at]] = [text.slice(0, cut), text.slice(cut + 3)];
+  });
+  return rest.length > 0 ? [cells, ...continued(rest)] : [cells];
+}
+
 /** A row for each subject, and a column for each predicate and kind of value, so that every cell reads back exactly. */
 export async function resourceSheet(
   source: SheetSource,
@@ -95,10 +106,11 @@ export async function resourceSheet(
       columns.push({ header: headerOf({ as: 'label', predicate }, prefixes), cells: labels, isNumeric });
     }
   }
+  const fitted = columns.flatMap((column) => continued(column.cells).map((cells) => ({ ...column, cells })));
   return {
-    headers: columns.map(({ header }) => header),
-    numeric: columns.map(({ isNumeric }) => isNumeric),
-    rows: subjects.map((_, at) => columns.map(({ cells }) => cells[at])),
+    headers: fitted.map(({ header }) => header),
+    numeric: fitted.map(({ isNumeric }) => isNumeric),
+    rows: subjects.map((_, at) => fitted.map(({ cells }) => cells[at])),
   };
 }
 

@@ -135,6 +135,12 @@ test('a row without an IRI is a new resource, named as the others are', async ()
   expect(added).toEqual(['ex:sea-birds rdf:type skos:Concept', 'ex:sea-birds skos:prefLabel "Sea birds"@en']);
 });
 
+test('values that overflow a cell of Excel’s go on in another column', async () => {
+  const text = `${HEAD} ex:a skos:note ${['a', 'b', 'c'].map((letter) => `"${letter.repeat(15_000)}"`)}.`;
+  expect(await back(text, undefined, {}, 'xlsx')).toMatchObject({ added: [], removed: [] });
+  expect((await imported(await exported(await openText(text), 'xlsx'))).added).toHaveLength(3);
+});
+
 test('a changed value stays in its named graph', async () => {
   const { change } = await back(`${HEAD} ex:g { ex:a skos:note "old" }`, set([0, 'skos:note (text)', 'new | more']));
   expect(change.added.map(({ graph }) => graph.value)).toEqual(['http://ex/g', 'http://ex/g']);

@@ -49,11 +49,12 @@ function linksByLabel(
   const linked = iris ? piecesOf(cells[iris.at], iris).map((piece) => reading.resources.named(piece)) : [];
   const names = splitValues(wholeText(cells[column.at], column)).map((name) => name.trim());
   const isHeld = (term: Term | undefined): term is Term => held.some((other) => other.equals(term));
-  const isCalled = (term: Term, name: string): boolean => reading.resources.namesOf(term).includes(nameKey(name));
-  const strange = names.filter((name) => name && !held.some((term) => isCalled(term, name)));
+  const heldNames = new Set(held.flatMap((term) => reading.resources.namesOf(term)));
+  const strange = names.filter((name) => name && !heldNames.has(nameKey(name)));
   if (!iris || linked.length === 0) {
     // With its IRI emptied, a link's old label does not bring it back.
-    const kept = iris ? [] : held.filter((term) => names.some((name) => isCalled(term, name)));
+    const listed = new Set(names.map(nameKey));
+    const kept = iris ? [] : held.filter((term) => reading.resources.namesOf(term).some((name) => listed.has(name)));
     return [...kept, ...strange.map((name) => reading.resources.link(name, { ...column, as: 'link' }))];
   }
   if (strange.length > 0 && linked.every(isHeld)) {

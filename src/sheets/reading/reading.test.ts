@@ -91,11 +91,11 @@ test('a workbook from XlsxWriter gives rich text, dates since 1904 and a formula
 });
 
 function workbookWith(xml) {
-  return zipSync({ ...unzipSync(fixture('openpyxl.xlsx')), 'xl/worksheets/sheet1.xml': strToU8(xml) }, { level: 3 });
+  return zipSync({ ...unzipSync(fixture('openpyxl.xlsx')), 'xl/worksheets/sheet1.xml': strToU8(xml) }, { level: 0 });
 }
 
 function claiming(size) {
-  const bytes = Buffer.from(workbookWith(`<a>${' '.repeat(500_000)}</a>`));
+  const bytes = Buffer.from(workbookWith(`<a>${' '.repeat(1000)}</a>`));
   bytes.writeUInt32LE(size, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);
   return bytes;
 }
