@@ -46,6 +46,7 @@ function dayOf(text: string, order: DateOrder): (string | number)[] | undefined 
 
 /** The date, and its time if it has one, as XSD spells them. Whether there is such a day is for the caller to check. */
 export function plainDate(text: string, order: DateOrder): string | undefined {
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return text;
   const time = TIME.exec(text);
   const parts = dayOf(time ? text.slice(0, time.index) : text, order);
   const date = parts?.map(two).join('-');

@@ -9,7 +9,7 @@ const SPELLINGS = { '.': spelling('.', ",'’\\s"), ',': spelling(',', ".'’\\s
 
 /** The number as XSD spells it. It works on the text, so no digit is lost. */
 export function plainNumber(text: string, mark: DecimalMark): string | undefined {
-  if (/^\d+$/.test(text)) return text;
+  if ((mark === '.' ? /^-?\d+(?:\.\d+)?$/ : /^-?\d+$/).test(text)) return text;
   // Accountants write a negative number in brackets, or with its sign last.
   const signed = text
     .normalize('NFKC')
@@ -28,4 +28,5 @@ export function markOf(text: string): DecimalMark | 'either' | undefined {
 }
 
 /** What a spreadsheet program writes to CSV in place of a long code, such as an ISBN. */
-export const isShortenedCode = (text: string): boolean => /^\d[.,]\d{1,5}E\+(?:1[1-9]|2\d)$/.test(text);
+export const isShortenedCode = (text: string): boolean =>
+  text.at(-3) === '+' && /^\d[.,]\d{1,5}E\+(?:1[1-9]|2\d)$/.test(text);

@@ -29,6 +29,8 @@ export class RowSubjects {
   private readonly levels: readonly BoundColumn[];
   private readonly labels: readonly BoundColumn[];
   private readonly keyColumn: BoundColumn | undefined;
+  /** Whether any column links to rows. If none does, a long sheet is spared an index of their names. */
+  private readonly isNamedByCells: boolean;
   private readonly firstRows = new Map<string, number>();
   private readonly namesakes = new Map<string, number>();
   private readonly children = new Map<string, Term>();
@@ -53,6 +55,7 @@ export class RowSubjects {
       throw new Problem('The IRI pattern gives no IRI for each row.', { hint });
     }
     this.keyColumn = this.parts.length === 3 ? columns.find(({ at }) => at === this.parts[1]) : undefined;
+    this.isNamedByCells = columns.some(({ as }) => as === 'row');
     this.levels = columns.filter(({ as }) => as === 'level');
     this.labels = columns.filter(({ as, predicate }) => as === 'text' && LABEL_PREDICATES.includes(predicate));
   }
@@ -64,6 +67,7 @@ export class RowSubjects {
 
   /** `keyed` is what `byKey` gave. All keys are read first, so that a row without one never takes another's IRI. */
   next(cells: readonly SheetCell[], row: number, keyed: Term | undefined): Term {
+    if (keyed && this.levels.length === 0 && !this.isNamedByCells) return keyed;
     const filled = this.levels.filter(({ at }) => keyText(cells[at]) !== '');
     let subject: Term | undefined;
     for (const level of filled)
@@ -73,7 +77,7 @@ export class RowSubjects {
         ? this.path[this.path.length - 1].name
         : this.labels.flatMap((column) => piecesOf(cells[column.at], column))[0];
     subject ??= keyed ?? this.byName(name, row);
-    if (name && !this.resources.rowsByName.get(nameKey(name))?.at(-1)?.equals(subject))
+    if (name && this.isNamedByCells && !this.resources.rowsByName.get(nameKey(name))?.at(-1)?.equals(subject))
       append(this.resources.rowsByName, nameKey(name), subject);
     return subject;
   }

@@ -17,6 +17,9 @@ export interface SpellingQuestion {
   readonly column: number;
 }
 
+/** In one column. */
+const ENOUGH_VOTES = 500;
+
 /** How the sheet writes dates and decimals: as the mapping says, or as most of its telling cells do. */
 export function spellingOf(
   table: SheetTable,
@@ -34,13 +37,18 @@ export function spellingOf(
     let doubt: SpellingQuestion | undefined;
     for (const column of columns.filter(({ as, datatype }) => as === 'value' && isType(datatype))) {
       const datatype = factory.namedNode(column.datatype ?? '');
+      let telling = 0;
       table.rows.forEach((cells, at) => {
-        if (typeof cells[column.at] === 'number') return;
-        for (const example of piecesOf(cells[column.at], column)) {
+        const cell = cells[column.at];
+        if (typeof cell !== 'string' || telling >= ENOUGH_VOTES || !/[.,/]|-\d{4}/.test(cell)) return;
+        for (const example of piecesOf(cell, column)) {
           const way = wayOf(example);
           if (!way || (column.exact && !literalFault(factory.literal(example, datatype)))) continue;
           if (way === 'either') doubt ??= { about, example, row: table.places[at], column: column.at };
-          else votes.set(way, (votes.get(way) ?? 0) + 1);
+          else {
+            votes.set(way, (votes.get(way) ?? 0) + 1);
+            telling++;
+          }
         }
       });
     }

@@ -12,8 +12,14 @@ export interface SheetSpelling {
 const TRUE = /^(?:true|yes|y|x|1|wahr|ja|vrai|oui|verdadero|s[ií]|vero|waar)$/i;
 const FALSE = /^(?:false|no|n|0|falsch|nein|faux|non|falso|onwaar|nee)$/i;
 
-export const isNumberType = (datatype: string = ''): boolean =>
-  datatype.startsWith(XSD) && /#(?:decimal|double|float|\w*(?:integer|long|int|short|byte))$/i.test(datatype);
+const NUMBER_TYPES = new Set(
+  `decimal double float integer nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger
+  long int short byte unsignedLong unsignedInt unsignedShort unsignedByte`
+    .split(/\s+/)
+    .map((name) => XSD + name),
+);
+
+export const isNumberType = (datatype: string = ''): boolean => NUMBER_TYPES.has(datatype);
 export const isDateType = (datatype: string = ''): boolean => datatype.startsWith(`${XSD}date`);
 
 /** The text as its datatype spells it. A date that is only a year or a month gets the datatype that holds it. */
