@@ -33,7 +33,7 @@ test('goes to a concept by its label, edits it, finds it in the source and saves
   await expect(grid(page)).toBeFocused();
 
   await goOrDo(page, 'whales');
-  await expect(page.getByRole('region', { name: 'Resource', exact: true })).toContainText('Whales');
+  await expect(page.getByRole('tabpanel', { name: 'Resource' })).toContainText('Whales');
   await expect(grid(page).getByRole('row', { selected: true })).toContainText('Whales ex:c50');
   await expect(grid(page)).toBeFocused();
 
