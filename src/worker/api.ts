@@ -28,6 +28,12 @@ export const api = {
   resource: ofWorkspace(resource),
   navigator: {
     ...ofWorkspace(lazy(() => import('./navigator/ancestors-api.ts'), ['ancestors'])),
+    ...ofWorkspace(lazy(() => import('./navigator/tree-api.ts'), ['firstTree', 'items', 'itemNear', 'locate'])),
+    ...ofWorkspace(lazy(() => import('./navigator/tree-api.ts'), ['linkPredicates'])),
+    ...ofWorkspace(lazy(() => import('./navigator/find-in-tree.ts'), ['find'])),
+    ...ofWorkspace(lazy(() => import('./navigator/tree-edit-api.ts'), ['childForm', 'childOutlook', 'addChild'])),
+    ...ofWorkspace(lazy(() => import('./navigator/tree-edit-api.ts'), ['move'])),
+    ...ofWorkspace(lazy(() => import('./navigator/neighbourhood-api.ts'), ['neighbourhood'])),
   },
   exports: ofWorkspace(lazy(() => import('./files/export-file.ts'), ['write'])),
   source: {

@@ -72,9 +72,10 @@ export class TreeRule {
       const schemes = this.above(node, TOP_LINKS);
       // A concept heads its scheme if none of its broader concepts is in that scheme, declared top concept or not.
       for (const scheme of isMember ? this.graph.index.objects(node, this.id(IN_SCHEME)) : []) {
-        if (this.canHold(scheme) && !parents.some((parent) => this.isIn(parent, scheme))) schemes.push(scheme);
+        if (scheme !== node && this.canHold(scheme) && !parents.some((parent) => this.isIn(parent, scheme)))
+          schemes.push(scheme);
       }
-      if (schemes.length > 0) return [...new Set([...parents, ...schemes])].filter((parent) => parent !== node);
+      if (schemes.length > 0) return [...new Set([...parents, ...schemes])];
       if (parents.length === 0 && this.isScheme(node)) return [ROOT];
     }
     return parents.length > 0 ? parents : isMember ? [ROOT] : [];
@@ -98,13 +99,11 @@ export class TreeRule {
     return this.graph.index.has(node, this.id(RDF_TYPE), this.id(type));
   }
 
-  /** Whether the graph has anything for this tree. It takes constant time. */
-  get isInUse(): boolean {
+  /** A guess at the number of nodes, in constant time. */
+  get roughSize(): number {
     const { index } = this.graph;
-    return (
-      [this.links.up, this.links.down].some((link) => index.count('pos', this.id(link)) > 0) ||
-      this.memberTypes.some((type) => index.count('pos', this.id(RDF_TYPE), this.id(type)) > 0)
-    );
+    const typed = this.memberTypes.reduce((sum, type) => sum + index.count('pos', this.id(RDF_TYPE), this.id(type)), 0);
+    return Math.max(typed, index.count('pos', this.id(this.links.up)), index.count('pos', this.id(this.links.down)));
   }
 
   /** Every node of the tree, some of them twice, among other terms. */
