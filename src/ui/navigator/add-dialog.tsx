@@ -75,7 +75,6 @@ export function AddDialog({ client, place, form, onClose }: AddDialogProps): Rea
               <input
                 aria-label={`Language of label ${at + 1}`}
                 placeholder="Language, such as de"
-                // biome-ignore lint/a11y/noAutofocus: the user has just asked for this field
                 autoFocus
                 value={language}
                 onChange={(event) => edit(at, { language: event.target.value })}
@@ -84,7 +83,6 @@ export function AddDialog({ client, place, form, onClose }: AddDialogProps): Rea
             <input
               id={`${id}-${at}`}
               aria-label={at < form.languages.length ? undefined : `Label ${at + 1}`}
-              // biome-ignore lint/a11y/noAutofocus: it is the dialog's first field
               autoFocus={at === 0}
               autoComplete="off"
               dir="auto"

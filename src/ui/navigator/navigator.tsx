@@ -5,6 +5,7 @@ import type { TreeName } from '../../resources/hierarchy/rules.ts';
 import { worker } from '../../worker/client.ts';
 import type { TreeItem } from '../../worker/navigator/tree-api.ts';
 import { IconButton } from '../kit/button.tsx';
+import { useCommands } from '../state/commands.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
 import { useSelectedResource } from '../state/panels.ts';
@@ -21,7 +22,7 @@ import {
   useTreeOrder,
 } from './navigator-state.ts';
 import { Tree } from './tree.tsx';
-import { ADD_CHILD, ADD_SIBLING, MOVE, runAction } from './tree-actions.tsx';
+import { ADD_CHILD, ADD_SIBLING, MOVE, runAction, TREE_ACTIONS } from './tree-actions.tsx';
 import { TreeFinder } from './tree-finder.tsx';
 import { FIND_LABEL } from './tree-keys.ts';
 import { TreeChoice, TreeOptions } from './tree-menus.tsx';
@@ -65,6 +66,14 @@ function Browser({ name }: { name: TreeName }): ReactNode {
   const { order } = useTreeOrder();
   const [item, setItem] = useState<TreeItem>();
   useSharedSelection(name);
+  useCommands(
+    TREE_ACTIONS.map((action) => ({
+      label: action.label,
+      keywords: 'navigator tree narrower broader subclass',
+      isAvailable: () => action.isPossible(item),
+      run: () => runAction(action),
+    })),
+  );
   const goTo = async (key: TermKey): Promise<void> => {
     const found = await worker.navigator.locate(name, key, [], false);
     if (found) showPath(found.path);
