@@ -63,11 +63,17 @@ function chooseParent(item: TreeItem, keepsParent: boolean): Promise<unknown> {
   return showDialog((close) => <MoveDialog title={title} tree={name} item={item} move={moveUnder} onClose={close} />);
 }
 
+/** Where a new item goes when none is selected: in the first scheme, or else at the top. */
+async function topPath(): Promise<TreePath> {
+  const first = await worker.navigator.itemNear(currentView(), [], 1);
+  return first?.kind === 'scheme' ? first.path : [];
+}
+
 export const ADD_CHILD: TreeAction = {
   label: 'Add child',
   key: 'N',
   isPossible: (item) => canHoldChildren(item) || (!item && !isByType()),
-  run: (item) => add(item?.path ?? []),
+  run: async (item) => add(item?.path ?? (await topPath())),
 };
 
 export const ADD_SIBLING: TreeAction = {
