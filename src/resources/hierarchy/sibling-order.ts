@@ -99,8 +99,10 @@ export class SiblingOrder {
     }
     const term = graph.terms.term(node);
     const notation = this.order === 'notation' ? notationOf(graph, node) : undefined;
-    const text = notation ?? bestText(graph, term, this.languages) ?? localName(term.value);
-    if (parent === ROOT && rule.isScheme(node)) return { node, band: 0, text };
+    const label = bestText(graph, term, this.languages);
+    const text = notation ?? label ?? localName(term.value);
+    // Beside its titled scheme, a thesaurus often has untitled ones for housekeeping.
+    if (parent === ROOT && rule.isScheme(node)) return { node, band: label === undefined ? 0 : -1, text };
     return { node, band: notation !== undefined ? 1 : isDeprecated(rule, node) ? 3 : 2, text };
   }
 

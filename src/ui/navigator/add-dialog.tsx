@@ -13,10 +13,13 @@ import styles from './navigator.module.css';
 import { nameOfTerm } from './navigator-state.ts';
 
 const NOUNS: Readonly<Record<string, string>> = { concepts: 'concept', classes: 'class', properties: 'property' };
-const languageNames = new Intl.DisplayNames(['en'], { type: 'language', fallback: 'code' });
+const languageNames = new Intl.DisplayNames(['en'], { type: 'language', fallback: 'none' });
 
-/** `DisplayNames` throws on tags that RDF allows, such as `x-local`. */
-const languageName = (tag: string): string => (/^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag) && languageNames.of(tag)) || tag;
+function fieldName(tag: string): string {
+  // `DisplayNames` throws on tags that RDF allows, such as `x-local`.
+  const name = /^[a-z]{2,3}(-[a-z]{2})?$/i.test(tag) && languageNames.of(tag);
+  return name ? `Label in ${name}` : tag ? `Label (${tag})` : 'Label';
+}
 
 interface AddDialogProps {
   readonly client: Client;
@@ -70,7 +73,7 @@ export function AddDialog({ client, place, form, onClose }: AddDialogProps): Rea
           // biome-ignore lint/suspicious/noArrayIndexKey: fields are only ever appended
           <div key={at}>
             {at < form.languages.length ? (
-              <label htmlFor={`${id}-${at}`}>{language ? `Label in ${languageName(language)}` : 'Label'}</label>
+              <label htmlFor={`${id}-${at}`}>{fieldName(language)}</label>
             ) : (
               <input
                 aria-label={`Language of label ${at + 1}`}

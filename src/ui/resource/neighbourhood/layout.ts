@@ -87,8 +87,10 @@ export function layOut({ resources, bundles }: Surroundings, isRoomy: boolean): 
   }
   for (const [from, to] of links) graph.setEdge(from, to, {});
   layout(graph);
+  const { width = 0, height = 0 } = graph.graph();
 
   // Dagre centres the boxes of a rank. Their left edges are lined up instead, which reads as a list.
+  // It also puts the first box at the bottom, so the drawing is turned over.
   const lefts = new Map<number, number>();
   for (const { id, width } of shapes) {
     const { x } = graph.node(id);
@@ -97,7 +99,7 @@ export function layOut({ resources, bundles }: Surroundings, isRoomy: boolean): 
   const boxes = new Map(
     shapes.map((shape): [string, DrawnBox] => {
       const { x, y } = graph.node(shape.id);
-      return [shape.id, { ...shape, x: lefts.get(x) ?? 0, y: y - shape.height / 2 }];
+      return [shape.id, { ...shape, x: lefts.get(x) ?? 0, y: height - y - shape.height / 2 }];
     }),
   );
   const lines = links.map(([from, to, bundle, isFirstHalf]): DrawnLine => {
@@ -112,6 +114,5 @@ export function layOut({ resources, bundles }: Surroundings, isRoomy: boolean): 
     const path = `M${x1} ${y1}C${middle} ${y1} ${middle} ${y2} ${end} ${y2}H${x2}`;
     return { id: `${from} ${to}`, path, hasArrow, isDashed: bundle.isRestriction };
   });
-  const { width = 0, height = 0 } = graph.graph();
   return { width, height, boxes: [...boxes.values()], lines };
 }
