@@ -9,7 +9,7 @@ const YSO = corpusPath('editing', 'yso-part.ttl');
 const tree = (page) => page.getByRole('tree', { name: 'Navigator' });
 const item = (page, name) => tree(page).getByRole('treeitem', { name, exact: true });
 const selected = (page) => tree(page).getByRole('treeitem', { selected: true });
-const resource = (page) => page.getByRole('region', { name: 'Resource' });
+const resource = (page) => page.getByRole('tabpanel', { name: 'Resource' });
 const saved = async (page) => (await downloaded(page, () => button(page, 'Save').click())).text;
 
 /** The selected item and its ancestors, as the tree's levels show them. */

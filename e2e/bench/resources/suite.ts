@@ -13,7 +13,7 @@ const HUB = 'Joseph Mallord William Turner';
 
 const items = (page) => page.getByRole('tree', { name: 'Navigator' }).getByRole('treeitem');
 const level = (page, depth) => items(page).and(page.locator(`[aria-level="${depth}"]`));
-const form = (page) => page.getByRole('region', { name: 'Resource' });
+const form = (page) => page.getByRole('tabpanel', { name: 'Resource' });
 
 /** Until an element that matches the selector holds that text. */
 async function timeUntil(page, eventType, selector, text, action) {
@@ -33,7 +33,7 @@ async function timeUntil(page, eventType, selector, text, action) {
 }
 
 const twisty = (item) => item.locator('span').first();
-const HEADING = '[aria-label=Resource] h2';
+const HEADING = '[role=tabpanel] h2';
 
 /** Opens the item, and closes it again. */
 async function timeOpening(page, item) {
