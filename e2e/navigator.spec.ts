@@ -58,9 +58,9 @@ test(`finds a concept, adds a narrower one and moves it, in few actions${corpora
   expect(addition.added).toEqual([
     addition.removed[0].replace(/;$/, ', yso:p111717 ;'),
     'yso:p111717 rdf:type skos:Concept , yso-meta1:Concept ;',
-    'skos:prefLabel "bradawls"@en , "purasimet"@fi ;',
+    'skos:broader yso:p24780 ;',
     'skos:inScheme yso: ;',
-    'skos:broader yso:p24780 .',
+    'skos:prefLabel "bradawls"@en , "purasimet"@fi .',
   ]);
 
   await withinActions(page, 3, async (user) => {
@@ -74,8 +74,7 @@ test(`finds a concept, adds a narrower one and moves it, in few actions${corpora
   expect(move.added.toSorted()).toEqual(
     [
       move.removed[0].replace(/;$/, ', yso:p111717 ;'),
-      ...addition.added.slice(1, -1),
-      'skos:broader yso:p3761 .',
+      ...addition.added.slice(1).with(1, 'skos:broader yso:p3761 ;'),
     ].toSorted(),
   );
 
