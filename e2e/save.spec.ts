@@ -187,16 +187,13 @@ test('asks about a named graph in a Turtle file', async ({ page }) => {
   expect(merged).toMatchObject({ name: 'a.ttl', text: '# c\n<x:s> <x:p> 1 .\n<x:t> <x:p> 2 .\n' });
 });
 
-test('says once that RDF/XML is written anew, and offers Turtle for what it cannot hold', async ({ page }) => {
+test('patches RDF/XML, and offers Turtle for what it cannot hold', async ({ page }) => {
   await openApp(page, { name: 'a.rdf', text: XML });
-  expect((await save(page)).text).toBe(XML);
   await edit(page, 0, 2, 'b');
-  await button(page, 'Save').click();
-  expect((await downloaded(page, () => answer(page, 'RDF/XML is written anew', 'Save'))).text).toContain(
-    '<ex:p>b</ex:p>',
-  );
-  await edit(page, 0, 2, 'c');
-  expect((await save(page)).text).toContain('<ex:p>c</ex:p>');
+  expect((await save(page)).text).toBe(XML.replace('>a<', '>b<'));
+  await button(page, 'Undo').click();
+  await expect(cell(page, 0, 2)).toContainText('a');
+  expect((await save(page)).text).toBe(XML);
 
   await addTriple(page, 'ex:s', 'ex:1', 'x');
   await button(page, 'Save').click();

@@ -68,7 +68,10 @@ async function checkEdits({ name, text }, seeds, withPrefixes) {
     );
   }
   const commentsOf = (file, which) => commentsIn(file, { start: 0, end: file.length }, which).join().split('#').length;
-  expect(commentsOf(saved, 'all'), saved.slice(0, 3000)).toBeGreaterThanOrEqual(commentsOf(text, 'own-line'));
+  // Protégé's headings go with their subjects.
+  expect(commentsOf(saved, 'all'), saved.slice(0, 3000)).toBeGreaterThanOrEqual(
+    commentsOf(text.replace(/^### {2}http\S+$/gm, ''), 'own-line'),
+  );
   if (text.includes('\r\n') && !/(?<!\r)\n/.test(text)) expect(saved).not.toMatch(/(?<!\r)\n/);
 
   while (document.undo());

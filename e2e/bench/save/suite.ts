@@ -1,7 +1,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { Parser, Writer } from 'n3';
 import { corpusPath } from '../../../src/rdf/testing/corpora.ts';
-import { cell } from '../../support/app.ts';
+import { button, cell } from '../../support/app.ts';
 import * as drive from '../scale/drive.ts';
 
 const prefixes = {
@@ -55,6 +55,28 @@ async function measure(bench, title, path, ...writing) {
   bench.row('Renderer memory after it', ours.memory, { unit: 'bytes', peer: ['bare N3', theirs.memory], atMost: 1.3 });
 }
 
+/** Our own export makes the RDF/XML file, and is what its save is measured against. */
+async function measureRdfXml(bench, path) {
+  const xmlPath = path.replace(/\.nt$/, '.rdf');
+  const { page, close } = await bench.openApp();
+  let exportMs = 0;
+  try {
+    await drive.load(page, path);
+    await drive.settle(page);
+    await button(page, 'Export').click();
+    const started = performance.now();
+    const [download] = await Promise.all([
+      page.waitForEvent('download', { timeout: 0 }),
+      page.getByRole('menuitem', { name: 'RDF/XML', exact: true }).click(),
+    ]);
+    exportMs = performance.now() - started;
+    await download.saveAs(xmlPath);
+  } finally {
+    await close();
+  }
+  bench.row('RDF/XML', (await firstSave(bench, xmlPath)).ms, { peer: ['our export', exportMs], atMost: 0.5 });
+}
+
 /** `npm run bench save gzip turtle` runs only those. */
 export async function run(bench) {
   const { url, path } = await bench.corpus('tate');
@@ -64,4 +86,5 @@ export async function run(bench) {
   if (isChosen('lines')) await measure(bench, 'N-Triples', path, url, lines);
   if (isChosen('gzip')) await measure(bench, 'N-Triples with gzip', corpusPath('large', 'tate.nt.gz'), url, lines);
   if (isChosen('turtle')) await measure(bench, 'Turtle', await asTurtle(path), url, { prefixes });
+  if (isChosen('rdfxml')) await measureRdfXml(bench, path);
 }

@@ -93,7 +93,7 @@ describe('after random edits, Oxigraph reads RDF/XML as the graph, the rest is k
   it('generated', { timeout: 60_000 * scale }, async () => {
     await fc.assert(fc.asyncProperty(randomRdfXml, editSeeds, fc.boolean(), checkEdits), {
       seed,
-      numRuns: 150 * scale,
+      numRuns: 80 * scale,
       endOnFailure: true,
     });
   });

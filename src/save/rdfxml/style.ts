@@ -1,6 +1,6 @@
 import { canEncode } from '../../formats/decoding/encode.ts';
 import { hasScheme } from '../../rdf/iri.ts';
-import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
+import { OWL, RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import type { PatchJob } from '../job.ts';
 import { hasBreak } from '../lines.ts';
 import { sortedPlaces } from '../sorted.ts';
@@ -14,6 +14,8 @@ const MOST_SAMPLES = 100;
 const LONGEST_SAMPLE = 100_000;
 const MOST_PREDICATES = 40;
 const HEAD_LENGTH = 1 << 18;
+/** These open a restriction or an axiom, whether or not the file has one to show it. */
+const LEADING = ['onProperty', 'annotatedSource', 'annotatedProperty', 'annotatedTarget'].map((name) => OWL + name);
 const IRI_ENTITY = /<!ENTITY\s+([^\s%]+)\s+["']([a-z][\w+.-]*:[^"'&<%]*)["']/gi;
 
 export function xmlAlphabet({ text, source, alphabet }: PatchJob, outline: XmlOutline): XmlAlphabet {
@@ -84,6 +86,8 @@ export class XmlStyle {
     const types = predicates.lastIndexOf(RDF_TYPE) + 1;
     const sorted = this.sortsPredicates.usual && sortedPlaces(predicates.slice(types).map(nameOf), 0);
     if (sorted) return types + sorted(nameOf(predicate));
+    const rank = LEADING.indexOf(predicate);
+    if (rank >= 0) return types + predicates.filter((other) => LEADING.slice(0, rank).includes(other)).length;
     const follows = (other: string): boolean =>
       this.orders.has(`${predicate} ${other}`) && !this.orders.has(`${other} ${predicate}`);
     const next = predicates.findIndex((other, index) => index >= types && follows(other));
