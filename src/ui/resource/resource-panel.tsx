@@ -16,9 +16,11 @@ export function ResourcePanel(): ReactNode {
   const size = useDocument(({ status }) => status?.size);
   if (key !== undefined) {
     return (
-      <Suspense>
-        <ResourceView resourceKey={key} />
-      </Suspense>
+      <section aria-label="Resource">
+        <Suspense>
+          <ResourceView resourceKey={key} />
+        </Suspense>
+      </section>
     );
   }
   return (

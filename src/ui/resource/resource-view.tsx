@@ -79,7 +79,7 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
   // The link that was followed has gone with the form that it was in.
   useEffect(() => {
     if (shownKey === undefined) return;
-    content.current?.parentElement?.scrollTo({ top: 0 });
+    content.current?.closest('[role=tabpanel]')?.scrollTo({ top: 0 });
     if (hadFocus.current && document.activeElement === document.body) content.current?.querySelector('h2')?.focus();
     hadFocus.current = false;
   }, [shownKey]);
