@@ -4,7 +4,6 @@ import { SKOSXL } from '../habits/labels.ts';
 
 const within = (namespace: string, locals: string): string[] => locals.split(' ').map((local) => namespace + local);
 const OBO_IN_OWL = 'http://www.geneontology.org/formats/oboInOwl#';
-const LABELS = 'prefLabel altLabel hiddenLabel';
 
 /** The groups of a form, each with the predicates that are known to belong there, all in the order shown. */
 export const FIELD_GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
@@ -12,9 +11,9 @@ export const FIELD_GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
     'Names',
     [
       ...LABEL_PREDICATES,
-      ...within(SKOS, LABELS),
-      ...within(SKOSXL, `${LABELS} literalForm`),
-      ...within(OBO_IN_OWL, 'hasExactSynonym hasBroadSynonym hasNarrowSynonym hasRelatedSynonym'),
+      ...within(SKOSXL, 'prefLabel literalForm'),
+      `${SKOS}altLabel`,
+      `${SKOSXL}altLabel`,
       `${SKOS}notation`,
     ],
   ],
@@ -34,6 +33,14 @@ export const FIELD_GROUPS: ReadonlyMap<string, readonly string[]> = new Map([
       ...within(RDFS, 'subClassOf subPropertyOf domain range'),
       ...within(OWL, 'disjointWith inverseOf equivalentProperty propertyChainAxiom'),
       ...within(SKOS, 'broader narrower related hasTopConcept member topConceptOf inScheme'),
+    ],
+  ],
+  [
+    'Other names',
+    [
+      ...within(OBO_IN_OWL, 'hasExactSynonym hasBroadSynonym hasNarrowSynonym hasRelatedSynonym'),
+      `${SKOS}hiddenLabel`,
+      `${SKOSXL}hiddenLabel`,
     ],
   ],
   ['Details', []],
@@ -80,6 +87,10 @@ const PLAIN_NAMES: ReadonlyMap<string, string> = new Map([
   [`${OWL}equivalentClass`, 'Equivalent to'],
   [`${OWL}propertyChainAxiom`, 'Property chain'],
   [`${OBO_IN_OWL}hasDbXref`, 'Cross-reference'],
+  ...['Exact', 'Broad', 'Narrow', 'Related'].map((kind): [string, string] => [
+    `${OBO_IN_OWL}has${kind}Synonym`,
+    `${kind} synonym`,
+  ]),
   [`${RDF}first`, 'List item'],
 ]);
 

@@ -68,8 +68,9 @@ export function fieldOf(setting: FormSetting, subject: Term, predicate: string):
   const name = fieldName(predicate, shownLabel(graph, factory.namedNode(predicate), habits.languages));
   const blank = blankInput(setting, subject, predicate);
   const [known, members] = [...FIELD_GROUPS].find(([, predicates]) => predicates.includes(predicate)) ?? [];
-  const isName = blank.kind === 'text' && /\b(name|label|title|synonym)\b/i.test(name);
-  const group = known ?? (isName ? 'Names' : 'Details');
+  const isName =
+    blank.kind === 'text' && /\b(name|label|title|synonym)\b/i.test(name) && subject.termType === 'NamedNode';
+  const group = known ?? (isName ? (/^preferred/i.test(name) ? 'Names' : 'Other names') : 'Details');
   return {
     predicate,
     name,

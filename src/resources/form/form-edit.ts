@@ -113,6 +113,10 @@ class EditPlanner {
     const items: NestedItem[] = [...(list.items ?? [])];
     const named = asked.do === 'insert-item' ? asked.before : asked.quad;
     const at = named ? items.findIndex(({ cell }) => cell?.first.equals(quadFromKeys(named))) : items.length;
+    if (list.isCut)
+      throw new Problem('The form does not edit a list of over 20,000 items.', {
+        hint: 'Edit it in the table or in Source.',
+      });
     if (!list.items || at < 0) throw stale();
     if (asked.do === 'insert-item') {
       items.splice(at, 0, { value: this.read(holder.subject, FIRST.value, asked.input) });
@@ -148,7 +152,7 @@ class EditPlanner {
   }
 
   private treeOf(term: Term): NestedTree {
-    return readTree(term, quadsOfSubjectIn(this.setting.graph), Infinity);
+    return readTree(term, quadsOfSubjectIn(this.setting.graph));
   }
 
   private present(keys: QuadKeys): Quad {

@@ -16,7 +16,7 @@ export function ResourceName({ term, text = term.label }: { term: TermView; text
       title={term.short ?? term.value}
       onClick={() => showResource(term.key)}
     >
-      {text ? <bdi>{text.slice(0, NAME_LENGTH)}</bdi> : <Term term={term} wrap />}
+      {text ? <bdi>{text.slice(0, NAME_LENGTH)}</bdi> : <Term term={term} wrap={term.kind === 'triple'} />}
     </button>
   );
 }

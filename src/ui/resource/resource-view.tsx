@@ -34,7 +34,9 @@ function Heading({ resource: { term, ancestors, fields } }: { resource: ShownRes
     () => (isOutside ? worker.completion.describe(term.value) : undefined),
     [isOutside],
   );
-  const name = term.label ?? term.summary ?? known?.label ?? (term.kind === 'iri' ? localName(term.value) : term.value);
+  const ownName = fields.find(({ group, values }) => group === 'Names' && values.length > 0)?.values[0].text;
+  const name =
+    term.label ?? ownName ?? term.summary ?? known?.label ?? (term.kind === 'iri' ? localName(term.value) : term.value);
   return (
     <div className={styles.heading}>
       {ancestors.length > 0 && (

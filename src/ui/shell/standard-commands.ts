@@ -2,10 +2,20 @@ import { literalToUri } from '../fetch/linking/literal-to-uri.tsx';
 import { pickFile } from '../open/file-input.tsx';
 import { showOpenEndpoint, showOpenUrl, showPasteText } from '../open/open-dialogs.tsx';
 import { newDocument, openExample } from '../open/open-document.ts';
+import { showNewResource } from '../operations/new-resource/show-new-resource.tsx';
 import { type PaletteCommand, registerCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
 import { travel } from '../state/history.ts';
-import { chosenPanel, foldArea, isAreaOpen, PANELS, resetLayout, showPanel, useLayout } from '../state/panels.ts';
+import {
+  chosenPanel,
+  foldArea,
+  isAreaOpen,
+  PANELS,
+  resetLayout,
+  showPanel,
+  useLayout,
+  usePanels,
+} from '../state/panels.ts';
 import { usePreferences } from '../state/preferences.ts';
 import { clearFilters } from '../state/reveal.ts';
 import { showSettings } from '../state/settings.ts';
@@ -30,11 +40,17 @@ function tableCommands(): PaletteCommand[] {
   if (!status || status.loading) return [];
   if (view === 'source') return [{ label: 'Show the table', run: () => useDocument.setState({ view: 'table' }) }];
   const { selection, window } = useTableState.getState();
+  const { trail, position } = usePanels.getState();
   const isAvailable = (): boolean => selection.length > 0;
   return [
     { label: 'Undo', shortcut: 'Ctrl+Z', isAvailable: () => !!status.undoLabel, run: () => travel('undo') },
     { label: 'Redo', shortcut: 'Ctrl+Shift+Z', isAvailable: () => !!status.redoLabel, run: () => travel('redo') },
     { label: 'Show the source', keywords: 'text', run: () => useDocument.setState({ view: 'source' }) },
+    {
+      label: 'New resource…',
+      keywords: 'create add concept class record',
+      run: () => showNewResource({ like: trail[position] }),
+    },
     { label: 'Add a triple', shortcut: 'Alt+Shift+A', run: focusField('New subject') },
     { label: 'Fetch by keywords', keywords: 'graphs', shortcut: 'Alt+Shift+K', run: focusField('Keywords') },
     { label: 'Find and replace…', shortcut: 'Ctrl+H', run: rows.showReplace },

@@ -109,7 +109,9 @@ export async function suggest(
   if (kind !== 'expression') {
     const isType = kind === 'node' || field.predicate === RDF_TYPE;
     const found = await resourcesFor(workspace, names, typed, (term) => isType || names.fits(term), isType);
-    const matches = found.map(({ key, name, note }) => ({ key, name, note }));
+    const matches = found
+      .filter(({ key }) => key !== field.subject)
+      .map(({ key, name, note }) => ({ key, name, note }));
     return { text, matches, isName: kind === 'link' && names.parser.formOf(typed) === 'text' };
   }
   const { name, keywords } = wantedAtCaret(text);

@@ -1,6 +1,6 @@
 /** A form's fields with their values, as plain data for the page. What is read is bounded, whatever the document holds. */
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
-import { RDF_TYPE } from '../../rdf/namespaces.ts';
+import { OWL, RDF_TYPE } from '../../rdf/namespaces.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { factory, type Quad, type QuadKeys, quadKeys, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { type FormField, type FormSetting, fieldOf, fieldsOf } from '../../resources/form/fields.ts';
@@ -144,7 +144,12 @@ export class FormViewer {
       const { language = '', datatype = '' } = term;
       return { ...value, input: { kind: 'text', text: term.value.replace(/\r\n?/g, '\n'), language, datatype } };
     }
-    const tree = readTree(object, quadsOfSubjectIn(graph));
+    // Only a list or a class expression is needed whole. Other blank nodes may link to one another without end.
+    const isWhole = (predicate: TermId): boolean =>
+      /#(first|rest)$/.test(graph.terms.key(predicate)) || graph.terms.key(predicate).startsWith(OWL);
+    const isNeededWhole =
+      object.termType === 'BlankNode' && graph.index.predicates(graph.terms.find(object)).some(isWhole);
+    const tree = readTree(object, quadsOfSubjectIn(graph), isNeededWhole ? undefined : 1);
     if (tree.items || tree.facts) return { ...value, ...this.deeper(object, () => this.nested(quad, tree, kind)) };
     const typed = kind === 'expression' ? this.names.spell(object) : this.names.turtle(object);
     return { ...value, input: { kind: kind === 'expression' ? kind : 'link', text: typed } };

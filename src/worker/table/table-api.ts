@@ -1,6 +1,6 @@
 import { NO_ROW } from '../../document/row-table.ts';
 import type { QuadView } from '../../rdf/term-view.ts';
-import { type TermKey, termFromKey } from '../../rdf/terms.ts';
+import { type Quad, type TermKey, termFromKey } from '../../rdf/terms.ts';
 import type { Caller } from '../tab.ts';
 import type { Workspace } from '../workspace.ts';
 import {
@@ -40,10 +40,16 @@ export function tableWindow(
 ): TableWindow {
   const { shown, arriving } = tab;
   if (!shown) return NO_ROWS;
+  // A blank node is summarised where it is a value. As a subject, it has its own rows beside it.
+  const viewOf = (quad: Quad): QuadView => {
+    const terms = tab.viewQuad(quad);
+    const isNested = workspace && !arriving && quad.object.termType === 'BlankNode';
+    return isNested ? [terms[0], terms[1], workspace.view(quad.object), terms[3]] : terms;
+  };
   const describe = (row: number, at: number): TableRow => ({
     row,
     index: start + at,
-    terms: tab.viewQuad(shown.graph.quad(row)),
+    terms: viewOf(shown.graph.quad(row)),
     unsaved: arriving ? undefined : workspace?.document.sinceSave.changeAt(row),
   });
   if (arriving) {

@@ -87,8 +87,11 @@ export function FieldList({ subject, fields, depth }: FieldListProps): ReactNode
   const [adding, setAdding] = useState<ShownField>();
   const list = useRef<HTMLDivElement>(null);
   const isNew = adding && !fields.some(({ predicate }) => predicate === adding.predicate);
+  // A blank node's one type is its heading already.
+  const isHeading = (field: ShownField): boolean =>
+    depth === 'nested' && field.predicate === RDF_TYPE && field.total === 1;
   const isInView = (field: ShownField): boolean =>
-    field.total > 0 || field.required || field.predicate === adding?.predicate;
+    (field.total > 0 && !isHeading(field)) || field.required || field.predicate === adding?.predicate;
   const inView = [...fields, ...(isNew ? [adding] : [])].filter(isInView);
   const groups = [...groupBy(inView, ({ group }) => (depth === 'top' ? group : ''))];
 
