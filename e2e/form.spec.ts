@@ -134,18 +134,22 @@ test('edits a text, an expression, a list and a link by keyboard', async ({ page
   await keyboard.press('Enter');
   await expect(button(form(page), 'Naples')).toBeVisible();
 
-  expect(changedLines(PIZZA, await saved(page))).toEqual({});
+  await button(form(page), 'knead').press('Enter');
+  await keyboard.type(' well');
+  const { text } = await downloaded(page, () => keyboard.press('ControlOrMeta+s'));
+  expect(changedLines(PIZZA, text)).toEqual({});
 });
 
 test('links to a resource that it fetches from the offline library', async ({ page }) => {
-  await openApp(page, { name: 'pizza.ttl', text: PIZZA });
+  await openApp(page, { name: 'book.ttl', text: '@prefix : <http://example.org/> .\n:moby :by :ishmael .\n' });
   await cell(page, 0, 0).click();
-  await button(form(page), 'Add From').click();
-  await editor(page, 'New From').fill('Naples');
-  await form(page).getByRole('option', { name: 'Fetch “Naples”…' }).click();
+  await button(form(page), 'Add By').click();
+  await editor(page, 'New By').fill('Herman Melville');
+  await form(page).getByRole('option', { name: 'Fetch “Herman Melville”…' }).click();
   await button(page, 'Look up').click();
   await page.getByRole('listbox', { name: 'Resources found' }).getByRole('option').first().click();
   await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
-  await expect(button(form(page), 'Naples')).toBeVisible();
-  expect(await saved(page)).toMatch(/:from :Italy\s*,\s*\S+ \./);
+  await expect(button(form(page), 'Herman Melville')).toBeVisible();
+  await expect(title(page)).toHaveText('moby');
+  expect(await saved(page)).toMatch(/:moby :by :ishmael\s*,\s*\S+11192785-n>? \./);
 });

@@ -1,4 +1,4 @@
-import { ArrowLeft, ArrowRight, ListPlus, LocateFixed, SquarePlus } from 'lucide-react';
+import { ArrowLeft, ArrowRight, ChevronDown, ChevronRight, ListPlus, LocateFixed, SquarePlus } from 'lucide-react';
 import { Fragment, type ReactNode, useEffect, useRef, useState } from 'react';
 import { isWebIri } from '../../rdf/iri.ts';
 import { localName } from '../../rdf/prefixes.ts';
@@ -21,6 +21,7 @@ import { revealResource } from '../state/reveal.ts';
 import { typedText } from '../terms/drafts.ts';
 import { FieldList } from './form/field-list.tsx';
 import { type FormActions, FormContext } from './form/form-context.ts';
+import { Neighbourhood } from './neighbourhood/neighbourhood.tsx';
 import styles from './resource.module.css';
 import { ResourceName } from './resource-name.tsx';
 import { UsedBy } from './used-by.tsx';
@@ -74,6 +75,7 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
     () => (version === undefined ? undefined : worker.resource.describe(resourceKey, limits)),
     [resourceKey, limits, version],
   );
+  const [showsDrawing, setShowsDrawing] = useState(false);
   const content = useRef<HTMLDivElement>(null);
   const hadFocus = useRef(false);
   const shownKey = resource?.term.key;
@@ -127,6 +129,15 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
             <Heading resource={resource} />
             {isEditable && <FieldList subject={resource.term.key} fields={resource.fields} depth="top" />}
             <UsedBy resourceKey={resource.term.key} groups={resource.usedBy} />
+            <div className={styles.section}>
+              <h3>
+                <button type="button" aria-expanded={showsDrawing} onClick={() => setShowsDrawing(!showsDrawing)}>
+                  {showsDrawing ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />}
+                  Neighbourhood
+                </button>
+              </h3>
+              {showsDrawing && <Neighbourhood resourceKey={resource.term.key} />}
+            </div>
           </FormContext>
         )}
       </div>

@@ -1,5 +1,14 @@
 import { Check, CloudDownload, Plus, Type, X } from 'lucide-react';
-import { type FocusEvent, type KeyboardEvent, lazy, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  lazy,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { TermKey } from '../../../rdf/terms.ts';
 import type { FormInput, FormInputKind } from '../../../resources/form/form-input.ts';
 import { describeError } from '../../../task/problem.ts';
@@ -8,8 +17,11 @@ import type { ShownField } from '../../../worker/resources/form-view.ts';
 import { IconButton } from '../../kit/button.tsx';
 import { showDialog } from '../../kit/dialog-host.tsx';
 import { useAnswer } from '../../kit/use-answer.ts';
+import { beforeSave } from '../../save/before-save.ts';
 import { isDialogOpen } from '../../state/focus.ts';
 import { reportError } from '../../state/notices.ts';
+import { usePanels } from '../../state/panels.ts';
+import { revealResource } from '../../state/reveal.ts';
 import styles from './editor.module.css';
 import { TextTags } from './text-tags.tsx';
 import { type EditorOption, useOptions } from './use-options.tsx';
@@ -39,7 +51,8 @@ export function ValueEditor({ label, field, initial, onCommit, onClose }: ValueE
   const [refusal, setRefusal] = useState<string>();
   const frame = useRef<HTMLFieldSetElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
-  const isBusy = useRef(false);
+  /** Set from the moment that the edit is sent or cancelled, so that losing the focus does not send it again. */
+  const ending = useRef<Promise<boolean>>(undefined);
   const nextCaret = useRef<number | undefined>(initial.text.length);
   const { kind, text } = input;
   const before = kind === 'expression' ? text.slice(0, caret) : text;
@@ -66,23 +79,39 @@ export function ValueEditor({ label, field, initial, onCommit, onClose }: ValueE
   const close = (): void =>
     onClose(frame.current?.matches(':focus-within') || document.activeElement === document.body);
 
-  async function commit(chosen: FormInput = input): Promise<void> {
-    if (isBusy.current) return;
-    if (chosen === input && isUntouched && (text !== '' || (kind !== 'node' && kind !== 'list'))) return close();
-    isBusy.current = true;
+  async function send(chosen: FormInput): Promise<boolean> {
+    const isIdle = chosen === input && isUntouched && (text !== '' || (kind !== 'node' && kind !== 'list'));
     try {
-      await onCommit(chosen);
-      close();
+      if (!isIdle) await onCommit(chosen);
     } catch (error) {
-      isBusy.current = false;
+      ending.current = undefined;
       if (frame.current) setRefusal(describeError(error));
       else reportError(error);
+      return false;
     }
+    close();
+    return true;
   }
 
+  /** Resolves to whether the document now has the value. */
+  function commit(chosen: FormInput = input): Promise<boolean> {
+    ending.current ??= send(chosen);
+    return ending.current;
+  }
+
+  useEffect(() => {
+    const keep = async (): Promise<boolean> => (isUntouched && !ending.current) || commit();
+    beforeSave.add(keep);
+    return () => void beforeSave.delete(keep);
+  });
+
   async function fetchOne(): Promise<void> {
+    const { trail, position } = usePanels.getState();
     const key = await showDialog<TermKey>((done) => <FetchLinkDialog keywords={text.trim()} onClose={done} />);
-    if (key !== undefined) await commit({ kind: 'link', text, key });
+    if (key === undefined) return;
+    await commit({ kind: 'link', text, key });
+    // Merging took the table, and the form with it, to the fetched rows.
+    await revealResource(trail[position]);
   }
 
   // Offers for an older text would complete the wrong part of this one.
@@ -124,7 +153,7 @@ export function ValueEditor({ label, field, initial, onCommit, onClose }: ValueE
   function onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.nativeEvent.isComposing) return;
     if (event.key === 'Escape') {
-      isBusy.current = true;
+      ending.current ??= Promise.resolve(true);
       close();
     } else if (event.key === 'Enter' && !event.shiftKey && !(event.target instanceof HTMLButtonElement)) void commit();
     else return;
@@ -134,7 +163,7 @@ export function ValueEditor({ label, field, initial, onCommit, onClose }: ValueE
 
   /** Text is kept when the user turns elsewhere. A half-typed link or expression waits for them. */
   function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
-    if (currentTarget.contains(relatedTarget) || !document.hasFocus() || isDialogOpen() || isBusy.current) return;
+    if (currentTarget.contains(relatedTarget) || !document.hasFocus() || isDialogOpen() || ending.current) return;
     if (isUntouched || (text === '' && initial.text === '')) onClose(false);
     else if (kind === 'text') void commit();
   }
