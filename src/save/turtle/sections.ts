@@ -37,7 +37,7 @@ export class TurtleSections {
     for (const [index, subject] of this.subjects) {
       const part = outline.parts[index];
       const isGone = this.isGone(index);
-      if (!isGone && (!subject || termKey(subject) === part.subject)) continue;
+      if (!part.subject || (!isGone && (!subject || termKey(subject) === part.subject))) continue;
       const heading = headingOf(job.text, outline.parts, index, SYNTAX);
       // A subject's later statement comes to stand under its heading.
       const isInherited = isGone && outline.parts[index + 1]?.subject === part.subject && !this.isGone(index + 1);
