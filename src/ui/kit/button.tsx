@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button as AriaButton, type ButtonProps as AriaButtonProps } from 'react-aria-components';
+import { reporting } from '../state/notices.ts';
 import styles from './button.module.css';
 import { classes } from './classes.ts';
 
@@ -17,6 +18,7 @@ export function Button({ variant, icon: Icon, title, className, children, ...pro
   return (
     <AriaButton
       {...props}
+      onPress={props.onPress && reporting(props.onPress)}
       className={classes(styles.button, variant && styles[variant], className)}
       render={(button) => <button {...button} title={title} />}
     >

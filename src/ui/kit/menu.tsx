@@ -8,6 +8,7 @@ import {
   type PopoverProps,
   Separator,
 } from 'react-aria-components';
+import { reporting } from '../state/notices.ts';
 import styles from './menu.module.css';
 
 export function Popover(props: PopoverProps): ReactNode {
@@ -37,7 +38,12 @@ export function Menu({ trigger, children }: { trigger: ReactNode; children: Reac
 /** `hint`, such as a shortcut, is shown at the right and is no part of the item's name. */
 export function MenuItem({ children, hint, ...props }: MenuItemProps & { children: string; hint?: string }): ReactNode {
   return (
-    <AriaMenuItem {...props} textValue={children} className={styles.item}>
+    <AriaMenuItem
+      {...props}
+      onAction={props.onAction && reporting(props.onAction)}
+      textValue={children}
+      className={styles.item}
+    >
       {children}
       {hint && (
         <span aria-hidden className={styles.hint}>

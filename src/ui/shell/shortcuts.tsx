@@ -4,6 +4,7 @@ import { pickFile } from '../open/file-input.tsx';
 import { useDocument } from '../state/document.ts';
 import { isDialogOpen, isTextField } from '../state/focus.ts';
 import { travel } from '../state/history.ts';
+import { reporting } from '../state/notices.ts';
 import { PANELS, type Panel, showPanel } from '../state/panels.ts';
 import { focusGrid } from '../state/table.ts';
 import { showReplace } from '../table/actions/row-actions.tsx';
@@ -80,6 +81,6 @@ export function listenForShortcuts(): void {
     const command = event.key && !event.defaultPrevented && !isDialogOpen() ? commandFor(event) : undefined;
     if (!command) return;
     event.preventDefault();
-    command();
+    reporting(command)();
   });
 }

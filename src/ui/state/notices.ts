@@ -34,3 +34,8 @@ export function notify(text: string, tone: Notice['tone'] = 'info', action?: Not
 export function reportError(error: unknown): void {
   if (!isCancellation(error)) notify(describeError(error), 'error');
 }
+
+/** An event's handler may return a promise that nobody waits for. This one shows its failure. */
+export function reporting<Args extends unknown[]>(handler: (...args: Args) => unknown): (...args: Args) => void {
+  return (...args) => void Promise.resolve(handler(...args)).catch(reportError);
+}
