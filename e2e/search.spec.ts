@@ -53,7 +53,7 @@ test('facets narrow the result, a hit goes to its rows, and the result filters t
 
   await button(page, 'class is schema:Book').click();
   await expect(hits(page)).toHaveText([/Herman Melville/]);
-  await button(page, 'Remove schema:Book').click();
+  await button(page.getByRole('group', { name: 'Chosen facets' }), 'Remove schema:Book').click();
   await expect(status(page)).toHaveText('3 results');
 });
 

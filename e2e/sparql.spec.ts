@@ -27,7 +27,7 @@ async function openConsole(page, text = BOOKS) {
 test('a query gives linked rows that outlive the panel, a profile, and files', async ({ page }) => {
   await openConsole(page);
   await runQuery(page, 'SELECT * { ?book :by ?who . ?who :name ?name }', '1 row');
-  await expect(resultRows(page).getByRole('cell')).toHaveText([':moby', '_:melville', '=Melville']);
+  await expect(resultRows(page).getByRole('cell')).toHaveText([':moby', '[name: =Melville] _:melville', '=Melville']);
   await expectAccessible(page);
 
   await resultRows(page).getByRole('button', { name: '_:melville' }).click();

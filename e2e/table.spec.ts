@@ -238,7 +238,7 @@ test('loses no key that is pressed while an edit is being stored', async ({ page
     '7',
     'Enter',
     'ArrowDown',
-    'x',
+    ...'ex:x',
     'Enter',
     'ControlOrMeta+z',
   ]) {
