@@ -1,5 +1,5 @@
 import { Download, Maximize2, RotateCcw } from 'lucide-react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { TermKey } from '../../../rdf/terms.ts';
 import { worker } from '../../../worker/client.ts';
 import { IconButton } from '../../kit/button.tsx';
@@ -45,6 +45,13 @@ export function Explorer({ centre }: { centre: TermKey }): ReactNode {
     [centre, expanded, unfolded, version],
   );
   const layout = useMemo(() => (value?.bundles.length ? layOut(value, fillsWindow) : undefined), [value, fillsWindow]);
+  const frame = useRef<HTMLDivElement>(null);
+  const isDrawn = layout !== undefined;
+  // Its section is the panel's last, so a drawing that was just unfolded would be out of sight.
+  useEffect(() => {
+    const section = frame.current?.parentElement;
+    if (isDrawn && section?.contains(document.activeElement)) section.scrollIntoView({ block: 'nearest' });
+  }, [isDrawn]);
   if (error) return <Callout tone="danger">{error}</Callout>;
   if (!value) return null;
   if (!layout) return <Muted>It links to no other resource, and none links to it.</Muted>;
@@ -58,7 +65,7 @@ export function Explorer({ centre }: { centre: TermKey }): ReactNode {
     if (svg.current) download(standalone(svg.current), `${name.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60)}.svg`);
   };
   const content = (
-    <div className={fillsWindow ? styles.large : styles.small}>
+    <div ref={frame} className={fillsWindow ? styles.large : styles.small}>
       <div className={styles.bar}>
         <Muted>
           {value.isFull ? 'The drawing is full. Go to a resource to see more.' : 'Click a resource to see its links.'}
