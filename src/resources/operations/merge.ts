@@ -6,6 +6,7 @@
  */
 import { renameIn, rowsMentioning } from '../../document/edit/rewrite.ts';
 import type { Graph } from '../../document/graph.ts';
+import { groupBy } from '../../rdf/group-by.ts';
 import { DCTERMS, LABEL_PREDICATES, OWL, RDF_TYPE, SCHEMA, SKOS } from '../../rdf/namespaces.ts';
 import { type Literal, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
@@ -97,10 +98,11 @@ function stepLabelsDown(pending: PendingChange, source: Term, target: Term): num
 /** Returns how many values gave way to the target's own. */
 function dropRepeats(pending: PendingChange, source: Term, target: Term): number {
   const shapeOf = ({ object }: Quad): string => structureOf(readTree(object, (subject) => pending.match(subject)));
+  const standing = groupBy(pending.match(target), ({ predicate }) => predicate.value);
   let yielded = 0;
   for (const quad of pending.match(source)) {
     const { predicate, object } = quad;
-    const others = pending.match(target, predicate.value);
+    const others = standing.get(predicate.value) ?? [];
     const isSingle =
       SINGLE.includes(predicate.value) ||
       pending.match(predicate, RDF_TYPE).some((type) => type.object.value === `${OWL}FunctionalProperty`);
