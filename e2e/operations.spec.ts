@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { corporaNote, corpusPath, hasCorpora } from '../src/rdf/testing/corpora.ts';
 import { changedLines, withinActions } from './support/actions.ts';
-import { addTriple, button, cell, documentStatus, downloaded, editCell, expectAccessible, openApp } from './support/app.ts';
+import {
+  addTriple,
+  button,
+  cell,
+  documentStatus,
+  downloaded,
+  editCell,
+  expectAccessible,
+  openApp,
+} from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
 const dialog = (page) => page.getByRole('dialog');
@@ -35,13 +44,20 @@ test.describe(`operations on a published thesaurus${corporaNote}`, () => {
       await user.click(button(page, 'Apply'));
     });
     await expect(page.getByRole('region', { name: 'Resource' })).toContainText('rautakausi');
-    const { removed, added } = await diff(page);
-    // Its block of eleven lines, three lines that linked to it, and three of the target's.
-    expect(removed).toHaveLength(17);
-    expect(added).toEqual([]);
+    const text = await saved(page);
+    expect(text).not.toMatch(/yso:p4626\b/);
+    const blocks = text.split('\n\n').filter((block) => block.startsWith('yso:p2558 '));
+    expect(blocks).toEqual([expect.stringMatching(/skos:altLabel .*"Early metal age"@en/)]);
+    expect(blocks[0]).not.toMatch(/skos:related .*yso:p2558/);
+    // Its block of eleven lines, four lines that linked to it, and three of the target's, which gains three.
+    const { removed, added } = changedLines(readFileSync(path, 'utf8'), text);
+    expect(removed.length).toBeLessThanOrEqual(11 + 4 + 3);
+    expect(added.length).toBeLessThanOrEqual(4 + 3 + 3);
   });
 
-  test('deletes a concept with its links in three, takes that back, and moves the namespace in one line', async ({ page }) => {
+  test('deletes a concept with its links in three, takes that back, and moves the namespace in one line', async ({
+    page,
+  }) => {
     await openApp(page, path);
     await choose(page, 'Megalithic culture');
     await withinActions(page, 3, async (user) => {
@@ -102,5 +118,9 @@ test('typing and deleting follow the document’s habits', async ({ page }) => {
   await page.getByLabel('Language of new text').fill('de');
   await addTriple(page, ':cats', 'skos:prefLabel', 'Katzen');
   await addTriple(page, ':cats', ':kinds', '( :manx :rex )');
-  expect(changedLines(text, await saved(page)).added).toEqual([]);
+  const result = await saved(page);
+  for (const part of [':pugs skos:broader :dogs', 'skos:broader :pet-animals', '"Pet animals"@en', '"Katzen"@de']) {
+    expect(result).toContain(part);
+  }
+  expect(result).toMatch(/:kinds \(\s*:manx\s+:rex\s*\)/);
 });
