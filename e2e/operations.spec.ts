@@ -19,12 +19,12 @@ const saved = async (page) => (await downloaded(page, () => button(page, 'Save')
 async function choose(page, text) {
   await page.keyboard.press('ControlOrMeta+k');
   await page.getByRole('combobox', { name: 'Go to or do' }).fill(text);
-  await expect(page.getByRole('option').first()).toContainText(text);
+  await expect(page.getByRole('listbox', { name: 'Matches' }).getByRole('option').first()).toContainText(text);
   await page.keyboard.press('Enter');
 }
 
 async function openMenuItem(page, user, name) {
-  await user.click(button(page.getByRole('region', { name: 'Resource' }), 'Resource actions'));
+  await user.click(button(page.getByRole('tabpanel', { name: 'Resource' }), 'Resource actions'));
   await user.click(page.getByRole('menuitem', { name }));
 }
 
@@ -43,7 +43,7 @@ test.describe(`operations on a published thesaurus${corporaNote}`, () => {
       await expectAccessible(page);
       await user.click(button(page, 'Apply'));
     });
-    await expect(page.getByRole('region', { name: 'Resource' })).toContainText('rautakausi');
+    await expect(page.getByRole('tabpanel', { name: 'Resource' })).toContainText('rautakausi');
     const text = await saved(page);
     expect(text).not.toMatch(/yso:p4626\b/);
     const blocks = text.split('\n\n').filter((block) => block.startsWith('yso:p2558 '));
