@@ -14,4 +14,6 @@ export const PATCHERS: Partial<Record<Format, () => Promise<Patcher>>> = {
   ntriples: lines,
   nquads: lines,
   rdfxml: async () => (await import('./rdfxml/patch-rdfxml.ts')).patchRdfXml,
+  jsonld: async () => (await import('./jsonld/patch-jsonld.ts')).patchJsonLd,
+  rdfjson: async () => (await import('./rdfjson/patch-rdfjson.ts')).patchRdfJson,
 };

@@ -3,6 +3,7 @@ import type { RowEdits } from '../document/delta.ts';
 import { Graph } from '../document/graph.ts';
 import { NO_ROW } from '../document/row-table.ts';
 import { blankNamesOf } from '../formats/blank-names.ts';
+import { editionOf } from '../formats/edition.ts';
 import { readRdf } from '../formats/read.ts';
 import { inputOf, type Source } from '../formats/source.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
@@ -54,7 +55,7 @@ async function reread(
     bytes,
     base,
     skipBadLines: Boolean(skippedLines),
-    readAs: { format, encoding, lineEnd, blankPrefix, remoteContexts },
+    readAs: { format, edition: editionOf(file), encoding, lineEnd, blankPrefix, remoteContexts },
   };
   const { toDocument } = blankNamesOf(file);
   const { source } = await readRdf(input, (quad) => onQuad(toDocument.quad(named(quad) as Quad)), { signal });
@@ -62,7 +63,8 @@ async function reread(
 }
 
 function checkPrefixes(read: Prefixes, { prefixes, source }: Expectation): void {
-  if (!prefixes) return;
+  // A JSON-LD context cannot declare every prefix, nor withdraw the name that we give to its @vocab.
+  if (!prefixes || source.format === 'jsonld') return;
   // XML declares a prefix wherever a name needs one, and only there, so only the user's own edits are held to.
   const isLost = ([prefix, namespace]: [string, string]): boolean =>
     source.prefixes[prefix] !== namespace && read[prefix] !== namespace;

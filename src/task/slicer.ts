@@ -29,7 +29,7 @@ export class Slicer {
   private deadline: number;
 
   constructor(
-    private readonly signal?: AbortSignal,
+    readonly signal?: AbortSignal,
     private readonly sliceMs: number = 20,
   ) {
     this.deadline = performance.now() + sliceMs;

@@ -2,6 +2,7 @@ import { append } from '../../rdf/group-by.ts';
 import { hasScheme, resolveIri } from '../../rdf/iri.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Literal, type Term, writtenLanguage } from '../../rdf/terms.ts';
+import { asArray, isObject, type Json } from '../json/json.ts';
 import { type BaseOptions, relativeSpelling } from '../relative-iri.ts';
 import { numberLiteral } from './json-literals.ts';
 import {
@@ -34,6 +35,7 @@ function nativeValue({ value, datatype: { value: datatype } }: Literal): number 
 /** Chooses short spellings under a context. Each is checked by expanding it again. */
 export class Compaction {
   private readonly terms = new Map<string, Key[]>();
+  private readonly allTerms = new Map<string, string[]>();
   private readonly prefixes: (readonly [prefix: string, namespace: string])[] = [];
   private readonly names = new Map<string, string>();
 
@@ -44,6 +46,7 @@ export class Compaction {
     for (const [name, definition] of definitionsIn(context)) {
       const iri = definition?.['@id'];
       if (!definition || !iri) continue;
+      if (!definition.reverse) append(this.allTerms, iri, name);
       if (isPrefix(definition)) this.prefixes.push([name, iri]);
       const kinds = definition['@container'] ?? [];
       const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
@@ -66,9 +69,28 @@ export class Compaction {
 
   /** For a class or a datatype. */
   name(iri: string): string {
-    const name = this.names.get(iri) ?? this.terms.get(iri)?.[0].name ?? this.undefinedName(iri);
+    const name = this.names.get(iri) ?? this.termsFor(iri)[0] ?? this.relativeName(iri) ?? this.undefinedName(iri);
     this.names.set(iri, name);
     return name;
+  }
+
+  /** The terms that stand for an IRI, whatever they say about its values. */
+  termsFor(iri: string): readonly string[] {
+    return this.allTerms.get(iri) ?? [];
+  }
+
+  /** Only an alias that the file itself defines: schema.org has "id" and "type", but hardly anyone writes them. */
+  alias(keyword: string, written: unknown): string {
+    const parts = asArray(written as Json).filter(isObject);
+    return this.termsFor(keyword).find((term) => parts.some((part) => Object.hasOwn(part, term))) ?? keyword;
+  }
+
+  /** Without @vocab, a class resolves against the base, which must not come to be written if it is only implied. */
+  private relativeName(iri: string): string | undefined {
+    const relative = this.base.isBaseImplied ? relativeSpelling(iri, this.base) : undefined;
+    return relative && !relative.startsWith('@') && expandTerm(this.context, relative, true) === relative
+      ? relative
+      : undefined;
   }
 
   /** The best key for this value: one under which it is a plain string, or else any that can hold it. */

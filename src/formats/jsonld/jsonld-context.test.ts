@@ -12,7 +12,10 @@ import {
 } from './jsonld-context.ts';
 
 // These rest on members that jsonld.js does not publish.
-const processor = new ContextProcessor('http://example.org/', async () => ({ '@context': { far: 'x:far' } }));
+const processor = new ContextProcessor({
+  base: 'http://example.org/',
+  loadContext: async () => ({ '@context': { far: 'x:far' } }),
+});
 const contextOf = (local, scope?) => processor.apply(INITIAL_CONTEXT, local, scope);
 
 it('gives the definitions of a context, and says which are prefixes', async () => {

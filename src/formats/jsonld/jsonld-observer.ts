@@ -1,5 +1,5 @@
 import type { BlankNode, Quad, Term } from '../../rdf/terms.ts';
-import type { ActiveContext } from './jsonld-context.ts';
+import type { ActiveContext, TermDefinition } from './jsonld-context.ts';
 
 /** The keys and indexes that lead from the top of a JSON text to a value. The walk goes on changing it. */
 export type JsonPath = readonly (string | number)[];
@@ -25,6 +25,7 @@ export interface EntryScope {
   /** In force for the key, and for a string under it. */
   readonly context: ActiveContext;
   readonly valueContext: ActiveContext;
+  readonly definition?: TermDefinition;
   readonly isInward: boolean;
 }
 

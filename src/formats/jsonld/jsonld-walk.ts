@@ -284,6 +284,7 @@ export class JsonLdWalk {
         this.observer?.entry(this.path, {
           context,
           valueContext: await this.underProperty(context, { definition }),
+          definition,
           isInward,
         });
         const link = (other: Term, depth?: number): Quad => {

@@ -7,6 +7,7 @@ declare module 'jsonld/lib/context.js' {
     readonly '@language'?: string | null;
     readonly '@direction'?: 'ltr' | 'rtl' | null;
     readonly '@index'?: string;
+    readonly '@nest'?: string;
     readonly '@context'?: unknown;
     readonly reverse?: boolean;
     readonly _prefix?: boolean;
