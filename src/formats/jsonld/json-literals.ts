@@ -1,4 +1,5 @@
-import { XSD } from '../../rdf/namespaces.ts';
+import { RDF, XSD } from '../../rdf/namespaces.ts';
+import type { Term } from '../../rdf/terms.ts';
 import { ExactNumber, isObject, type Json } from '../json/json.ts';
 
 /** Past this, JSON-LD makes a whole number a double. */
@@ -29,4 +30,15 @@ export function canonicalJson(value: Json): string {
   }
   if (value instanceof ExactNumber && /^-?\d+$/.test(value.text) && value.text !== '-0') return value.text;
   return JSON.stringify(value);
+}
+
+/** The JSON that an rdf:JSON literal is the canonical text of. */
+export function jsonOf(term: Term): Json | undefined {
+  if (term.termType !== 'Literal' || term.datatype.value !== `${RDF}JSON`) return undefined;
+  try {
+    const json = JSON.parse(term.value);
+    return canonicalJson(json) === term.value ? json : undefined;
+  } catch {
+    return undefined; // Then it is written as any typed text.
+  }
 }

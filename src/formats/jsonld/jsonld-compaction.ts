@@ -4,7 +4,7 @@ import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Literal, type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { asArray, isObject, type Json } from '../json/json.ts';
 import { type BaseOptions, relativeSpelling } from '../relative-iri.ts';
-import { numberLiteral } from './json-literals.ts';
+import { jsonOf, numberLiteral } from './json-literals.ts';
 import {
   type ActiveContext,
   definitionsIn,
@@ -18,7 +18,7 @@ import {
 export interface Key {
   readonly name: string;
   readonly definition?: TermDefinition;
-  readonly container?: '@set' | '@list' | '@language';
+  readonly container?: '@set' | '@list' | '@language' | '@index' | '@id';
 }
 
 /** A JSON number or boolean, only where every reader turns it back into this very literal. */
@@ -31,6 +31,9 @@ function nativeValue({ value, datatype: { value: datatype } }: Literal): number 
   const spellings = [String(number), number.toExponential(15)].map((text) => numberLiteral(text).value);
   return spellings.every((spelling) => spelling === value) ? number : undefined;
 }
+
+const isGeneral = ({ container = '@set', definition }: Key): boolean =>
+  container === '@set' && definition?.['@type'] !== '@json';
 
 /** Chooses short spellings under a context. Each is checked by expanding it again. */
 export class Compaction {
@@ -50,8 +53,7 @@ export class Compaction {
       if (isPrefix(definition)) this.prefixes.push([name, iri]);
       const kinds = definition['@container'] ?? [];
       const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
-      const isSimple = !definition.reverse && definition['@context'] === undefined && definition['@type'] !== '@json';
-      if (!isSimple || (container && !['@set', '@list', '@language'].includes(container))) continue;
+      if (definition.reverse || kinds.includes('@graph') || kinds.includes('@type') || definition['@index']) continue;
       append(this.terms, iri, { name, definition, container });
     }
     this.prefixes.sort((a, b) => b[1].length - a[1].length);
@@ -81,8 +83,9 @@ export class Compaction {
 
   /** Only an alias that the file itself defines: schema.org has "id" and "type", but hardly anyone writes them. */
   alias(keyword: string, written: unknown): string {
-    const parts = asArray(written as Json).filter(isObject);
-    return this.termsFor(keyword).find((term) => parts.some((part) => Object.hasOwn(part, term))) ?? keyword;
+    const isOwn = (term: string): boolean =>
+      asArray(written as Json).some((part) => isObject(part) && Object.hasOwn(part, term));
+    return this.termsFor(keyword).find(isOwn) ?? keyword;
   }
 
   /** Without @vocab, a class resolves against the base, which must not come to be written if it is only implied. */
@@ -96,16 +99,28 @@ export class Compaction {
   /** The best key for this value: one under which it is a plain string, or else any that can hold it. */
   key(predicate: string, value: Term | 'list'): Key {
     const keys = this.terms.get(predicate) ?? [];
-    const general = keys.filter(({ container }) => container === undefined || container === '@set');
-    const isTagged = value !== 'list' && value.termType === 'Literal' && value.language && !value.direction;
-    const hasNoDirection = ({ definition }: Key): boolean =>
-      !(definition?.['@direction'] ?? this.context['@direction']);
+    const inMap = (kind: Key['container']): Key | undefined => keys.find(({ container }) => container === kind);
+    if (value === 'list') return inMap('@list') ?? this.generalKey(predicate);
+    const general = keys.filter(isGeneral);
+    const direction = ({ definition }: Key): unknown => definition?.['@direction'] ?? this.context['@direction'];
+    const isText =
+      value.termType === 'Literal' && !value.direction && (value.language || value.datatype.value === XSD_STRING);
     const best =
-      value === 'list'
-        ? keys.find(({ container }) => container === '@list')
-        : (general.find((key) => typeof this.value(value, key) !== 'object') ??
-          keys.find((key) => isTagged && key.container === '@language' && hasNoDirection(key)));
-    return best ?? general[0] ?? this.plainKey(predicate);
+      keys.find(({ definition }) => definition?.['@type'] === '@json' && jsonOf(value) !== undefined) ??
+      general.find((key) => typeof this.value(value, key) !== 'object') ??
+      keys.find((key) => isText && (value.language || !general[0]) && key.container === '@language' && !direction(key));
+    return (
+      best ??
+      general[0] ??
+      (value.termType === 'NamedNode' ? inMap('@id') : undefined) ??
+      inMap('@index') ??
+      this.plainKey(predicate)
+    );
+  }
+
+  /** A key that holds any number of values of any kind. */
+  generalKey(predicate: string): Key {
+    return this.terms.get(predicate)?.find(isGeneral) ?? this.plainKey(predicate);
   }
 
   value(term: Term, { definition }: Key): string | number | boolean | object {

@@ -1,35 +1,41 @@
-import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
-import { type Literal, writtenLanguage } from '../../rdf/terms.ts';
+import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { asArray, isObject, type Json } from '../json/json.ts';
 import { planNesting } from '../nesting.ts';
-import type { Description, GraphOutline } from '../outline.ts';
+import type { GraphOutline } from '../outline.ts';
+import { relativeIri } from '../relative-iri.ts';
 import { mayUnlabel, type Pieces, prefixesFor, type WriterStyle } from '../writer.ts';
-import { Compaction, type Key } from './jsonld-compaction.ts';
+import type { Compaction } from './jsonld-compaction.ts';
 import {
   type ActiveContext,
-  baseOf,
   definitionOf,
   INITIAL_CONTEXT,
   isDefined,
   isPrefix,
   keptContexts,
 } from './jsonld-context.ts';
+import { NodeObjects } from './jsonld-nodes.ts';
+import { WritingScopes } from './jsonld-scopes.ts';
 
 /** What the file's own context lacks, or gets wrong for these quads. */
 function additions(outline: GraphOutline, style: WriterStyle, kept: ActiveContext): Record<string, unknown> {
   const added: Record<string, unknown> = {};
   const isNew = style.context === undefined;
   if (isNew && style.base && !style.isBaseImplied) added['@base'] = style.base;
+  const isMadeUp = (iri: string): boolean =>
+    Boolean(style.isBaseImplied && style.base?.startsWith('file:') && relativeIri(iri, style.base) !== undefined);
   const prefixes = Object.entries(isNew ? prefixesFor(outline, style) : (style.prefixes ?? {}));
   // With a prefix geo, the IRI geo:1 would be read as another.
   const schemes = new Set([...outline.bareSchemes, ...prefixes.map(([, namespace]) => namespace.split(':', 1)[0])]);
   for (const [prefix, namespace] of prefixes) {
-    if (isDefined(kept, prefix) || schemes.has(prefix) || namespace === kept['@vocab']) continue;
+    if (isMadeUp(namespace) || isDefined(kept, prefix) || schemes.has(prefix) || namespace === kept['@vocab']) continue;
     if (prefix === '') {
       if (isNew) added['@vocab'] = namespace;
     } else if (/[:/?#[\]@]$/.test(namespace)) added[prefix] = namespace;
     else Object.assign(added, { '@version': 1.1, [prefix]: { '@id': namespace, '@prefix': true } });
   }
+  // A key is relative only to @vocab, and so is a class once there is one.
+  const names = '@vocab' in added ? outline.samples : outline.predicates;
+  if (isNew && [...names.keys()].some(isMadeUp)) Object.assign(added, { '@version': 1.1, '@vocab': './' });
   for (const scheme of outline.bareSchemes) if (isPrefix(definitionOf(kept, scheme))) added[scheme] = null;
   // A full IRI is the key of last resort, so it must not be a term that changes its values.
   for (const iri of outline.predicates.keys()) {
@@ -48,74 +54,23 @@ function joined(context: unknown, added: Record<string, unknown>): unknown {
   return isMerged ? { ...context, ...added } : [...asArray(context as Json), added];
 }
 
-class NodeObjects {
-  constructor(
-    private readonly outline: GraphOutline,
-    private readonly compaction: Compaction,
-    readonly keyword: (keyword: string) => string,
-  ) {}
-
-  node(description: Description): object {
-    const { compaction, keyword } = this;
-    const entries = new Map<string, { key: Key; values: unknown[]; tags: string[] }>();
-    description.objects.forEach((object, at) => {
-      const predicate = description.predicates[at].value;
-      const nested = this.outline.nestedAt(description, at);
-      const isClass = predicate === RDF_TYPE && object.termType === 'NamedNode' && !nested;
-      const isList = nested?.isList || (object.termType === 'NamedNode' && object.value === `${RDF}nil` && !nested);
-      let key: Key = { name: isClass ? keyword('@type') : RDF_TYPE };
-      if (predicate !== RDF_TYPE) key = compaction.key(predicate, isList ? 'list' : object);
-      // A key for lists holds only one.
-      if (key.container === '@list' && entries.has(key.name)) key = compaction.key(predicate, object);
-      const entry = entries.get(key.name) ?? { key, values: [], tags: [] };
-      entries.set(key.name, entry);
-      if (key.container === '@language') entry.tags.push(writtenLanguage(object as Literal));
-      if (isClass) entry.values.push(compaction.name(object.value));
-      else if (key.container === '@list') entry.values = this.items(nested, key);
-      else entry.values.push(key.container === '@language' ? object.value : this.value(description, at, key));
-    });
-
-    const node: Record<string, unknown> = Object.create(null);
-    if (!description.isAnonymous) node[keyword('@id')] = compaction.id(description.subject);
-    const oneOrAll = (values: unknown[]): unknown => (values.length === 1 ? values[0] : values);
-    for (const [name, { key, values, tags }] of entries) {
-      const texts = (tag: string): unknown => oneOrAll(values.filter((_, at) => tags[at] === tag));
-      if (key.container === '@language')
-        node[name] = Object.fromEntries([...new Set(tags)].map((tag) => [tag, texts(tag)]));
-      else node[name] = key.container ? values : oneOrAll(values);
-    }
-    return node;
-  }
-
-  private items(list: Description | undefined, key: Key): unknown[] {
-    return list ? Array.from(this.outline.items(list), ([cell, at]) => this.value(cell, at, key)) : [];
-  }
-
-  private value(holder: Description, position: number, key: Key): unknown {
-    const nested = this.outline.nestedAt(holder, position);
-    if (!nested) return this.compaction.value(holder.objects[position], key);
-    return nested.isList ? { '@list': this.items(nested, key) } : this.node(nested);
-  }
-}
-
 const indented = (value: unknown, indent: string): string =>
   JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
 
 function* documentText(
   outline: GraphOutline,
-  style: WriterStyle,
   context: unknown,
+  active: ActiveContext,
   nodes: NodeObjects,
   ids: Compaction,
 ): Pieces {
-  yield* planNesting(outline, { mayUnlabel: mayUnlabel(style), fitsList: () => true, hasAnnotations: false });
   const roots = Array.from(outline.graphs.values(), ({ name, descriptions }) => ({
     name,
     members: [...descriptions.values()].filter(({ parent }) => !parent),
   }));
-  const [id, graph] = ['@id', '@graph'].map((keyword) => JSON.stringify(nodes.keyword(keyword)));
+  const [id, graph] = ['@id', '@graph'].map((keyword) => JSON.stringify(nodes.keyword(keyword, active)));
   if (roots.length === 1 && roots[0].name.termType === 'DefaultGraph' && roots[0].members.length === 1) {
-    yield `${indented({ '@context': context, ...nodes.node(roots[0].members[0]) }, '')}\n`;
+    yield `${indented({ '@context': context, ...nodes.node(roots[0].members[0], active) }, '')}\n`;
     return;
   }
   yield `{\n${context === undefined ? '' : `  "@context": ${indented(context, '  ')},\n`}  ${graph}: [`;
@@ -128,7 +83,7 @@ function* documentText(
       gap = '\n';
     }
     for (const member of members) {
-      yield gap + indent + indented(nodes.node(member), indent);
+      yield gap + indent + indented(nodes.node(member, active), indent);
       gap = ',\n';
     }
     if (isNamed) yield '\n      ]\n    }';
@@ -137,7 +92,7 @@ function* documentText(
 }
 
 /** Compact JSON-LD, under the file's own context if it had one, and otherwise under one made of its prefixes. */
-export async function writeJsonLd(outline: GraphOutline, style: WriterStyle): Promise<Pieces> {
+export async function writeJsonLd(outline: GraphOutline, style: WriterStyle & TaskOptions): Promise<Pieces> {
   const base = style.address ?? style.base ?? '';
   const processor = keptContexts(base, style);
   const activate = async (context: unknown): Promise<ActiveContext> =>
@@ -145,13 +100,17 @@ export async function writeJsonLd(outline: GraphOutline, style: WriterStyle): Pr
   const context = joined(style.context, additions(outline, style, await activate(style.context)));
   const active = await activate(context);
 
-  const hasBase = style.isBaseImplied || active['@base'];
-  const compaction = new Compaction(active, { ...style, base: hasBase ? baseOf(active, base) : undefined });
-  // Only the aliases that the file itself defines: schema.org has "id" and "type", but hardly anyone writes them.
-  const ownTerms = asArray(context as Json)
-    .filter(isObject)
-    .flatMap(Object.keys);
-  const aliases = new Map(ownTerms.map((term) => [definitionOf(active, term)?.['@id'], term]));
-  const nodes = new NodeObjects(outline, compaction, (keyword) => aliases.get(keyword) ?? keyword);
-  return documentText(outline, style, context, nodes, compaction);
+  const scopes = new WritingScopes(processor, base, style);
+  const nodes = new NodeObjects(outline, scopes, context);
+  const plan = planNesting(outline, { mayUnlabel: mayUnlabel(style), fitsList: () => true, hasAnnotations: false });
+  const text = (): Pieces => documentText(outline, context, active, nodes, scopes.compaction(active));
+  function* whole(): Pieces {
+    yield* plan;
+    yield* text();
+  }
+  const slicer = new Slicer(style.signal);
+  for (let isLacking = WritingScopes.areNeeded(active); isLacking; isLacking = await scopes.load()) {
+    for (const _ of whole()) if (slicer.due) await slicer.pause();
+  }
+  return whole();
 }

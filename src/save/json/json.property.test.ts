@@ -54,8 +54,8 @@ function comparable(quads) {
 
 /** Oxigraph fetches no context, and has no RDF/JSON, so that is first put as expanded JSON-LD. */
 async function byPeer(text, { format, base }) {
-  // Oxigraph departs from jsonld.js on @propagate, and on an empty graph in a container.
-  if (/@propagate|"@container":\s*"@graph"/.test(text))
+  // Oxigraph departs from jsonld.js on @propagate.
+  if (text.includes('@propagate'))
     return parse(await jsonld.toRDF(JSON.parse(text), { base, format: 'application/n-quads' }), { format: 'nq' });
   const value = ({ type, value, lang, datatype }) =>
     type === 'literal' ? { '@value': value, '@language': lang, '@type': datatype } : { '@id': value };

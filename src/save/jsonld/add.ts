@@ -1,3 +1,4 @@
+import { jsonOf } from '../../formats/jsonld/json-literals.ts';
 import { expandTerm } from '../../formats/jsonld/jsonld-context.ts';
 import { keywordOf } from '../../formats/jsonld/jsonld-rules.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
@@ -7,7 +8,6 @@ import { sortedPlaces } from '../sorted.ts';
 import { containerOf, type KeyChoice, keyFor } from './keys.ts';
 import type { Round } from './round.ts';
 import type { Shelves } from './shelves.ts';
-import { jsonOf } from './speller.ts';
 import type { NodeSite } from './survey.ts';
 
 const FEWEST_SORTED = 3;

@@ -1,3 +1,4 @@
+import { jsonOf } from '../../formats/jsonld/json-literals.ts';
 import {
   type ActiveContext,
   definitionOf,
@@ -8,7 +9,6 @@ import { XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Quad, Term } from '../../rdf/terms.ts';
 import type { JsonNode } from '../json/json-node.ts';
 import type { Round } from './round.ts';
-import { jsonOf } from './speller.ts';
 import type { NodeSite } from './survey.ts';
 
 /** A key under which a value can be written. */

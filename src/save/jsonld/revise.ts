@@ -1,12 +1,12 @@
 import type { JsonObject } from '../../formats/json/json.ts';
+import { jsonOf } from '../../formats/jsonld/json-literals.ts';
 import { append } from '../../rdf/group-by.ts';
 import { type Quad, type Term, termKey, writtenLanguage } from '../../rdf/terms.ts';
 import type { JsonNode } from '../json/json-node.ts';
 import type { ListCell } from './goal.ts';
 import { containerOf, fitsLanguageMap, keyFor } from './keys.ts';
 import type { Round } from './round.ts';
-import { jsonOf } from './speller.ts';
-import type { EntrySite, ListSite, StatementSite } from './survey.ts';
+import { type EntrySite, type ListSite, nearest, type StatementSite } from './survey.ts';
 
 /** The quad that takes this one's place, if only its value differs. */
 function revisionOf(round: Round, site: StatementSite): { next: Quad; term: Term } | undefined {
@@ -161,7 +161,9 @@ export function dropEmptied({ thinned, survey }: Round): void {
   const shelves = new Set(survey.shelves.map(({ at }) => at));
   for (const node of thinned) {
     const { parent } = node;
-    if (!parent || node.children.length > 0 || survey.nodes.has(node) || shelves.has(node)) continue;
+    // `{}` is a node, but other readers drop it, link and all, where it stands for a graph.
+    const isNode = survey.nodes.has(node) && containerOf(nearest(node, survey.entries)?.definition) !== '@graph';
+    if (!parent || node.children.length > 0 || isNode || shelves.has(node)) continue;
     node.remove();
     thinned.delete(parent);
     thinned.add(parent);

@@ -1,5 +1,5 @@
 import { ExactNumber, isObject, type Json, type JsonObject } from '../../formats/json/json.ts';
-import { canonicalJson, numberLiteral } from '../../formats/jsonld/json-literals.ts';
+import { jsonOf, numberLiteral } from '../../formats/jsonld/json-literals.ts';
 import { Compaction } from '../../formats/jsonld/jsonld-compaction.ts';
 import {
   type ActiveContext,
@@ -10,7 +10,7 @@ import {
 } from '../../formats/jsonld/jsonld-context.ts';
 import { keywordOf } from '../../formats/jsonld/jsonld-rules.ts';
 import { hasScheme } from '../../rdf/iri.ts';
-import { RDF, XSD, XSD_STRING } from '../../rdf/namespaces.ts';
+import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term, writtenLanguage } from '../../rdf/terms.ts';
 import type { PatchJob } from '../job.ts';
 import type { JsonNode } from '../json/json-node.ts';
@@ -32,17 +32,6 @@ function nativeOf({ value, datatype }: Literal, type?: string): Json | undefined
   };
   const text = [String(Number(value)), value].find(fits);
   return text === undefined ? undefined : new ExactNumber(text);
-}
-
-/** The JSON that an rdf:JSON literal is the canonical text of. */
-export function jsonOf(term: Term): Json | undefined {
-  if (term.termType !== 'Literal' || term.datatype.value !== `${RDF}JSON`) return undefined;
-  try {
-    const json = JSON.parse(term.value);
-    return canonicalJson(json) === term.value ? json : undefined;
-  } catch {
-    return undefined; // Then it is written as any typed text.
-  }
 }
 
 /** Spells terms and keywords as a context would compact them, and as this file is used to. */
