@@ -20,6 +20,16 @@ it.each([
     { 1: [3], 2: [4, 6], 'http://e/T': [2, 5] },
   ],
   ['a.jsonld', '{"@id": "http://e/s",\n"http://e/p": "1",\n"http://e/q": "2"}', { 1: [2], 2: [3] }],
+  [
+    'b.jsonld',
+    '{"@context": {"p": "x:p"},\n"p": [1,\n{"@type": "x:T",\n"p": {"@list": [\n1]}}]}',
+    { 1: [2, 5], 'x:T': [3] },
+  ],
+  [
+    'a.rj',
+    '{"x:s": {"x:p": [\n{"type": "literal", "value": "1"},\n{"type": "uri", "value": "x:o"}]}}',
+    { 1: [2], 'x:o': [3] },
+  ],
 ])('finds the line of each triple of %s', async (name, text, linesByObject) => {
   const { graph, source } = await openText(text, name);
   const quads = [...graph.quads()];

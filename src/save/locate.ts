@@ -15,6 +15,7 @@ export type Locator = (job: OutlineJob, found: (quad: Quad, position: number) =>
 
 async function locatorOf({ format }: Source): Promise<Locator | undefined> {
   if (format === 'rdfxml') return (await import('./rdfxml/locate.ts')).locateInRdfXml;
+  if (format === 'jsonld' || format === 'rdfjson') return (await import('./json/locate.ts')).locateInJson;
   if (!isTurtleFamily(format)) return undefined;
   const { locateInLines, locateInTurtle } = await import('./turtle/locate.ts');
   return isLineFormat(format) ? locateInLines : locateInTurtle;
@@ -22,7 +23,7 @@ async function locatorOf({ format }: Source): Promise<Locator | undefined> {
 
 /**
  * For each quad of a document, the line, from 1, on which its source first states it; nothing for one that it does not.
- * One pass serves them all, but JSON and HTML are searched once for each.
+ * One pass serves them all, but HTML is searched once for each.
  */
 export async function linesOfQuads(
   source: Source,

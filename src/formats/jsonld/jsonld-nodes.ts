@@ -28,7 +28,10 @@ export class NodeObjects {
 
   node(description: Description, around: ActiveContext): object {
     const { predicates, objects } = description;
-    const isClass = (at: number): boolean => predicates[at].value === RDF_TYPE && objects[at].termType === 'NamedNode';
+    const isClass = (at: number): boolean =>
+      predicates[at].value === RDF_TYPE &&
+      objects[at].termType === 'NamedNode' &&
+      !this.outline.nestedAt(description, at);
     const types = objects.filter((_, at) => isClass(at)).map(({ value }) => this.scopes.compaction(around).name(value));
     let context = around;
     for (const type of types.toSorted())
@@ -67,7 +70,7 @@ export class NodeObjects {
     let key: Key = predicate === RDF_TYPE ? { name: RDF_TYPE } : compaction.key(predicate, isList ? 'list' : object);
     // A key for a list, or for JSON, holds only one.
     const isFull = (key.container === '@list' || key.definition?.['@type'] === '@json') && entries.has(key.name);
-    if (isFull) key = compaction.generalKey(predicate);
+    if (isFull || (nested && key.container === '@id')) key = compaction.generalKey(predicate);
     const entry = entries.get(key.name) ?? { key, values: [], mapKeys: [] };
     entries.set(key.name, entry);
 

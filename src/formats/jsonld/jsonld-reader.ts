@@ -73,13 +73,15 @@ export async function readJsonLd(
   if (droppedKeys.length > 0) {
     const names = droppedKeys.map((key) => `“${key}”`);
     const more = walk.dropped.size > NAMED_AT_MOST ? ` and ${walk.dropped.size - NAMED_AT_MOST} more` : '';
-    reading.notice(`The context gives no IRI to these, so they were dropped: ${names.join(', ')}${more}.`);
+    reading.notice(`The context gives no IRI to these, so they give no triples: ${names.join(', ')}${more}.`);
   }
+  // A relative base under one that we made up is no more real than that.
+  const isBaseReal = context['@base'] && (hasScheme(context['@base']) || !reading.base.startsWith('file:'));
   return {
     format: 'jsonld',
     stretches: notes?.found(),
     droppedKeys: droppedKeys.length > 0 ? droppedKeys : undefined,
     context: written === undefined ? undefined : JSON.parse(JSON.stringify(written)),
-    declaredBase: context['@base'] ? baseOf(context, reading.base) : undefined,
+    declaredBase: isBaseReal ? baseOf(context, reading.base) : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { openText } from '../../document/testing/open-text.ts';
+import { linesOfQuads } from '../locate.ts';
 import { currentText } from '../save.ts';
 import { add, apply, change, quadsOf, remove } from '../testing/edit.ts';
 import { JsonExcerpt } from './excerpt.ts';
@@ -30,6 +31,8 @@ describe.each(Object.keys(FILES))('a large %s', (name) => {
     const document = await openText(text, name);
     const excerpt = new JsonExcerpt(text, document.source, quadsOf(document, '<x:1300> <x:p> "v"'));
     expect(excerpt.text.length).toBeLessThan(text.length / 10);
+    const [line] = await linesOfQuads(document.source, quadsOf(document, '<x:1700> <x:p> "v"'));
+    expect(text.split('\n')[line - (name === 'a.rj' ? 3 : 2)]).toContain('"x:1700"');
 
     const edited = records.map((one) =>
       Object.values(one)[0] === 'x:1300' ? JSON.parse(JSON.stringify(one).replace('"v"', '"w"')) : one,
