@@ -55,9 +55,9 @@ async function measure(bench, title, path, ...writing) {
   bench.row('Renderer memory after it', ours.memory, { unit: 'bytes', peer: ['bare N3', theirs.memory], atMost: 1.3 });
 }
 
-/** Our own export makes the RDF/XML file, and is what its save is measured against. */
-async function measureRdfXml(bench, path) {
-  const xmlPath = path.replace(/\.nt$/, '.rdf');
+/** Our own export makes the file, and is what its save is measured against. */
+async function measureExported(bench, path, name, extension) {
+  const exportPath = path.replace(/\.nt$/, extension);
   const { page, close } = await bench.openApp();
   let exportMs = 0;
   try {
@@ -67,14 +67,14 @@ async function measureRdfXml(bench, path) {
     const started = performance.now();
     const [download] = await Promise.all([
       page.waitForEvent('download', { timeout: 0 }),
-      page.getByRole('menuitem', { name: 'RDF/XML', exact: true }).click(),
+      page.getByRole('menuitem', { name, exact: true }).click(),
     ]);
     exportMs = performance.now() - started;
-    await download.saveAs(xmlPath);
+    await download.saveAs(exportPath);
   } finally {
     await close();
   }
-  bench.row('RDF/XML', (await firstSave(bench, xmlPath)).ms, { peer: ['our export', exportMs], atMost: 0.5 });
+  bench.row(name, (await firstSave(bench, exportPath)).ms, { peer: ['our export', exportMs], atMost: 0.5 });
 }
 
 /** `npm run bench save gzip turtle` runs only those. */
@@ -86,5 +86,7 @@ export async function run(bench) {
   if (isChosen('lines')) await measure(bench, 'N-Triples', path, url, lines);
   if (isChosen('gzip')) await measure(bench, 'N-Triples with gzip', corpusPath('large', 'tate.nt.gz'), url, lines);
   if (isChosen('turtle')) await measure(bench, 'Turtle', await asTurtle(path), url, { prefixes });
-  if (isChosen('rdfxml')) await measureRdfXml(bench, path);
+  if (isChosen('rdfxml')) await measureExported(bench, path, 'RDF/XML', '.rdf');
+  if (isChosen('jsonld')) await measureExported(bench, path, 'JSON-LD', '.jsonld');
+  if (isChosen('rdfjson')) await measureExported(bench, path, 'RDF/JSON', '.rj');
 }
