@@ -74,13 +74,11 @@ test('patches a large gzip file on one thread, which has it ready before the fir
   expect(threads).toHaveLength(1);
 });
 
-test('names the JSON-LD keys that writing anew would lose', async ({ page }) => {
-  await openApp(page, { name: 'a.jsonld', text: '{"@id": "http://e/s", "http://e/p": "a", "remark": "x"}' });
+test('keeps the JSON-LD keys that give no triple', async ({ page }) => {
+  const text = '{"@id": "http://e/s", "http://e/p": "a", "remark": "x"}';
+  await openApp(page, { name: 'a.jsonld', text });
   await edit(page, 0, 2, 'b');
-  await button(page, 'Save').click();
-  await expect(page.getByRole('dialog')).toContainText('left out, with their values: remark.');
-  await answer(page, 'JSON-LD is written anew', 'Cancel');
-  await expect(unsaved(page)).toBeVisible();
+  expect((await save(page)).text).toBe(text.replace('"a"', '"b"'));
 });
 
 /**

@@ -33,9 +33,3 @@ export async function* rewrite(
     yield isCrLf ? chunk.replaceAll('\n', '\r\n') : chunk;
   }
 }
-
-export async function joined(chunks: AsyncIterable<string>): Promise<string> {
-  let text = '';
-  for await (const chunk of chunks) text += chunk;
-  return text;
-}

@@ -146,7 +146,7 @@ describe('a named graph in a format that has none', () => {
   });
 });
 
-describe('a format that is not patched', () => {
+describe('a format outside the Turtle family', () => {
   const XML = `<?xml version="1.0"?>
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:my="http://e/" xml:base="http://e/doc">
   <rdf:Description rdf:about="#z"><my:p>a</my:p></rdf:Description>
@@ -159,7 +159,7 @@ describe('a format that is not patched', () => {
     expect(text).toMatch(/xml:base="http:\/\/e\/doc".*"#z">\r\n\s*<my:p>c<\/my:p>.*"#a"/s);
   });
 
-  it('is written anew as JSON-LD with its context, every digit, and a type that is a string', async () => {
+  it('is saved as JSON-LD with its context, every digit, and a type that is a string', async () => {
     const context = { name: 'http://e/name' };
     const document = await openText(
       JSON.stringify({ '@context': context, '@id': 'http://e/s', name: 'a' }),

@@ -10,7 +10,7 @@ import { factory, quadKeys } from '../rdf/terms.ts';
 import { describeError, isCancellation, Problem } from '../task/problem.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import type { PatchRequest } from './patch-file.ts';
-import { joined, rewrite } from './rewrite.ts';
+import { rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';
 import { verifyPatch, verifyRewritten } from './verify.ts';
 import { courseOf, holdsPrefixes, inTextLabels, isPatchable, isTurtleFamily, withGraphs } from './version.ts';
@@ -145,7 +145,6 @@ export function savedFile(
 export function currentText(document: RdfDocument, options: TaskOptions = {}): Promise<string> {
   return onOneRevision(document, () => {
     if (courseOf(document) === 'unedited') return decodeText(document.source);
-    if (!isPatchable(document.source.format)) return joined(rewritten(document, formatFor(document), options));
     return patched(document, 'text', options);
   });
 }

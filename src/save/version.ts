@@ -53,12 +53,12 @@ export function withGraphs(format: Format): WrittenFormat {
 /**
  * How a save would go. With `needs-graphs` and `read-only` the file's own format will not do, and the user must choose.
  */
-export type Course = 'unedited' | 'patch' | 'rewrite' | 'needs-graphs' | 'read-only';
+export type Course = 'unedited' | 'patch' | 'needs-graphs' | 'read-only';
 
 export function courseOf(document: RdfDocument): Course {
   const { format } = document.source;
   if (isUnedited(currentVersion(document))) return 'unedited';
   if (format === 'html') return 'read-only';
   if (document.graph.namedGraphQuads > 0 && !FORMATS[format].holdsGraphs) return 'needs-graphs';
-  return isPatchable(format) ? 'patch' : 'rewrite';
+  return 'patch';
 }

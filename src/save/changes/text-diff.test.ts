@@ -38,7 +38,7 @@ it('compares with the last save, not with the source', async () => {
   expect(await shown(document)).toEqual(['1-<x:s> <x:p> |1, 2| .', '1+<x:s> <x:p> |1| .']);
 });
 
-it('compares with the last save of a format that is written anew', async () => {
+it('compares with the last save of RDF/JSON', async () => {
   const document = await openText('{"http://e/s": {"http://e/p": [{"type": "literal", "value": "a"}]}}', 'a.rj');
   apply(document, add(':s :q "b"')).markSaved();
   const changed = (await shown(apply(document, change(':s :p "a"', ':s :p "c"')))).filter((line) =>

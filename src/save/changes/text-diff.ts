@@ -4,12 +4,10 @@ import { unpack } from '../bytes/source-text.ts';
 import { Fates } from '../fates.ts';
 import { lineEnd, lineStart } from '../lines.ts';
 import { patchText } from '../patch.ts';
-import { joined, rewrite } from '../rewrite.ts';
 import { currentText, onOneRevision } from '../save.ts';
 import { type Splice, spliced, splicedSpans } from '../splice.ts';
 import { currentVersion, inTextLabels, isPatchable, isUnedited, type Version } from '../version.ts';
 import { type Diff, type DiffSegment, diffLines } from './diff-lines.ts';
-import { savedQuads } from './unsaved.ts';
 
 const LONGEST_REGION = 10_000;
 
@@ -71,12 +69,7 @@ async function segmentsOf(document: RdfDocument, options: TaskOptions): Promise<
     return patchSegments(text, await splicesOf(saved), await splicesOf(currentVersion(document)));
   }
   const current = await currentText(document, options);
-  if (isPatchable(format)) return textSegments(spliced(text, await splicesOf(saved)), current);
-  const isRewritten = format !== 'html' && !isUnedited(saved);
-  return textSegments(
-    isRewritten ? await joined(rewrite(savedQuads(document), saved, format, options)) : text,
-    current,
-  );
+  return textSegments(isPatchable(format) ? spliced(text, await splicesOf(saved)) : text, current);
 }
 
 /** What a save would change in the text that was last saved. That text is made again, so a reload loses nothing. */

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { openText } from '../../document/testing/open-text.ts';
 import { currentText } from '../save.ts';
 import { add, apply, change, remove, setPrefixes } from '../testing/edit.ts';
-import { prefixChanges, revertAll, revertPrefix, revertRows, rowChanges, savedQuads } from './unsaved.ts';
+import { prefixChanges, revertAll, revertPrefix, revertRows, rowChanges } from './unsaved.ts';
 
 const TEXT = '@prefix : <http://e/> .\n@prefix z: <x:z> .\n:a :p 1 .\n:b :p 2 .\n:c :p 3 .\n';
 const edited = async () => apply(await openText(TEXT), change(':c :p 3', ':c :p 4'), remove(':b :p 2'), add(':a :q 5'));
@@ -14,10 +14,6 @@ it('lists added, removed and edited rows in file order', async () => {
     ['2', undefined],
     ['3', '4'],
   ]);
-});
-
-it('gives the quads as they were saved', async () => {
-  expect([...savedQuads(await edited())].map((quad) => quad.object.value)).toEqual(['1', '2', '3']);
 });
 
 it('reverts one row as a step that can be undone', async () => {

@@ -1,7 +1,6 @@
 import type { Change } from '../../document/change.ts';
 import type { RdfDocument } from '../../document/document.ts';
-import { afterMoves, movesTo, type RowMove } from '../../document/row-order.ts';
-import { groupBy } from '../../rdf/group-by.ts';
+import { movesTo, type RowMove } from '../../document/row-order.ts';
 import { namespaceOf } from '../../rdf/prefixes.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { prefixEdits } from '../prefix-edits.ts';
@@ -43,17 +42,6 @@ export function prefixChanges({ saved, prefixes }: RdfDocument): PrefixChange[] 
 function movesBack({ graph, sinceSave }: RdfDocument): RowMove[] {
   const order = sinceSave.earlierOrder(graph);
   return order ? movesTo(graph.rows.allInOrder(), order) : [];
-}
-
-/** The quads as they were last saved, in their order. */
-export function* savedQuads(document: RdfDocument): Generator<Quad> {
-  const { graph } = document;
-  const changes = groupBy(rowChanges(document), ({ row }) => row);
-  for (const row of afterMoves(graph.rows.allInOrder(), movesBack(document)).order) {
-    const ofRow = changes.get(row) ?? [];
-    for (const { before } of ofRow) if (before) yield before;
-    if (graph.rows.isFilled(row) && !ofRow.some(({ after }) => after)) yield graph.quad(row);
-  }
 }
 
 export function revertRows(changes: readonly RowChange[], label: string): Change {

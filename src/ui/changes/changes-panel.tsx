@@ -20,8 +20,6 @@ const PURPOSE =
   'Your edits since the last save appear here, each with a way back, beside the lines that a save would change in the file.';
 
 function warningFor({ course }: ChangePage, format: string): string | undefined {
-  if (course === 'rewrite')
-    return `${format} is written anew after an edit, so a save may change more lines than you did.`;
   if (course === 'needs-graphs') return `${format} cannot hold named graphs. Save will ask what to do with them.`;
   return course === 'read-only' ? 'HTML cannot be written back. Save will offer another format.' : undefined;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { FORMATS, type Format } from '../../formats/format.ts';
+import { FORMATS } from '../../formats/format.ts';
 import { describeError } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import type { SavePlan } from '../../worker/files/saving.ts';
@@ -33,36 +33,15 @@ export function askAboutHtml(plan: SavePlan): Promise<'convert' | undefined> {
   return ask('HTML cannot be saved', text, [saveAs(plan)]);
 }
 
-const KEPT_BY_REWRITE: Partial<Record<Format, string>> = {
-  rdfxml: 'Its prefixes, base and order stay, but its layout and comments do not',
-  jsonld: 'Its context and order stay, but its layout does not',
-};
-
-export function askToRewrite({ name, format, droppedKeys }: SavePlan): Promise<true | undefined> {
-  const kept = KEPT_BY_REWRITE[format] ?? 'Its order stays, but its layout does not';
-  const body = (
-    <>
-      <p>
-        {name} will be written anew. {kept}, so a diff may show more than your edits.
-      </p>
-      {droppedKeys.length > 0 && (
-        <Callout tone="warning">
-          Keys that gave no triple will be left out, with their values: {droppedKeys.join(', ')}.
-        </Callout>
-      )}
-    </>
-  );
-  return ask(`${FORMATS[format].label} is written anew`, body, [{ label: 'Save', value: true, variant: 'primary' }]);
-}
-
 export function askForOtherFormat(plan: SavePlan, error: unknown): Promise<'convert' | undefined> {
   const text = `Nothing has been written. A new ${FORMATS[plan.alternative].label} file would hold everything.`;
   return ask('The file was not saved', afterError(error, text), [saveAs(plan)]);
 }
 
-export function askForCleanWrite({ skippedLines }: SavePlan, error: unknown): Promise<true | undefined> {
+export function askForCleanWrite({ skippedLines, droppedKeys }: SavePlan, error: unknown): Promise<true | undefined> {
   const unread = skippedLines > 0 ? `, nor the ${plural(skippedLines, 'line')} that could not be read` : '';
-  const text = `Nothing has been written. A clean write keeps every triple and prefix, but not the comments and layout${unread}.`;
+  const keys = droppedKeys.length > 0 ? `, nor the keys that gave no triple (${droppedKeys.join(', ')})` : '';
+  const text = `Nothing has been written. A clean write keeps every triple and prefix, but not the comments and layout${unread}${keys}.`;
   return ask('The file was not saved', afterError(error, text), [
     { label: 'Write it anew', value: true, variant: 'primary' },
   ]);

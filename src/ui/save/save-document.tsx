@@ -21,7 +21,6 @@ interface Target extends SaveChoice {
 
 /** What the user has answered about a document, so as not to ask at every save. */
 interface Answers {
-  knowsOfRewrite?: boolean;
   /** The file of another format that it is saved to while its own format will not do. */
   converted?: Target;
 }
@@ -50,10 +49,6 @@ async function chooseTarget(plan: SavePlan, answers: Answers): Promise<Target | 
     if (answer !== 'merge') return answer && convert(plan, answers);
     await workerFor(plan.id).save.mergeGraphs();
     return chooseTarget(await workerFor(plan.id).save.plan(), answers);
-  }
-  if (course === 'rewrite' && !answers.knowsOfRewrite) {
-    if (!(await questions.askToRewrite(plan))) return undefined;
-    answers.knowsOfRewrite = true;
   }
   return { name: plan.name, link: fileLinks.get(plan.id) };
 }
