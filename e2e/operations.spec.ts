@@ -69,7 +69,7 @@ test.describe(`operations on a published thesaurus${corporaNote}`, () => {
     const { removed, added } = await diff(page);
     const links = removed.filter((line) => line.includes('yso:p14800 ,'));
     expect(added).toEqual(links.map((line) => line.replace('yso:p14800 , ', '')));
-    expect([links.length, removed.length]).toEqual([1, 8]);
+    expect([links.length, removed.length]).toEqual([2, 9]);
 
     await button(page, 'Undo').click();
     await choose(page, 'Megalithic culture');
