@@ -1,10 +1,11 @@
 import { defineConfig } from 'vite';
 import { schemaOrgTermsPlugin } from './src/site/data/schema-org-terms.ts';
+import { vocabularyNamesPlugin } from './src/site/data/vocabulary-names.ts';
 
 // The launcher and a chunk for each command, with their dependencies inside,
 // so that installing the package fetches nothing else.
 export default defineConfig({
-  plugins: [schemaOrgTermsPlugin()],
+  plugins: [schemaOrgTermsPlugin(), vocabularyNamesPlugin()],
   publicDir: false,
   logLevel: 'warn',
   ssr: { noExternal: true },

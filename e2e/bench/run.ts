@@ -9,6 +9,7 @@ import sirv from 'sirv';
 import { build } from 'vite';
 import { hasCorpora } from '../../src/rdf/testing/corpora.ts';
 import { schemaOrgTermsPlugin } from '../../src/site/data/schema-org-terms.ts';
+import { vocabularyNamesPlugin } from '../../src/site/data/vocabulary-names.ts';
 import { unpackCorpus } from './corpus.ts';
 import { report } from './report.ts';
 import { openTab } from './tab.ts';
@@ -46,8 +47,8 @@ try {
     base: './',
     logLevel: 'error',
     define: { global: 'globalThis' },
-    plugins: [schemaOrgTermsPlugin()],
-    worker: { format: 'es', plugins: () => [schemaOrgTermsPlugin()] },
+    plugins: [schemaOrgTermsPlugin(), vocabularyNamesPlugin()],
+    worker: { format: 'es', plugins: () => [schemaOrgTermsPlugin(), vocabularyNamesPlugin()] },
     build: { outDir: join(site, 'bench'), target: 'es2023', minify: false, reportCompressedSize: false },
   });
 

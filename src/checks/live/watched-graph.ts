@@ -97,6 +97,12 @@ export class WatchedGraph {
     return this.graph.index.predicates(subject);
   }
 
+  /** The nodes that point to this one. */
+  pointers(object: TermId): TermId[] {
+    this.note(object, INCOMING, ANY_PREDICATE);
+    return this.graph.index.ids('osp', object);
+  }
+
   isSubject(node: TermId): boolean {
     this.note(node, OUTGOING, EXISTENCE);
     return this.graph.index.count('spo', node) > 0;

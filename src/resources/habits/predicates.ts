@@ -36,7 +36,7 @@ const TAKE_TEXT = new Set([
 ]);
 
 /** What a predicate with no values yet takes, by its vocabulary or by what the document declares. */
-function declaredHabit(graph: Graph, predicate: string): Pick<PredicateHabit, 'takes' | 'datatype'> {
+export function declaredHabit(graph: Graph, predicate: string): Pick<PredicateHabit, 'takes' | 'datatype'> {
   if (TAKE_RESOURCES.has(predicate)) return { takes: 'resources' };
   if (TAKE_TEXT.has(predicate)) return { takes: 'text' };
   const said = (iri: string): string[] =>

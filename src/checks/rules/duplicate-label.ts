@@ -1,0 +1,26 @@
+import type { TermId } from '../../document/term-id.ts';
+import { RDFS, SKOS } from '../../rdf/namespaces.ts';
+import { stemOf } from './support/norms.ts';
+import type { CheckRule } from './support/rule.ts';
+
+export const duplicateLabel: CheckRule = {
+  id: 'duplicate-label',
+  level: 'warning',
+  title: 'Two resources with one preferred label',
+  resource({ id, kind }, scene, report) {
+    if (!kind || !scene.isOwn(id)) return;
+    const isPreferred = kind === 'concept' || scene.values(id, `${SKOS}prefLabel`).length > 0;
+    const predicate = scene.id(isPreferred ? `${SKOS}prefLabel` : `${RDFS}label`);
+    const isTwin = (other: TermId): boolean =>
+      scene.kindOf(other) === kind &&
+      (kind === 'concept' ? scene.shareScheme(id, other) : stemOf(scene.key(other)) === stemOf(scene.key(id)));
+    const twins = new Set<TermId>();
+    for (const label of scene.objects(id, predicate)) {
+      const other = scene.isLiteral(label) && scene.sharing(id, predicate, label, isTwin);
+      if (!other || twins.has(other)) continue;
+      twins.add(other);
+      report(predicate, label, { other });
+    }
+  },
+  message: ({ value, other }, { name, code }) => `${name(value)} is also the label of ${code(other)}.`,
+};
