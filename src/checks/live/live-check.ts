@@ -18,6 +18,7 @@ export abstract class LiveCheck {
   private changes: Change[] = [];
   private isStarted = false;
   private isWorking = false;
+  private isAbandoned = false;
 
   constructor(protected readonly graph: Graph) {}
 
@@ -27,11 +28,16 @@ export abstract class LiveCheck {
 
   /** An edit has come in that the work under way knows nothing of. */
   protected get isOvertaken(): boolean {
-    return this.changes.length > 0;
+    return this.changes.length > 0 || this.isAbandoned;
   }
 
   note(change: Change): void {
     if (change.added.length + change.removed.length > 0) this.changes.push(change);
+  }
+
+  /** Makes the work under way end at its next pause. */
+  abandon(): void {
+    this.isAbandoned = true;
   }
 
   /** Works until the findings are current, taking in edits as they come. Only one call may run at a time. */
@@ -58,7 +64,7 @@ export abstract class LiveCheck {
       }
       this.isStarted = true;
       await this.work(slicer);
-    } while (this.isOvertaken);
+    } while (this.isOvertaken && !this.isAbandoned);
     this.isWorking = false;
   }
 

@@ -1,6 +1,8 @@
 import type { TermId } from '../../document/term-id.ts';
 import { RDFS, SKOS } from '../../rdf/namespaces.ts';
 import { stemOf } from './support/norms.ts';
+import { planMergeInto } from '../../resources/operations/merge.ts';
+import { termFromKey } from '../../rdf/terms.ts';
 import type { CheckRule } from './support/rule.ts';
 
 export const duplicateLabel: CheckRule = {
@@ -23,4 +25,16 @@ export const duplicateLabel: CheckRule = {
     }
   },
   message: ({ value, other }, { name, code }) => `${name(value)} is also the label of ${code(other)}.`,
+  fixes: ({ focus, other }, graph, { code }) => [
+    {
+      id: 'merge',
+      label: `Merge into ${code(other)}`,
+      apply(pending) {
+        const { change, notes } = planMergeInto(graph, termFromKey(focus), termFromKey(other));
+        for (const quad of change.removed) pending.remove(quad);
+        for (const [at, quad] of change.added.entries()) pending.add(quad, change.rows?.[at]);
+        return notes;
+      },
+    },
+  ],
 };

@@ -32,7 +32,7 @@ export class ShapeCheck extends LiveCheck {
 
   constructor(
     private readonly document: RdfDocument,
-    private readonly outside?: OutsideShapes,
+    readonly outside?: OutsideShapes,
     private readonly signal?: AbortSignal,
   ) {
     super(document.graph);

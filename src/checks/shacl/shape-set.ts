@@ -6,9 +6,10 @@ import { NESTED_CONSTRAINTS } from './constraints/nested.ts';
 import { SET_CONSTRAINTS } from './constraints/sets.ts';
 import { VALUE_CONSTRAINTS } from './constraints/values.ts';
 import { gapsOf } from './gaps.ts';
-import { readPath } from './path.ts';
+import { termText } from '../../rdf/term-text.ts';
+import { pathText, readPath } from './path.ts';
 import { markCycles } from './recursion.ts';
-import { SH, type ShaclGap, type Shape } from './shape.ts';
+import { SH, type ShaclConstraint, type ShaclGap, type ShaclOrigin, type Shape } from './shape.ts';
 import { illFormed, type ShapesGraph } from './shapes-graph.ts';
 import type { BoundQuery } from './sparql/answers.ts';
 import type { QueryReader } from './sparql/query-reader.ts';
@@ -30,6 +31,7 @@ export class ShapeSet {
   readonly targets: ShaclTarget[] = [];
   readonly queryTargets: { readonly shape: Shape; readonly query: BoundQuery }[] = [];
   readonly gaps: ShaclGap[];
+  private readonly kinds = new Map<ShaclConstraint, string>();
   private readonly byNode = new Map<TermKey, Shape>();
 
   constructor(
@@ -80,6 +82,21 @@ export class ShapeSet {
     return `A shape${path ? ` for ${graph.text(path)}` : ''}${parent ? ` in ${graph.text(parent)}` : ''}`;
   }
 
+  /** Names a constraint in a way that outlasts the labels of blank nodes, and so can be kept in settings. */
+  kindOf({ shape, constraint }: ShaclOrigin): string {
+    let kind = this.kinds.get(constraint);
+    if (kind === undefined) {
+      const isBlank = shape.node.termType === 'BlankNode';
+      const holders = isBlank ? this.graph.subjects('property', shape.node).slice(0, 1) : [shape.node];
+      const written = (term?: Term): string => (!term || term.termType === 'BlankNode' ? '' : termText(term, {}));
+      const place = [...holders.map(written), isBlank && shape.path && pathText(shape.path)];
+      const argument = written(constraint.parameter ?? constraint.source);
+      kind = [constraint.rule, argument, 'in', ...place].filter(Boolean).join(' ').replaceAll(`<${this.graph.document.base}#`, '<#');
+      this.kinds.set(constraint, kind);
+    }
+    return kind;
+  }
+
   private addTarget(node: Term, kind: ShaclTarget['kind'], value: Term): void {
     this.targets.push({ shape: this.shapeOf(node), kind, ref: this.data.ref(value) });
   }
@@ -128,7 +145,7 @@ export class ShapeSet {
           if (SINGLE.test(name)) graph.one(node, name);
           if (!shape.path && OF_PROPERTIES.test(name)) throw illFormed(`sh:${name} needs a sh:path.`);
           const test = read(value, { name, shape, shapes: graph, data, shapeOf });
-          if (test) constraints.push({ ...test, rule: `sh:${name}`, component });
+          if (test) constraints.push({ ...test, rule: `sh:${name}`, component, parameter: value });
         });
       }
     }

@@ -27,6 +27,8 @@ export interface ShaclConstraint extends ShaclTest {
   /** Its id as a rule: `sh:minCount`. */
   readonly rule: string;
   readonly component: Term;
+  /** The value of a Core constraint's parameter. */
+  readonly parameter?: Term;
   /** The node that holds a SPARQL constraint's query. */
   readonly source?: Term;
 }

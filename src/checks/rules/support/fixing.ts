@@ -15,13 +15,8 @@ export function removeTriple(change: PendingChange, finding: RuleFinding): void 
 
 export function replacePart(change: PendingChange, quads: readonly Quad[], part: TriplePart, term: Term): void {
   for (const quad of quads) {
-    const { subject, predicate, object } = {
-      subject: quad.subject,
-      predicate: quad.predicate,
-      object: quad.object,
-      [part]: term,
-    };
-    change.replace(quad, quadOf(subject, predicate, object, quad.graph));
+    const at = (name: TriplePart): Term => (name === part ? term : quad[name]);
+    change.replace(quad, quadOf(at('subject'), at('predicate'), at('object'), quad.graph));
   }
 }
 

@@ -23,7 +23,8 @@ export interface RuleFix {
   readonly label: string;
   /** The label when it is applied to every finding of the rule. Without one, it takes a choice each time. */
   readonly forAll?: string;
-  apply(change: PendingChange): void;
+  /** It may return sentences on what it decided for the user. */
+  apply(change: PendingChange): unknown;
 }
 
 /** A rule reads the graph through `scene` alone while it checks, which is what keeps its findings current. */
