@@ -13,6 +13,18 @@ export interface CommandEntry {
 /** Each is loaded only when it is run, so the launcher starts as fast with them as without. */
 export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
   // One entry a command, in the order of the help: `name: { usage, summary, load: () => import('./name.ts') }`.
+  check: {
+    usage: 'FILE… [--shapes FILE]… [--no-rules] [--settings FILE] [--format text|json|turtle]',
+    summary: 'Prints the problems in RDF files, by the built-in rules and by SHACL shapes.',
+    details: `--shapes FILE    SHACL shapes (repeatable). Without any, each file’s own shapes are used.
+--no-rules       Leave out the built-in rules.
+--settings FILE  Rules that are off and problems that are accepted, as downloaded from the Problems panel.
+                 By default quadrille-checks.json, if it is in this folder.
+--format         text: “file:line: level rule-id message”; json; or turtle: a SHACL validation report.
+
+Exits with 1 if there is an error or a violation, and with 2 if a file or a shape cannot be used.`,
+    load: () => import('./check.ts'),
+  },
   convert: {
     usage: 'IN OUT [--mapping FILE]',
     summary: 'Converts between RDF formats, CSV, TSV and Excel. The name of OUT gives its format.',

@@ -18,7 +18,8 @@ export function ProblemCount(): ReactNode {
   const { summary, isChecking, failure } = useProblems();
   const count = summary && plural(summary.total, 'problem') + (summary.gaps.length > 0 ? ', not all checked' : '');
   return (
-    <span role="status" aria-label="Problem count" aria-busy={isChecking}>
+    <span role="status" aria-label="Problem count" aria-busy={isChecking} style={{ flex: 'none' }}>
+{(summary || isChecking) && <span aria-hidden>· </span>}
       {failure ? 'Checking failed' : isChecking ? 'Checking…' : count}
     </span>
   );

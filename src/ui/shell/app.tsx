@@ -4,6 +4,7 @@ import { DialogHost } from '../kit/dialog-host.tsx';
 import { ErrorBoundary } from '../kit/error-boundary.tsx';
 import { FileInput } from '../open/file-input.tsx';
 import { StartScreen } from '../open/start-screen.tsx';
+import { ShapesInput } from '../problems/shapes-input.tsx';
 import { ProfileInput } from '../profile-intake/profile-input.tsx';
 import { useDocument } from '../state/document.ts';
 import { useLayout } from '../state/panels.ts';
@@ -61,6 +62,7 @@ export function App(): ReactNode {
         <PanelArea area="bottom" />
         <FileInput />
         <ProfileInput />
+<ShapesInput />
       </main>
       <StatusBar />
       <DialogHost />

@@ -1,4 +1,5 @@
 import { type ComponentType, lazy } from 'react';
+import { ProblemBadge } from '../problems/problem-count.tsx';
 import { MonitorBadge } from '../queries/monitor-badge.tsx';
 import { ResourcePanel } from '../resource/resource-panel.tsx';
 import type { Panel } from '../state/panels.ts';
@@ -15,6 +16,8 @@ export const PANEL_CONTENTS: Readonly<Record<Panel, PanelContent>> = {
   Navigator: { Content: onFirstUse(async () => (await import('../navigator/navigator-panel.tsx')).NavigatorPanel) },
   Search: { Content: onFirstUse(async () => (await import('../search/search-panel.tsx')).SearchPanel) },
   Resource: { Content: ResourcePanel },
+  Problems: {
+ Content: onFirstUse(async () => (await import('../problems/problems-panel.tsx')).ProblemsPanel), Badge: ProblemBadge },
   Changes: { Content: onFirstUse(async () => (await import('../changes/changes-panel.tsx')).ChangesPanel) },
   SPARQL: { Content: onFirstUse(async () => (await import('../sparql/sparql-panel.tsx')).SparqlPanel) },
   Profile: { Content: onFirstUse(async () => (await import('../profile/profile-panel.tsx')).ProfilePanel) },

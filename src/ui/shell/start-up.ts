@@ -3,6 +3,7 @@ import { openLaunchedFile } from '../install/launch.ts';
 import { listenForContent } from '../open/intake.ts';
 import { openUrl } from '../open/open-document.ts';
 import { registerOperations } from '../operations/operations.tsx';
+import { followProblems } from '../problems/follow-problems.ts';
 import { openProfileUrl } from '../profile-intake/profile-intake.ts';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, reportError, useNotices } from '../state/notices.ts';
@@ -43,6 +44,7 @@ export function startUp(): void {
   registerOperations();
   offerStandardCommands();
   dismissOutdatedErrors();
+  followProblems();
 
   onWorkerStart(() => {
     void worker.document.watch((status) => useDocument.setState({ status }));

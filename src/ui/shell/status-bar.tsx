@@ -3,6 +3,7 @@ import { FORMATS } from '../../formats/format.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { UpdateNotice } from '../install/update-notice.tsx';
 import { Button } from '../kit/button.tsx';
+import { ProblemCount } from '../problems/problem-count.tsx';
 import { useActivities } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { StorageStatus } from '../storage/storage-status.tsx';
@@ -20,6 +21,7 @@ export function StatusBar(): ReactNode {
         {status?.format && `${plural(status.size, 'triple')} · ${FORMATS[status.format].label}`}
         {status?.format && <StorageStatus />}
       </span>
+      <ProblemCount />
       <Notices />
       <span className={styles.base}>{status?.base && `Base ${status.base}`}</span>
       {activity && (

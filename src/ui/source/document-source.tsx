@@ -11,6 +11,7 @@ import { Badge, EmptyState } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { useDocument, useDocumentVersion } from '../state/document.ts';
 import { reportError } from '../state/notices.ts';
+import { useProblemsVersion } from '../state/problems.ts';
 import { cursorRow, useTableState } from '../state/table.ts';
 import { applyDraft, setDraft, useDraft } from './draft.ts';
 import { FaultReport } from './fault-report.tsx';
@@ -44,6 +45,12 @@ export function DocumentSource(): ReactNode {
   const { value: startLine } = useAnswer(
     (signal) => (text === undefined || row === undefined ? undefined : worker.source.lineOfRow(text, row, signal)),
     [text === undefined],
+  );
+
+  const checkedText = current.pending ? undefined : current.value?.text;
+  const { value: problems } = useAnswer(
+    (signal) => (checkedText === undefined ? undefined : worker.problems.lineMarks(checkedText, signal)),
+    [checkedText, useProblemsVersion()],
   );
 
   if (text === undefined) {
@@ -108,6 +115,7 @@ export function DocumentSource(): ReactNode {
         text={text}
         format={format}
         faults={faults}
+        problems={draft ? undefined : problems}
         shown={shown}
         startLine={startLine}
         onChange={edit}

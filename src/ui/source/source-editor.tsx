@@ -8,6 +8,7 @@ import { turtle } from 'codemirror-lang-turtle';
 import { type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Fault } from '../../formats/check.ts';
 import type { Format } from '../../formats/format.ts';
+import type { ProblemLine } from '../../worker/checks/problem-marks.ts';
 import { CodeEditor } from '../kit/code-editor.tsx';
 import styles from './source.module.css';
 
@@ -15,6 +16,8 @@ export interface SourceEditorProps {
   readonly text: string;
   readonly format: Format;
   readonly faults: readonly Fault[];
+  /** What the checks found, in text that has no faults. */
+  readonly problems?: readonly ProblemLine[];
   /** The cursor goes to this fault whenever it is another object. */
   readonly shown?: Fault;
   /** The cursor goes to this line once it is known, unless the user has moved it by then. */
@@ -34,16 +37,21 @@ const marks = EditorView.theme({
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '3px',
   },
+  '.cm-lintRange-warning': { backgroundImage: 'none', textDecoration: 'underline wavy var(--warning)' },
+  '.cm-lintRange-info': { backgroundImage: 'none', textDecoration: 'underline dotted var(--accent)' },
+  '.cm-diagnostic': { whiteSpace: 'pre-line' },
   '.cm-line.cm-activeLine': { backgroundColor: 'color-mix(in srgb, var(--accent) 9%, transparent)' },
   '.cm-gutter-lint': { width: '14px' },
   '.cm-gutter-lint .cm-gutterElement': { padding: '6px 0 0 5px' },
-  '.cm-lint-marker-error': {
+  '.cm-lint-marker-error, .cm-lint-marker-warning, .cm-lint-marker-info': {
     content: 'normal',
     width: '8px',
     height: '8px',
     borderRadius: '50%',
     background: 'var(--danger)',
   },
+  '.cm-lint-marker.cm-lint-marker-warning': { background: 'var(--warning)' },
+  '.cm-lint-marker.cm-lint-marker-info': { background: 'var(--accent)' },
 });
 
 function languageOf(format: Format): Extension {
@@ -60,7 +68,7 @@ function rangeOf({ line = 1, column = 1 }: Fault, text: Text, firstLine: number)
 }
 
 export function SourceEditor(props: SourceEditorProps): ReactNode {
-  const { text, format, faults, shown, startLine, onChange, firstLine = 1 } = props;
+  const { text, format, faults, problems, shown, startLine, onChange, firstLine = 1 } = props;
   const [view, setView] = useState<EditorView>();
   const submit = useRef(props.onSubmit);
   useEffect(() => {
@@ -95,8 +103,13 @@ export function SourceEditor(props: SourceEditorProps): ReactNode {
         message: fault.message,
       }),
     );
+    for (const { line, level, text: message } of problems ?? []) {
+      if (line > view.state.doc.lines) continue;
+      const { from, to, text: content } = view.state.doc.line(line);
+      diagnostics.push({ from: from + content.length - content.trimStart().length, to, severity: level, message });
+    }
     view.dispatch(setDiagnostics(view.state, diagnostics));
-  }, [view, faults, firstLine]);
+  }, [view, faults, problems, firstLine]);
 
   useEffect(() => {
     if (!view || !shown) return;

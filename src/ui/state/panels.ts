@@ -7,6 +7,7 @@ const AREA_OF = {
   Navigator: 'left',
   Search: 'left',
   Resource: 'right',
+  Problems: 'bottom',
   Changes: 'bottom',
   SPARQL: 'bottom',
   Profile: 'bottom',

@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { edit } from '../../checks/testing/edits.ts';
+import { HEAD } from '../../checks/testing/validate.ts';
+import { inputOfText, openWorkspace, pageOf } from '../testing/open-workspace.ts';
+import { ProblemFollower, problemsOf } from './follower.ts';
+
+const { signal } = new AbortController();
+const DATA = `${HEAD}:a skos:altLabel "A ", "Ah "; :year "1851".\n:b skos:altLabel "B".`;
+const SHAPES = inputOfText(`${HEAD}:S sh:targetSubjectsOf :year; sh:property [ sh:path :year; sh:datatype xsd:gYear ].`, 'shapes.ttl');
+const QUERY = { by: 'kind', scope: 'all', groups: 10, problems: 10 };
+
+const summaryOf = (follower) => follower.whenSettled(() => follower.news.summary);
+async function opened() {
+  const workspace = await openWorkspace(DATA);
+  return { workspace, problems: pageOf(workspace).problems, summary: () => summaryOf(problemsOf(workspace)) };
+}
+
+test.each([true, false])('problems from edits are told from the file’s, with checking begun before them: %s', async (isEarly) => {
+  const { workspace, problems, summary } = await opened();
+  if (isEarly) await summary();
+  edit(workspace.document, ':a skos:altLabel " new". :b :year "1900".');
+  await problems.addShapes(SHAPES, signal);
+  expect(await summary()).toMatchObject({ total: 5, fromEdits: 2, shapes: { focusNodes: 2, results: 2 } });
+  const { groups } = await problems.list({ ...QUERY, scope: 'edits', by: 'resource' });
+  expect(groups.map(({ title, count }) => [title, count])).toEqual([[':b', 1], [':a', 1]]);
+  workspace.document.undo();
+  expect(await summary()).toMatchObject({ total: 3, fromEdits: 0 });
+});
+
+test('a fix for all of a kind is previewed, leaves accepted problems alone, and is one step', async () => {
+  const { workspace, problems, summary } = await opened();
+  edit(workspace.document, ':b skos:altLabel " Be".');
+  await problems.accept((await problems.list(QUERY)).problems[0].id, true);
+  const preview = await problems.planFix({ kind: 'stray-whitespace', scope: 'all' }, 'trim', signal);
+  expect([preview.changed, await summary()]).toMatchObject([2, { total: 2, accepted: 1 }]);
+  await pageOf(workspace).preview.apply(preview.id);
+  expect(await summary()).toMatchObject({ total: 0, accepted: 1 });
+  workspace.document.undo();
+  expect(await summary()).toMatchObject({ total: 2 });
+});
+
+test('shapes and settings are kept with the document', async () => {
+  const { workspace, problems } = await opened();
+  await problems.addShapes(SHAPES, signal);
+  await problems.switchRule('stray-whitespace', false);
+  expect(await summaryOf(new ProblemFollower(workspace))).toMatchObject({ total: 1, off: ['stray-whitespace'], shapeFiles: [{ name: 'shapes.ttl' }] });
+});
+
+test('a file that is no shapes is refused, and the shapes stay', async () => {
+  const { problems, summary } = await opened();
+  await problems.addShapes(SHAPES, signal);
+  await expect(problems.addShapes(inputOfText(DATA, 'shapes.ttl'), signal)).rejects.toThrow('holds no SHACL shapes');
+  await expect(problems.addShapes(inputOfText('<a> <b', 'x.ttl'), signal)).rejects.toThrow('x.ttl cannot be read. Line 1');
+  expect(await summary()).toMatchObject({ total: 3 });
+});
+
+test('rows, lines and the sheet name the same problems', async () => {
+  const { problems } = await opened();
+  expect([...(await problems.rowMarks([0, 1, 2, 3])).keys()]).toEqual([0, 1]);
+  expect((await problems.lineMarks(DATA, signal)).map(({ line }) => line)).toEqual([5, 5]);
+  const lines = (await (await problems.report('csv', signal)).bytes.text()).trim().split('\r\n');
+  expect([lines.length, lines[1]]).toEqual([3, expect.stringContaining('info,stray-whitespace,:a,http://e/a,')]);
+});
