@@ -79,7 +79,8 @@ export class DocumentChecker {
   entries(): CheckEntry[] {
     const all: CheckEntry[] = [];
     for (const check of [this.rules, this.shapes]) {
-      for (const findings of check?.findings.values() ?? []) for (const entry of this.entriesOf(findings)) all.push(entry);
+      for (const findings of check?.findings.values() ?? [])
+        for (const entry of this.entriesOf(findings)) all.push(entry);
     }
     return all;
   }
@@ -100,10 +101,19 @@ export class DocumentChecker {
     // A file's address differs between machines, and the label of a blank node between versions of the file.
     const lasting = (key: TermKey): string =>
       key.startsWith('file:') ? (relativeIri(key, source.base) ?? key) : key.startsWith('_:') ? '[]' : key;
-    const [predicate, value, other] = [finding.predicate, finding.value, finding.other].map((key) => key && lasting(key));
-    const id = identityOf({ rule: kind, resource: resource.startsWith('_:') ? resource : lasting(resource), predicate, value, other });
+    const [predicate, value, other] = [finding.predicate, finding.value, finding.other].map(
+      (key) => key && lasting(key),
+    );
+    const id = identityOf({
+      rule: kind,
+      resource: resource.startsWith('_:') ? resource : lasting(resource),
+      predicate,
+      value,
+      other,
+    });
     const { off } = this.settings;
-    const state = off.includes(kind) || off.includes(finding.rule) ? 'off' : this.accepted.has(id) ? 'accepted' : 'shown';
+    const state =
+      off.includes(kind) || off.includes(finding.rule) ? 'off' : this.accepted.has(id) ? 'accepted' : 'shown';
     return { finding, kind, resource, id, state };
   }
 }

@@ -1,3 +1,5 @@
+import { writeText } from '../formats/write.ts';
+import { RDFS } from '../rdf/namespaces.ts';
 import type { Quad } from '../rdf/terms.ts';
 import type { CheckEntry, DocumentChecker } from './checker.ts';
 import type { CheckFinding, CheckWords } from './finding.ts';
@@ -7,8 +9,6 @@ import { shaclMessage, shaclReasons, shaclTitle } from './shacl/explain.ts';
 import { shaclFixes } from './shacl/fixes.ts';
 import { validationReport } from './shacl/report.ts';
 import { SH } from './shacl/shape.ts';
-import { writeText } from '../formats/write.ts';
-import { RDFS } from '../rdf/namespaces.ts';
 import { wordsOf } from './words.ts';
 
 /** Puts a settled checker's findings into words. It serves for one look: make another after an edit. */
@@ -38,7 +38,8 @@ export class CheckNarrator {
 
   fixes(finding: CheckFinding): RuleFix[] {
     const { document, shapes } = this.checker;
-    if (finding.shacl && shapes.compiled) return shaclFixes(finding as RuleFinding, document.graph, shapes.compiled.shapes.graph, this.words);
+    if (finding.shacl && shapes.compiled)
+      return shaclFixes(finding as RuleFinding, document.graph, shapes.compiled.shapes.graph, this.words);
     return ruleById(finding.rule)?.fixes?.(finding as RuleFinding, document.graph, this.words) ?? [];
   }
 

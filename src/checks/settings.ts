@@ -5,7 +5,13 @@ import { explainIssues } from '../text/schema-issues.ts';
 export const SETTINGS_FILE = 'quadrille-checks.json';
 
 const text = z.string().optional();
-const acceptance = z.strictObject({ rule: z.string(), resource: z.string(), predicate: text, value: text, other: text });
+const acceptance = z.strictObject({
+  rule: z.string(),
+  resource: z.string(),
+  predicate: text,
+  value: text,
+  other: text,
+});
 
 export const checkSettingsSchema = z.strictObject({
   /** Rule ids, or single constraints as `CheckEntry.kind` names them. */

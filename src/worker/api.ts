@@ -97,6 +97,15 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./stores/remote-write.ts'), ['previewUpload', 'upload'])),
     ...ofWorkspace(lazy(() => import('./stores/remote-publish.ts'), ['entityCount', 'leftovers', 'publish'])),
   },
+  problems: {
+    ...ofWorkspace(lazy(() => import('./checks/problem-list.ts'), ['watch', 'list', 'planFix'])),
+    ...ofWorkspace(lazy(() => import('./checks/problem-marks.ts'), ['rowMarks', 'resourceMarks', 'lineMarks'])),
+    ...ofWorkspace(lazy(() => import('./checks/problem-marks.ts'), ['ofResource'])),
+    ...ofWorkspace(lazy(() => import('./checks/problem-setup.ts'), ['addShapes', 'removeShapes', 'report'])),
+    ...ofWorkspace(lazy(() => import('./checks/problem-setup.ts'), ['switchRule', 'accept'])),
+    ...ofWorkspace(lazy(() => import('./checks/problem-setup.ts'), ['settingsFile', 'loadSettings'])),
+    ...plain(lazy(() => import('./checks/problem-setup.ts'), ['rules'])),
+  },
   sparql: {
     ...lazy(() => import('./sparql/sparql-run.ts'), ['run']),
     ...ofWorkspace(lazy(() => import('./sparql/sparql-run.ts'), ['plan'])),

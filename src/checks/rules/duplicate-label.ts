@@ -1,8 +1,8 @@
 import type { TermId } from '../../document/term-id.ts';
 import { RDFS, SKOS } from '../../rdf/namespaces.ts';
-import { stemOf } from './support/norms.ts';
-import { planMergeInto } from '../../resources/operations/merge.ts';
 import { termFromKey } from '../../rdf/terms.ts';
+import { planMergeInto } from '../../resources/operations/merge.ts';
+import { stemOf } from './support/norms.ts';
 import type { CheckRule } from './support/rule.ts';
 
 export const duplicateLabel: CheckRule = {

@@ -14,7 +14,9 @@ export function shaclFixes(finding: RuleFinding, graph: Graph, shapes: ShapesGra
   const parameter = finding.shacl?.constraint.parameter;
   if (!parameter || !finding.predicate) return [];
   const [focus, value] = [finding.focus, finding.value ?? ''].map(termFromKey);
-  const fix = (label: string, forAll: string, apply: RuleFix['apply']): RuleFix[] => [{ id: 'shape', label, forAll, apply }];
+  const fix = (label: string, forAll: string, apply: RuleFix['apply']): RuleFix[] => [
+    { id: 'shape', label, forAll, apply },
+  ];
   switch (finding.rule) {
     case 'sh:closed':
       return fix('Remove it', 'Remove the triples', (change) => removeTriple(change, finding));
@@ -32,9 +34,17 @@ export function shaclFixes(finding: RuleFinding, graph: Graph, shapes: ShapesGra
     }
     case 'sh:in': {
       const choices = shapes.list(parameter, 'in').filter(({ termType }) => termType === 'Literal');
-      const near = value.termType === 'Literal' && !/\d/.test(value.value) && nearest(value.value.trim(), choices.map((term) => term.value));
+      const near =
+        value.termType === 'Literal' &&
+        !/\d/.test(value.value) &&
+        nearest(
+          value.value.trim(),
+          choices.map((term) => term.value),
+        );
       const choice = choices.find((term) => term.value === near);
-      return choice ? fix(`Use ${words.name(choice)}`, 'Use the nearest choices', (change) => replaceValue(change, finding, choice)) : [];
+      return choice
+        ? fix(`Use ${words.name(choice)}`, 'Use the nearest choices', (change) => replaceValue(change, finding, choice))
+        : [];
     }
     default:
       return [];

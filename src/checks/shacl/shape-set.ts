@@ -1,4 +1,5 @@
 import { OWL, RDFS } from '../../rdf/namespaces.ts';
+import { termText } from '../../rdf/term-text.ts';
 import { factory, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { TermRef, WatchedGraph } from '../live/watched-graph.ts';
@@ -6,7 +7,6 @@ import { NESTED_CONSTRAINTS } from './constraints/nested.ts';
 import { SET_CONSTRAINTS } from './constraints/sets.ts';
 import { VALUE_CONSTRAINTS } from './constraints/values.ts';
 import { gapsOf } from './gaps.ts';
-import { termText } from '../../rdf/term-text.ts';
 import { pathText, readPath } from './path.ts';
 import { markCycles } from './recursion.ts';
 import { SH, type ShaclConstraint, type ShaclGap, type ShaclOrigin, type Shape } from './shape.ts';
@@ -91,7 +91,10 @@ export class ShapeSet {
       const written = (term?: Term): string => (!term || term.termType === 'BlankNode' ? '' : termText(term, {}));
       const place = [...holders.map(written), isBlank && shape.path && pathText(shape.path)];
       const argument = written(constraint.parameter ?? constraint.source);
-      kind = [constraint.rule, argument, 'in', ...place].filter(Boolean).join(' ').replaceAll(`<${this.graph.document.base}#`, '<#');
+      kind = [constraint.rule, argument, 'in', ...place]
+        .filter(Boolean)
+        .join(' ')
+        .replaceAll(`<${this.graph.document.base}#`, '<#');
       this.kinds.set(constraint, kind);
     }
     return kind;

@@ -23,14 +23,20 @@ test('each problem has its file and line, and an error exits with 1', async () =
 });
 
 test('anything less than an error exits with 0', async () => {
-  expect(await check('fine.ttl --shapes shapes.ttl')).toMatchObject({ code: 0, out: expect.stringMatching(/^fine.ttl:5: info stray-whitespace/) });
+  expect(await check('fine.ttl --shapes shapes.ttl')).toMatchObject({
+    code: 0,
+    out: expect.stringMatching(/^fine.ttl:5: info stray-whitespace/),
+  });
 });
 
 test.each([
   ['x.nt', `<x:a> <${SKOS}prefLabel> "1" .\n# A comment\n<x:a> <${SKOS}prefLabel> "2" .\n`],
   ['x.trig', `<x:g> {\n<x:a> <${SKOS}prefLabel> "1",\n"2" }`],
   ['x.jsonld', `{ "@id": "x:a", "${SKOS}prefLabel": [\n"1",\n"2"\n] }`],
-  ['x.rj', `{ "x:a": { "${SKOS}prefLabel": [\n{ "type": "literal", "value": "1" },\n{ "type": "literal", "value": "2" }\n] } }`],
+  [
+    'x.rj',
+    `{ "x:a": { "${SKOS}prefLabel": [\n{ "type": "literal", "value": "1" },\n{ "type": "literal", "value": "2" }\n] } }`,
+  ],
   [
     'x.rdf',
     `<r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="${SKOS}"><r:Description r:about="x:a">\r\n<prefLabel>1</prefLabel>\r\n<prefLabel>2</prefLabel>\r\n</r:Description></r:RDF>`,
@@ -41,14 +47,25 @@ test.each([
 
 test('JSON and Turtle hold the same result', async () => {
   const { problems } = JSON.parse((await check('a.ttl --no-rules --shapes shapes.ttl --format json')).out);
-  expect(problems).toMatchObject([{ file: 'a.ttl', line: 6, rule: 'sh:or', focus: '<http://e/a>', predicate: '<http://e/age>' }]);
+  expect(problems).toMatchObject([
+    { file: 'a.ttl', line: 6, rule: 'sh:or', focus: '<http://e/a>', predicate: '<http://e/age>' },
+  ]);
   const report = new Parser().parse((await check('a.ttl --shapes shapes.ttl --format turtle')).out);
-  const values = (name) => report.filter(({ predicate }) => predicate.value.endsWith(`#${name}`)).map(({ object }) => object.value);
+  const values = (name) =>
+    report.filter(({ predicate }) => predicate.value.endsWith(`#${name}`)).map(({ object }) => object.value);
   expect([values('conforms'), values('focusNode')]).toEqual([['false'], ['http://e/a']]);
 });
 
 test('the settings file in the folder is read', async () => {
-  const accepted = [{ rule: 'two-preferred-labels', resource: 'http://e/a', predicate: `${SKOS}prefLabel`, value: '"Two"@en', other: '"One"@en' }];
+  const accepted = [
+    {
+      rule: 'two-preferred-labels',
+      resource: 'http://e/a',
+      predicate: `${SKOS}prefLabel`,
+      value: '"Two"@en',
+      other: '"One"@en',
+    },
+  ];
   const settings = JSON.stringify({ off: ['sh:or in <http://e/S> <http://e/age>'], accepted });
   expect(await check('a.ttl --shapes shapes.ttl', { 'quadrille-checks.json': settings })).toMatchObject({
     code: 0,

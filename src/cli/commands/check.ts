@@ -64,7 +64,12 @@ async function readShapes(paths: readonly string[], io: CommandIo): Promise<RdfD
   return documents;
 }
 
-async function locate(file: string, document: RdfDocument, entries: readonly CheckEntry[], narrator: CheckNarrator): Promise<PrintedProblem[]> {
+async function locate(
+  file: string,
+  document: RdfDocument,
+  entries: readonly CheckEntry[],
+  narrator: CheckNarrator,
+): Promise<PrintedProblem[]> {
   const { graph, source } = document;
   const rows = entries.map(({ finding }) => rowOfFinding(graph, finding));
   const placed = [...new Set(rows)].filter((row) => row !== NO_ROW);

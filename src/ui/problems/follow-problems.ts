@@ -1,4 +1,4 @@
-import { isCancellation, hasCode } from '../../task/problem.ts';
+import { hasCode, isCancellation } from '../../task/problem.ts';
 import { onWorkerStart, worker, workerFor } from '../../worker/client.ts';
 import { registerCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
@@ -16,7 +16,8 @@ let watched: string | undefined;
 let lastAsked = 0;
 
 /** A document may close under any of these calls, and that is nothing to report. */
-const unlessClosed = (error: unknown): unknown => hasCode(error, 'closed') || isCancellation(error) || reportError(error);
+const unlessClosed = (error: unknown): unknown =>
+  hasCode(error, 'closed') || isCancellation(error) || reportError(error);
 
 async function markRows(): Promise<void> {
   const asked = ++lastAsked;
@@ -24,7 +25,12 @@ async function markRows(): Promise<void> {
   const marks = await worker.problems.rowMarks(useTableState.getState().window.rows.map(({ row }) => row));
   if (asked !== lastAsked) return;
   setRowMarks(
-    new Map(Array.from(marks, ([row, { level, text, resource }]) => [row, { tone: level, text, onPress: () => showProblemsOf(resource) }])),
+    new Map(
+      Array.from(marks, ([row, { level, text, resource }]) => [
+        row,
+        { tone: level, text, onPress: () => showProblemsOf(resource) },
+      ]),
+    ),
   );
 }
 
@@ -32,7 +38,9 @@ function markResources(): void {
   const calls = workerFor(watched);
   const marksOf = async (keys: readonly string[]) =>
     (await calls.problems.resourceMarks(keys)).map((mark) =>
-      mark && mark.level !== 'info' ? ({ tone: mark.level === 'error' ? 'danger' : 'warning', text: mark.text } as const) : undefined,
+      mark && mark.level !== 'info'
+        ? ({ tone: mark.level === 'error' ? 'danger' : 'warning', text: mark.text } as const)
+        : undefined,
     );
   useProblemMarks.setState({ marksOf: useProblems.getState().summary?.total ? marksOf : undefined });
 }
@@ -47,7 +55,9 @@ function watchShownDocument(): void {
   if (id === undefined) return;
   setTimeout(() => {
     if (watched !== id) return;
-    workerFor(id).problems.watch((news) => watched === id && useProblems.setState(news, true)).catch(unlessClosed);
+    workerFor(id)
+      .problems.watch((news) => watched === id && useProblems.setState(news, true))
+      .catch(unlessClosed);
   }, START_AFTER_MS);
 }
 
@@ -69,6 +79,11 @@ export function followProblems(): void {
   const isAvailable = (): boolean => watched !== undefined;
   registerCommands([
     { label: 'Check against shapes…', keywords: 'SHACL validate', isAvailable, run: pickShapes },
-    { label: 'Choose the rules to check…', keywords: 'problems lint', isAvailable, run: async () => (await import('./rules-dialog.tsx')).showRules() },
+    {
+      label: 'Choose the rules to check…',
+      keywords: 'problems lint',
+      isAvailable,
+      run: async () => (await import('./rules-dialog.tsx')).showRules(),
+    },
   ]);
 }

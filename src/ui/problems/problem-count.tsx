@@ -9,7 +9,9 @@ export function ProblemBadge(): ReactNode {
   if (!summary?.total) return null;
   return (
     <span aria-hidden style={{ display: 'contents' }}>
-      <Badge tone={summary.error > 0 ? 'danger' : summary.warning > 0 ? 'warning' : 'neutral'}>{grouped(summary.total)}</Badge>
+      <Badge tone={summary.error > 0 ? 'danger' : summary.warning > 0 ? 'warning' : 'neutral'}>
+        {grouped(summary.total)}
+      </Badge>
     </span>
   );
 }
@@ -19,7 +21,7 @@ export function ProblemCount(): ReactNode {
   const count = summary && plural(summary.total, 'problem') + (summary.gaps.length > 0 ? ', not all checked' : '');
   return (
     <span role="status" aria-label="Problem count" aria-busy={isChecking} style={{ flex: 'none' }}>
-{(summary || isChecking) && <span aria-hidden>· </span>}
+      {(summary || isChecking) && <span aria-hidden>· </span>}
       {failure ? 'Checking failed' : isChecking ? 'Checking…' : count}
     </span>
   );

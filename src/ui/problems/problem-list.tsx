@@ -34,7 +34,8 @@ function ProblemLine({ problem }: { problem: ProblemView }): ReactNode {
       <LevelIcon level={level} />
       <div className={styles.words}>
         {by === 'kind' && <bdi className={styles.resource}>{resourceName}</bdi>} {message}{' '}
-        {by === 'resource' && <code className={styles.rule}>{problem.rule}</code>} {isFromEdits && <Badge tone="info">from your edits</Badge>}
+        {by === 'resource' && <code className={styles.rule}>{problem.rule}</code>}{' '}
+        {isFromEdits && <Badge tone="info">from your edits</Badge>}
         {reasons.length > 0 && <p className={styles.reasons}>{reasons.join('\n')}</p>}
       </div>
       <div className={styles.actions}>
@@ -48,7 +49,11 @@ function ProblemLine({ problem }: { problem: ProblemView }): ReactNode {
             Report again
           </Button>
         ) : (
-          <Button variant="quiet" title="Stop reporting this one" onPress={() => choose('The problem is accepted.', 'accept', id, true)}>
+          <Button
+            variant="quiet"
+            title="Stop reporting this one"
+            onPress={() => choose('The problem is accepted.', 'accept', id, true)}
+          >
             Accept
           </Button>
         )}
@@ -61,7 +66,9 @@ export function ProblemList({ group, problems }: { group: ProblemGroup; problems
   const query = useProblemQuery();
   const [chosen, setChosen] = useState<string>();
   const isKind = problems.every(({ kind }) => kind === group.key);
-  const forAll = new Map(problems.flatMap(({ fixes }) => fixes.flatMap(({ id, forAll }) => (forAll ? [[id, forAll]] : []))));
+  const forAll = new Map(
+    problems.flatMap(({ fixes }) => fixes.flatMap(({ id, forAll }) => (forAll ? [[id, forAll]] : []))),
+  );
   return (
     <div className={styles.list}>
       <div className={styles.heading}>
@@ -71,12 +78,19 @@ export function ProblemList({ group, problems }: { group: ProblemGroup; problems
           {isKind &&
             group.count > 1 &&
             Array.from(forAll, ([id, label]) => (
-              <Button key={id} icon={Wrench} onPress={() => showFix(label, { kind: group.key, scope: query.scope }, id)}>
+              <Button
+                key={id}
+                icon={Wrench}
+                onPress={() => showFix(label, { kind: group.key, scope: query.scope }, id)}
+              >
                 Fix all: {label[0].toLowerCase() + label.slice(1)}
               </Button>
             ))}
           {isKind && (
-            <Button variant="quiet" onPress={() => choose(`“${group.title}” is switched off.`, 'switchRule', group.key, false)}>
+            <Button
+              variant="quiet"
+              onPress={() => choose(`“${group.title}” is switched off.`, 'switchRule', group.key, false)}
+            >
               Switch off
             </Button>
           )}

@@ -33,7 +33,9 @@ function Groups({ listing: { groups, groupCount, open } }: { listing: ProblemLis
         selectionBehavior="replace"
         disallowEmptySelection
         selectedKeys={open ? [open.key] : []}
-        onSelectionChange={([group]) => useProblemQuery.setState({ group: String(group), problems: FIRST_PAGE.problems })}
+        onSelectionChange={([group]) =>
+          useProblemQuery.setState({ group: String(group), problems: FIRST_PAGE.problems })
+        }
       >
         {shown.map(({ key, title, level, count, fromEdits }) => (
           <ListBoxItem key={key} id={key} textValue={title} className={styles.group}>
@@ -61,7 +63,8 @@ export function ProblemsPanel(): ReactNode {
   const { value: listing, error } = useAnswer(() => summary && worker.problems.list(query), [summary?.version, query]);
   const fault = failure ?? error;
   if (fault) return <Callout tone="danger">The document could not be checked. {fault}</Callout>;
-  if (!summary) return <EmptyState icon={ListChecks} title={isChecking ? 'Checking…' : 'No document to check'} text={PURPOSE} />;
+  if (!summary)
+    return <EmptyState icon={ListChecks} title={isChecking ? 'Checking…' : 'No document to check'} text={PURPOSE} />;
   const [title, text] = NONE[query.scope];
   return (
     <div className={styles.panel}>
@@ -75,7 +78,9 @@ export function ProblemsPanel(): ReactNode {
       )}
       {listing && !listing.open && (
         <EmptyState icon={summary.gaps.length > 0 ? ListChecks : CircleCheck} title={title} text={text}>
-          {!summary.shapes && query.scope === 'all' && <Button onPress={pickShapes}>Check against SHACL shapes…</Button>}
+          {!summary.shapes && query.scope === 'all' && (
+            <Button onPress={pickShapes}>Check against SHACL shapes…</Button>
+          )}
         </EmptyState>
       )}
     </div>

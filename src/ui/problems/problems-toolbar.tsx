@@ -24,24 +24,44 @@ export function ProblemsToolbar({ summary }: { summary: ProblemSummary }): React
   const ask = (change: Partial<ProblemQuery>): void => useProblemQuery.setState({ ...change, ...FIRST_PAGE });
   return (
     <div className={styles.toolbar}>
-      <select aria-label="Problems to show" value={scope} onChange={({ target }) => ask({ scope: target.value as ProblemScope })}>
+      <select
+        aria-label="Problems to show"
+        value={scope}
+        onChange={({ target }) => ask({ scope: target.value as ProblemScope })}
+      >
         <option value="all">All problems ({grouped(summary.total)})</option>
         <option value="edits">From my edits ({grouped(summary.fromEdits)})</option>
         <option value="accepted">Accepted ({grouped(summary.accepted)})</option>
       </select>
-      <select aria-label="Group problems" value={by} onChange={({ target }) => ask({ by: target.value as ProblemQuery['by'] })}>
+      <select
+        aria-label="Group problems"
+        value={by}
+        onChange={({ target }) => ask({ by: target.value as ProblemQuery['by'] })}
+      >
         <option value="kind">By rule</option>
         <option value="resource">By resource</option>
       </select>
       <div className={styles.actions}>
-        <Menu trigger={<Button variant="quiet" icon={Shapes}>Add shapes</Button>}>
+        <Menu
+          trigger={
+            <Button variant="quiet" icon={Shapes}>
+              Add shapes
+            </Button>
+          }
+        >
           <MenuItem onAction={pickShapes}>From a file…</MenuItem>
           <MenuItem onAction={showShapesAddress}>From an address…</MenuItem>
         </Menu>
         <Button variant="quiet" icon={SlidersHorizontal} onPress={showRules}>
           Rules{summary.off.length > 0 && ` (${summary.off.length} off)`}…
         </Button>
-        <Menu trigger={<Button variant="quiet" icon={Download}>Report</Button>}>
+        <Menu
+          trigger={
+            <Button variant="quiet" icon={Download}>
+              Report
+            </Button>
+          }
+        >
           <MenuItem isDisabled={!summary.shapes} onAction={() => saveReport('ttl')}>
             SHACL report in Turtle
           </MenuItem>

@@ -20,8 +20,14 @@ function RulesDialog({ onClose }: { onClose: () => void }): ReactNode {
   /** What was ticked here, so that a box answers at once, and a constraint stays listed once it is on again. */
   const [ticks, setTicks] = useState<Readonly<Record<string, boolean>>>({});
   const [error, setError] = useState<string>();
-  const attempt = (work: Promise<unknown>): unknown => work.then(() => setError(undefined), (cause) => setError(describeError(cause)));
-  const constraints = [...new Set([...off, ...Object.keys(ticks)])].filter((id) => !rules.some((rule) => rule.id === id));
+  const attempt = (work: Promise<unknown>): unknown =>
+    work.then(
+      () => setError(undefined),
+      (cause) => setError(describeError(cause)),
+    );
+  const constraints = [...new Set([...off, ...Object.keys(ticks)])].filter(
+    (id) => !rules.some((rule) => rule.id === id),
+  );
   const box = (id: string, content: ReactNode): ReactNode => (
     <li key={id}>
       <Checkbox
@@ -45,7 +51,10 @@ function RulesDialog({ onClose }: { onClose: () => void }): ReactNode {
       >
         Load settings…
       </FileButton>
-      <Button icon={Download} onPress={() => attempt(problems.settingsFile().then(({ bytes, name }) => download(bytes, name)))}>
+      <Button
+        icon={Download}
+        onPress={() => attempt(problems.settingsFile().then(({ bytes, name }) => download(bytes, name)))}
+      >
         Download settings
       </Button>
       <Button variant="primary" onPress={onClose}>
@@ -57,7 +66,8 @@ function RulesDialog({ onClose }: { onClose: () => void }): ReactNode {
     <Dialog title="Rules" wide onClose={onClose} footer={footer}>
       {error && <Callout tone="danger">{error}</Callout>}
       <Muted>
-        These choices, and the problems that you accept, are kept with this document. <code>quadrille check</code> reads them from the settings file.
+        These choices, and the problems that you accept, are kept with this document. <code>quadrille check</code> reads
+        them from the settings file.
       </Muted>
       <ul className={styles.rules}>
         {rules.map(({ id, title, level }) =>

@@ -16,7 +16,9 @@ export async function addShapes(sources: readonly (RdfInput | string)[]): Promis
   if (!useDocument.getState().status) throw new Problem('Shapes check a document.', { hint: 'Open one first.' });
   const calls = workerForThisDocument();
   for (const source of sources) {
-    await withActivity('Reading the shapes', (signal, onProgress) => calls.problems.addShapes(source, signal, onProgress));
+    await withActivity('Reading the shapes', (signal, onProgress) =>
+      calls.problems.addShapes(source, signal, onProgress),
+    );
   }
   showPanel('Problems');
 }
@@ -32,7 +34,11 @@ export function ShapesInput(): ReactNode {
       tabIndex={-1}
       onChange={({ target }) => {
         const files = [...(target.files ?? [])];
-        const inputs = files.map((file) => ({ bytes: file, name: file.name, base: `file:///${encodeURIComponent(file.name)}` }));
+        const inputs = files.map((file) => ({
+          bytes: file,
+          name: file.name,
+          base: `file:///${encodeURIComponent(file.name)}`,
+        }));
         if (inputs.length > 0) addShapes(inputs).catch(reportError);
         target.value = '';
       }}

@@ -26,7 +26,13 @@ function AddressDialog({ onClose }: { onClose: (address?: string) => void }): Re
     <Dialog title="Shapes from an address" onClose={() => onClose()} footer={footer}>
       <form id={formId} action={() => onClose(address.trim())}>
         <Field label="Address" hint="A copy is kept with this document. Add the address again for a newer one.">
-          <input autoFocus type="url" placeholder="https://example.org/shapes.ttl" value={address} onChange={({ target }) => setAddress(target.value)} />
+          <input
+            autoFocus
+            type="url"
+            placeholder="https://example.org/shapes.ttl"
+            value={address}
+            onChange={({ target }) => setAddress(target.value)}
+          />
         </Field>
       </form>
     </Dialog>
@@ -41,7 +47,12 @@ export async function showShapesAddress(): Promise<void> {
 function verdict({ shapes, gaps }: ProblemSummary): string {
   if (!shapes) return '';
   if (shapes.focusNodes === 0) return 'They target nothing in this document.';
-  const outcome = shapes.results > 0 ? plural(shapes.results, 'result') : gaps.length > 0 ? 'no results in what was checked' : 'the document conforms';
+  const outcome =
+    shapes.results > 0
+      ? plural(shapes.results, 'result')
+      : gaps.length > 0
+        ? 'no results in what was checked'
+        : 'the document conforms';
   return `${plural(shapes.count, 'shape')} on ${plural(shapes.focusNodes, 'resource')}: ${outcome}.`;
 }
 
@@ -69,7 +80,9 @@ export function ShapesLine({ summary }: { summary: ProblemSummary }): ReactNode 
             {gaps.map(({ text, address }) => (
               <li key={text}>
                 {text}{' '}
-                {address && isWebIri(address) && shapeFiles.length > 0 && <Button onPress={() => addShapes([address])}>Load it</Button>}
+                {address && isWebIri(address) && shapeFiles.length > 0 && (
+                  <Button onPress={() => addShapes([address])}>Load it</Button>
+                )}
               </li>
             ))}
           </ul>

@@ -62,7 +62,7 @@ export function App(): ReactNode {
         <PanelArea area="bottom" />
         <FileInput />
         <ProfileInput />
-<ShapesInput />
+        <ShapesInput />
       </main>
       <StatusBar />
       <DialogHost />

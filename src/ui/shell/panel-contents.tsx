@@ -17,7 +17,9 @@ export const PANEL_CONTENTS: Readonly<Record<Panel, PanelContent>> = {
   Search: { Content: onFirstUse(async () => (await import('../search/search-panel.tsx')).SearchPanel) },
   Resource: { Content: ResourcePanel },
   Problems: {
- Content: onFirstUse(async () => (await import('../problems/problems-panel.tsx')).ProblemsPanel), Badge: ProblemBadge },
+    Content: onFirstUse(async () => (await import('../problems/problems-panel.tsx')).ProblemsPanel),
+    Badge: ProblemBadge,
+  },
   Changes: { Content: onFirstUse(async () => (await import('../changes/changes-panel.tsx')).ChangesPanel) },
   SPARQL: { Content: onFirstUse(async () => (await import('../sparql/sparql-panel.tsx')).SparqlPanel) },
   Profile: { Content: onFirstUse(async () => (await import('../profile/profile-panel.tsx')).ProfilePanel) },

@@ -92,7 +92,10 @@ export class ProblemFollower {
 
   /** The problems that are shown on a resource, with those of its blank nodes. */
   on(resource: TermKey): readonly CheckEntry[] {
-    this.byResource ??= groupBy(this.entries.filter(({ state }) => state === 'shown'), (entry) => entry.resource);
+    this.byResource ??= groupBy(
+      this.entries.filter(({ state }) => state === 'shown'),
+      (entry) => entry.resource,
+    );
     return this.byResource.get(resource) ?? [];
   }
 
@@ -114,7 +117,9 @@ export class ProblemFollower {
   /** Starts work on whatever is outstanding. A failure reaches the page as news. */
   refresh(): void {
     this.isStale = true;
-    this.run().catch((error) => isCancellation(error) || this.tell({ isChecking: false, failure: describeError(error) }));
+    this.run().catch(
+      (error) => isCancellation(error) || this.tell({ isChecking: false, failure: describeError(error) }),
+    );
   }
 
   private async useShapes(files: readonly KeptShapesFile[]): Promise<void> {
@@ -185,7 +190,9 @@ export class ProblemFollower {
       ...counts,
       version: (this.news.summary?.version ?? 0) + 1,
       shapeFiles: this.shapeFiles.map(({ name, address }) => ({ name, address })),
-      shapes: shapes.hasShapes ? { count: shapes.compiled?.shapes.size ?? 0, focusNodes: shapes.focusNodes.size, results } : undefined,
+      shapes: shapes.hasShapes
+        ? { count: shapes.compiled?.shapes.size ?? 0, focusNodes: shapes.focusNodes.size, results }
+        : undefined,
       gaps: [...this.restoreFault, ...gaps],
       off: settings.off,
     };

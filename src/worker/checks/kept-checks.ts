@@ -6,7 +6,12 @@ import { attachment } from '../../storage/attachment.ts';
 import { z } from '../../text/schema.ts';
 
 /** A file of shapes is kept as N-Quads, which any later reader takes alike, and without the network. */
-const keptShapesFile = z.object({ name: z.string(), address: z.string(), prefixes: z.record(z.string(), z.string()), quads: z.string() });
+const keptShapesFile = z.object({
+  name: z.string(),
+  address: z.string(),
+  prefixes: z.record(z.string(), z.string()),
+  quads: z.string(),
+});
 export type KeptShapesFile = z.infer<typeof keptShapesFile>;
 
 export const keptSettings = attachment('check-settings', checkSettingsSchema);
@@ -17,7 +22,12 @@ export async function packShapes({ name, graph, prefixes }: RdfDocument, address
 }
 
 export async function unpackShapes({ name, address, prefixes, quads }: KeptShapesFile): Promise<RdfDocument> {
-  const { document } = await loadDocument({ bytes: new Blob([quads]), name, base: address, readAs: { format: 'nquads' } });
+  const { document } = await loadDocument({
+    bytes: new Blob([quads]),
+    name,
+    base: address,
+    readAs: { format: 'nquads' },
+  });
   document.prefixes = prefixes;
   return document;
 }

@@ -58,12 +58,15 @@ export interface ProblemListing {
 }
 
 const rankOf = ({ finding }: CheckEntry): number => CHECK_LEVELS.indexOf(finding.level);
-const worstRank = (entries: readonly CheckEntry[]): number => entries.reduce((rank, entry) => Math.min(rank, rankOf(entry)), 2);
+const worstRank = (entries: readonly CheckEntry[]): number =>
+  entries.reduce((rank, entry) => Math.min(rank, rankOf(entry)), 2);
 export const worstLevel = (entries: readonly CheckEntry[]): CheckLevel => CHECK_LEVELS[worstRank(entries)];
 
 function inScope(follower: ProblemFollower, scope: ProblemScope): CheckEntry[] {
   const state = scope === 'accepted' ? scope : 'shown';
-  return follower.entries.filter((entry) => entry.state === state && (scope !== 'edits' || follower.isFromEdits(entry)));
+  return follower.entries.filter(
+    (entry) => entry.state === state && (scope !== 'edits' || follower.isFromEdits(entry)),
+  );
 }
 
 export function watch(workspace: Workspace, listener: (news: ProblemNews) => unknown): void {
@@ -98,13 +101,16 @@ export function list(workspace: Workspace, query: ProblemQuery): Promise<Problem
   const { terms } = workspace.document.graph;
   const placeOf = (key: TermKey): number => terms.find(termFromKey(key));
   return follower.whenSettled((narrator) => {
-    const all = Array.from(groupBy(inScope(follower, query.scope), (entry) => entry[query.by]), ([key, entries]) => ({
-      key,
-      entries,
-      rank: worstRank(entries),
-      fromEdits: entries.filter((entry) => follower.isFromEdits(entry)).length,
-      place: query.by === 'kind' ? -entries.length : placeOf(key),
-    })).sort((a, b) => Math.sign(b.fromEdits) - Math.sign(a.fromEdits) || a.rank - b.rank || a.place - b.place);
+    const all = Array.from(
+      groupBy(inScope(follower, query.scope), (entry) => entry[query.by]),
+      ([key, entries]) => ({
+        key,
+        entries,
+        rank: worstRank(entries),
+        fromEdits: entries.filter((entry) => follower.isFromEdits(entry)).length,
+        place: query.by === 'kind' ? -entries.length : placeOf(key),
+      }),
+    ).sort((a, b) => Math.sign(b.fromEdits) - Math.sign(a.fromEdits) || a.rank - b.rank || a.place - b.place);
     const view = ({ key, entries, rank, fromEdits }: (typeof all)[number]): ProblemGroup => ({
       key,
       title: query.by === 'kind' ? narrator.title(entries[0].finding) : narrator.words.name(key),
@@ -114,7 +120,12 @@ export function list(workspace: Workspace, query: ProblemQuery): Promise<Problem
     });
     const open = all.find(({ key }) => key === query.group) ?? all.at(0);
     const problems = (open?.entries ?? [])
-      .map((entry) => ({ entry, isOld: Number(!follower.isFromEdits(entry)), rank: rankOf(entry), place: placeOf(entry.resource) }))
+      .map((entry) => ({
+        entry,
+        isOld: Number(!follower.isFromEdits(entry)),
+        rank: rankOf(entry),
+        place: placeOf(entry.resource),
+      }))
       .sort((a, b) => a.isOld - b.isOld || a.rank - b.rank || a.place - b.place)
       .slice(0, query.problems)
       .map(({ entry }) => viewProblem(workspace, entry, narrator));
@@ -125,10 +136,18 @@ export function list(workspace: Workspace, query: ProblemQuery): Promise<Problem
 /** One problem, or all of a kind that are in a scope. */
 export type FixTarget = { readonly id: string } | { readonly kind: string; readonly scope: ProblemScope };
 
-export function planFix(workspace: Workspace, target: FixTarget, fixId: string, signal: AbortSignal): Promise<ChangePreview> {
+export function planFix(
+  workspace: Workspace,
+  target: FixTarget,
+  fixId: string,
+  signal: AbortSignal,
+): Promise<ChangePreview> {
   const follower = problemsOf(workspace);
   const plan = async (narrator: CheckNarrator) => {
-    const entries = 'id' in target ? follower.entries.filter(({ id }) => id === target.id) : inScope(follower, target.scope).filter(({ kind }) => kind === target.kind);
+    const entries =
+      'id' in target
+        ? follower.entries.filter(({ id }) => id === target.id)
+        : inScope(follower, target.scope).filter(({ kind }) => kind === target.kind);
     const pending = new PendingChange(workspace.document.graph);
     const slicer = new Slicer(signal);
     const notes: string[] = [];

@@ -35,7 +35,9 @@ export function rowMarks(workspace: Workspace, rows: readonly number[]): Promise
   const follower = problemsOf(workspace);
   const { graph } = workspace.document;
   return follower.whenSettled((narrator) => {
-    const ends = rows.filter((row) => graph.rows.isFilled(row)).flatMap((row) => [graph.rows.subjects[row], graph.rows.objects[row]]);
+    const ends = rows
+      .filter((row) => graph.rows.isFilled(row))
+      .flatMap((row) => [graph.rows.subjects[row], graph.rows.objects[row]]);
     const resources = new Set([...new Set(ends)].map((id) => ownerOf(graph, graph.terms.key(id))));
     const entries = [...resources].flatMap((resource) => follower.on(resource).slice(0, MOST_MARKED));
     const byRow = groupBy(entries, ({ finding }) => rowOfFinding(graph, finding));
@@ -45,17 +47,22 @@ export function rowMarks(workspace: Workspace, rows: readonly number[]): Promise
 
 export function resourceMarks(workspace: Workspace, keys: readonly TermKey[]): Promise<(ProblemMarking | undefined)[]> {
   const follower = problemsOf(workspace);
-  return follower.whenSettled((narrator) => keys.map((key) => (follower.on(key).length > 0 ? marking(follower.on(key), narrator) : undefined)));
+  return follower.whenSettled((narrator) =>
+    keys.map((key) => (follower.on(key).length > 0 ? marking(follower.on(key), narrator) : undefined)),
+  );
 }
 
 /** For the form: each problem with the field that it belongs under. */
 export function ofResource(workspace: Workspace, key: TermKey): Promise<(ProblemView & { predicate?: TermKey })[]> {
   const follower = problemsOf(workspace);
   return follower.whenSettled((narrator) =>
-    follower.on(key).slice(0, 50).map((entry) => ({
-      ...viewProblem(workspace, entry, narrator),
-      predicate: entry.finding.focus === key ? entry.finding.predicate : undefined,
-    })),
+    follower
+      .on(key)
+      .slice(0, 50)
+      .map((entry) => ({
+        ...viewProblem(workspace, entry, narrator),
+        predicate: entry.finding.focus === key ? entry.finding.predicate : undefined,
+      })),
   );
 }
 
@@ -69,10 +76,18 @@ export async function lineMarks(workspace: Workspace, text: string, signal: Abor
     // Edits can renumber the blank nodes of the text, so these are then marked at their resource.
     const rowOf = ({ finding, resource }: CheckEntry): number =>
       rowOfFinding(graph, sinceSource.isEmpty || resource === finding.focus ? finding : { focus: resource });
-    return [...groupBy(new Set(first), rowOf)].flatMap(([row, here]) => (row === NO_ROW ? [] : { quad: graph.quad(row), ...marking(here, narrator) }));
+    return [...groupBy(new Set(first), rowOf)].flatMap(([row, here]) =>
+      row === NO_ROW ? [] : { quad: graph.quad(row), ...marking(here, narrator) },
+    );
   });
   if (marks.length === 0) return [];
   const written = { ...source, bytes: new Blob([text]), gzip: false, bom: false, encoding: 'utf-8' };
-  const lines = await linesOfQuads(written, marks.map(({ quad }) => quad), { signal });
-  return marks.flatMap(({ level, text, resource }, at) => (lines[at] ? { level, text, resource, line: lines[at] } : []));
+  const lines = await linesOfQuads(
+    written,
+    marks.map(({ quad }) => quad),
+    { signal },
+  );
+  return marks.flatMap(({ level, text, resource }, at) =>
+    lines[at] ? { level, text, resource, line: lines[at] } : [],
+  );
 }

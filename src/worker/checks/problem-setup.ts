@@ -56,12 +56,19 @@ export async function loadSettings(workspace: Workspace, file: Blob): Promise<vo
 }
 
 /** Shapes from a file or an address. They replace those that came from the same place. */
-export async function addShapes(workspace: Workspace, from: RdfInput | string, signal: AbortSignal, onProgress: OnProgress): Promise<void> {
+export async function addShapes(
+  workspace: Workspace,
+  from: RdfInput | string,
+  signal: AbortSignal,
+  onProgress: OnProgress,
+): Promise<void> {
   const input = typeof from === 'string' ? await downloadRdf(from, { signal, onProgress }) : from;
   const address = typeof from === 'string' ? from : from.base;
   const follower = problemsOf(workspace);
   const { document } = await loadDocument(input, { signal, onProgress, loadContext }).catch((cause: unknown) => {
-    throw cause instanceof Problem ? new Problem(`${input.name} cannot be read. ${describeError(cause)}`, {}, { cause }) : cause;
+    throw cause instanceof Problem
+      ? new Problem(`${input.name} cannot be read. ${describeError(cause)}`, {}, { cause })
+      : cause;
   });
   const { index, terms, size } = document.graph;
   if (size > MOST_SHAPE_TRIPLES) {
@@ -80,7 +87,11 @@ export function removeShapes(workspace: Workspace, address: string): Promise<voi
 }
 
 /** Turtle is SHACL's own report. A sheet lists all the problems that are shown, and what was not checked. */
-export async function report(workspace: Workspace, format: 'ttl' | 'csv' | 'xlsx', signal: AbortSignal): Promise<ProblemFile> {
+export async function report(
+  workspace: Workspace,
+  format: 'ttl' | 'csv' | 'xlsx',
+  signal: AbortSignal,
+): Promise<ProblemFile> {
   const follower = problemsOf(workspace);
   const name = `${withoutExtension(workspace.document.name)}-${format === 'ttl' ? 'report' : 'problems'}.${format}`;
   const { value: bytes } = await workspace.plan(
@@ -88,14 +99,29 @@ export async function report(workspace: Workspace, format: 'ttl' | 'csv' | 'xlsx
       await follower.whenSettled(async (narrator) => {
         if (format === 'ttl') return new Blob([await narrator.report(follower.entries)], { type: 'text/turtle' });
         const plain = (key?: TermKey): string | undefined => key && (key[0] === '"' ? termFromKey(key).value : key);
-        const rows: (string | undefined)[][] = follower.checker.gaps.map(({ text }) => ['not checked', '', '', '', text]);
+        const rows: (string | undefined)[][] = follower.checker.gaps.map(({ text }) => [
+          'not checked',
+          '',
+          '',
+          '',
+          text,
+        ]);
         const slicer = new Slicer(signal);
         for (const entry of follower.entries) {
           const { finding, resource, state } = entry;
           if (state !== 'shown') continue;
           const message = [narrator.message(finding), ...narrator.reasons(finding)].join('\n');
           const origin = follower.isFromEdits(entry) ? 'my edits' : 'the file';
-          rows.push([finding.level, finding.rule, narrator.words.name(resource), plain(resource), message, finding.predicate, plain(finding.value), origin]);
+          rows.push([
+            finding.level,
+            finding.rule,
+            narrator.words.name(resource),
+            plain(resource),
+            message,
+            finding.predicate,
+            plain(finding.value),
+            origin,
+          ]);
           if (slicer.due) await slicer.pause();
         }
         const headers = ['Level', 'Rule', 'Resource', 'IRI', 'Problem', 'Property', 'Value', 'Came with'];

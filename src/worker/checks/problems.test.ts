@@ -6,7 +6,10 @@ import { ProblemFollower, problemsOf } from './follower.ts';
 
 const { signal } = new AbortController();
 const DATA = `${HEAD}:a skos:altLabel "A ", "Ah "; :year "1851".\n:b skos:altLabel "B".`;
-const SHAPES = inputOfText(`${HEAD}:S sh:targetSubjectsOf :year; sh:property [ sh:path :year; sh:datatype xsd:gYear ].`, 'shapes.ttl');
+const SHAPES = inputOfText(
+  `${HEAD}:S sh:targetSubjectsOf :year; sh:property [ sh:path :year; sh:datatype xsd:gYear ].`,
+  'shapes.ttl',
+);
 const QUERY = { by: 'kind', scope: 'all', groups: 10, problems: 10 };
 
 const summaryOf = (follower) => follower.whenSettled(() => follower.news.summary);
@@ -15,17 +18,23 @@ async function opened() {
   return { workspace, problems: pageOf(workspace).problems, summary: () => summaryOf(problemsOf(workspace)) };
 }
 
-test.each([true, false])('problems from edits are told from the file’s, with checking begun before them: %s', async (isEarly) => {
-  const { workspace, problems, summary } = await opened();
-  if (isEarly) await summary();
-  edit(workspace.document, ':a skos:altLabel " new". :b :year "1900".');
-  await problems.addShapes(SHAPES, signal);
-  expect(await summary()).toMatchObject({ total: 5, fromEdits: 2, shapes: { focusNodes: 2, results: 2 } });
-  const { groups } = await problems.list({ ...QUERY, scope: 'edits', by: 'resource' });
-  expect(groups.map(({ title, count }) => [title, count])).toEqual([[':b', 1], [':a', 1]]);
-  workspace.document.undo();
-  expect(await summary()).toMatchObject({ total: 3, fromEdits: 0 });
-});
+test.each([true, false])(
+  'problems from edits are told from the file’s, with checking begun before them: %s',
+  async (isEarly) => {
+    const { workspace, problems, summary } = await opened();
+    if (isEarly) await summary();
+    edit(workspace.document, ':a skos:altLabel " new". :b :year "1900".');
+    await problems.addShapes(SHAPES, signal);
+    expect(await summary()).toMatchObject({ total: 5, fromEdits: 2, shapes: { focusNodes: 2, results: 2 } });
+    const { groups } = await problems.list({ ...QUERY, scope: 'edits', by: 'resource' });
+    expect(groups.map(({ title, count }) => [title, count])).toEqual([
+      [':b', 1],
+      [':a', 1],
+    ]);
+    workspace.document.undo();
+    expect(await summary()).toMatchObject({ total: 3, fromEdits: 0 });
+  },
+);
 
 test('a fix for all of a kind is previewed, leaves accepted problems alone, and is one step', async () => {
   const { workspace, problems, summary } = await opened();
@@ -43,14 +52,20 @@ test('shapes and settings are kept with the document', async () => {
   const { workspace, problems } = await opened();
   await problems.addShapes(SHAPES, signal);
   await problems.switchRule('stray-whitespace', false);
-  expect(await summaryOf(new ProblemFollower(workspace))).toMatchObject({ total: 1, off: ['stray-whitespace'], shapeFiles: [{ name: 'shapes.ttl' }] });
+  expect(await summaryOf(new ProblemFollower(workspace))).toMatchObject({
+    total: 1,
+    off: ['stray-whitespace'],
+    shapeFiles: [{ name: 'shapes.ttl' }],
+  });
 });
 
 test('a file that is no shapes is refused, and the shapes stay', async () => {
   const { problems, summary } = await opened();
   await problems.addShapes(SHAPES, signal);
   await expect(problems.addShapes(inputOfText(DATA, 'shapes.ttl'), signal)).rejects.toThrow('holds no SHACL shapes');
-  await expect(problems.addShapes(inputOfText('<a> <b', 'x.ttl'), signal)).rejects.toThrow('x.ttl cannot be read. Line 1');
+  await expect(problems.addShapes(inputOfText('<a> <b', 'x.ttl'), signal)).rejects.toThrow(
+    'x.ttl cannot be read. Line 1',
+  );
   expect(await summary()).toMatchObject({ total: 3 });
 });
 
