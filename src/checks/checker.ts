@@ -52,12 +52,12 @@ export class DocumentChecker {
     return this.shapes.gaps;
   }
 
-  useShapes(shapes: OutsideShapes | undefined): void {
+  setShapes(shapes: OutsideShapes | undefined): void {
     this.shapes.abandon();
     this.shapes = new ShapeCheck(this.document, shapes, this.options.signal);
   }
 
-  useSettings(settings: CheckSettings): void {
+  setSettings(settings: CheckSettings): void {
     this.settings = settings;
     this.accepted = new Set(settings.accepted.map(identityOf));
     this.made = new WeakMap();

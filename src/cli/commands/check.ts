@@ -135,7 +135,7 @@ export const run: CommandRun = async (args, io) => {
       continue;
     }
     const checker = new DocumentChecker(document, { shapes, withRules: !values['no-rules'] });
-    checker.useSettings(settings);
+    checker.setSettings(settings);
     await checker.settle();
     const narrator = new CheckNarrator(checker, ['en']);
     const entries = checker.entries();

@@ -101,7 +101,7 @@ export class ProblemFollower {
 
   async changeSettings(change: (settings: CheckSettings) => CheckSettings): Promise<void> {
     await this.restored;
-    this.checker.useSettings(change(this.checker.settings));
+    this.checker.setSettings(change(this.checker.settings));
     this.refresh();
     await keptSettings.set(this.workspace.document.id, this.checker.settings);
   }
@@ -109,7 +109,7 @@ export class ProblemFollower {
   async changeShapes(change: (files: readonly KeptShapesFile[]) => KeptShapesFile[]): Promise<void> {
     await this.restored;
     const files = change(this.shapeFiles);
-    await this.useShapes(files);
+    await this.setShapes(files);
     this.refresh();
     if (this.shapeFiles === files) await keptShapes.set(this.workspace.document.id, files);
   }
@@ -122,17 +122,17 @@ export class ProblemFollower {
     );
   }
 
-  private async useShapes(files: readonly KeptShapesFile[]): Promise<void> {
+  private async setShapes(files: readonly KeptShapesFile[]): Promise<void> {
     this.shapeFiles = files;
     const documents = await Promise.all(files.map(unpackShapes));
-    if (this.shapeFiles === files) this.checker.useShapes(joinShapes(documents));
+    if (this.shapeFiles === files) this.checker.setShapes(joinShapes(documents));
   }
 
   private async restore(): Promise<void> {
     const { id } = this.workspace.document;
     try {
-      this.checker.useSettings((await keptSettings.get(id)) ?? NO_SETTINGS);
-      await this.useShapes((await keptShapes.get(id)) ?? []);
+      this.checker.setSettings((await keptSettings.get(id)) ?? NO_SETTINGS);
+      await this.setShapes((await keptShapes.get(id)) ?? []);
     } catch (error) {
       const text = `The shapes and settings kept with this document could not be read. ${describeError(error)}`;
       this.restoreFault = [{ kind: 'fault', text }];
