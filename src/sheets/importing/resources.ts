@@ -1,3 +1,4 @@
+import { bestText } from '../../document/labels.ts';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { append } from '../../rdf/group-by.ts';
 import { isIri } from '../../rdf/iri.ts';
@@ -74,12 +75,13 @@ export class SheetResources {
     }
   }
 
+  /** The label that an export shows is among them, wherever that comes from, such as SKOS-XL. */
   namesOf(resource: Term): string[] {
-    const { terms, index } = this.target.graph;
+    const { graph, languages } = this.target;
+    const { terms, index } = graph;
     const subject = terms.find(resource);
-    return NAMING.flatMap((iri) => index.objects(subject, terms.find(factory.namedNode(iri)))).map((id) =>
-      nameKey(terms.term(id).value),
-    );
+    const ids = NAMING.flatMap((iri) => index.objects(subject, terms.find(factory.namedNode(iri))));
+    return [bestText(graph, resource, languages) ?? [], ids.map((id) => terms.term(id).value)].flat().map(nameKey);
   }
 
   /** Those of the document that have this name, and are not known to be of another type. */
