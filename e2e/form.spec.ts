@@ -137,7 +137,12 @@ test('edits a text, an expression, a list and a link by keyboard', async ({ page
   await button(form(page), 'knead').press('Enter');
   await keyboard.type(' well');
   const { text } = await downloaded(page, () => keyboard.press('ControlOrMeta+s'));
-  expect(changedLines(PIZZA, text)).toEqual({});
+  const edited = PIZZA.replace('"Margerita"@en', '"Margherita"@it')
+    .replace(':Tomato ]', '[ a owl:Class ; owl:unionOf ( :Tomato :Olive ) ] ]')
+    .replace('"knead"', '"knead well" "top"')
+    .replace(':from :Italy', ':from :Italy, :Naples');
+  expect(text.slice(0, edited.length)).toBe(edited);
+  expect(changedLines(edited, text).added).toEqual([':Naples a :Place ;', 'rdfs:label "Naples"@en .']);
 });
 
 test('links to a resource that it fetches from the offline library', async ({ page }) => {
