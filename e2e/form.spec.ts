@@ -116,10 +116,12 @@ test('edits a text, an expression, a list and a link by keyboard', async ({ page
   await keyboard.press('Enter');
   await expect(grid(page)).toContainText('hasTopping some (Tomato or Olive)');
 
-  await button(form(page), 'Add item').press('Enter');
+  await button(form(page), 'More for knead').press('Enter');
+  await page.getByRole('menuitem', { name: 'Insert an item before' }).press('Enter');
+  await expect(editor(page, 'New item')).toBeFocused();
   await keyboard.type('top');
   await keyboard.press('Enter');
-  await button(form(page), 'top').press('Alt+ArrowUp');
+  await button(form(page), 'top').press('Alt+ArrowDown');
   await expect(form(page).getByRole('list', { name: 'Steps' }).getByRole('listitem')).toHaveText([
     'knead',
     'top',

@@ -1,8 +1,13 @@
+import { readFile } from 'node:fs/promises';
 import { expect, describe as group, test, vi } from 'vitest';
+import { isEmptyChange } from '../../document/change.ts';
 import { termText } from '../../rdf/term-text.ts';
+import { corporaNote, corpusPath, hasCorpora } from '../../rdf/testing/corpora.ts';
+import { planFormEdit } from '../../resources/form/form-edit.ts';
 import { setTerm } from '../edit/edit-api.ts';
 import { openWorkspace } from '../testing/open-workspace.ts';
 import { describe, edit, suggest, uses } from './form-api.ts';
+import { formSetting } from './form-setting.ts';
 import { create, start } from './new-resource-api.ts';
 
 const HEAD = `@prefix : <http://example.org/> . @prefix owl: <http://www.w3.org/2002/07/owl#> .
@@ -72,7 +77,9 @@ group('a concept', () => {
   test('is suggested by the start of any word, also once it is renamed', async () => {
     const { workspace, field, set } = await formOf('c3', THESAURUS);
     const names = async (text) =>
-      (await suggest(workspace, field('Broader'), 'link', text)).matches.map(({ name }) => name);
+      (await suggest(workspace, { ...field('Broader'), subject: iri('c1') }, 'link', text)).matches.map(
+        ({ name }) => name,
+      );
     expect(await names('cra')).toEqual(['Arts and crafts']);
     await set(field('Preferred label').values[0], { text: 'Öl painting' });
     expect([await names('cra'), await names('ol p')]).toEqual([[], ['Öl painting']]);
@@ -87,14 +94,12 @@ group('a concept', () => {
 
   test('is made as its peers are', async () => {
     const { workspace, diff } = await formOf('c1', THESAURUS);
-    const { type, languages } = start(workspace, { parent: iri('c2') });
+    const { type, languages } = start(workspace, { like: iri('c2') });
     const labels = languages.map((language) => ({ language, text: language === 'en' ? 'Pugs' : '' }));
     await expect(create(workspace, { type, labels, iri: ':c1' })).rejects.toThrow('already describes :c1');
-    expect(await diff(() => create(workspace, { type, labels, iri: '', parent: iri('c2') }))).toEqual([
-      '+ :c2 skos:narrower :c6',
+    expect(await diff(() => create(workspace, { type, labels, iri: '' }))).toEqual([
       '+ :c6 rdf:type skos:Concept',
       '+ :c6 skos:prefLabel "Pugs"@en',
-      '+ :c6 skos:broader :c2',
     ]);
   });
 });
@@ -225,3 +230,23 @@ test('opening a hub lists none of its links, and they are paged on request', asy
   const last = uses(workspace, iri('hub'), iri('in'), 1500).uses;
   expect(last.map(({ user }) => user.short)).toEqual([':n1500', ':n1501', ':n1502', ':n1503', ':n1504']);
 });
+
+test.skipIf(!hasCorpora).each(['relations.owl', 'uberon-part.owl'])(
+  `every value of %s reads back from its editor as it was${corporaNote}`,
+  async (name) => {
+    const workspace = await openWorkspace(await readFile(corpusPath('editing', name), 'utf8'), name);
+    const { index, terms } = workspace.document.graph;
+    const values = index
+      .ids('spo')
+      .map((id) => terms.key(id))
+      .filter((key) => !key.startsWith('_:'))
+      .flatMap((key) => describe(workspace, key).fields.flatMap((field) => field.values))
+      .filter(({ input }) => input?.text);
+    expect(values.filter(({ expression }) => expression).length).toBeGreaterThan(10);
+    const setting = formSetting(workspace);
+    const altered = values.filter(
+      ({ quad, input }) => !isEmptyChange(planFormEdit(setting, { do: 'set', quad, input })),
+    );
+    expect(altered.map(({ input }) => input.text)).toEqual([]);
+  },
+);

@@ -3,7 +3,6 @@ import { OWL, RDF_TYPE, RDFS, SKOS } from '../../rdf/namespaces.ts';
 import { TermParser } from '../../rdf/parse-term.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import { termText } from '../../rdf/term-text.ts';
-import type { TermView } from '../../rdf/term-view.ts';
 import { factory, type TermKey, termFromKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import { newResourceQuads } from '../../resources/changes/builders.ts';
@@ -14,16 +13,9 @@ import { Problem } from '../../task/problem.ts';
 import type { UndoStep, Workspace } from '../workspace.ts';
 import { formSetting } from './form-setting.ts';
 
-/** What the caller already knows about the resource to make. */
 export interface NewResourceHints {
-  /** By default that of `like`, else of `parent`, else the commonest. */
-  readonly type?: string;
+  /** A resource whose type to start with, instead of the commonest. */
   readonly like?: TermKey;
-  /** A broader concept, a superclass, a superproperty, or the scheme of a top concept. */
-  readonly parent?: TermKey;
-  /** From child to parent; by default as the type implies. */
-  readonly parentPredicate?: string;
-  readonly label?: string;
 }
 
 export interface TypeChoice {
@@ -36,12 +28,11 @@ export interface TypeChoice {
 export interface NewResourceStart {
   readonly types: readonly TypeChoice[];
   readonly type: string;
-  readonly parent?: TermView;
   /** One for each label to ask for, the usual one first; '' for none. */
   readonly languages: readonly string[];
 }
 
-export interface NewResourceDraft extends Pick<NewResourceHints, 'parent' | 'parentPredicate'> {
+export interface NewResourceDraft {
   /** In Turtle, as is `iri`. Empty for none. */
   readonly type: string;
   readonly labels: readonly { readonly text: string; readonly language: string }[];
@@ -77,8 +68,7 @@ export function start(workspace: Workspace, hints: NewResourceHints): NewResourc
   const inUse = commonestFirst(index.ids('pos', typing).map((id) => terms.key(id)))
     .slice(0, TYPES_OFFERED)
     .filter((iri) => peersOf(graph, iri).length > 0);
-  const underParent = typeOf(hints.parent)?.replace(/#ConceptScheme$/, '#Concept');
-  const type = hints.type ?? typeOf(hints.like) ?? underParent ?? inUse[0] ?? USUAL_TYPES[0];
+  const type = typeOf(hints.like) ?? inUse[0] ?? USUAL_TYPES[0];
   const { language, languages } = habits.labels(type);
   return {
     types: Array.from(new Set([...inUse, type, ...USUAL_TYPES]), (iri) => ({
@@ -87,7 +77,6 @@ export function start(workspace: Workspace, hints: NewResourceHints): NewResourc
       count: countOf(iri),
     })),
     type: turtle(workspace, type),
-    parent: hints.parent === undefined ? undefined : workspace.view(termFromKey(hints.parent)),
     languages: language ? [...new Set([language, ...languages])].slice(0, LANGUAGES_ASKED) : [''],
   };
 }
@@ -121,8 +110,6 @@ export async function create(
     type: readIri(parser, draft.type),
     labels,
     iri: iri === undefined ? undefined : factory.namedNode(iri),
-    parent: draft.parent === undefined ? undefined : termFromKey(draft.parent),
-    parentPredicate: draft.parentPredicate,
     fallback: prefixes[''],
   });
   // A document that writes a vocabulary's IRIs in full goes on doing so.

@@ -4,11 +4,11 @@ import type { TermKey } from '../../../rdf/terms.ts';
 import { describeError } from '../../../task/problem.ts';
 import { grouped } from '../../../text/plural.ts';
 import { workerForThisDocument } from '../../../worker/client.ts';
-import type { NewResourceHints, NewResourceStart } from '../../../worker/resources/new-resource-api.ts';
+import type { NewResourceStart } from '../../../worker/resources/new-resource-api.ts';
 import { Button } from '../../kit/button.tsx';
 import { Dialog } from '../../kit/dialog.tsx';
 import { Callout, Field } from '../../kit/parts.tsx';
-import { Term } from '../../kit/term.tsx';
+
 import { useAnswer } from '../../kit/use-answer.ts';
 import { notifyWithUndo } from '../../state/history.ts';
 import { TermField } from '../../terms/term-field.tsx';
@@ -17,20 +17,17 @@ import styles from './new-resource.module.css';
 const ANOTHER = 'another';
 
 interface NewResourceDialogProps {
-  readonly hints: NewResourceHints;
   readonly start: NewResourceStart;
   readonly onClose: (created?: TermKey) => void;
 }
 
-export function NewResourceDialog({ hints, start, onClose }: NewResourceDialogProps): ReactNode {
+export function NewResourceDialog({ start, onClose }: NewResourceDialogProps): ReactNode {
   const [worker] = useState(workerForThisDocument);
   const form = useId();
   const isSent = useRef(false);
   const [chosenType, setChosenType] = useState(start.type);
   const [typedType, setTypedType] = useState('');
-  const [labels, setLabels] = useState(() =>
-    start.languages.map((language, at) => ({ language, text: (at === 0 && hints.label) || '' })),
-  );
+  const [labels, setLabels] = useState(() => start.languages.map((language) => ({ language, text: '' })));
   const [typedIri, setTypedIri] = useState<string>();
   const [refusal, setRefusal] = useState<string>();
   const type = chosenType === ANOTHER ? typedType : chosenType;
@@ -45,8 +42,7 @@ export function NewResourceDialog({ hints, start, onClose }: NewResourceDialogPr
     isSent.current = true;
     const iri = typedIri ?? (minted?.type === type && minted.label === label ? minted.iri : '');
     try {
-      const { parent, parentPredicate } = hints;
-      const { key, step } = await worker.resource.create({ type, labels, iri, parent, parentPredicate });
+      const { key, step } = await worker.resource.create({ type, labels, iri });
       notifyWithUndo(`Created “${label}”.`, step);
       onClose(key);
     } catch (error) {
@@ -74,11 +70,6 @@ export function NewResourceDialog({ hints, start, onClose }: NewResourceDialogPr
           void create();
         }}
       >
-        {start.parent && (
-          <p>
-            Under <Term term={start.parent} display="label" />
-          </p>
-        )}
         <Field label="Type">
           <select value={chosenType} onChange={({ target }) => setChosenType(target.value)}>
             {start.types.map((choice) => (

@@ -44,6 +44,11 @@ export function ValueRow({ field, value, startsOpen, item, onGone }: ValueRowPro
   const [annotating, setAnnotating] = useState<ShownField | 'picking'>();
   const row = useRef<HTMLDivElement>(null);
   const wantsFocus = useRef(false);
+  /** A menu that closes takes the focus back to its button, so an editor that it opens has to wait for that. */
+  const afterMenu = useRef<() => void>(undefined);
+  const once = (open: () => void) => (): void => {
+    afterMenu.current = open;
+  };
   const name = value.text.slice(0, 80);
   const focus = (): void => row.current?.querySelector('button')?.focus();
 
@@ -99,7 +104,12 @@ export function ValueRow({ field, value, startsOpen, item, onGone }: ValueRowPro
         />
       ) : (
         // biome-ignore lint/a11y/noStaticElementInteractions: shortcuts for the buttons in it
-        <div ref={row} className={styles.value} onKeyDown={onKeyDown}>
+        <div
+          ref={row}
+          className={styles.value}
+          onKeyDown={onKeyDown}
+          onClick={({ target }) => target === row.current && input && setEditing(true)}
+        >
           {content}
           <span className={styles.actions}>
             {item && !item.isFirst && (
@@ -112,11 +122,22 @@ export function ValueRow({ field, value, startsOpen, item, onGone }: ValueRowPro
               <IconButton icon={Pencil} label={`Edit ${name}`} onPress={() => setEditing(true)} />
             )}
             <IconButton icon={X} label={`Remove ${name}`} onPress={remove} />
-            <Menu trigger={<IconButton icon={Ellipsis} label={`More for ${name}`} />}>
+            <Menu
+              trigger={
+                <IconButton
+                  icon={Ellipsis}
+                  label={`More for ${name}`}
+                  onFocus={() => {
+                    afterMenu.current?.();
+                    afterMenu.current = undefined;
+                  }}
+                />
+              }
+            >
               {item ? (
-                <MenuItem onAction={item.insertBefore}>Insert an item before</MenuItem>
+                <MenuItem onAction={once(item.insertBefore)}>Insert an item before</MenuItem>
               ) : (
-                <MenuItem onAction={() => setAnnotating('picking')}>Annotate…</MenuItem>
+                <MenuItem onAction={once(() => setAnnotating('picking'))}>Annotate…</MenuItem>
               )}
               {expression && fields && (
                 <MenuItem onAction={() => setOpen(!isOpen)}>{isOpen ? 'Hide its parts' : 'Show its parts'}</MenuItem>
