@@ -147,9 +147,20 @@ test('edits a text, an expression, a list and a link by keyboard', async ({ page
   expect(changedLines(edited, text).added).toEqual([':Naples a :Place ;', 'rdfs:label "Naples"@en .']);
 });
 
-test('links to a resource that it fetches from the offline library', async ({ page }) => {
-  await openApp(page, { name: 'book.ttl', text: '@prefix : <http://example.org/> .\n:moby :by :ishmael .\n' });
+test('adds a blank node like its peers, and links to a resource from the offline library', async ({ page }) => {
+  await openApp(page, {
+    name: 'book.ttl',
+    text: '@prefix : <http://example.org/> .\n:moby :by :ishmael ; :at [ a :Place ; :city "Boston" ] .\n',
+  });
   await cell(page, 0, 0).click();
+  await button(form(page), 'Add At').click();
+  await page.keyboard.press('Enter');
+  await expect(button(form(page), 'Place')).toHaveCount(2);
+  await button(form(page), 'Add City').last().click();
+  await editor(page, 'New City').fill('London');
+  await page.keyboard.press('Enter');
+  await expect(grid(page)).toContainText('[Place · city: London]');
+
   await button(form(page), 'Add By').click();
   await editor(page, 'New By').fill('Herman Melville');
   await form(page).getByRole('option', { name: 'Fetch “Herman Melville”…' }).click();
@@ -158,5 +169,5 @@ test('links to a resource that it fetches from the offline library', async ({ pa
   await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
   await expect(button(form(page), 'Herman Melville')).toBeVisible();
   await expect(title(page)).toHaveText('moby');
-  expect(await saved(page)).toMatch(/:moby :by :ishmael\s*,\s*\S+11192785-n>? \./);
+  expect(await saved(page)).toMatch(/:moby :by :ishmael\s*,\s*\S+11192785-n>? ;/);
 });

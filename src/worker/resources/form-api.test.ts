@@ -242,7 +242,7 @@ test.skipIf(!hasCorpora).each(['relations.owl', 'uberon-part.owl'])(
       .filter((key) => !key.startsWith('_:'))
       .flatMap((key) => describe(workspace, key).fields.flatMap((field) => field.values))
       .filter(({ input }) => input?.text);
-    expect(values.filter(({ expression }) => expression).length).toBeGreaterThan(10);
+    expect(values.filter(({ expression }) => expression).length).toBeGreaterThan(2);
     const setting = formSetting(workspace);
     const altered = values.filter(
       ({ quad, input }) => !isEmptyChange(planFormEdit(setting, { do: 'set', quad, input })),

@@ -80,7 +80,7 @@ export function ValueEditor({ label, field, initial, onCommit, onClose }: ValueE
     onClose(frame.current?.matches(':focus-within') || document.activeElement === document.body);
 
   async function send(chosen: FormInput): Promise<boolean> {
-    const isIdle = chosen === input && isUntouched && (text !== '' || (kind !== 'node' && kind !== 'list'));
+    const isIdle = chosen === input && isUntouched && kind !== 'node' && kind !== 'list';
     try {
       if (!isIdle) await onCommit(chosen);
     } catch (error) {
