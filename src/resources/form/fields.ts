@@ -11,6 +11,7 @@ import { valuesOf } from '../habits/peers.ts';
 import { FIELD_GROUPS, fieldName, STANDARD_FIELDS, TAKE_EXPRESSIONS } from './field-names.ts';
 import type { FormHabits } from './form-habits.ts';
 import type { FormInput } from './form-input.ts';
+import { type ShapedFieldsOf, withShape } from './shaped-fields.ts';
 import { isXlLabelling } from './xl-labels.ts';
 
 /** The document, as a form needs it. */
@@ -19,6 +20,7 @@ export interface FormSetting {
   readonly prefixes: Prefixes;
   readonly base: string;
   readonly habits: FormHabits;
+  readonly shaped?: ShapedFieldsOf;
 }
 
 export interface FormField {
@@ -62,7 +64,18 @@ function blankInput({ graph, habits, prefixes }: FormSetting, subject: Term, pre
   return { kind: 'text', text: '', language: datatype ? '' : free, datatype: typed(datatype) };
 }
 
-export function fieldOf(setting: FormSetting, subject: Term, predicate: string): FormField {
+export function fieldOf(
+  setting: FormSetting,
+  subject: Term,
+  predicate: string,
+  shaped = setting.shaped?.(subject),
+): FormField {
+  const field = fieldByHabit(setting, subject, predicate);
+  const spell = (iri: string): string => termText(factory.namedNode(iri), shownPrefixes(setting.prefixes));
+  return shaped ? withShape(field, shaped, spell) : field;
+}
+
+function fieldByHabit(setting: FormSetting, subject: Term, predicate: string): FormField {
   const { graph, habits } = setting;
   const { range, languages } = habits.of(isXlLabelling(predicate) ? XL_LITERAL_FORM : predicate);
   const name = fieldName(predicate, shownLabel(graph, factory.namedNode(predicate), habits.languages));
@@ -95,14 +108,15 @@ function offeredPredicates({ graph, habits }: FormSetting, subject: Term, under?
 }
 
 /**
- * The fields that a resource has values for, and those that its peers have, in order. `under` is the predicate that
+ * The fields that a resource has values for, and those that its shapes or its peers have, in order. `under` is the predicate that
  * holds it, for a blank node shown inside another form.
  */
 export function fieldsOf(setting: FormSetting, subject: Term, under?: string): FormField[] {
   const { index, terms } = setting.graph;
   const own = index.predicates(terms.find(subject)).map((id) => terms.key(id));
   const lacking = [...new Set(offeredPredicates(setting, subject, under))].filter((iri) => !own.includes(iri));
-  return [...own, ...lacking.slice(0, OFFERED)]
-    .map((predicate) => fieldOf(setting, subject, predicate))
+  const shaped = setting.shaped?.(subject);
+  return [...new Set([...own, ...(shaped?.keys() ?? []), ...lacking.slice(0, OFFERED)])]
+    .map((predicate) => fieldOf(setting, subject, predicate, shaped))
     .sort((a, b) => a.order - b.order || a.name.localeCompare(b.name));
 }

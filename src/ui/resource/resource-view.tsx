@@ -17,10 +17,12 @@ import { useDocument, useDocumentVersion } from '../state/document.ts';
 import { notifyWithUndo } from '../state/history.ts';
 import { reportError } from '../state/notices.ts';
 import { usePanels } from '../state/panels.ts';
+import { useProblemsVersion } from '../state/problems.ts';
 import { revealResource } from '../state/reveal.ts';
 import { typedText } from '../terms/drafts.ts';
 import { FieldList } from './form/field-list.tsx';
 import { type FormActions, FormContext } from './form/form-context.ts';
+import { FormProblems } from './form/form-problems.tsx';
 import { Neighbourhood } from './neighbourhood/neighbourhood.tsx';
 import styles from './resource.module.css';
 import { ResourceName } from './resource-name.tsx';
@@ -71,10 +73,20 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
   const documentId = useDocument(({ status }) => status?.id);
   const { trail, position } = usePanels();
   const [limits, setLimits] = useState<FormLimits>({});
+  // The fields follow the shapes, which arrive with the problems.
+  const checked = useProblemsVersion();
   const { value: resource, error } = useAnswer(
     () => (version === undefined ? undefined : worker.resource.describe(resourceKey, limits)),
-    [resourceKey, limits, version],
+    [resourceKey, limits, version, checked],
   );
+  const { value: found = [] } = useAnswer(
+    () => (checked === undefined ? undefined : worker.problems.ofResource(resourceKey)),
+    [resourceKey, checked],
+  );
+  const problems = found.filter((problem) => problem.resource === resource?.term.key);
+  const inView = resource?.fields
+    .filter(({ total, required }) => total > 0 || required)
+    .map(({ predicate }) => predicate);
   const [showsDrawing, setShowsDrawing] = useState(false);
   const content = useRef<HTMLDivElement>(null);
   const hadFocus = useRef(false);
@@ -93,6 +105,8 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
       const { step, removed } = await workerFor(documentId).resource.edit(edit);
       if (edit.do === 'remove') notifyWithUndo(`Removed ${plural(removed, 'triple')}.`, step);
     },
+    problemsAt: (subject, predicate) =>
+      problems.filter((one) => one.resource === subject && one.predicate === predicate),
     showMore: (id, shown) => setLimits({ ...limits, [id]: shown + MORE_VALUES }),
   };
   const go = (step: number) => (): void => usePanels.setState({ position: position + step });
@@ -127,6 +141,7 @@ export function ResourceView({ resourceKey }: { resourceKey: TermKey }): ReactNo
         {resource && (
           <FormContext key={`${documentId} ${shownKey}`} value={actions}>
             <Heading resource={resource} />
+            <FormProblems problems={problems.filter(({ predicate = '' }) => !inView?.includes(predicate))} />
             {isEditable && <FieldList subject={resource.term.key} fields={resource.fields} depth="top" />}
             <UsedBy resourceKey={resource.term.key} groups={resource.usedBy} />
             <div className={styles.section}>

@@ -3,6 +3,7 @@ import { type CheckEntry, DocumentChecker } from '../../checks/checker.ts';
 import type { CheckLevel } from '../../checks/finding.ts';
 import { CheckNarrator } from '../../checks/narrator.ts';
 import { type CheckSettings, NO_SETTINGS } from '../../checks/settings.ts';
+import { shapedFields } from '../../checks/shacl/form-fields.ts';
 import { joinShapes } from '../../checks/shacl/outside-shapes.ts';
 import type { ShaclGap } from '../../checks/shacl/shape.ts';
 import { sleep } from '../../net/sleep.ts';
@@ -10,6 +11,7 @@ import { groupBy } from '../../rdf/group-by.ts';
 import type { TermKey } from '../../rdf/terms.ts';
 import { describeError, isCancellation } from '../../task/problem.ts';
 import { nextTask, Slicer } from '../../task/slicer.ts';
+import { formShapes } from '../resources/form-setting.ts';
 import type { Workspace } from '../workspace.ts';
 import { type KeptShapesFile, keptSettings, keptShapes, unpackShapes } from './kept-checks.ts';
 
@@ -66,6 +68,7 @@ export class ProblemFollower {
   constructor(private readonly workspace: Workspace) {
     this.checker = new DocumentChecker(workspace.document, { signal: workspace.signal });
     this.restored = this.restore();
+    workspace.state(formShapes).shaped = (subject) => shapedFields(this.checker.shapes, subject, workspace.languages);
     workspace.follow({
       changed: (event) => {
         if (event.kind === 'saved') return;

@@ -21,6 +21,10 @@ export interface ProblemLine extends ProblemMarking {
   readonly line: number;
 }
 
+export interface FormProblem extends ProblemView {
+  readonly predicate?: TermKey;
+}
+
 const MOST_SAID = 3;
 /** On one resource, and in the text. */
 const MOST_MARKED = 500;
@@ -53,7 +57,7 @@ export function resourceMarks(workspace: Workspace, keys: readonly TermKey[]): P
 }
 
 /** For the form: each problem with the field that it belongs under. */
-export function ofResource(workspace: Workspace, key: TermKey): Promise<(ProblemView & { predicate?: TermKey })[]> {
+export function ofResource(workspace: Workspace, key: TermKey): Promise<FormProblem[]> {
   const follower = problemsOf(workspace);
   return follower.whenSettled((narrator) =>
     follower

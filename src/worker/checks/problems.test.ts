@@ -76,3 +76,23 @@ test('rows, lines and the sheet name the same problems', async () => {
   const lines = (await (await problems.report('csv', signal)).bytes.text()).trim().split('\r\n');
   expect([lines.length, lines[1]]).toEqual([3, expect.stringContaining('info,stray-whitespace,:a,http://e/a,')]);
 });
+
+test('the form follows the shapes of its resource, and of the blank nodes in it', async () => {
+  const workspace = await openWorkspace(`${HEAD}:a a :Book; :year "1851"; :place [ :street "x" ].
+    :S sh:targetClass :Book; sh:node :Base; sh:property
+      [ sh:path :year; sh:name "Published"@en, "Erschienen"@de; sh:datatype xsd:gYear; sh:order 2; sh:group :Facts ],
+      [ sh:path :by; sh:class :Person; sh:minCount 1; sh:order 1; sh:group :Facts ],
+      [ sh:path :place; sh:node [ sh:property [ sh:path :town; sh:minCount 1 ] ] ].
+    :Base sh:property [ sh:path :state; sh:in ("new" "used"); sh:group :First ].
+    :Facts rdfs:label "Facts"; sh:order 2. :First rdfs:label "First"; sh:order 1.`);
+  await summaryOf(problemsOf(workspace));
+  const { fields } = await pageOf(workspace).resource.describe('http://e/a');
+  expect(fields.slice(0, 3)).toMatchObject([
+    { group: 'First', name: 'State', choices: ['"new"', '"used"'], required: false },
+    { group: 'Facts', name: 'By', pickFrom: 'http://e/Person', required: true, blank: { kind: 'link' } },
+    { group: 'Facts', name: 'Published', blank: { datatype: 'xsd:gYear' } },
+  ]);
+  expect(fields.find(({ name }) => name === 'Place').values[0].fields).toContainEqual(
+    expect.objectContaining({ name: 'Town', required: true }),
+  );
+});

@@ -1,5 +1,6 @@
 import type { FormSetting } from '../../resources/form/fields.ts';
 import { FormHabits } from '../../resources/form/form-habits.ts';
+import type { ShapedFieldsOf } from '../../resources/form/shaped-fields.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** Habits are learnt again once this share of the rows has changed, which in a small document is after every edit. */
@@ -12,6 +13,9 @@ function learnt(workspace: Workspace): { habits?: FormHabits; changedRows: numbe
   return state;
 }
 
+/** The checks fill this in once they are loaded, so the form need not wait for them. */
+export const formShapes = (): { shaped?: ShapedFieldsOf } => ({});
+
 export function formSetting(workspace: Workspace): FormSetting {
   const { graph, prefixes, base } = workspace.document;
   const state = workspace.state(learnt);
@@ -19,5 +23,5 @@ export function formSetting(workspace: Workspace): FormSetting {
     state.habits = new FormHabits(graph, workspace.languages);
     state.changedRows = 0;
   }
-  return { graph, prefixes, base, habits: state.habits };
+  return { graph, prefixes, base, habits: state.habits, shaped: workspace.state(formShapes).shaped };
 }

@@ -10,6 +10,7 @@ import { classes } from '../../kit/classes.ts';
 import { FieldChooser } from './field-chooser.tsx';
 import styles from './form.module.css';
 import { useFormActions } from './form-context.ts';
+import { FormProblems } from './form-problems.tsx';
 import { ValueEditor } from './value-editor.tsx';
 import { ValueRow } from './value-row.tsx';
 
@@ -26,8 +27,9 @@ interface FieldProps {
 }
 
 export function FieldRows({ field, isAdding, onAdding, about }: FieldProps): ReactNode {
-  const { apply, showMore } = useFormActions();
+  const { apply, showMore, problemsAt } = useFormActions();
   const { id, name, subject, predicate, values, total, required } = field;
+  const problems = problemsAt(subject, predicate);
   const addButton = useRef<HTMLSpanElement>(null);
   const focusAdd = (): void => addButton.current?.querySelector('button')?.focus();
   return (
@@ -54,6 +56,11 @@ export function FieldRows({ field, isAdding, onAdding, about }: FieldProps): Rea
         </dd>
       )}
       {total === 0 && !isAdding && <dd className={styles.none}>None yet</dd>}
+      {problems.length > 0 && !isAdding && (
+        <dd>
+          <FormProblems problems={problems} />
+        </dd>
+      )}
       {isAdding && (
         <dd>
           <ValueEditor
