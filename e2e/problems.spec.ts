@@ -27,7 +27,7 @@ test('a mistake is shown as it is made, marked everywhere, and fixed or accepted
   await expect(dataRows(page).filter({ hasText: 'Baleen' })).toHaveAttribute('aria-selected', 'true');
   await expect(dataRows(page).getByTitle(/both preferred labels/)).toBeVisible();
   await expect(form(page)).toContainText('both preferred labels');
-  await expect(page.getByRole('tree', { name: 'Navigator' }).getByTitle(/both preferred labels/)).toBeVisible();
+  await expect(page.getByRole('treeitem', { name: 'Whales' })).toHaveAccessibleDescription(/both preferred labels/);
   await expectAccessible(page);
 
   await button(found(page), 'Accept').click();
