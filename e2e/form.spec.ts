@@ -31,7 +31,7 @@ test(`adds a class with a restriction in seven actions${corporaNote}`, async ({ 
     await user.press('Enter');
     await expect(title(page)).toHaveText('adrenal capsule');
     await user.click(button(form(page), 'Add Subclass of'));
-    await user.fill(editor(page, 'New Subclass of'), 'part of some adrenal gland');
+    await user.fill(editor(page, 'New value of Subclass of'), 'part of some adrenal gland');
     await user.press('Enter');
   });
   await expect(form(page).getByRole('definition').filter({ hasText: 'some' })).toHaveText(
@@ -157,12 +157,12 @@ test('adds a blank node like its peers, and links to a resource from the offline
   await page.keyboard.press('Enter');
   await expect(button(form(page), 'Place')).toHaveCount(2);
   await button(form(page), 'Add City').last().click();
-  await editor(page, 'New City').fill('London');
+  await editor(page, 'New value of City').fill('London');
   await page.keyboard.press('Enter');
   await expect(grid(page)).toContainText('[Place · city: London]');
 
   await button(form(page), 'Add By').click();
-  await editor(page, 'New By').fill('Herman Melville');
+  await editor(page, 'New value of By').fill('Herman Melville');
   await form(page).getByRole('option', { name: 'Fetch “Herman Melville”…' }).click();
   await button(page, 'Look up').click();
   await page.getByRole('listbox', { name: 'Resources found' }).getByRole('option').first().click();

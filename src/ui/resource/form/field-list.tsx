@@ -64,7 +64,7 @@ export function FieldRows({ field, isAdding, onAdding, about }: FieldProps): Rea
       {isAdding && (
         <dd>
           <ValueEditor
-            label={`New ${name}`}
+            label={`New value of ${name}`}
             field={field}
             initial={field.blank}
             onCommit={(input) =>
