@@ -25,6 +25,19 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
 Exits with 1 if there is an error or a violation, and with 2 if a file or a shape cannot be used.`,
     load: () => import('./check.ts'),
   },
+  merge: {
+    usage: 'BASE OURS THEIRS [--name PATH] [--marker-size N]',
+    summary: 'Patches what THEIRS changed since BASE into OURS. It serves as a git merge driver.',
+    details: `--name PATH      What to call the file in messages (git’s %P).
+--marker-size N  The length of conflict markers (git’s %L). By default 7.
+
+In .gitattributes:  *.ttl merge=quadrille
+Once per clone:     git config merge.quadrille.driver "quadrille merge %O %A %B --name=%P --marker-size=%L"
+                    git config merge.quadrille.recursive binary
+
+Exits with 1 if conflicts are left between markers, and with 2 on an error, which leaves OURS as it was.`,
+    load: () => import('./merge.ts'),
+  },
   convert: {
     usage: 'IN OUT [--mapping FILE]',
     summary: 'Converts between RDF formats, CSV, TSV and Excel. The name of OUT gives its format.',

@@ -1,10 +1,9 @@
-import { createWriteStream, existsSync } from 'node:fs';
-import { readFile, rename, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
 import type { VocabularyTerm } from '../../document/edit/completion.ts';
 import { Graph } from '../../document/graph.ts';
+import { gzipped } from '../../formats/decoding/encode.ts';
 import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.ts';
 import { writeRdf } from '../../formats/write.ts';
 import type { WriterStyle } from '../../formats/writer.ts';
@@ -21,11 +20,10 @@ import { readSheets } from '../../sheets/reading/read-sheets.ts';
 import { noteText } from '../../sheets/sheet.ts';
 import { tableOf } from '../../sheets/table.ts';
 import { SheetTarget } from '../../sheets/target.ts';
-import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { packageRoot } from '../package-root.ts';
 import { type CommandIo, parseCommandArgs, usageProblem } from './command.ts';
-import { inFile, readDocument, readInput } from './files.ts';
+import { inFile, readDocument, readInput, replaceFile } from './files.ts';
 
 interface Content {
   readonly graph: Graph;
@@ -89,27 +87,6 @@ async function written({ graph, style }: Content, format: WrittenFormat | SheetF
   return writeSheet(await resourceSheet(source, subjectsOf(graph)), format);
 }
 
-/** A file that is there already is replaced only by a whole one. */
-async function replaceFile(path: string, bytes: Blob): Promise<void> {
-  const partial = `${path}.${process.pid}.part`;
-  try {
-    await pipeline([
-      bytes.stream(),
-      ...(/\.gz$/i.test(path) ? [createGzip()] : []),
-      createWriteStream(partial),
-    ] as NodeJS.ReadWriteStream[]);
-    await rename(partial, path);
-  } catch (cause) {
-    await rm(partial, { force: true });
-    const { code } = cause as NodeJS.ErrnoException;
-    throw new Problem(
-      code === 'ENOENT' ? 'Its folder does not exist.' : `It cannot be written (${code}).`,
-      {},
-      { cause },
-    );
-  }
-}
-
 export async function run(args: string[], io: CommandIo): Promise<0> {
   const { values, positionals } = parseCommandArgs(args, { mapping: { type: 'string' } });
   if (positionals.length !== 2) throw usageProblem('Name the file to read and the file to write.');
@@ -117,7 +94,8 @@ export async function run(args: string[], io: CommandIo): Promise<0> {
   const format = formatFor(to);
   const content = await read(from, values.mapping, io);
   try {
-    await replaceFile(resolve(io.folder, to), await written(content, format, io));
+    const bytes = await written(content, format, io);
+    await replaceFile(resolve(io.folder, to), /\.gz$/i.test(to) ? await gzipped(bytes) : bytes);
   } catch (error) {
     throw inFile(to, error);
   }

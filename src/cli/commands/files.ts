@@ -1,8 +1,10 @@
-import { readFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RdfDocument } from '../../document/document.ts';
 import { loadDocument } from '../../document/load.ts';
+import { NO_ADDRESS } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { CommandIo } from './command.ts';
@@ -40,4 +42,48 @@ export async function readDocument(path: string, io: CommandIo, as: Partial<RdfI
   });
   for (const notice of notices) io.tell(`${path}: ${notice}`);
   return document;
+}
+
+/**
+ * Reads one of several versions of a file, at `NO_ADDRESS`. An empty one, which git gives for a file that is new, has no
+ * triples. `known` is what to call a temporary file.
+ */
+export async function readVersion(
+  path: string,
+  io: CommandIo,
+  known?: { readonly name: string; readonly side: string },
+): Promise<RdfDocument> {
+  const { bytes, name } = await readInput(path, io);
+  const shown = known ? `${known.name} (${known.side})` : path;
+  const input = { bytes, name: known?.name ?? name, base: NO_ADDRESS };
+  const { document, notices } = await loadDocument(bytes.size > 0 ? input : { ...input, format: 'turtle' }).catch(
+    (error: unknown) => {
+      throw inFile(shown, error);
+    },
+  );
+  for (const notice of notices) io.tell(`${shown}: ${notice}`);
+  return document;
+}
+
+/** A file's own words, without the control characters that a terminal would act on. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+
+/** A file that is there already is replaced only by a whole one, and keeps its permissions and the links to it. */
+export async function replaceFile(given: string, bytes: Blob): Promise<void> {
+  const isThere = existsSync(given);
+  const path = isThere ? await realpath(given) : given;
+  const partial = `${path}.${process.pid}.part`;
+  try {
+    await writeFile(partial, bytes.stream());
+    if (isThere) await chmod(partial, (await stat(path)).mode);
+    await rename(partial, path);
+  } catch (cause) {
+    await rm(partial, { force: true });
+    const { code } = cause as NodeJS.ErrnoException;
+    throw new Problem(
+      code === 'ENOENT' ? 'Its folder does not exist.' : `It cannot be written (${code}).`,
+      {},
+      { cause },
+    );
+  }
 }
