@@ -16,6 +16,8 @@ export interface CheckFinding {
   readonly value?: TermKey;
   /** A further term that the rule needs to explain or mend it. */
   readonly other?: TermKey;
+  /** Usual in a document of this kind, and so a problem only when an edit brings it in. */
+  readonly isExpected?: boolean;
   readonly shacl?: ShaclOrigin;
 }
 
@@ -24,6 +26,8 @@ export interface CheckWords {
   readonly languages: readonly string[];
   /** A resource by its label, a literal by its text. */
   name(term: Term | TermKey): string;
+  /** A property, as the form names its field. */
+  field(term: Term | TermKey): string;
   /** As in Turtle. */
   code(term: Term | TermKey): string;
 }

@@ -16,9 +16,9 @@ export const danglingLink: CheckRule = {
   level: 'warning',
   title: 'A link to a resource that is not there',
   objectsOf(predicate, scene) {
-    const { whole, hasClasses } = scene.norms.values;
+    const { whole, tracked, hasClasses } = scene.norms.values;
     const iri = scene.key(predicate);
-    if (whole.length === 0 || LEADS_OUT.test(iri) || (iri === RDF_TYPE && !hasClasses)) return undefined;
+    if (tracked.length === 0 || LEADS_OUT.test(iri) || (iri === RDF_TYPE && !hasClasses)) return undefined;
     // The name of a graph stands for its triples.
     const graphs = new Set(
       scene
@@ -29,12 +29,13 @@ export const danglingLink: CheckRule = {
     return (_subject, object, report) => {
       if (!scene.isIri(object) || graphs.has(object)) return;
       const key = scene.key(object);
-      if (whole.includes(stemOf(key)) && !scene.isSubject(object) && !FILE_OR_FOLDER.test(key))
-        report(predicate, object);
+      const stem = stemOf(key);
+      if (!tracked.includes(stem) || scene.isSubject(object) || FILE_OR_FOLDER.test(key)) return;
+      report(predicate, object, { isExpected: !whole.includes(stem) });
     };
   },
-  message: ({ predicate, value }, { name, code }) =>
-    `${name(predicate)} leads to ${code(value)}, of which the document says nothing.`,
+  message: ({ predicate, value }, { field, code }) =>
+    `${field(predicate)} leads to ${code(value)}, of which the document says nothing.`,
   fixes(finding, graph, { code }) {
     const remove: RuleFix = {
       id: 'remove',

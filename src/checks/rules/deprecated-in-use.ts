@@ -39,7 +39,8 @@ export const deprecatedInUse: CheckRule = {
       if (scene.isIri(object) && scene.isDeprecated(object) && isLive(subject, scene)) report(predicate, object);
     };
   },
-  message: ({ predicate, value }, { name }) => `${name(predicate)} leads to ${name(value)}, which is deprecated.`,
+  message: ({ predicate, value }, { field, name }) =>
+    `${field(predicate)} leads to ${name(value)}, which is deprecated.`,
   fixes(finding, graph, { name }) {
     const successors = REPLACED_BY.flatMap((iri) => valuesOf(graph, termFromKey(finding.value), iri)).filter(
       (term) => term.termType === 'NamedNode' && term.value !== finding.focus,

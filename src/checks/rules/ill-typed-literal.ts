@@ -30,8 +30,8 @@ export const illTypedLiteral: CheckRule = {
     const key = scene.key(object);
     if (key[0] === '"' && !key.endsWith('"') && literalFault(scene.term(object) as Literal)) report(predicate, object);
   },
-  message: ({ predicate, value }, { name }) =>
-    `${name(predicate)} ${name(value)}: ${literalFault(termFromKey(value) as Literal)}`,
+  message: ({ predicate, value }, { field, name }) =>
+    `${field(predicate)} ${name(value)}: ${literalFault(termFromKey(value) as Literal)}`,
   fixes(finding, _graph, { code }) {
     const { value, datatype } = termFromKey(finding.value) as Literal;
     const text = value.trim();

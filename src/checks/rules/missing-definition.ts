@@ -9,5 +9,5 @@ export const missingDefinition: CheckRule = {
     if (!kind || !scene.norms.values.defined.includes(kind) || !scene.isOwn(id)) return;
     if (DEFINITIONS.every((predicate) => scene.values(id, predicate).length === 0)) report();
   },
-  message: () => 'It has no definition, as most of its peers have.',
+  message: () => 'It has no definition, though most of its peers have one.',
 };

@@ -17,8 +17,8 @@ export const missingInverse: CheckRule = {
       if (scene.isOwn(object)) report(predicate, object, { other });
     };
   },
-  message: ({ predicate, value, other }, { name }) =>
-    `It has ${name(predicate)} ${name(value)}, which has no ${name(other)} back to it.`,
+  message: ({ predicate, value, other }, { field, name }) =>
+    `${field(predicate)} leads to ${name(value)}, whose ${field(other)} does not lead back.`,
   fixes: ({ focus, value, other }, graph) => [
     {
       id: 'add',

@@ -26,6 +26,6 @@ export const missingLanguage: CheckRule = {
     const language = nameOf(termFromKey(other).value);
     return value
       ? `${name(value)} has no language tag, while nearly all its peers have a label in ${language}.`
-      : `It has no label in ${language}, as nearly all its peers have.`;
+      : `It has no label in ${language}, though nearly all its peers have one.`;
   },
 };

@@ -84,7 +84,7 @@ export class RuleCheck extends LiveCheck {
     if (predicates.length === 0 || scene.isDeprecated(id)) return found;
     let rule = RULES[0];
     const keyOf = (term?: TermId): string | undefined => (term === undefined ? undefined : scene.key(term));
-    const report: RuleReport = (predicate, value, { other, level = rule.level } = {}) => {
+    const report: RuleReport = (predicate, value, { other, level = rule.level, isExpected } = {}) => {
       found.push({
         rule: rule.id,
         level,
@@ -92,6 +92,7 @@ export class RuleCheck extends LiveCheck {
         predicate: keyOf(predicate),
         value: keyOf(value),
         other: keyOf(other),
+        isExpected,
       });
     };
     for (const predicate of predicates) {

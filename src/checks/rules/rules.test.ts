@@ -83,7 +83,7 @@ const CASES = [
   ],
   ['related-to-ancestor', ':top skos:related :c.', 'related to Top', '- :top skos:related :c'],
   ['mapping-clash', ':a skos:exactMatch <x:y>; skos:broadMatch <x:y>.', 'exact match and a broad match'],
-  ['missing-inverse', ':c skos:broader :b.', 'no skos:narrower back', '+ :b skos:narrower :c'],
+  ['missing-inverse', ':c skos:broader :b.', 'whose Narrower does not lead back', '+ :b skos:narrower :c'],
   ['orphan-concept', `:n a skos:Concept; ${LABELS}; skos:definition "N".`, 'no broader'],
   ['top-concept-has-parent', ':s skos:hasTopConcept :a.', 'has the parent Top', '- :s skos:hasTopConcept :a'],
   [

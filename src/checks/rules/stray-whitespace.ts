@@ -25,11 +25,11 @@ export const strayWhitespace: CheckRule = {
       if (scene.isLiteral(object) && STRAY.test(scene.term(object).value)) report(predicate, object);
     };
   },
-  message({ predicate, value }, { name }) {
+  message({ predicate, value }, { field, name }) {
     const text = termFromKey(value).value;
-    if (trimmed(text) === '') return `${name(predicate)} is empty.`;
+    if (trimmed(text) === '') return `${field(predicate)} is empty.`;
     const fault = text === text.trim() ? 'holds a line break or control character' : 'starts or ends with white space';
-    return `${name(predicate)} ${name(value)} ${fault}.`;
+    return `${field(predicate)} ${name(value)} ${fault}.`;
   },
   fixes(finding) {
     const label = termFromKey(finding.value) as Literal;

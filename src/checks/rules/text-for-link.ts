@@ -45,10 +45,10 @@ export const textForLink: CheckRule = {
       if (scene.isLiteral(object) !== (usual === 'text')) report(predicate, object);
     };
   },
-  message: ({ predicate, value }, { name }) =>
+  message: ({ predicate, value }, { field, name }) =>
     value[0] === '"'
-      ? `${name(predicate)} takes a resource, but ${name(value)} is text.`
-      : `${name(predicate)} takes text, but ${name(value)} is a resource.`,
+      ? `${field(predicate)} takes a resource, but ${name(value)} is text.`
+      : `${field(predicate)} takes text, but ${name(value)} is a resource.`,
   fixes(finding, graph, { code, languages }) {
     const value = termFromKey(finding.value);
     if (value.termType !== 'Literal') {

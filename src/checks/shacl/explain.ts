@@ -1,7 +1,7 @@
 import { languageRank } from '../../document/labels.ts';
 import { type Literal, termFromKey } from '../../rdf/terms.ts';
 import type { CheckFinding, CheckWords } from '../finding.ts';
-import { pathText } from './path.ts';
+import type { ShaclPath } from './path.ts';
 import type { ShaclOrigin, Shape } from './shape.ts';
 import type { Validator } from './validator.ts';
 
@@ -11,9 +11,19 @@ export function bestLiteral(texts: readonly Literal[], languages: readonly strin
   return texts.toSorted((a, b) => languageRank(a.language, languages) - languageRank(b.language, languages))[0]?.value;
 }
 
+function pathWords(path: ShaclPath, words: CheckWords): string {
+  if (path.kind === 'predicate') return words.field(path.predicate.term);
+  const parts = path.parts.map((part) =>
+    'parts' in part && part.parts.length > 1 ? `(${pathWords(part, words)})` : pathWords(part, words),
+  );
+  if (path.kind === 'sequence' || path.kind === 'alternativePath')
+    return parts.join(path.kind === 'sequence' ? ' › ' : ' or ');
+  return `${parts[0]} (${path.kind === 'inversePath' ? 'backwards' : path.kind === 'zeroOrOnePath' ? 'if any' : 'at any depth'})`;
+}
+
 function propertyName({ shape, path }: ShaclOrigin, words: CheckWords): string | undefined {
-  if (path) return words.name(path);
-  return shape.path && (bestLiteral(shape.names, words.languages) ?? pathText(shape.path, words.name));
+  if (path) return words.field(path);
+  return shape.path && (bestLiteral(shape.names, words.languages) ?? pathWords(shape.path, words));
 }
 
 /** What a constraint asks, whoever fails it: "Title must have a value". */

@@ -69,13 +69,11 @@ export function followPath(path: ShaclPath, from: TermId, data: WatchedGraph, is
 const SIGNS = { zeroOrMorePath: '*', oneOrMorePath: '+', zeroOrOnePath: '?' };
 
 /** In SPARQL's notation. */
-export function pathText(path: ShaclPath, name: (predicate: Term) => string = ({ value }) => `<${value}>`): string {
-  if (path.kind === 'predicate') return name(path.predicate.term);
+export function pathText(path: ShaclPath): string {
+  if (path.kind === 'predicate') return `<${path.predicate.term.value}>`;
   const isList = path.kind === 'sequence' || path.kind === 'alternativePath';
   const parts = path.parts.map((part) =>
-    part.kind === 'predicate' || (isList && part.kind === 'inversePath')
-      ? pathText(part, name)
-      : `(${pathText(part, name)})`,
+    part.kind === 'predicate' || (isList && part.kind === 'inversePath') ? pathText(part) : `(${pathText(part)})`,
   );
   if (path.kind === 'sequence' || path.kind === 'alternativePath')
     return parts.join(path.kind === 'sequence' ? ' / ' : ' | ');

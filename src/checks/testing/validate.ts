@@ -28,7 +28,7 @@ export async function following(check, document) {
 }
 
 export const validate = (data, shapes?) => following(new ShapeCheck(data, shapes && joinShapes([shapes])), data);
-export const findingsOf = (check) => [...check.findings.values()].flat();
+export const findingsOf = (check) => [...check.findings.values()].flat().filter(({ isExpected }) => !isExpected);
 export const linesOf = (check) =>
   findingsOf(check)
     .map(({ rule, focus, predicate, value, other }) => [rule, focus, predicate, value, other].filter(Boolean).join(' '))

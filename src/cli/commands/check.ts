@@ -138,7 +138,7 @@ export const run: CommandRun = async (args, io) => {
     checker.setSettings(settings);
     await checker.settle();
     const narrator = new CheckNarrator(checker, ['en']);
-    const entries = checker.entries();
+    const entries = checker.entries().filter(({ finding }) => !finding.isExpected);
     const shown = entries.filter(({ state }) => state === 'shown');
     const found = await locate(file, document, shown, narrator);
     problems = problems.concat(found);

@@ -1,8 +1,7 @@
-import { hasCode, isCancellation } from '../../task/problem.ts';
+import { describeError, hasCode, isCancellation } from '../../task/problem.ts';
 import { onWorkerStart, worker, workerFor } from '../../worker/client.ts';
 import { registerCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
-import { reportError } from '../state/notices.ts';
 import { useProblemMarks } from '../state/problem-marks.ts';
 import { showProblemsOf, useProblemQuery, useProblems } from '../state/problems.ts';
 import { setRowMarks } from '../state/row-marks.ts';
@@ -15,9 +14,11 @@ const START_AFTER_MS = 300;
 let watched: string | undefined;
 let lastAsked = 0;
 
-/** A document may close under any of these calls, and that is nothing to report. */
-const unlessClosed = (error: unknown): unknown =>
-  hasCode(error, 'closed') || isCancellation(error) || reportError(error);
+/** Nobody asked for this work, so its failure is for the panel and no alert. A closed document is no failure. */
+function noteFailure(error: unknown): void {
+  if (!hasCode(error, 'closed') && !isCancellation(error))
+    useProblems.setState({ isChecking: false, failure: describeError(error) });
+}
 
 async function markRows(): Promise<void> {
   const asked = ++lastAsked;
@@ -57,7 +58,7 @@ function watchShownDocument(): void {
     if (watched !== id) return;
     workerFor(id)
       .problems.watch((news) => watched === id && useProblems.setState(news, true))
-      .catch(unlessClosed);
+      .catch(noteFailure);
   }, START_AFTER_MS);
 }
 
@@ -71,10 +72,10 @@ export function followProblems(): void {
   useProblems.subscribe(({ summary }, before) => {
     if (summary?.version === before.summary?.version) return;
     markResources();
-    markRows().catch(unlessClosed);
+    markRows().catch(noteFailure);
   });
   useTableState.subscribe(({ window }, before) => {
-    if (window !== before.window && useProblems.getState().summary?.total) markRows().catch(unlessClosed);
+    if (window !== before.window && useProblems.getState().summary?.total) markRows().catch(noteFailure);
   });
   const isAvailable = (): boolean => watched !== undefined;
   registerCommands([

@@ -168,7 +168,7 @@ export class ProblemFollower {
         if (!baselines.has(this)) baselines.set(this, baseline);
         baselines.set(shapes, baseline);
       }
-      this.entries = checker.entries();
+      this.entries = checker.entries().filter((entry) => !entry.finding.isExpected || this.isFromEdits(entry));
       this.byResource = undefined;
       this.tell({ summary: this.summarise(), isChecking: false });
     } finally {

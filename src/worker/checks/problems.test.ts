@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
-import { edit } from '../../checks/testing/edits.ts';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { edit, quadsOf } from '../../checks/testing/edits.ts';
 import { HEAD } from '../../checks/testing/validate.ts';
 import { inputOfText, openWorkspace, pageOf } from '../testing/open-workspace.ts';
 import { ProblemFollower, problemsOf } from './follower.ts';
@@ -95,4 +97,41 @@ test('the form follows the shapes of its resource, and of the blank nodes in it'
   expect(fields.find(({ name }) => name === 'Place').values[0].fields).toContainEqual(
     expect.objectContaining({ name: 'Town', required: true }),
   );
+});
+
+test('in an extract, only the links that an edit leaves dangling are problems', async () => {
+  const workspace = await openWorkspace(`${HEAD}:a dct:relation :b, :c, :d, :e, :f. :f dct:title "F".`);
+  expect(await summaryOf(problemsOf(workspace))).toMatchObject({ total: 0 });
+  edit(workspace.document, '', ':f dct:title "F".');
+  const { problems } = await pageOf(workspace).problems.list(QUERY);
+  expect(problems).toMatchObject([{ rule: 'dangling-link', message: expect.stringContaining(':f') }]);
+});
+
+test('shapes come from an address, and so does an import when the user asks for it', async () => {
+  const files = {
+    '/shapes.ttl': `${HEAD}<> owl:imports <more.ttl>. :S sh:targetNode :a; sh:node :T.`,
+    '/more.ttl': `${HEAD}:T sh:class :Book.`,
+  };
+  const server = createServer(({ url }, response) => response.end(files[url])).listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const { problems, summary } = await opened();
+  await problems.addShapes(`http://127.0.0.1:${server.address().port}/shapes.ttl`, signal);
+  const { gaps, shapes } = await summary();
+  expect([gaps.map(({ kind }) => kind), shapes.results]).toEqual([['import', 'unsupported'], 0]);
+  await problems.addShapes(gaps[0].address, signal);
+  expect(await summary()).toMatchObject({ gaps: [], shapes: { results: 1 } });
+});
+
+test.each([
+  ['sh:datatype xsd:gYear', '"1851"', '"1851"^^xsd:gYear'],
+  ['sh:in ("draft" "approved")', '"Aproved"', '"approved"'],
+  ['sh:hasValue :b', ':c', ':b'],
+])('the fix for %s gives the right value', async (constraint, value, right) => {
+  const workspace = await openWorkspace(`${HEAD}<x:a> :p ${value}. [] sh:targetNode <x:a>; sh:path :p; ${constraint}.`);
+  const { problems, preview } = pageOf(workspace);
+  const [{ id, fixes }] = (await problems.list(QUERY)).problems;
+  await preview.apply((await problems.planFix({ id }, fixes[0].id, signal)).id);
+  expect(workspace.document.graph.has(quadsOf(`<x:a> :p ${right}.`)[0])).toBe(true);
+  expect(await summaryOf(problemsOf(workspace))).toMatchObject({ total: 0 });
 });

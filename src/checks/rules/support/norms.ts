@@ -16,6 +16,7 @@ const WELL_KNOWN = new Set<string>(Object.values(WELL_KNOWN_PREFIXES));
 const KINDS: readonly ResourceKind[] = ['concept', 'class', 'property'];
 /** The share of the described resources that makes a namespace the document's own. */
 const OWN_SHARE = 0.2;
+const MOST_TRACKED = 10_000;
 const NEARLY_ALL = 0.9;
 
 /** An IRI's namespace. OBO's ontologies share one, and are told apart by a start such as `UBERON_`. */
@@ -58,6 +59,8 @@ interface NormValues {
   readonly own: readonly string[];
   /** The own namespaces of which the document holds all, or nearly. In an extract, links lead out by design. */
   readonly whole: readonly string[];
+  /** The own namespaces whose absent resources are few enough to keep track of. */
+  readonly tracked: readonly string[];
   readonly languages: Readonly<Partial<Record<ResourceKind, readonly string[]>>>;
   readonly defined: readonly ResourceKind[];
   readonly isFlatList: boolean;
@@ -65,7 +68,15 @@ interface NormValues {
 }
 
 export class Norms {
-  values: NormValues = { own: [], whole: [], languages: {}, defined: [], isFlatList: false, hasClasses: false };
+  values: NormValues = {
+    own: [],
+    whole: [],
+    tracked: [],
+    languages: {},
+    defined: [],
+    isFlatList: false,
+    hasClasses: false,
+  };
   private readonly tally = new Map<string, Map<string, number>>();
   private readonly traits = new Map<TermId, string>();
   /** Nodes with the same traits share one string. */
@@ -101,6 +112,9 @@ export class Norms {
     this.values = {
       own,
       whole: own.filter((stem) => this.of('absent', stem) <= fewOf(this.of('described', stem))),
+      tracked: own.filter(
+        (stem) => this.of('absent', stem) <= Math.max(MOST_TRACKED, fewOf(this.of('described', stem))),
+      ),
       languages: Object.fromEntries(KINDS.map((kind) => [kind, usual(kind)])),
       defined: KINDS.filter((kind) => this.of('defined', kind) > Math.max(1, others(kind) / 2)),
       isFlatList: concepts >= 5 && this.of('placed', 'concept') < concepts / 10,

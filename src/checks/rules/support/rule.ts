@@ -12,7 +12,11 @@ export interface RuleSubject {
   readonly kind?: ResourceKind;
 }
 
-export type RuleReport = (predicate?: TermId, value?: TermId, more?: { other?: TermId; level?: CheckLevel }) => void;
+export type RuleReport = (
+  predicate?: TermId,
+  value?: TermId,
+  more?: { other?: TermId; level?: CheckLevel; isExpected?: boolean },
+) => void;
 
 /** A built-in rule's finding. Each rule reads only the parts that it reported; the others are empty. */
 export type RuleFinding = CheckFinding & Required<Pick<CheckFinding, 'predicate' | 'value' | 'other'>>;

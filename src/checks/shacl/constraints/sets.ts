@@ -15,7 +15,7 @@ const pair =
   (value, { shapes, data, name }) => {
     const other = data.ref(shapes.iri(value, name));
     return {
-      says: (words) => `must ${phrase} ${words.name(value)}`,
+      says: (words) => `must ${phrase} ${words.field(value)}`,
       check: (focus, values, fail) => compare(values, data.objects(focus, other.id), fail, data),
     };
   };
