@@ -42,6 +42,12 @@ export class ShapeCheck extends LiveCheck {
     return this.outside !== undefined || (this.compiled?.shapes.size ?? 0) > 0;
   }
 
+  /** Whether the document has shapes of its own, which those from outside have replaced. */
+  get setsOwnAside(): boolean {
+    const isTarget = (predicate: TermId): boolean => this.graph.terms.key(predicate).startsWith(`${SH}target`);
+    return this.outside !== undefined && this.graph.index.ids('pos').some(isTarget);
+  }
+
   /** All that the shapes ask for and that was not checked. */
   get gaps(): ShaclGap[] {
     if (!this.compiled) return [];

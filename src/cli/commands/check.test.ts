@@ -22,6 +22,10 @@ test('each problem has its file and line, and an error exits with 1', async () =
   });
 });
 
+test('a file is told that its own shapes were not used', async () => {
+  expect((await check('bad-shapes.ttl --shapes shapes.ttl')).err).toContain('used in place of its own');
+});
+
 test('anything less than an error exits with 0', async () => {
   expect(await check('fine.ttl --shapes shapes.ttl')).toMatchObject({
     code: 0,

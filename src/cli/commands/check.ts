@@ -154,6 +154,7 @@ export const run: CommandRun = async (args, io) => {
       notChecked.push(text);
       io.tell(`${shapes ? '' : `${file}: `}Not checked: ${text}`);
     }
+    if (checker.shapes.setsOwnAside) io.tell(`${file}: The given shapes were used in place of its own.`);
     if (shapes && checker.shapes.focusNodes.size === 0) io.tell(`${file}: The shapes target nothing in this file.`);
   }
 

@@ -71,6 +71,7 @@ export function ShapesLine({ summary }: { summary: ProblemSummary }): ReactNode 
             </span>
           ))}
           <span>{verdict(summary)}</span>
+          {summary.setsOwnShapesAside && <span>The document’s own shapes are not used meanwhile.</span>}
         </div>
       )}
       {gaps.length > 0 && (

@@ -21,6 +21,7 @@ export interface ProblemSummary extends Readonly<Record<CheckLevel | 'total' | '
   readonly shapeFiles: readonly { readonly name: string; readonly address: string }[];
   /** Absent when there are no shapes. */
   readonly shapes?: { readonly count: number; readonly focusNodes: number; readonly results: number };
+  readonly setsOwnShapesAside: boolean;
   readonly gaps: readonly ShaclGap[];
   readonly off: readonly string[];
 }
@@ -196,6 +197,7 @@ export class ProblemFollower {
       shapes: shapes.hasShapes
         ? { count: shapes.compiled?.shapes.size ?? 0, focusNodes: shapes.focusNodes.size, results }
         : undefined,
+      setsOwnShapesAside: shapes.setsOwnAside,
       gaps: [...this.restoreFault, ...gaps],
       off: settings.off,
     };
