@@ -1,8 +1,9 @@
 import { send, startServer } from '../src/net/testing/loopback.ts';
 import { MAX_LEVELS } from '../src/profile/readers/read.ts';
 import { clause, reply, shard, wideReply } from '../src/profile/testing/samples.ts';
-import { button, documentStatus, downloaded, expectAccessible } from './support/app.ts';
+import { button, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
 import { chooseProfile, listItems, openTab, profileTree, selectedStep, stepRows, summary } from './support/profile.ts';
+import { runQuery, showConsole } from './support/sparql.ts';
 import { expect, test } from './support/test.ts';
 
 const whale = (ms) => ({ ...clause('TermQuery', 'title:whale', ms), breakdown: { score: ms * 1e6, score_count: 4 } });
@@ -55,6 +56,17 @@ test('shows a profile as a summary, findings, a tree and a breakdown', async ({ 
   await openTab(page, 'Queries');
   await openTab(page, 'Profile');
   await expect(selectedRow(page)).toContainText('title:whale');
+});
+
+test('turning to the tab after a query shows its profile', async ({ page }) => {
+  await openApp(page, { name: 'a.ttl', mimeType: '', buffer: Buffer.from('<x:a> <x:p> 1, 2.') });
+  for (const limit of [1, 2]) {
+    await showConsole(page);
+    await runQuery(page, `SELECT * { ?s ?p ?o } LIMIT ${limit}`, `${limit} row`);
+    await openTab(page, 'Profile');
+    await expect(summary(page)).toContainText(`LIMIT ${limit}`);
+    await expect(page.getByLabel('Shown').getByRole('option')).toHaveCount(limit);
+  }
 });
 
 test('is walked and searched by keyboard', async ({ page }) => {

@@ -18,18 +18,51 @@ test('says where the time went, by own time and not by total', () => {
   expect(found('time', own(node('Join', { totalMs: 10 }, scan)))).toEqual([
     [
       'Scan',
-      'The most time went to Scan “?s ?p ?o”: 8 ms of its own, 80% of the measured work. Its largest part is scoring matches (score).',
+      'Of the steps, the most time went to Scan “?s ?p ?o”: 8 ms of its own, 80% of the measured work. Its largest part is scoring matches (score).',
     ],
   ]);
 });
 
-test("adds a clause's time up over the shards, and tells of time outside them", () => {
-  const [[, clauseTime], [slowest, outside]] = found('time', profileOf({ took: 90, ...sharded(2, 3) }));
+test("adds a clause's time up over the shards, and first tells of more time outside them", () => {
+  const [[slowest, outside], [, clauseTime]] = found('time', profileOf({ took: 90, ...sharded(2, 3) }));
   expect(clauseTime).toContain('5 ms of its own in 2 places');
   expect([slowest, outside]).toEqual([
     'Shard [books][1]',
     expect.stringContaining('took 90 ms, but its slowest shard only 3 ms'),
   ]);
+});
+
+test.each([
+  ['next_doc', { score: 70e6, next_doc: 90e6 }],
+  ['advance', { score: 70e6, next_doc: 90e6, advance: 0 }],
+])("does not blame a step for its children's %s", (part, breakdown) => {
+  const child = (term) => ({ ...clause('TermQuery', term, 45), breakdown: { [part]: 45e6 } });
+  const parent = { ...clause('FunctionScoreQuery', 'f', 160, child('a:b'), child('a:c')), breakdown };
+  expect(found('time', profileOf(parent))).toEqual([['FunctionScoreQuery', expect.stringContaining('(score)')]]);
+});
+
+test('leads with the network when that took the time', () => {
+  const network = { inbound_network_time_in_millis: 2, outbound_network_time_in_millis: 900 };
+  const profile = profileOf({ took: 950, ...reply({ ...shard(0, clause('TermQuery', 'a:b', 2)), ...network }) });
+  expect(found('time', profile)).toEqual([
+    ['Shard [books][0]', expect.stringContaining('network took 902 ms: 2 ms to Shard [books][0] and 900 ms back')],
+    ['TermQuery', expect.anything()],
+  ]);
+});
+
+test('explains a shard that outlasts the search, and a missing fetch section', () => {
+  expect(found('measurement', profileOf({ took: 5, ...sharded(9) }))).toEqual([
+    ['Shard [books][0]', expect.stringContaining('9 ms, more than the 5 ms')],
+    [undefined, expect.stringContaining('no fetch section')],
+  ]);
+  const fetched = { ...shard(0, clause('TermQuery', 'a:b', 4.5)), fetch: clause('fetch', '', 1) };
+  expect(found('measurement', profileOf({ took: 5, ...reply(fetched) }))).toEqual([]);
+});
+
+test("marks the steps that came from QLever's cache", () => {
+  const step = (cache_status, ...children) => ({ description: 'Scan', operation_time: 0, cache_status, children });
+  const profile = profileOf(step('computed', step('cached_not_pinned', step('ancestor_cached'))));
+  expect(analyse(profile).entries.map(({ node }) => node.source.cached)).toEqual([undefined, true, true]);
 });
 
 test('names the longest phase when the steps explain little', () => {

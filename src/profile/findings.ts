@@ -1,14 +1,13 @@
 import { plural } from '../text/plural.ts';
-import { excerpt, formatCount, formatFactor, formatMs, formatShare } from './format.ts';
-import { meaningOf } from './glossary.ts';
-import { hotSpots } from './hot-spots.ts';
+import { formatCount, formatFactor, formatMs, stepLabel } from './format.ts';
 import type { OutlineEntry } from './outline.ts';
 import type { Profile, ProfileNode } from './profile.ts';
 import { median } from './statistics.ts';
 import type { Analysis, ProfileStep } from './steps.ts';
+import { measurementFindings, timeFindings } from './time-findings.ts';
 
 export interface Finding {
-  readonly kind: 'incomplete' | 'time' | 'cross-product' | 'wildcard' | 'estimate' | 'skew';
+  readonly kind: 'incomplete' | 'time' | 'cross-product' | 'wildcard' | 'estimate' | 'skew' | 'measurement';
   readonly text: string;
   /** The index in the outline of the step that it is about. */
   readonly step?: number;
@@ -17,15 +16,11 @@ export interface Finding {
 const ESTIMATE_FACTOR = 10;
 const WIDE_TERMS = 50;
 const SKEW_FACTOR = 2;
-/** A difference between shards, or a time outside them, below this is noise. */
+/** A difference between shards below this is noise. */
 const NOTABLE_MS = 1;
 const MOST_OF_A_KIND = 3;
 const MULTI_TERM = /MultiTerm|Wildcard|Prefix|Regexp|Automaton|Fuzzy/;
 const LEADING_WILDCARD = /:(?:[*?][^\s)]|\/\.[*+])/;
-
-function label({ name, description }: ProfileNode): string {
-  return description ? `${name} “${excerpt(description, 60)}”` : name;
-}
 
 /** The worst few steps by `rank`, which is 0 where there is nothing to say. A clause counts once over all shards. */
 function worst(analysis: Analysis, rank: (entry: OutlineEntry<ProfileStep>) => number): OutlineEntry<ProfileStep>[] {
@@ -33,7 +28,7 @@ function worst(analysis: Analysis, rank: (entry: OutlineEntry<ProfileStep>) => n
   const chosen = new Map<string, OutlineEntry<ProfileStep>>();
   for (const entry of ranked) {
     if (chosen.size === MOST_OF_A_KIND) break;
-    if (!chosen.has(label(entry.node.source))) chosen.set(label(entry.node.source), entry);
+    if (!chosen.has(stepLabel(entry.node.source))) chosen.set(stepLabel(entry.node.source), entry);
   }
   return [...chosen.values()];
 }
@@ -45,44 +40,11 @@ function* incomplete(profile: Profile, analysis: Analysis): Iterable<Finding> {
     yield { kind: 'incomplete', text: `The result is incomplete. ${profile.incomplete}`, step };
   }
   for (const { node, index } of steps) {
-    yield { kind: 'incomplete', text: `${label(node.source)} is incomplete: ${node.source.incomplete}`, step: index };
-  }
-}
-
-function* time(profile: Profile, analysis: Analysis): Iterable<Finding> {
-  const { workMs, shards } = analysis;
-  const spots = hotSpots(analysis, shards.length > 1).filter(({ ownMs }) => ownMs > 0);
-  const hot = spots.find(({ step }) => !step.apart);
-  if (hot && workMs > 0) {
-    const { source, ownNote } = hot.step;
-    const [part] = (source.breakdown ?? []).toSorted((a, b) => (b.ms ?? 0) - (a.ms ?? 0));
-    const meaning = part?.ms && meaningOf(part.name);
-    const amount = `${ownNote === 'bound' ? 'up to ' : ''}${formatMs(hot.ownMs)} of its own`;
-    const where = hot.steps > 1 ? ` in ${hot.steps} places` : '';
-    const share = `${formatShare(Math.min(1, hot.ownMs / workMs))} of the measured work`;
-    const why = meaning ? ` Its largest part is ${meaning} (${part.name}).` : '';
     yield {
-      kind: 'time',
-      text: `The most time went to ${label(source)}: ${amount}${where}, ${share}.${why}`,
-      step: hot.index,
+      kind: 'incomplete',
+      text: `${stepLabel(node.source)} is incomplete: ${node.source.incomplete}`,
+      step: index,
     };
-  }
-  if (spots[0]?.step.apart) {
-    const { step, ownMs, index } = spots[0];
-    const text = `${label(step.source)} took ${formatMs(ownMs)} collecting hits, more than any step of the query.`;
-    yield { kind: 'time', text, step: index };
-  }
-  const { totalMs = 0, phases } = profile;
-  const explained = shards.length > 0 ? shards[0].weightMs : workMs;
-  // A cluster gives its elapsed time in whole milliseconds, and always needs a few outside the shards.
-  if (totalMs - explained <= Math.max(explained, shards.length > 0 ? 10 * NOTABLE_MS : 0)) return;
-  if (shards.length > 0) {
-    const outside = 'The profile does not cover queues, the network, or merging on the coordinator.';
-    const text = `The search took ${formatMs(totalMs)}, but its slowest shard only ${formatMs(explained)}. ${outside}`;
-    yield { kind: 'time', text, step: analysis.entries.findIndex(({ node }) => node === shards[0]) };
-  } else if (phases.length > 0) {
-    const [{ name, ms }] = phases.toSorted((a, b) => b.ms - a.ms);
-    yield { kind: 'time', text: `The longest phase was “${name}”: ${formatMs(ms)} of ${formatMs(totalMs)}.` };
   }
 }
 
@@ -91,7 +53,7 @@ function* crossProducts(analysis: Analysis): Iterable<Finding> {
     source.crossProduct ? 1 + (source.rows ?? 0) : 0;
   for (const { node, index } of worst(analysis, size)) {
     const rows = node.source.rows === undefined ? '' : `, which gave ${plural(node.source.rows, 'row')}`;
-    const text = `The inputs of ${label(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}.`;
+    const text = `The inputs of ${stepLabel(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}.`;
     yield { kind: 'cross-product', text, step: index };
   }
 }
@@ -106,7 +68,7 @@ function* wildcards(analysis: Analysis): Iterable<Finding> {
       width(entry) > 1
         ? `it became ${plural(width(entry), 'term')}. More fixed letters would narrow it`
         : 'with no fixed start, it reads every term of its field';
-    yield { kind: 'wildcard', text: `${label(entry.node.source)} is a wide wildcard: ${why}.`, step: entry.index };
+    yield { kind: 'wildcard', text: `${stepLabel(entry.node.source)} is a wide wildcard: ${why}.`, step: entry.index };
   }
 }
 
@@ -131,7 +93,7 @@ function* estimates(analysis: Analysis): Iterable<Finding> {
   for (const entry of worst(analysis, error)) {
     const { rows = 0, estimatedRows = 0 } = entry.node.source;
     const off = `${formatFactor(error(entry))} too ${estimatedRows > rows ? 'high' : 'low'}`;
-    const text = `The estimate for ${label(entry.node.source)} was ${off}: ${formatCount(estimatedRows)} expected, ${plural(rows, 'row')} found.`;
+    const text = `The estimate for ${stepLabel(entry.node.source)} was ${off}: ${formatCount(estimatedRows)} expected, ${plural(rows, 'row')} found.`;
     yield { kind: 'estimate', text, step: entry.index };
   }
 }
@@ -151,10 +113,11 @@ function* skew({ shards, entries }: Analysis): Iterable<Finding> {
 export function findings(profile: Profile, analysis: Analysis): Finding[] {
   return [
     ...incomplete(profile, analysis),
-    ...time(profile, analysis),
+    ...timeFindings(profile, analysis),
     ...crossProducts(analysis),
     ...wildcards(analysis),
     ...skew(analysis),
     ...estimates(analysis),
+    ...measurementFindings(profile, analysis),
   ];
 }

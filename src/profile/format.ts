@@ -47,3 +47,7 @@ export function excerpt(text: string, length: number): string {
     .trim();
   return line.length > length ? `${line.slice(0, length - 1)}…` : line;
 }
+
+export function stepLabel({ name, description }: { name: string; description?: string }): string {
+  return description ? `${name} “${excerpt(description, 60)}”` : name;
+}

@@ -35,6 +35,8 @@ export interface ProfileNode {
   /** How many terms a wildcard, prefix or fuzzy query became. */
   readonly expandedTerms?: number;
   readonly crossProduct?: boolean;
+  /** Its result came from a cache, so its time is not what computing it costs. */
+  readonly cached?: boolean;
   /** A heading with no time of its own. Shards work at the same time, so their sum is not elapsed time. */
   readonly role?: 'shard' | 'section';
   /** Its time covers work that other steps also count, as Lucene's collectors do, so it is in no sum. */
@@ -89,6 +91,8 @@ export interface Profile {
   readonly phases: readonly Phase[];
   readonly roots: readonly ProfileNode[];
   readonly rows?: number;
+  /** Counting stopped at `rows`. */
+  readonly hasMoreRows?: boolean;
   /** Why the result is not whole, when it is not. */
   readonly incomplete?: string;
   /** True for a plan, where nothing ran. */

@@ -40,6 +40,8 @@ export interface QueryRecord extends QueryDescription {
   /** Why it failed or is incomplete. */
   readonly message?: string;
   readonly rows?: number;
+  /** Counting stopped at `rows`. */
+  readonly hasMoreRows?: boolean;
   readonly phases: readonly Phase[];
   readonly cpuMs?: number;
   readonly memoryBytes?: number;
@@ -76,6 +78,7 @@ export function outlineProfile(record: QueryRecord): Profile {
     phases,
     roots: phases.map(({ name, ms: totalMs }) => ({ name, description: 'phase', totalMs, children: [] })),
     rows,
+    hasMoreRows: record.hasMoreRows,
     incomplete: stopped[status] ?? message,
     details: { Target: target, ...Object.fromEntries(numbers.filter(([, value]) => value !== undefined)), ...details },
   };

@@ -23,6 +23,7 @@ export const storedEntry: z.ZodType<LogEntry> = z
     status: z.enum(STATUSES),
     message: z.string().optional(),
     rows: number,
+    hasMoreRows: z.boolean().optional(),
     phases: z.array(z.object({ name: z.string(), ms: z.number() })),
     cpuMs: number,
     memoryBytes: number,

@@ -31,6 +31,8 @@ describe('slow logs', () => {
         text: SOURCE,
         target: 'books',
         ms: 1234,
+        rows: 10000,
+        hasMoreRows: true,
         phases: [{ name: 'fetch', ms: 1234 }],
         details: { shard: '2', id: 'app' },
       },
@@ -40,6 +42,15 @@ describe('slow logs', () => {
   test('a line that was wrapped reads as it does unwrapped', () => {
     const wrapped = REQUEST_LINE.replace(/ (took|took_millis|phase_took_millis|shards|source)\[/g, '\r\n$1[');
     expect(read(wrapped).records).toEqual(read(REQUEST_LINE).records);
+  });
+
+  test('a line may be wrapped anywhere within its source', () => {
+    const source = '{"query":{"terms":{"tag":["a]","b[","2024-05-01T10:00:00"],"more":[1]}}}';
+    const line = SHARD_LINE.replace(SOURCE, source);
+    for (let at = line.indexOf(source); at < line.length; at++) {
+      const { records } = read(`${line.slice(0, at)}\n${line.slice(at)}\n${line}`);
+      expect(records, line.slice(at)).toMatchObject([{ text: source, details: { id: 'app' } }, { text: source }]);
+    }
   });
 
   test('other lines between them, and indexing lines, are passed over', () => {

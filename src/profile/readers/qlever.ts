@@ -40,6 +40,7 @@ const operation: z.ZodType<ProfileNode> = z
       estimatedRows: estimated_size,
       estimatedCost: estimated_total_cost,
       crossProduct: /^Cartesian ?Product/i.test(description) || undefined,
+      cached: /cached/.test(String(other.cache_status)) || undefined,
       incomplete: FAILED.test(status) || (isOpen && result_rows) ? `its status is "${status}"` : undefined,
       details: facts({ status: status || undefined, ...other, ...details }),
       children,

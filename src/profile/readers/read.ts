@@ -10,6 +10,7 @@ import { readExplanation } from './explanations.ts';
 import { has, isObject, type ProfileJson } from './fields.ts';
 import { readInsights } from './insights.ts';
 import { type JsonValue, jsonValues } from './json-values.ts';
+import { readNodeStats } from './node-stats.ts';
 import { readQlever } from './qlever.ts';
 import { readSearchReply } from './search-reply.ts';
 import { asShardProfiles } from './shards.ts';
@@ -27,9 +28,18 @@ export interface ProfileReading {
 
 const EXPECTED =
   'Expected an Elasticsearch or OpenSearch reply with a profile or explanations, an _explain, _validate or _bench ' +
-  'reply, a Siren plan, QLever runtime information, top or live queries, slow-log lines, or an exported profile.';
+  'reply, a Siren plan, QLever runtime information, node statistics, top or live queries, slow-log lines, ' +
+  'or an exported profile.';
 
-const OBJECT_READERS = [readExported, readFederatePlan, readQlever, readExplanation, readValidation, readBench];
+const OBJECT_READERS = [
+  readExported,
+  readFederatePlan,
+  readQlever,
+  readExplanation,
+  readValidation,
+  readBench,
+  readNodeStats,
+];
 
 const MAX_STEPS = 200_000;
 /** Low enough that the exported form stays within the limit on nesting. */

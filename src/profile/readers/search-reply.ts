@@ -62,6 +62,7 @@ export function searchReplyProfile(json: ProfileJson): Profile {
     phases: searchPhases(read.phase_took),
     roots: [...(read.planner?.roots ?? []), ...(read.coordinate_search ?? []), ...(read.profile ?? [])],
     rows: total.value,
+    hasMoreRows: total.relation === 'gte' || undefined,
     incomplete: whyIncomplete(read),
     hits: hits.length > 0 ? hits : undefined,
     details: facts({

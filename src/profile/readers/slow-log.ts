@@ -41,6 +41,7 @@ function toRecord({ time, level, logger, message, field }: Line): QueryRecord | 
     status: failed > 0 ? 'incomplete' : 'done',
     message: failed > 0 ? `${failed} of its shards failed.` : undefined,
     rows: toNumber(/^\d+/.exec(field('total_hits') ?? '')?.[0]),
+    hasMoreRows: /^\d+\+/.test(field('total_hits') ?? '') || undefined,
     phases: searchPhases(shard ? shardPhases : Object.fromEntries(times.map(([, name, value]) => [name, value]))),
     details: facts({ level, shard, search_type: field('search_type'), id: field('id') || undefined }),
   };
@@ -71,14 +72,28 @@ export function hasSlowLogText(text: string): boolean {
 
 const isInHead = (entry: string): boolean => entry.length < LONGEST_HEAD && !entry.includes('source[');
 
+/** A source that the server cut short never balances, but the fields after it show that it has ended. */
+function isInSource(entry: string): boolean {
+  const at = entry.search(/\bsource\[/);
+  if (at < 0) return false;
+  const end = entry.slice(-LONGEST_TAIL);
+  if (!/\],?\s*$/.test(end)) return true;
+  if (/\],\s*(?:id|extra_source|request_id)\[[^\]]*\],?\s*$/.test(end)) return false;
+  const bare = entry.slice(at).replace(/"[^"\\]*(?:\\.[^"\\]*)*(?:"|$)/g, '');
+  return bare.split('[').length > bare.split(']').length;
+}
+
 /** Shard and request slow logs in the plain layout. An entry that was wrapped over several lines is read too. */
 export function readSlowLogText(text: string): QueryRecord[] {
   const entries: string[] = [];
   for (const line of text.split(/\r?\n/)) {
     const last = entries.length - 1;
-    const startsAnother =
-      TIMESTAMP.test(line.slice(0, 80).split('"')[0]) || (TOOK.test(line) && TOOK.test(entries[last]));
-    if (last < 0 || startsAnother) entries.push(line);
+    const lead = line.slice(0, 80).split('"')[0];
+    const isDated = TIMESTAMP.test(lead);
+    if (last < 0 || (isDated && lead.includes('[')) || (TOOK.test(line) && TOOK.test(entries[last])))
+      entries.push(line);
+    else if (isInSource(entries[last]) || line.startsWith(',')) entries[last] += line;
+    else if (isDated) entries.push(line);
     else if (/^\s*\w+\[/.test(line) || isInHead(entries[last])) entries[last] += ` ${line}`;
   }
   return entries.flatMap((entry) => textRecord(entry) ?? []);

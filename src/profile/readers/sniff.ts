@@ -9,7 +9,7 @@ const LOG_LINE = /^(?:[\w.-]+ *\| *)?\[?\d{4}-\d\d-\d\d[T ]\d\d:|^took\[/;
 const RDF_KEY = /"@(?:context|id|graph|type)"\s*:|^[[\s]*\{\s*"(?:[a-z][\w+.-]*|_):[^"]*"\s*:/i;
 const PROFILE_KEY = new RegExp(
   `"(?:${[
-    'timed_out|_shards|shards|phase_took|time_in_nanos|rewrite_time|query_type|breakdown',
+    'timed_out|_shards|shards|phase_took|time_in_nanos|rewrite_time|query_type|breakdown|_nodes',
     '_?explanations?|matched|valid|root_cause|competitors|(?:top|live|finished)_queries|(?:[\\w.]+\\.)?took_millis',
     'query_plan|physical_plan|planner|coordinate_search|terms_encoding',
     'runtimeInformation|query_execution_tree|operation_time|resultSizeExported|selected',

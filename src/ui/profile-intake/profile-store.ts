@@ -15,19 +15,26 @@ interface ProfileState {
   /** Why the last input could not be read. */
   readonly error?: string;
   readonly showsRequest: boolean;
+  /** When a profile was last opened, or else the page, in milliseconds since 1970. */
+  readonly addedAt: number;
 }
 
 const KEPT_PROFILES = 20;
 let lastId = 0;
 
-export const useProfiles = create<ProfileState>(() => ({ opened: [], showsRequest: false }));
+export const useProfiles = create<ProfileState>(() => ({
+  opened: [],
+  showsRequest: false,
+  addedAt: performance.timeOrigin,
+}));
 
 export function addProfile(profile: Profile, name?: string): void {
   useProfiles.setState(({ opened }) => {
+    const shown = { error: undefined, addedAt: Date.now() };
     const known = opened.find((old) => old.profile === profile);
-    if (known) return { currentId: known.id, error: undefined };
+    if (known) return { ...shown, currentId: known.id };
     const id = ++lastId;
-    return { opened: [{ id, name, profile }, ...opened].slice(0, KEPT_PROFILES), currentId: id, error: undefined };
+    return { ...shown, opened: [{ id, name, profile }, ...opened].slice(0, KEPT_PROFILES), currentId: id };
   });
 }
 

@@ -1,4 +1,4 @@
-import { Asterisk, Flame, Grid3x3, type LucideIcon, Ruler, Scale, TriangleAlert } from 'lucide-react';
+import { Asterisk, Flame, Grid3x3, Info, type LucideIcon, Ruler, Scale, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useRef } from 'react';
 import type { Finding } from '../../profile/findings.ts';
 import styles from './finding-list.module.css';
@@ -11,6 +11,7 @@ const ICONS: Readonly<Record<Finding['kind'], LucideIcon>> = {
   wildcard: Asterisk,
   estimate: Ruler,
   skew: Scale,
+  measurement: Info,
 };
 
 export function FindingList({ viewer }: { viewer: Viewer }): ReactNode {

@@ -9,6 +9,7 @@ import { closeProfile, type OpenedProfile, useProfiles } from '../profile-intake
 import styles from '../profile-parts/viewer.module.css';
 import { showPasteDialog } from './paste-dialog.tsx';
 import { ProfileViewer } from './profile-viewer.tsx';
+import { useLatestQuery } from './use-latest-query.ts';
 import { titleOf } from './view-store.ts';
 
 const ClusterRequest = lazy(async () => ({ default: (await import('./cluster/cluster-request.tsx')).ClusterRequest }));
@@ -88,6 +89,7 @@ function Welcome(): ReactNode {
 
 export function ProfilePanel(): ReactNode {
   const { opened, currentId, error, showsRequest } = useProfiles();
+  useLatestQuery();
   const current = opened.find(({ id }) => id === currentId);
   const isEmpty = !current && !showsRequest;
   return (

@@ -19,7 +19,8 @@ export function Summary({ profile, analysis }: { profile: Profile; analysis: Ana
     [shards.length > 1 ? 'Slowest shard' : 'In the shard']: hasShardTimes && formatMs(shards[0].weightMs),
     [`Work of ${plural(shards.length, 'shard')}`]: hasShardTimes && shards.length > 1 && formatMs(workMs),
     Measured: totalMs === undefined && shards.length === 0 && workMs > 0 && formatMs(workMs),
-    [shards.length > 0 || profile.hits ? 'Hits' : 'Rows']: rows !== undefined && formatCount(rows),
+    [shards.length > 0 || profile.hits ? 'Hits' : 'Rows']:
+      rows !== undefined && formatCount(rows) + (profile.hasMoreRows ? '+' : ''),
   };
   return (
     <section aria-label="Summary" className={styles.summary}>

@@ -1,6 +1,6 @@
 import { ScrollText, Trash2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { excerpt, formatBytes, formatMs } from '../../profile/format.ts';
+import { excerpt, formatBytes, formatCount, formatMs } from '../../profile/format.ts';
 import { KIND_LABELS, type LogEntry, type QueryStatus } from '../../profile/log/record.ts';
 import { isSlow } from '../../profile/log/settings.ts';
 import { plural } from '../../text/plural.ts';
@@ -59,7 +59,7 @@ function Finished({ entry, slow }: { entry: LogEntry; slow: boolean }): ReactNod
   const facts = [
     KIND_LABELS[kind],
     target,
-    rows !== undefined && plural(rows, 'row'),
+    rows !== undefined && (entry.hasMoreRows ? `${formatCount(rows)}+ rows` : plural(rows, 'row')),
     runs && `mean of ${plural(runs, 'run')}`,
     cpuMs !== undefined && `CPU ${formatMs(cpuMs)}`,
     memoryBytes !== undefined && formatBytes(Math.round(memoryBytes)),

@@ -65,7 +65,8 @@ export async function trackQuery<T extends QueryOutcome>(
   const finish = (ending: Pick<QueryRecord, 'status' | 'message'>, { rows, profile }: QueryOutcome = {}): void => {
     // A local engine's own figure leaves out the loading of its code, which would look like a spike on first use.
     const ms = (query.remote ? undefined : profile?.totalMs) ?? performance.now() - start;
-    const record = { ...query, ...ending, startedAt, ms, rows: rows ?? profile?.rows, phases: profile?.phases ?? [] };
+    const counted = { rows: rows ?? profile?.rows, hasMoreRows: profile?.hasMoreRows };
+    const record = { ...query, ...ending, ...counted, startedAt, ms, phases: profile?.phases ?? [] };
     running.delete(id);
     announce();
     // The answer does not wait for its log entry, and does not fail with it.

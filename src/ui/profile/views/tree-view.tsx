@@ -67,6 +67,7 @@ function treeColumns(analysis: Analysis): Column<ProfileStep>[] {
 function badge({ source, ownNote }: ProfileStep): ReactNode {
   if (source.incomplete) return <Badge tone="warning">incomplete</Badge>;
   if (source.crossProduct) return <Badge tone="warning">cross product</Badge>;
+  if (source.cached) return <Badge tone="info">cached</Badge>;
   return ownNote === 'overlap' && <Badge>overlapping</Badge>;
 }
 
