@@ -44,10 +44,20 @@ function repository(ours, theirs) {
 
 const [SEALS, OTTERS] = [concept('seals', 'Seals'), `\n# Not only at sea${concept('otters', 'Otters')}`];
 
-test('branches that add neighbouring terms merge, and rebase', () => {
+test('branches that add neighbouring terms merge, compare and rebase', () => {
   const { git, text } = repository(START + SEALS, START + OTTERS);
   git('merge', 'theirs');
   expect(text()).toBe(START + SEALS + OTTERS);
+
+  expect(
+    git('difftool', '--no-prompt', '--extcmd', 'quadrille diff', 'theirs', '--', FILE),
+  ).toBe(`<#seals> (Seals): added
+  + rdf:type skos:Concept
+  + skos:prefLabel "Seals"@en
+  + skos:inScheme <>
+
+3 added, 0 removed
+`);
 
   git('reset', '--hard', 'HEAD^');
   git('rebase', 'theirs');

@@ -59,7 +59,7 @@ test('shows a profile as a summary, findings, a tree and a breakdown', async ({ 
 });
 
 test('turning to the tab after a query shows its profile', async ({ page }) => {
-  await openApp(page, { name: 'a.ttl', mimeType: '', buffer: Buffer.from('<x:a> <x:p> 1, 2.') });
+  await openApp(page, { name: 'a.ttl', text: '<x:a> <x:p> 1, 2.' });
   for (const limit of [1, 2]) {
     await showConsole(page);
     await runQuery(page, `SELECT * { ?s ?p ?o } LIMIT ${limit}`, `${limit} row`);

@@ -25,6 +25,15 @@ export const COMMANDS: Readonly<Record<string, CommandEntry>> = {
 Exits with 1 if there is an error or a violation, and with 2 if a file or a shape cannot be used.`,
     load: () => import('./check.ts'),
   },
+  diff: {
+    usage: 'OLD NEW [--format text|markdown|json] [--stat]',
+    summary: 'Prints how two RDF files differ, by resource, whatever their formats and layout.',
+    details: `--format  text; markdown, for a pull request; or json, which also has each triple.
+--stat    Only count the triples: “2 added, 1 removed”.
+
+Exits with 1 if they differ, and with 2 on an error.`,
+    load: () => import('./diff.ts'),
+  },
   merge: {
     usage: 'BASE OURS THEIRS [--name PATH] [--marker-size N]',
     summary: 'Patches what THEIRS changed since BASE into OURS. It serves as a git merge driver.',
