@@ -26,8 +26,8 @@ test('differences come by resource, with labels, and blank nodes as one value', 
   + rdfs:label "Whales"@en
   - rdfs:subClassOf in some Sea
   + rdfs:subClassOf in some ocean
-  - :eats (:krill)
-  + :eats (:krill, :fish)
+  - :eats (krill)
+  + :eats (krill, fish)
   + [annotatedSource: Whales; by: A]
 
 :gone: removed

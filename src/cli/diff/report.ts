@@ -46,7 +46,8 @@ export function reportResources(documents: DiffSides<RdfDocument>, resources: Re
 
   function named(side: DiffSide, term: Term): string {
     if (term.termType === 'BlankNode') {
-      const nameOf = (part: Term): string => labelOf(side, part) ?? (localName(withoutAddress(part.value)) || short(part));
+      const nameOf = (part: Term): string =>
+        labelOf(side, part) ?? (localName(withoutAddress(part.value)) || short(part));
       return summariseNested(term, quadsOfSubjectIn(documents[side].graph), nameOf) ?? '[]';
     }
     const label = labelOf(side, term);
