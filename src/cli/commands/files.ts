@@ -4,7 +4,7 @@ import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RdfDocument } from '../../document/document.ts';
 import { loadDocument } from '../../document/load.ts';
-import { NO_ADDRESS } from '../../formats/no-address.ts';
+import { NO_ADDRESS, withoutAddress } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { describeError, Problem } from '../../task/problem.ts';
 import type { CommandIo } from './command.ts';
@@ -58,10 +58,11 @@ export async function readVersion(
   const input = { bytes, name: known?.name ?? name, base: NO_ADDRESS };
   const { document, notices } = await loadDocument(bytes.size > 0 ? input : { ...input, format: 'turtle' }).catch(
     (error: unknown) => {
-      throw inFile(shown, error);
+      const { message, details } = inFile(shown, error);
+      throw new Problem(withoutAddress(message), details, { cause: error });
     },
   );
-  for (const notice of notices) io.tell(`${shown}: ${notice}`);
+  for (const notice of notices) io.tell(`${shown}: ${withoutAddress(notice)}`);
   return document;
 }
 

@@ -159,6 +159,7 @@ test.each([
   ['<x:a> <x:p> ;', ['--name=a.nt'], 'a.nt (theirs):1:'],
   ['<x:g> { <x:a> <x:p> 1 }', [], 'ours: They have added named graphs, which N-Triples cannot hold.'],
   ['@base <a/> . <x:a> <x:p> "1", <b> .', ['--name=a.nt'], 'a.nt: They have added relative IRIs'],
+  ['{ "@context": "near.jsonld" }', [], 'context near.jsonld could not be loaded'],
   ['', ['--marker-size=x'], '--marker-size takes a number'],
 ])('%s %j leaves the file as it was', async (theirs, flags, message) => {
   const [base, ours] = ['<x:a> <x:p> "1" .\n', '<x:a> <x:p> "1" .\n<x:b> <x:p> "1" .\n'];
