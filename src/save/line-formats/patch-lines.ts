@@ -6,7 +6,7 @@ import { lineEnd, lineStart, spaceAfter, spaceBefore } from '../lines.ts';
 import { mergeSpans, type Patch } from '../splice.ts';
 import { type Attempt, Printer } from '../turtle/printer.ts';
 import { reviseStatement } from '../turtle/revise.ts';
-import { Revision } from '../turtle/revision.ts';
+import { StatementRevision } from '../turtle/revision.ts';
 import { Slots } from '../turtle/slots.ts';
 import { Speller } from '../turtle/speller.ts';
 import { TurtleStyle } from '../turtle/style.ts';
@@ -82,7 +82,7 @@ function printLine(
   const graph = quad?.graph ?? sourceGraph;
 
   const tripleEnd = (entry ?? statement.subject).end;
-  const revision = new Revision(attempt, job.fates, { index: 0, meaning, sourceGraph, graph });
+  const revision = new StatementRevision(attempt, job.fates, { index: 0, meaning, sourceGraph, graph });
   const draft = reviseStatement(revision, { ...statement, block: { ...statement.block, end: tripleEnd } });
   if (draft.isGone()) {
     slots.remove(statement, []);

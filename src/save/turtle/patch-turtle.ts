@@ -21,7 +21,7 @@ import { NewStatements } from './new-statements.ts';
 import { TurtleOutline } from './outline.ts';
 import { type Attempt, Printer } from './printer.ts';
 import { reviseStatement, type StatementDraft } from './revise.ts';
-import { Revision } from './revision.ts';
+import { StatementRevision } from './revision.ts';
 import { TurtleSections } from './sections.ts';
 import { Slots } from './slots.ts';
 import type { GraphStart } from './syntax/tree.ts';
@@ -76,7 +76,7 @@ async function print(file: TurtleFile, attempt: Attempt): Promise<Slots> {
   const revise = (index: number, homes?: Homes): StatementDraft => {
     const { meaning, graph: sourceGraph } = outline.parts[index];
     const graph = file.graphAt(index);
-    const revision = new Revision(attempt, job.fates, { index, meaning, sourceGraph, graph });
+    const revision = new StatementRevision(attempt, job.fates, { index, meaning, sourceGraph, graph });
     const draft = reviseStatement(revision, outline.tree(index));
     sections.noteSubject(index, revision.homes.find(({ block }) => block.kind === 'statement')?.subject);
     if (homes)

@@ -5,7 +5,7 @@ import { FIRST, REST } from '../terms.ts';
 import { freshObject, listGaps } from './fresh.ts';
 import { commentsIn, type Gap, parseGap } from './gaps.ts';
 import type { PrintedDraft } from './printer.ts';
-import type { Revision } from './revision.ts';
+import type { StatementRevision } from './revision.ts';
 import { type Piece, printSequence } from './sequence.ts';
 import type { List, Node } from './syntax/tree.ts';
 
@@ -19,7 +19,7 @@ interface Slot {
 
 /** The draft of a list whose cells, after the edits, still lead from `head` to `rdf:nil`. */
 export function reviseList(
-  revision: Revision,
+  revision: StatementRevision,
   list: List,
   head: Term,
   reviseItem: (node: Node, wanted: Term) => PrintedDraft,

@@ -12,7 +12,7 @@ import { freshObject } from './fresh.ts';
 import { commentsIn, parseGap } from './gaps.ts';
 import type { PrintedDraft, Printer } from './printer.ts';
 import { reviseList } from './revise-list.ts';
-import type { Revision } from './revision.ts';
+import type { StatementRevision } from './revision.ts';
 import type { BlockKind } from './style.ts';
 import type { Block, Bracket, Node, PredicateEntry, Reifier, Statement, Triple, Word } from './syntax/tree.ts';
 
@@ -39,7 +39,7 @@ function unite(first: readonly string[], second: readonly string[]): string[] {
 }
 
 /** Works out what can stay where it is in one statement, and releases the rest. */
-export function reviseStatement(revision: Revision, statement: Statement): StatementDraft {
+export function reviseStatement(revision: StatementRevision, statement: Statement): StatementDraft {
   const { meaning, quads } = revision;
   const old = meaning.term(statement.subject);
   const successors = statement.block.entries.flatMap((entry) => revision.successor(quads.own(old, entry)) ?? []);
@@ -72,7 +72,7 @@ export function reviseStatement(revision: Revision, statement: Statement): State
 }
 
 function reviseBlock(
-  revision: Revision,
+  revision: StatementRevision,
   kind: BlockKind,
   source: Block | undefined,
   old: Term,
@@ -121,7 +121,7 @@ function ownNote(text: string, { start, end, entries }: Block, index: number): s
 }
 
 /** An annotation stays for as long as it is about the triple that it follows. */
-function reviseObject(revision: Revision, entry: PredicateEntry, old: Quad, next: Quad): PrintedDraft {
+function reviseObject(revision: StatementRevision, entry: PredicateEntry, old: Quad, next: Quad): PrintedDraft {
   const { meaning, quads } = revision;
   const object = reviseNode(revision, entry.object, next.object, 'object');
   if (entry.annotations.length === 0) return object;
@@ -167,7 +167,13 @@ function reviseObject(revision: Revision, entry: PredicateEntry, old: Quad, next
 }
 
 /** Says whether it printed anything. */
-function printReifier(out: Printer, revision: Revision, reifier: Reifier, wanted: Term, needsTilde: boolean): boolean {
+function printReifier(
+  out: Printer,
+  revision: StatementRevision,
+  reifier: Reifier,
+  wanted: Term,
+  needsTilde: boolean,
+): boolean {
   const { start, end, name } = reifier;
   if (typeof name === 'object') {
     out.copy(start, name.start);
@@ -184,11 +190,11 @@ function printReifier(out: Printer, revision: Revision, reifier: Reifier, wanted
   return true;
 }
 
-function reviseNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft {
+function reviseNode(revision: StatementRevision, node: Node, wanted: Term, position: Position): PrintedDraft {
   return keepNode(revision, node, wanted, position) ?? replaceNode(revision, node, wanted, position);
 }
 
-function replaceNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft {
+function replaceNode(revision: StatementRevision, node: Node, wanted: Term, position: Position): PrintedDraft {
   const isToken = node.kind === 'word' || node.kind === 'quoted';
   if (!isToken) revision.release(revision.quads.node(node), node);
   const model = isToken ? { node } : undefined;
@@ -197,14 +203,19 @@ function replaceNode(revision: Revision, node: Node, wanted: Term, position: Pos
 }
 
 /** The draft of a compound node that can keep its form, and nothing for any other. */
-function keepNode(revision: Revision, node: Node, wanted: Term, position: Position): PrintedDraft | undefined {
+function keepNode(revision: StatementRevision, node: Node, wanted: Term, position: Position): PrintedDraft | undefined {
   if (node.kind === 'bracket') return keepBracket(revision, node, wanted, position);
   if (node.kind === 'triple') return keepTriple(revision, node, wanted);
   if (node.kind !== 'list') return undefined;
   return reviseList(revision, node, wanted, (item, term) => reviseNode(revision, item, term, 'object'));
 }
 
-function keepBracket(revision: Revision, node: Bracket, wanted: Term, position: Position): PrintedDraft | undefined {
+function keepBracket(
+  revision: StatementRevision,
+  node: Bracket,
+  wanted: Term,
+  position: Position,
+): PrintedDraft | undefined {
   if (!revision.staysUnlabelled(revision.meaning.term(node), wanted)) return undefined;
   const block = position === 'quoted' ? undefined : reviseBlock(revision, 'bracket', node.block, wanted, wanted);
   return (out) => {
@@ -220,7 +231,7 @@ function keepBracket(revision: Revision, node: Bracket, wanted: Term, position: 
   };
 }
 
-function keepTriple(revision: Revision, node: Triple, wanted: Term): PrintedDraft | undefined {
+function keepTriple(revision: StatementRevision, node: Triple, wanted: Term): PrintedDraft | undefined {
   const { meaning, quads } = revision;
   const { reifier } = node;
   const link = reifier && revision.successor(quads.link(meaning.reifier(reifier), meaning.triple(node)));

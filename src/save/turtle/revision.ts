@@ -23,7 +23,7 @@ export interface TreePlace {
 }
 
 /** The state of revising one statement. */
-export class Revision {
+export class StatementRevision {
   readonly quads: QuadLister;
   readonly meaning: Meaning;
   readonly homes: Home[] = [];

@@ -2,7 +2,7 @@ import { Plus } from 'lucide-react';
 import { type FormEvent, type ReactNode, useId, useState } from 'react';
 import type { TermKey } from '../../rdf/terms.ts';
 import type { Client } from '../../worker/client.ts';
-import type { ChildForm, TreePlace, TypedLabel } from '../../worker/navigator/tree-edit-api.ts';
+import type { ChildForm, NavigatorPlace, TypedLabel } from '../../worker/navigator/tree-edit-api.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { Callout, Muted } from '../kit/parts.tsx';
@@ -23,7 +23,7 @@ function fieldName(tag: string): string {
 
 interface AddDialogProps {
   readonly client: Client;
-  readonly place: TreePlace;
+  readonly place: NavigatorPlace;
   readonly form: ChildForm;
   readonly onClose: (key?: TermKey) => void;
 }

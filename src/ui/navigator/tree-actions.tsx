@@ -1,7 +1,7 @@
 import type { TermKey } from '../../rdf/terms.ts';
 import { type Client, worker, workerForThisDocument } from '../../worker/client.ts';
 import type { TreeItem, TreePath } from '../../worker/navigator/tree-api.ts';
-import type { TreePlace } from '../../worker/navigator/tree-edit-api.ts';
+import type { NavigatorPlace } from '../../worker/navigator/tree-edit-api.ts';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { notifyWithUndo } from '../state/history.ts';
 import { reportError } from '../state/notices.ts';
@@ -24,7 +24,7 @@ export const canHoldChildren = (item: TreeItem | undefined): item is TreeItem =>
   item !== undefined && !(isByType() && item.path.length > 1);
 
 async function add(parentPath: TreePath, like?: TermKey): Promise<void> {
-  const place: TreePlace = { tree: currentView().name, parent: parentPath.at(-1), like };
+  const place: NavigatorPlace = { tree: currentView().name, parent: parentPath.at(-1), like };
   const client = workerForThisDocument();
   const form = await client.navigator.childForm(place);
   const key = await showDialog<TermKey>((close) => (

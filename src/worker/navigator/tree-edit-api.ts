@@ -12,7 +12,7 @@ import type { UndoStep, Workspace } from '../workspace.ts';
 import { idOfKey, viewOfId } from './tree-api.ts';
 import { currentTree } from './tree-state.ts';
 
-export interface TreePlace {
+export interface NavigatorPlace {
   readonly tree: TreeName;
   /** Absent for the top. */
   readonly parent?: TermKey;
@@ -47,14 +47,14 @@ function nameOf(workspace: Workspace, node: TermId): string {
   return `“${label ?? short ?? localName(value)}”`;
 }
 
-async function typeAt(workspace: Workspace, place: TreePlace): Promise<string | undefined> {
+async function typeAt(workspace: Workspace, place: NavigatorPlace): Promise<string | undefined> {
   const tree = await currentTree(workspace, place.tree);
   return typeOfChild(tree, nodeIn(workspace, tree, place.parent), nodeIn(workspace, tree, place.like));
 }
 
 const fallbackOf = ({ document }: Workspace): string | undefined => document.prefixes[''];
 
-export async function childForm(workspace: Workspace, place: TreePlace): Promise<ChildForm> {
+export async function childForm(workspace: Workspace, place: NavigatorPlace): Promise<ChildForm> {
   const type = await typeAt(workspace, place);
   const { language = '', languages } = labelHabit(workspace.document.graph, type, workspace.languages);
   return {
@@ -67,7 +67,7 @@ export async function childForm(workspace: Workspace, place: TreePlace): Promise
 /** The name that a child with those labels would get (none for a random one), and what has such a label already. */
 export async function childOutlook(
   workspace: Workspace,
-  place: TreePlace,
+  place: NavigatorPlace,
   labels: readonly string[],
 ): Promise<{ name?: string; namesakes: TermView[] }> {
   const { graph } = workspace.document;
@@ -83,7 +83,7 @@ export async function childOutlook(
 
 export async function addChild(
   workspace: Workspace,
-  place: TreePlace,
+  place: NavigatorPlace,
   typed: readonly TypedLabel[],
 ): Promise<{ key: TermKey; text: string; step?: UndoStep }> {
   const given = typed.map(({ text, language }) => [text.trim(), language.trim()]).filter(([text]) => text !== '');

@@ -4,10 +4,12 @@
  */
 import { type Change, isEmptyChange } from '../../document/change.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
-import { type QuadView, type TermView, viewQuad, viewTerm } from '../../rdf/term-view.ts';
+import { type QuadView, type TermView, viewTerm } from '../../rdf/term-view.ts';
 import { quadTerms, type Term, type TermKey, termKey } from '../../rdf/terms.ts';
 import { type OutlinedEdit, outlineChange } from '../../resources/changes/change-outline.ts';
+import { PendingChange } from '../../resources/changes/pending-change.ts';
 import { isLabel } from '../../resources/description.ts';
+import { summariseNested } from '../../resources/nested/summary.ts';
 import { Problem } from '../../task/problem.ts';
 import type { Caller } from '../tab.ts';
 import type { Revision, UndoStep, Workspace } from '../workspace.ts';
@@ -84,6 +86,17 @@ export function stageChange(
   const labelOf = (term: Term): string | undefined => workspace.labelOf(term) ?? newLabels.get(termKey(term));
   const shown = shownPrefixes(change.prefixes ?? prefixes);
 
+  // A blank node that goes reads as it was, and any other as it will be.
+  let after: PendingChange | undefined;
+  const view = (term: Term, isGoing: boolean = false): TermView => {
+    const plain = viewTerm(term, shown, labelOf);
+    if (plain.kind !== 'blank' || plain.label) return plain;
+    after ??= new PendingChange(graph, change);
+    const state = isGoing ? new PendingChange(graph) : after;
+    const nameOf = (named: Term): string => labelOf(named) ?? workspace.nameOf(named);
+    return { ...plain, summary: summariseNested(term, (subject) => state.match(subject), nameOf) };
+  };
+
   const tally = { added: 0, removed: 0, changed: 0 };
   const lines: (() => ChangePreviewLine)[] = [];
   for (const { resource, edits } of outline) {
@@ -92,11 +105,16 @@ export function stageChange(
       tally[mark]++;
       lines.push(() => ({
         mark,
-        quad: viewQuad(quad, shown, labelOf),
+        quad: [
+          viewTerm(quad.subject, shown, labelOf),
+          view(quad.predicate),
+          view(quad.object, mark === 'removed'),
+          view(quad.graph),
+        ],
         isNested: !quad.subject.equals(resource),
         was: quadTerms(before)
           .filter((term, at) => !term.equals(quadTerms(quad)[at]))
-          .map((term) => viewTerm(term, shown, labelOf)),
+          .map((term) => view(term, true)),
       }));
     }
   }

@@ -230,3 +230,11 @@ describe.skipIf(!hasCorpora)(`a published ontology${corporaNote}`, () => {
     }
   });
 });
+
+test.each([
+  ['removed', remove()],
+  ['added', { kind: 'duplicate', name: ':copy' }],
+])('the preview reads a restriction that is %s as the form does', async (mark, request) => {
+  const { firstLines } = preview(await open(`:a rdfs:subClassOf ${some(':b')} .`), 'http://e/a', request);
+  expect(firstLines.find((line) => line.mark === mark).quad[2].summary).toBe('p some b');
+});
