@@ -42,6 +42,16 @@ const SHORTCUTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     "Show the cell's resource": 'Alt+Enter',
     'Row menu': 'Shift+F10',
   },
+  'In the navigator': {
+    'Find in the tree': '/',
+    'Add a child, or a sibling': 'N Shift+N',
+    'Move, or add a parent': 'M Shift+M',
+  },
+  'On a value in Resource': {
+    'Edit it': 'F2',
+    'Remove it': 'Delete',
+    'Move it within its list': 'Alt+↑ Alt+↓',
+  },
 };
 
 export function ShortcutSheet({ onClose }: { onClose: () => void }): ReactNode {
