@@ -48,7 +48,8 @@ test('ORDER BY agrees with bare Comunica', () =>
     comunicaRows,
     20,
     // Bare Comunica sorts strings by locale, which differs from the standard's order once there is a capital.
-    { isOrdered: true, data: randomTrig.map((trig) => trig.replaceAll('"Xy"', '"xy"')) },
+    // It also puts strings with a language apart from the others.
+    { isOrdered: true, data: randomTrig.map((trig) => trig.replaceAll('"Xy"', '"xy"').replace(/"@[\w-]+/g, '"')) },
   ));
 
 // Bare Comunica departs from the standard on some of these, as on variables that are out of an OPTIONAL's scope.

@@ -36,8 +36,3 @@ it('aggregates terms that are handed to it', async () => {
   for (const text of ['2', '3']) aggregator.putTerm(integer(text));
   expect(aggregator.termResult()?.value).toBe('5');
 });
-
-it('orders terms', async () => {
-  const comparator = await comunica.comparators.mediate({ context });
-  expect(comparator.orderTypes(integer('9'), integer('10'))).toBe(-1);
-});

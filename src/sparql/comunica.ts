@@ -1,8 +1,8 @@
 import { QueryEngine } from '@comunica/query-sparql-rdfjs';
-import type { IActionContext, IExpressionEvaluator, IQueryOperationResult, TermExpression } from '@comunica/types';
+import type { IActionContext, IExpressionEvaluator, IQueryOperationResult } from '@comunica/types';
 import type { Term } from '../rdf/terms.ts';
 import type { Algebra, Expression } from './algebra.ts';
-import { corrected } from './expressions/corrections.ts';
+import { type ComunicaCall, corrected } from './functions/corrections.ts';
 
 interface Mediator<Action, Result> {
   readonly bus: { readonly actors: readonly object[] };
@@ -10,17 +10,13 @@ interface Mediator<Action, Result> {
 }
 
 interface TermFunction {
-  applyOnTerms?(args: TermExpression[], evaluator: unknown): TermExpression;
+  applyOnTerms?: ComunicaCall;
 }
 
 export interface Aggregator {
   /** Throws when the term does not suit the aggregate. */
   putTerm(term: Term): void;
   termResult(): Term | undefined;
-}
-
-export interface TermComparator {
-  orderTypes(a: Term | undefined, b: Term | undefined): number;
 }
 
 /** The parts of the engine that we call. It has no public way to them, so package.json pins its version. */
@@ -30,7 +26,6 @@ interface Mediators {
   mediatorExpressionEvaluatorFactory: Mediator<{ algExpr: Expression }, IExpressionEvaluator>;
   mediatorFunctionFactory: Mediator<{ functionName: string }, TermFunction>;
   mediatorBindingsAggregatorFactory: Mediator<{ expr: Algebra.BoundAggregate }, Aggregator>;
-  mediatorTermComparatorFactory: Mediator<object, TermComparator>;
 }
 
 function find<Name extends keyof Mediators>(among: Mediator<never, unknown>, name: Name): Mediators[Name] {
@@ -44,14 +39,13 @@ const { mediatorQueryProcess } = engine.actorInitQuery;
 const operations = find(mediatorQueryProcess, 'mediatorQueryOperation');
 const expressions = find(operations, 'mediatorExpressionEvaluatorFactory');
 
-// Expressions, aggregates and the order of terms all get their functions from this bus, a new one each time.
+// Expressions and aggregates all get their functions from this bus, a new one each time.
 const functions = find(expressions, 'mediatorFunctionFactory');
 const makeFunction = functions.mediate.bind(functions);
 functions.mediate = async (action) => {
   const made = await makeFunction(action);
   const original = made.applyOnTerms?.bind(made);
-  if (original)
-    made.applyOnTerms = (args, evaluator) => corrected(action.functionName, args, () => original(args, evaluator));
+  if (original) made.applyOnTerms = corrected(action.functionName, original);
   return made;
 };
 
@@ -64,5 +58,4 @@ export const comunica = {
   operations,
   expressions,
   aggregators: find(operations, 'mediatorBindingsAggregatorFactory'),
-  comparators: find(operations, 'mediatorTermComparatorFactory'),
 };

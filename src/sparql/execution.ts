@@ -37,7 +37,7 @@ export interface ExecutionOptions extends BudgetOptions {
 type PhaseName = 'parse' | 'plan' | 'execute';
 
 /** The stream of any of Comunica's operators. */
-export interface Stream<T> {
+interface Stream<T> {
   on(event: 'data', listener: (item: T) => void): unknown;
   on(event: 'end' | 'error', listener: (error?: unknown) => void): unknown;
   destroy(): void;
@@ -122,10 +122,10 @@ export class QueryExecution {
     };
   }
 
-  /** Has Comunica evaluate an operation, with any further entries in its context. */
-  async evaluate(operation: Operation, entries: Record<string, unknown> = {}): Promise<IQueryOperationResult> {
+  /** Has Comunica evaluate an operation. */
+  async evaluate(operation: Operation): Promise<IQueryOperationResult> {
     const { context } = await this.engine();
-    return comunica.operations.mediate({ operation, context: context.merge(new ActionContext(entries)) });
+    return comunica.operations.mediate({ operation, context });
   }
 
   /** Reads a stream to its end, and rejects as soon as the query is stopped or `take` throws. */

@@ -4,9 +4,10 @@ import type { Prefixes } from '../rdf/prefixes.ts';
 import { Problem } from '../task/problem.ts';
 import { plural } from '../text/plural.ts';
 import type { Operation } from './algebra.ts';
-import { ungroupedColumn } from './grouping-rule.ts';
+import { isAggregate, ungroupedColumn } from './grouping-rule.ts';
 import { MAX_QUERY_LENGTH } from './limits.ts';
 import { declaredPrefixes, prefixOf, tokenize } from './query-text.ts';
+import { brokenRule } from './static-rules.ts';
 import { updateAlgebra } from './update/translate.ts';
 
 export interface QueryContext {
@@ -65,6 +66,12 @@ function unexpected(text: string, offset: number, expected?: string): SyntaxProb
   }
   const [from, to] = [token.from, token.from + token.text.length];
   if (/^["']$/.test(token.text)) return new SyntaxProblem('This string is never closed.', text, from, to);
+  const call = isAggregate(token) && /^\w+\s*\((?:[^()]|\([^()]*\))*\)/.exec(text.slice(from, from + 200))?.[0];
+  const clause = tokens.findLast((one) => one.from < from && /^(?:SELECT|[{}])$/i.test(one.text));
+  if (call && clause?.kind === 'word') {
+    const named = `(${token.text.toUpperCase()}${call.slice(token.text.length)} AS ?n)`;
+    return new SyntaxProblem('A computed column needs a name.', text, from, from + call.length, `Write ${named}.`);
+  }
   const advice = token.kind === 'word' ? 'Check its spelling and its place.' : 'Check what comes just before it.';
   return new SyntaxProblem(`Unexpected “${token.text.slice(0, 40)}”.`, text, from, to, hint ?? advice);
 }
@@ -120,6 +127,9 @@ export function parseQuery(text: string, { prefixes, base }: QueryContext): Pars
     if (fault) throw fault;
     const settings = { ...known, blankToVariable: true };
     const operation = tree.type === 'update' ? updateAlgebra(tree, settings) : toAlgebra(tree, settings);
+    const broken = brokenRule(tokenize(text), operation);
+    if (broken)
+      throw new SyntaxProblem(broken.message, text, broken.token.from, broken.token.from + broken.token.text.length);
     const declaredBase = tree.type === 'query' && tree.context.findLast((entry) => entry.subType === 'base');
     return {
       text,

@@ -1,5 +1,5 @@
 import type { Bindings } from '@comunica/types';
-import { factory, type Quad, termKey } from '../rdf/terms.ts';
+import { factory, termKey } from '../rdf/terms.ts';
 import { plural } from '../text/plural.ts';
 import { type Algebra, algebra, mentioned, type Operation } from './algebra.ts';
 import { variablesText } from './algebra-text.ts';
@@ -13,7 +13,7 @@ import { sourceOperation } from './source.ts';
 import { DESCRIBED, describe } from './steps/describe.ts';
 import { sliceText } from './steps/modifiers.ts';
 import type { Step, StepScope } from './steps/step.ts';
-import { isLegalQuad, markBlanksFresh, requireWritable } from './templates.ts';
+import { QuadTemplate } from './templates.ts';
 
 export interface PlannedQuery {
   readonly plan: Plan;
@@ -27,6 +27,7 @@ export interface PlannedQuery {
 interface Solutions extends Plan {
   readonly step: Step;
   readonly operation: Operation;
+  readonly skipped: number;
   readonly estimatedRows: number;
   rows(): number;
 }
@@ -45,6 +46,7 @@ function solutionsOf(
   return {
     ...counts,
     step,
+    skipped: start,
     wanted: start + length,
     operation: slice ? algebra.createSlice(source, start, slice.length) : source,
     outer: slice ? [{ name: 'Slice', description: sliceText(slice), ...counts }] : [],
@@ -91,26 +93,34 @@ function select(execution: QueryExecution, columns: string[], solutions: Solutio
   };
 }
 
-function construct(execution: QueryExecution, template: Algebra.Pattern[], solutions: Solutions): PlannedQuery {
+function construct(
+  execution: QueryExecution,
+  scope: StepScope,
+  template: Algebra.Pattern[],
+  solutions: Solutions,
+): PlannedQuery {
   const { terms, budget, options } = execution;
   const table = new ResultTable(TRIPLE_COLUMNS, options.maxRows);
+  const filled = new QuadTemplate(scope, template, 'template');
   const estimatedRows = solutions.estimatedRows * template.length;
   const description = `${plural(template.length, 'triple')} a row`;
   return {
     plan: under({ name: 'Construct', description, estimatedRows, rows: () => table.size }, solutions),
     table,
     async execute() {
-      const output = await execution.evaluate(
-        algebra.createConstruct(solutions.operation, markBlanksFresh(template, 'template')),
-      );
-      if (output.type !== 'quads') throw new Error(`CONSTRUCT gave ${output.type}.`);
+      const { step, skipped, wanted = Number.POSITIVE_INFINITY } = solutions;
+      const { width } = scope.frame;
       const seen = new TupleIndex([0, 1, 2], budget);
-      await execution.drain<Quad>(output.quadStream, (quad) => {
-        if (!isLegalQuad(quad)) return;
-        requireWritable(quad);
-        const ids = [quad.subject, quad.predicate, quad.object].map((term) => terms.id(term));
-        if (seen.isNew(ids, 0)) table.add(ids.map((id) => terms.key(id)));
-      });
+      let passed = 0;
+      for await (const batch of step.open(scope.frame.unit())) {
+        await filled.fill(batch.subarray(Math.max(0, skipped - passed) * width, (wanted - passed) * width), (ids) => {
+          if (!seen.isNew(ids, 0)) return;
+          filled.requireWritable(ids);
+          table.add([terms.key(ids[0]), terms.key(ids[1]), terms.key(ids[2])]);
+        });
+        passed += batch.length / width;
+        if (passed >= wanted) break;
+      }
       return undefined;
     },
   };
@@ -130,7 +140,7 @@ function ask(execution: QueryExecution, solutions: Solutions): PlannedQuery {
   };
 }
 
-/** Splits a query into its form, which Comunica runs, and its pattern, which our source does. */
+/** Splits a query into its form and its pattern. Comunica runs SELECT and ASK, over our source. */
 export async function planForm(execution: QueryExecution): Promise<PlannedQuery> {
   const { operation: whole, text } = execution.parsed;
   const from = whole.type === 'from' ? whole : undefined;
@@ -148,12 +158,12 @@ export async function planForm(execution: QueryExecution): Promise<PlannedQuery>
       case 'ask':
         return ask(execution, solutions(form.input, []));
       case 'construct':
-        return construct(execution, form.template, solutions(form.input, mentioned(form.template)));
+        return construct(execution, scope, form.template, solutions(form.input, mentioned(form.template)));
       case 'describe': {
         const resources = planner.alone(slice ? { ...slice, input: form.input } : form.input);
         const [s, p, o] = DESCRIBED.map(factory.variable);
         const triples = solutionsOf(scope, () => describe(scope, resources, form.terms), [...DESCRIBED]);
-        return construct(execution, [algebra.createPattern(s, p, o)], triples);
+        return construct(execution, scope, [algebra.createPattern(s, p, o)], triples);
       }
       default: {
         const project = (form.type === 'distinct' || form.type === 'reduced' ? form.input : form) as Algebra.Project;

@@ -65,8 +65,8 @@ describe('SELECT', () => {
       :a :p ${bad}, 7.5, "1851"^^xsd:gYear, 5, <<( :a :p ${bad} )>>, <<( :a :p 1 )>>, 6e0, "2020-01-01"^^xsd:date .`;
     const { table } = await run(data, 'SELECT ?o { ?s :p ?o } ORDER BY ?o');
     expect(Array.from(table.rows(), ([term]) => term.value)).toEqual([
-      '2020-01-01',
       '1851',
+      '2020-01-01',
       '5',
       '6e0',
       '7.5',
@@ -217,7 +217,7 @@ describe('regular expressions', () => {
         ':s :p "x" .',
         'SELECT ?x ?y { ?s ?p ?o BIND(REGEX(?o, "(") AS ?x) BIND(COALESCE(REGEX(?o, "x", "z"), LANGMATCHES("en", "(")) AS ?y) }',
       ),
-    ).toEqual(['- -']);
+    ).toEqual(['- false']);
   });
 
   test.each([

@@ -9,4 +9,12 @@ export async function open(url) {
   store.load(await (await fetch(url)).text(), { format: 'application/n-triples', no_transaction: true });
 }
 
-export const time = timeQuery((text) => store.query(text).length);
+export function time(text, update) {
+  if (!update) return timeQuery(() => store.query(text).length)(text);
+  const rows = store.query(update.matches).length;
+  let turn = 0;
+  return timeQuery(() => {
+    store.update(turn++ % 2 === 0 ? text : update.back);
+    return rows;
+  })(text);
+}

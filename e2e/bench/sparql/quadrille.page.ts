@@ -9,7 +9,7 @@ export async function open(url) {
 }
 
 export const time = timeQuery(async (text) => {
-  const { table, profile } = await runQuery(document, text, { unionDefaultGraph: true, network: {} });
+  const { table, preview, profile } = await runQuery(document, text, { unionDefaultGraph: true, network: {} });
   if (profile.incomplete) throw new Error(profile.incomplete);
-  return table.size;
+  return table?.size ?? preview.change.added.length;
 });

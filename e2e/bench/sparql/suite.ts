@@ -7,7 +7,10 @@ async function contest(bench, engine, url) {
   try {
     await tab.call('open', url);
     const results = [];
-    for (const { text } of QUERIES) results.push(await tab.call('time', text));
+    for (const { text, update } of QUERIES) {
+      // Bare Comunica is there for queries only.
+      if (!update || engine !== 'comunica') results.push(await tab.call('time', text, update));
+    }
     return results;
   } finally {
     await tab.close();
@@ -24,14 +27,17 @@ export async function run(bench) {
   for (const [peer, theirs] of peers) {
     const isOxigraph = peer === 'Oxigraph';
     bench.heading(`SPARQL on Tate, beside ${peer}`);
-    QUERIES.forEach(({ name, isJoin }, at) => {
+    QUERIES.forEach(({ name }, at) => {
+      if (!theirs[at]) return;
       const { rows, ms } = ours[at];
       if (rows === 0 || rows !== theirs[at].rows)
         throw new Error(`${name}: we give ${rows} rows, ${peer} ${theirs[at].rows}.`);
-      const atMost = isOxigraph ? (isJoin ? 3 : undefined) : 1;
+      const atMost = isOxigraph ? 3 : 1;
       bench.row(`${name}, ${rows.toLocaleString('en-US')} rows`, ms, { peer: [peer, theirs[at].ms], atMost });
     });
-    const [mean, peerMean] = [ours, theirs].map((results) => geometricMean(results.map(({ ms }) => ms)));
-    bench.row('Geometric mean', mean, { peer: [peer, peerMean], atMost: isOxigraph ? 4 : undefined });
+    const [mean, peerMean] = [ours.slice(0, theirs.length), theirs].map((results) =>
+      geometricMean(results.map(({ ms }) => ms)),
+    );
+    bench.row('Geometric mean', mean, { peer: [peer, peerMean], atMost: isOxigraph ? 1 : undefined });
   }
 }

@@ -27,8 +27,8 @@ function count({ terms }: StepScope): Accumulator {
 }
 
 /** MIN and MAX follow the order of ORDER BY. Comunica's own aggregators refuse anything but literals. */
-async function extreme({ evaluators }: StepScope, sign: 1 | -1): Promise<Accumulator> {
-  const order = await evaluators.termOrder();
+function extreme({ evaluators }: StepScope, sign: 1 | -1): Accumulator {
+  const order = evaluators.termOrder;
   const best: TermId[] = [];
   return {
     add(group, id) {

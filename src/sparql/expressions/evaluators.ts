@@ -21,6 +21,7 @@ import { NOT_FOUND, TupleIndex } from '../data/tuple-index.ts';
 import { bindingsReader } from '../row-bindings.ts';
 import type { Batch, BatchFrame } from '../steps/batch.ts';
 import { quickTest } from './quick-test.ts';
+import { quickValue } from './quick-value.ts';
 import { regex, replace } from './regex.ts';
 import { TermOrder } from './term-order.ts';
 
@@ -62,7 +63,7 @@ const failsOneRow = (error: Error): boolean =>
 export class Evaluators {
   private readonly context: IActionContext;
   private readonly compiled = new Map<Expression, () => Promise<IExpressionEvaluator>>();
-  private order: Promise<TermOrder> | undefined;
+  readonly termOrder: TermOrder;
   /** The row that is being evaluated, as its batch's number and its own, for `BNODE("name")`. */
   private solution = '';
   private readonly batchNumbers = new WeakMap<ArrayBufferLike, number>();
@@ -73,6 +74,7 @@ export class Evaluators {
     private readonly terms: QueryTerms,
     private readonly budget: QueryBudget,
   ) {
+    this.termOrder = new TermOrder(terms);
     const own = (run: (args: Term[]) => Term) => async (args: Term[]) => {
       try {
         return run(args);
@@ -105,7 +107,9 @@ export class Evaluators {
         return ids;
       };
     }
-    return this.evaluation(expression, frame, async (evaluator, row) => this.terms.id(await evaluator.evaluate(row)));
+    const evaluate = async (evaluator: IExpressionEvaluator, row: Bindings) =>
+      this.terms.id(await evaluator.evaluate(row));
+    return this.evaluation(expression, frame, evaluate, quickValue(expression, frame, this.terms));
   }
 
   /** Gives 1 where the expression is true. */
@@ -120,12 +124,6 @@ export class Evaluators {
     );
   }
 
-  termOrder(): Promise<TermOrder> {
-    const { context, terms } = this;
-    this.order ??= comunica.comparators.mediate({ context }).then((comparator) => new TermOrder(comparator, terms));
-    return this.order;
-  }
-
   aggregator(expr: Algebra.BoundAggregate): Promise<Aggregator> {
     return comunica.aggregators.mediate({ expr, context: this.context });
   }
@@ -134,7 +132,7 @@ export class Evaluators {
     expression: Expression,
     frame: BatchFrame,
     evaluate: (evaluator: IExpressionEvaluator, row: Bindings) => Promise<number>,
-    quick?: (batch: Batch, at: number) => boolean | undefined,
+    quick?: (batch: Batch, at: number) => boolean | number | undefined,
   ): Evaluation {
     const { budget } = this;
     const evaluatorOf = this.compile(expression);

@@ -2,6 +2,8 @@ import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
 import type { Expression } from '../algebra.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
+import { compareText } from '../functions/atom.ts';
+import { SIGN_TESTS } from '../functions/comparisons.ts';
 import type { Batch, BatchFrame } from '../steps/batch.ts';
 import { regexTest } from './regex.ts';
 
@@ -69,6 +71,42 @@ export function quickTest(whole: Expression, frame: BatchFrame, terms: QueryTerm
     }
   }
 
+  /** The text of a string with no language. */
+  function plain(expression: Expression): Reader<string> {
+    if (expression.subType !== 'operator')
+      return mapped(key(expression), (found) => (found.endsWith('"') ? stringIn(found) : undefined));
+    const operator = expression.operator.toLowerCase();
+    if (operator === 'lcase') return mapped(plain(expression.args[0]), (found) => found.toLowerCase());
+    if (operator === 'ucase') return mapped(plain(expression.args[0]), (found) => found.toUpperCase());
+    return operator === 'str' ? text(expression) : undecided;
+  }
+
+  function compared(operator: string, left: Expression, right: Expression): QuickTest {
+    const [readLeft, readRight, holds] = [plain(left), plain(right), SIGN_TESTS[operator]];
+    return (batch, at) => {
+      const [a, b] = [readLeft(batch, at), readRight(batch, at)];
+      return a === undefined || b === undefined ? undefined : holds(compareText(a, b));
+    };
+  }
+
+  /** IN, over a list of IRIs and plain strings, each of which is equal only to itself. */
+  function among([needle, ...list]: Expression[]): QuickTest {
+    const strings = new Set(list.flatMap((one) => plainConstant(one) ?? []));
+    const iris = new Set(
+      list.flatMap((one) => (one.subType === 'term' && one.term.termType === 'NamedNode' ? one.term.value : [])),
+    );
+    const isListed = (one: Expression): boolean =>
+      plainConstant(one) !== undefined || (one.subType === 'term' && one.term.termType === 'NamedNode');
+    if (!list.every(isListed)) return undecided;
+    if (needle.subType !== 'term') return mapped(plain(needle), (found) => strings.has(found));
+    return mapped(key(needle), (found) => {
+      if (!isLiteral(found)) return iris.has(found);
+      const string = stringIn(found);
+      if (string !== undefined) return found.endsWith('"') && strings.has(string);
+      return strings.size === 0 ? false : undefined;
+    });
+  }
+
   function equal(left: Expression, right: Expression): QuickTest {
     const constant = plainConstant(right);
     if (constant !== undefined && left.subType === 'operator' && left.operator.toLowerCase() === 'lang') {
@@ -84,9 +122,10 @@ export function quickTest(whole: Expression, frame: BatchFrame, terms: QueryTerm
     }
     const [readLeft, readRight] = [id(left), id(right)];
     const isNode = (found: TermId): boolean => isIri(terms.key(found)) || isBlank(terms.key(found));
+    const asStrings = compared('=', left, right);
     return (batch, at) => {
       const [a, b] = [readLeft(batch, at), readRight(batch, at)];
-      return a && b && isNode(a) && isNode(b) ? a === b : undefined;
+      return a && b && isNode(a) && isNode(b) ? a === b : asStrings(batch, at);
     };
   }
 
@@ -114,6 +153,15 @@ export function quickTest(whole: Expression, frame: BatchFrame, terms: QueryTerm
       }
       case '=':
         return equal(first, second);
+      case '<':
+      case '<=':
+      case '>':
+      case '>=':
+        return compared(operator, first, second);
+      case 'in':
+        return among(expression.args);
+      case 'notin':
+        return mapped(among(expression.args), (isAmong) => !isAmong);
       case '!=':
         return mapped(equal(first, second), (isEqual) => !isEqual);
       case '!':

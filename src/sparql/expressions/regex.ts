@@ -9,19 +9,32 @@ import type { Algebra } from '../algebra.ts';
 const NATIVE_STEPS = 1e7;
 const CACHED_PATTERNS = 100;
 const ESCAPE_OR_CLASS = /\\[pP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]/gsu;
+const ESCAPE_CLASS_OR_SIGN = new RegExp(`${ESCAPE_OR_CLASS.source}|[.^$]`, 'gsu');
+const WORD = String.raw`\p{L}\p{M}\p{N}_`;
+const WORD_BEYOND_ASCII = new RegExp(String.raw`(?!\w)[${WORD}]`, 'u');
+const BOUNDARY = `(?<=[${WORD}])(?![${WORD}])|(?<![${WORD}])(?=[${WORD}])`;
+const BOUNDARIES: Readonly<Record<string, string>> = { '\\b': `(?:${BOUNDARY})`, '\\B': `(?!${BOUNDARY})` };
+/** JavaScript would also end a line at a carriage return. */
+const LINE_ENDS: Readonly<Record<string, string>> = { '^': String.raw`(?<![^\n])`, $: String.raw`(?=$)(?![^\n])` };
 const BOOLEAN = factory.namedNode(`${XSD}boolean`);
 
 /** An XPath regular expression that never backtracks for long: where it could, a linear-time engine runs it. */
 class SafeRegex {
   private readonly native: RegExp;
   private readonly longestNativeText: number;
+  private readonly hasBoundary: boolean;
   private linear: RE2JS | undefined;
 
   constructor(
     private readonly pattern: string,
     private readonly flags: string,
   ) {
-    this.native = new RegExp(pattern, `${flags}gu`);
+    const anchored = pattern.replace(
+      ESCAPE_CLASS_OR_SIGN,
+      (part) => BOUNDARIES[part] ?? ((flags.includes('m') && LINE_ENDS[part]) || part),
+    );
+    this.native = new RegExp(anchored, `${flags}gu`);
+    this.hasBoundary = pattern.match(ESCAPE_OR_CLASS)?.some((part) => part in BOUNDARIES) ?? false;
     const bare = pattern.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?:', '(');
     const repeats = bare.match(/[*+{]/g)?.length ?? 0;
     const choices = 2 ** (bare.match(/[?|]/g)?.length ?? 0);
@@ -29,7 +42,7 @@ class SafeRegex {
   }
 
   test(text: string): boolean {
-    return text.length <= this.longestNativeText ? text.search(this.native) >= 0 : this.linearEngine().test(text);
+    return text.length <= this.longestNativeText ? text.search(this.native) >= 0 : this.linearEngine(text).test(text);
   }
 
   replace(text: string, substitute: (group: (number: number) => string | undefined) => string): string {
@@ -42,14 +55,20 @@ class SafeRegex {
       for (const match of text.matchAll(this.native))
         append(match.index, match.index + match[0].length, (n) => match[n]);
     } else {
-      const matcher = this.linearEngine().matcher(text);
+      const matcher = this.linearEngine(text).matcher(text);
       const group = (n: number): string | undefined => (n <= matcher.groupCount() && matcher.group(n)) || undefined;
       while (matcher.find()) append(matcher.start(), matcher.end(), group);
     }
     return result + text.slice(end);
   }
 
-  private linearEngine(): RE2JS {
+  private linearEngine(text: string): RE2JS {
+    // Its word boundaries know only ASCII.
+    if (this.hasBoundary && WORD_BEYOND_ASCII.test(text)) {
+      throw new Problem(`The pattern “${this.pattern}” could run for ever on this text.`, {
+        hint: 'Write (^|\\W) or (\\W|$) in place of \\b, or use fewer repeats.',
+      });
+    }
     try {
       this.linear ??= RE2JS.compile((this.flags && `(?${this.flags})`) + RE2JS.translateRegExp(this.pattern));
       return this.linear;
@@ -69,11 +88,12 @@ function stringLiteral(term: Term | undefined, allowLanguage: boolean = false): 
   throw new TypeError('A string was expected.');
 }
 
-const WORD = String.raw`\p{L}\p{M}\p{N}_`;
-/** In XPath these cover every script, and in JavaScript only ASCII. */
+/** In XPath words and digits are of every script, and white space is just four characters. */
 const IN_CLASS: Readonly<Record<string, string>> = {
   '\\w': WORD,
   '\\W': String.raw`\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}\p{S}\p{Z}\p{C}`,
+  '\\s': String.raw` \t\n\r`,
+  '\\S': `\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F!-${String.fromCodePoint(0x10ffff)}`,
   '\\d': String.raw`\p{Nd}`,
   '\\D': String.raw`\P{Nd}`,
 };
@@ -98,8 +118,9 @@ function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
   if (!/^[imsxq]*$/.test(flags)) throw new TypeError('The flags are i, m, s, x and q.');
   if (flags.includes('q')) pattern = escapePattern(pattern);
   else if (flags.includes('x')) pattern = pattern.replace(/(\\.|\[(?:\\.|[^\]\\])*\])|[ \t\r\n]/gs, '$1');
-  pattern = pattern.replace(ESCAPE_OR_CLASS, inJavaScript);
-  regex = new SafeRegex(pattern, flags.replace(/[xq]/g, ''));
+  const dot = flags.includes('s') ? '.' : String.raw`[^\n\r]`;
+  pattern = pattern.replace(ESCAPE_CLASS_OR_SIGN, (part) => (part === '.' ? dot : inJavaScript(part)));
+  regex = new SafeRegex(pattern, [...new Set(flags.replace(/[xq]/g, ''))].join(''));
   if (cache.size === CACHED_PATTERNS) cache.clear();
   cache.set(key, regex);
   return regex;

@@ -1,54 +1,60 @@
-import { isExpressionError } from '@comunica/utils-expression-evaluator';
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
-import { literalFault, literalValue } from '../../rdf/literal-value.ts';
-import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
-import { factory, type Term, termKey } from '../../rdf/terms.ts';
-import type { TermComparator } from '../comunica.ts';
+import type { Term } from '../../rdf/terms.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
-import { compareText, exactInteger } from './corrections.ts';
+import { compareText, isIllTyped, signOf, typeName } from '../functions/atom.ts';
+import { instantIn, isSpan, momentType, spanIn } from '../functions/calendar.ts';
+import { isTrue } from '../functions/casts.ts';
+import { ExactDecimal } from '../functions/decimal.ts';
+import { decimalIn, doubleIn, isNumber } from '../functions/numbers.ts';
 
-/** A term ready to compare. Two keys of one `kind` are ordered by `value`; any others are left to Comunica. */
-export interface OrderByKey {
-  readonly term: Term | undefined;
-  readonly kind?: string;
-  readonly value: string | number | bigint;
-}
+/** A term ready to compare, part by part. The first is its rank, and keys of one rank have parts of the same kinds. */
+export type OrderByKey = readonly (string | number | ExactDecimal)[];
 
-const UNBOUND: OrderByKey = { term: undefined, value: 0 };
+const RANK = {
+  unbound: 0,
+  blank: 1,
+  iri: 2,
+  boolean: 3,
+  date: 4,
+  span: 5,
+  number: 6,
+  text: 7,
+  time: 8,
+  other: 9,
+  illTyped: 10,
+  triple: 11,
+};
+const UNBOUND: OrderByKey = [RANK.unbound];
 const CACHED_KEYS = 200_000;
-const DATES = new Set([`${XSD}date`, `${XSD}dateTime`]);
-/** Comunica puts unlike literals in the order of their datatypes, which would split the numbers up among the others. */
-const ANY_NUMBER = factory.literal('0', factory.namedNode(`${XSD}integer`));
-
-/** Comunica throws on comparing an ill-typed literal. Under an unknown datatype it comes last, in the order of its text. */
-function asText(term: Term | undefined): Term | undefined {
-  return term && factory.literal(termKey(term), factory.namedNode('~'));
-}
+const MEAN_MONTH_SECONDS = 2_629_746n;
 
 function sortKey(term: Term): OrderByKey {
-  if (term.termType !== 'Literal') return { term, value: 0 };
-  const datatype = term.datatype.value;
-  if (datatype === XSD_STRING) return { term, kind: 'string', value: term.value };
-  if (term.language) return { term, kind: term.direction ? undefined : `@${term.language}`, value: term.value };
-  const typed = literalValue(term);
-  if (typed?.kind === 'number') {
-    const exact = Number.isSafeInteger(typed.value) ? undefined : exactInteger(term.value);
-    return { term: ANY_NUMBER, kind: 'number', value: exact ?? typed.value };
+  if (term.termType === 'Quad') return [RANK.triple, ...[term.subject, term.predicate, term.object].flatMap(sortKey)];
+  if (term.termType !== 'Literal') return [term.termType === 'BlankNode' ? RANK.blank : RANK.iri, term.value];
+  const value = { text: term.value, type: typeName(term.datatype.value) };
+  if (value.type === 'string' || term.language)
+    return [RANK.text, value.text, term.language.toLowerCase(), term.direction ?? ''];
+  if (isIllTyped(value) || value.text === 'NaN') return [RANK.illTyped, value.text, value.type];
+  if (isNumber(value)) {
+    const number = doubleIn(value);
+    return [RANK.number, number, Number.isFinite(number) ? decimalIn(value) : 0];
   }
-  if (term.value === 'NaN' || literalFault(term)) return { term: asText(term), value: 0 };
-  if (!typed || !DATES.has(datatype)) return { term, value: 0 };
-  // Dates with no time zone are in the local one, so they can be compared directly only with each other.
-  return { term, kind: `${datatype} ${/(?:Z|[+-]\d\d:\d\d)$/.test(term.value)}`, value: typed.value };
+  if (momentType(value)) {
+    const instant = instantIn(value);
+    return [value.type === 'time' ? RANK.time : RANK.date, Number(instant.floor()), instant];
+  }
+  if (isSpan(value)) {
+    const { months, seconds } = spanIn(value);
+    return [RANK.span, seconds.plus(new ExactDecimal(months * MEAN_MONTH_SECONDS))];
+  }
+  return value.type === 'boolean' ? [RANK.boolean, Number(isTrue(value))] : [RANK.other, value.type, value.text];
 }
 
-/** Comunica's order of terms, with the common cases answered without parsing both terms for each comparison. */
+/** The order of ORDER BY, MIN and MAX. Dates of any precision go by time, and strings of any language by text. */
 export class TermOrder {
   private readonly keys = new Map<TermId, OrderByKey>();
 
-  constructor(
-    private readonly comparator: TermComparator,
-    private readonly terms: QueryTerms,
-  ) {}
+  constructor(private readonly terms: QueryTerms) {}
 
   key(id: TermId): OrderByKey {
     if (id === NO_TERM) return UNBOUND;
@@ -62,19 +68,17 @@ export class TermOrder {
   }
 
   compare(a: OrderByKey, b: OrderByKey): number {
-    if (a === b) return 0;
-    if (a.kind === undefined || a.kind !== b.kind) return this.compareTerms(a.term, b.term);
-    if (typeof a.value === 'string' || typeof b.value === 'string') return compareText(`${a.value}`, `${b.value}`);
-    return a.value < b.value ? -1 : Number(a.value > b.value);
-  }
-
-  private compareTerms(a: Term | undefined, b: Term | undefined): number {
-    try {
-      return this.comparator.orderTypes(a, b);
-    } catch (error) {
-      // The ill-typed literal was inside a triple term.
-      if (!isExpressionError(error as Error)) throw error;
-      return this.comparator.orderTypes(asText(a), asText(b));
+    for (let at = 0; a !== b && at < a.length; at++) {
+      const [p, q] = [a[at], b[at]];
+      if (p === q) continue;
+      const sign =
+        typeof p === 'object'
+          ? p.compare(q as ExactDecimal)
+          : typeof p === 'string'
+            ? compareText(p, q as string)
+            : signOf(p, q);
+      if (sign !== 0) return sign;
     }
+    return 0;
   }
 }

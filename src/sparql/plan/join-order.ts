@@ -16,6 +16,8 @@ export interface Operand {
   /** The rows to expect from it for one row that binds these variables. */
   fanOut(bound: Names): number;
   joinTo(input: Step): Step;
+  /** Whether a filter ties it to these rows, although they share no variable. */
+  isLinkedTo?(input: Step): boolean;
   /** Set for what must wait until the others have bound their variables. */
   readonly isLast?: boolean;
 }
@@ -79,7 +81,8 @@ export function joinInOrder(operands: readonly Operand[], input: Step, afterEach
     const bound = step.possible;
     const ranked = Array.from(waiting, (operand) => {
       const fanOut = operand.fanOut(bound);
-      const isConnected = fanOut <= 1 || [...operand.names].some((name) => bound.has(name));
+      const isConnected =
+        fanOut <= 1 || [...operand.names].some((name) => bound.has(name)) || operand.isLinkedTo?.(step);
       return { operand, tier: operand.isLast ? 2 : isConnected ? 0 : 1, fanOut };
     });
     const { operand } = ranked.reduce((best, one) =>

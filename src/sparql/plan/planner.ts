@@ -7,7 +7,6 @@
 import { Problem } from '../../task/problem.ts';
 import {
   type Algebra,
-  certainVariables,
   type Expression,
   hasExistence,
   intersection,
@@ -24,12 +23,15 @@ import { expressionText } from '../algebra-text.ts';
 import { MAX_JOINED_PATTERNS } from '../limits.ts';
 import { exists, optional, unionOf } from '../steps/branches.ts';
 import { extend, filter, type Prepared } from '../steps/computed.ts';
+import { correlated } from '../steps/correlated.ts';
 import { group } from '../steps/group.ts';
 import { hashJoin, minus } from '../steps/hash-join.ts';
 import { distinct, project, slice, values } from '../steps/modifiers.ts';
 import { order } from '../steps/order.ts';
 import { isUnit, type Step, type StepScope, start } from '../steps/step.ts';
 import { joinInOrder, type Operand, operandsOf, patternOperand, serviceOperand } from './join-order.ts';
+import { joinedByValue } from './value-join.ts';
+import { outerVariablesSeen, takesRows } from './variable-scope.ts';
 
 /** The conditions of enclosing FILTERs that have not been tested yet. */
 type Pending = Set<Expression>;
@@ -42,32 +44,10 @@ function conditionsOf(expression: Expression): Expression[] {
     : [expression];
 }
 
-/**
- * Whether feeding rows into the operation gives the same result as running it alone and joining afterwards. It does
- * not when an expression, or the right side of OPTIONAL or MINUS, would see a variable that is out of its scope.
- */
-function takesRows(operation: Operation, incoming: Names): boolean {
-  const hides = (seen: unknown, own: Operation): boolean =>
-    isSubset(intersection(mentioned(seen), incoming), certainVariables(own));
-  switch (operation.type) {
-    case 'union':
-      return true;
-    case 'filter':
-      return isRepeatable(operation.expression) && hides(operation.expression, operation.input);
-    case 'extend':
-      return isRepeatable(operation.expression) && hides([operation.expression, operation.variable], operation.input);
-    case 'leftjoin':
-      return hides([operation.input[1], operation.expression], operation.input[0]);
-    case 'minus':
-      return hides(operation.input[1], operation.input[0]);
-    default:
-      return false;
-  }
-}
-
 /** Turns Comunica's algebra into steps. It reads statistics only, and runs nothing. */
 export class Planner {
   private readonly plannedAlone = new Map<Operation, Step>();
+  private readonly plannedApart = new Map<Operation, { step: Step; seen: Names }>();
 
   constructor(private readonly scope: StepScope) {}
 
@@ -76,6 +56,27 @@ export class Planner {
     const step = this.plannedAlone.get(operation) ?? this.plan(operation, wanted);
     this.plannedAlone.set(operation, step);
     return step;
+  }
+
+  /** An operand by itself, and the outer variables of an enclosing EXISTS that it must be given. */
+  private apart(operation: Operation): { step: Step; seen: Names } {
+    const { existence } = this.scope;
+    if (!existence) return { step: this.alone(operation), seen: new Set() };
+    let planned = this.plannedApart.get(operation);
+    if (!planned) {
+      const seen = outerVariablesSeen(operation, existence.constants);
+      planned = {
+        step: new Planner({ ...this.scope, existence: { ...existence, constants: seen } }).alone(operation),
+        seen,
+      };
+      this.plannedApart.set(operation, planned);
+    }
+    return planned;
+  }
+
+  private beginning(): Step {
+    const possible = this.scope.existence?.constants;
+    return start(this.scope, possible?.size ? { rows: 1, certain: new Set(), possible } : undefined);
   }
 
   /** The rows of `input` joined with the solutions of the operation. */
@@ -96,10 +97,11 @@ export class Planner {
 
   private operand(operation: Operation, pending: Pending, isOnly: boolean): Operand {
     const { scope } = this;
-    if (operation.type === 'pattern' || operation.type === 'path') return patternOperand(scope, operation);
+    if (operation.type === 'pattern' || operation.type === 'path')
+      return joinedByValue(scope, patternOperand(scope, operation), pending);
     const names = mentioned(operation);
     const fanOut = (bound: Names): number => {
-      const { rows, possible } = this.alone(operation);
+      const { rows, possible } = this.apart(operation).step;
       return rows / Math.max(1, Math.min(rows, scope.frame.distinctValues(intersection(possible, bound))));
     };
     return {
@@ -110,7 +112,8 @@ export class Planner {
         const outer = scope.existence?.constants;
         const incoming = new Set([...input.possible].filter((name) => !outer?.has(name)));
         if (takesRows(operation, incoming)) return this.feed(operation, input, pending);
-        const step = this.alone(operation);
+        const { step, seen } = this.apart(operation);
+        if (seen.size > 0) return correlated(scope, input, step, seen, 'Join');
         return isUnit(input) ? step : hashJoin(scope, input, step, input.rows * fanOut(input.possible));
       },
     };
@@ -135,7 +138,11 @@ export class Planner {
       }
       case 'minus': {
         const [left, right] = operation.input;
-        return minus(scope, this.join(left, input, pending), this.alone(right), operation.graphScopeVar?.value);
+        const rows = this.join(left, input, pending);
+        const { step, seen } = this.apart(right);
+        return seen.size > 0
+          ? correlated(scope, rows, step, seen, 'Minus')
+          : minus(scope, rows, step, operation.graphScopeVar?.value);
       }
       case 'union':
         return unionOf(
@@ -176,7 +183,7 @@ export class Planner {
       case 'leftjoin':
       case 'minus':
       case 'union':
-        return this.feed(operation, start(scope), new Set());
+        return this.feed(operation, this.beginning(), new Set());
       default:
         throw new Problem(`“${operation.type}” cannot be used in this place.`, {
           hint: 'Rewrite that part of the query.',

@@ -57,7 +57,7 @@ export function order(
     ownCost: (input.rows + rows * Math.log2(rows + 1)) * COMPARE_COST,
     async *run(seed) {
       const { width } = frame;
-      const termOrder = await evaluators.termOrder();
+      const { termOrder } = evaluators;
       const compare = (a: Entry, b: Entry): number => {
         for (let i = 0; i < orderings.length; i++) {
           const difference = termOrder.compare(a.keys[i], b.keys[i]);

@@ -10,6 +10,7 @@ import { Step, type StepScope, writerFor } from './step.ts';
 
 /** How many steps deep a repeated path is taken to go, for want of anything better. */
 const GUESSED_DEPTH = 4;
+const NODE_BYTES = 24;
 
 function canBeEmpty(route: Route): boolean {
   if (route.kind === 'edge') return false;
@@ -24,6 +25,8 @@ export class Path {
   private readonly graph: PatternPosition;
   private readonly forward: Route;
   private readonly backward: Route;
+  /** By graph, all that the path's constant end leads to. */
+  private readonly reached = new Map<TermId, Set<TermId>>();
 
   constructor(
     private readonly scope: StepScope,
@@ -101,6 +104,14 @@ export class Path {
         for (const [graphId, graphs] of this.graphsFor(graph.read(batch, at))) {
           const walk = new PathWalk(scope.dataset, graphs);
           const work = LOOKUP_COST + graphs.ids.size;
+          if (s && o && route.kind === 'repeat' && !subject.constant !== !object.constant) {
+            const reached = this.reached.get(graphId) ?? (await this.walkFromConstant(walk, graphId, work));
+            writer.start(batch, at);
+            if (reached.has(subject.constant ? o : s) && graph.bind(writer, graphId)) writer.keep();
+            if (writer.isFull) yield writer.take();
+            if (budget.spend(work)) await budget.pause();
+            continue;
+          }
           for (const beginning of s || o ? this.given(s || o, graphs) : walk.beginnings(route)) {
             if (budget.spend(work)) await budget.pause();
             if (beginning === NO_TERM) continue;
@@ -118,6 +129,20 @@ export class Path {
       }
       yield writer.take();
     }
+  }
+
+  /** One walk answers for every row that asks whether its node is connected to the constant. */
+  private async walkFromConstant(walk: PathWalk, graphId: TermId, work: number): Promise<Set<TermId>> {
+    const { subject, object } = this;
+    const { budget } = this.scope;
+    const ends = new Set<TermId>();
+    for (const end of walk.ends(subject.constant ? this.forward : this.backward, subject.constant || object.constant)) {
+      ends.add(end);
+      if (budget.spend(work)) await budget.pause();
+    }
+    budget.hold(ends.size * NODE_BYTES);
+    this.reached.set(graphId, ends);
+    return ends;
   }
 
   /** A path never crosses from one named graph to another. */

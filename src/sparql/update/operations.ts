@@ -1,17 +1,15 @@
-import { KeysRdfUpdateQuads } from '@comunica/context-entries';
 import { DEFAULT_GRAPH, type TermId } from '../../document/term-id.ts';
 import { termText } from '../../rdf/term-text.ts';
-import { type NamedNode, type Quad, quadOf } from '../../rdf/terms.ts';
+import { type NamedNode, quadOf } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
-import { type Algebra, algebra, mentioned, type Operation } from '../algebra.ts';
+import { type Algebra, algebra, type Operation } from '../algebra.ts';
 import { Stopped } from '../budget.ts';
 import { asForeign } from '../data/query-terms.ts';
-import type { QueryExecution, Stream } from '../execution.ts';
+import type { QueryExecution } from '../execution.ts';
 import { Planner } from '../plan/planner.ts';
 import type { Plan } from '../plan/report.ts';
-import { sourceOperation } from '../source.ts';
-import { isLegalQuad, markBlanksFresh, requireWritable } from '../templates.ts';
+import { QuadTemplate } from '../templates.ts';
 import { contentsOf, QuadSet, removeAll } from './overlay.ts';
 
 /** One operation of an update. Executing it alters only the overlay. */
@@ -48,12 +46,8 @@ async function deleteInsert(execution: QueryExecution, operation: Algebra.Delete
   const scope = await execution.scope(using);
   const step = new Planner(scope).alone(using?.input ?? where);
   await scope.evaluators.prepare();
-  const source = sourceOperation(scope, step, [...mentioned([deletions, insert])]);
-  const filled = algebra.createDeleteInsert(
-    deletions,
-    markBlanksFresh(insert, `update ${execution.plans.length}`),
-    source,
-  );
+  const deleting = new QuadTemplate(scope, deletions, 'delete');
+  const inserting = new QuadTemplate(scope, insert, `update ${execution.plans.length}`);
   const [removed, added] = [new QuadSet(execution), new QuadSet(execution)];
   const description = `delete ${deletions.length} and insert ${plural(insert.length, 'triple')} a row`;
   const estimatedRows = step.rows * (deletions.length + insert.length);
@@ -64,24 +58,14 @@ async function deleteInsert(execution: QueryExecution, operation: Algebra.Delete
       step,
     },
     async execute() {
-      // Comunica fills the templates and streams the quads to a store. Both streams are read at once, so that it need
-      // not keep the solutions for the second, and into sets, so that nothing changes while the pattern is matched.
-      const reading: Promise<void>[] = [];
-      const into = (set: QuadSet) => (stream: Stream<Quad>) => {
-        reading.push(
-          execution.drain(stream, (quad) => {
-            if (!isLegalQuad(quad)) return;
-            if (set === added) requireWritable(quad);
-            set.add(quad);
-          }),
-        );
-        return { on: (event: string, listener: () => void) => event === 'end' && queueMicrotask(listener) };
-      };
-      const destination = { remove: into(removed), import: into(added) };
-      const output = await execution.evaluate(filled, { [KeysRdfUpdateQuads.destination.name]: destination });
-      if (output.type !== 'void') throw new Error(`An update gave ${output.type}.`);
-      await output.execute();
-      await Promise.all(reading);
+      // The quads wait in sets, so that nothing changes while the pattern is matched.
+      for await (const batch of step.open(scope.frame.unit())) {
+        await deleting.fill(batch, (ids) => removed.addIds(ids));
+        await inserting.fill(batch, (ids) => {
+          inserting.requireWritable(ids);
+          added.addIds(ids);
+        });
+      }
       await removeAll(execution, removed, using ? new Set([DEFAULT_GRAPH]) : scope.defaultGraphs.ids);
       await added.each((quad) => execution.dataset.add(quad));
     },

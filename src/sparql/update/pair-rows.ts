@@ -11,13 +11,14 @@ const sharing =
     positions.map((position) => termKey(quad[position])).join(' ');
 
 const sameProperty = sharing('subject', 'predicate', 'graph');
+const sameValue = sharing('subject', 'object', 'graph');
 
 /** What a removed and an added quad must share for one to be an edit of the other, surest first. */
 const LIKENESSES: readonly ((quad: Quad) => string)[] = [
   (quad) => `${sameProperty(quad)} ${quad.object.value}`,
   (quad) => `${sameProperty(quad)} ${quad.object.termType === 'Literal' ? quad.object.language : ''}`,
   sameProperty,
-  sharing('subject', 'object', 'graph'),
+  sameValue,
   sharing('predicate', 'object', 'graph'),
   sharing('subject', 'predicate', 'object'),
 ];
@@ -33,7 +34,9 @@ export async function pairRows(
 ): Promise<number[]> {
   const rows = added.map(() => BY_SUBJECT);
   const free = new Map(removed);
-  for (const likeness of LIKENESSES) {
+  const properties = new Set(Array.from(removed.values(), ({ predicate }) => predicate.value));
+  const keepsProperty = added.some(({ predicate }) => properties.has(predicate.value));
+  for (const likeness of keepsProperty ? LIKENESSES : [sameValue]) {
     if (free.size === 0 || !rows.includes(BY_SUBJECT)) break;
     const candidates = new Map<string, { rows: number[]; taken: number }>();
     for (const [row, quad] of free) {
