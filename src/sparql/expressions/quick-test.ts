@@ -1,10 +1,12 @@
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { XSD, XSD_STRING } from '../../rdf/namespaces.ts';
+import { factory } from '../../rdf/terms.ts';
 import type { Expression } from '../algebra.ts';
 import type { QueryTerms } from '../data/query-terms.ts';
 import { compareText } from '../functions/atom.ts';
 import { SIGN_TESTS } from '../functions/comparisons.ts';
 import type { Batch, BatchFrame } from '../steps/batch.ts';
+import { ConstantList } from './constant-list.ts';
 import { regexTest } from './regex.ts';
 
 /** Reads something from a row; undefined when the case is not plain, and Comunica must decide. */
@@ -89,22 +91,11 @@ export function quickTest(whole: Expression, frame: BatchFrame, terms: QueryTerm
     };
   }
 
-  /** IN, over a list of IRIs and plain strings, each of which is equal only to itself. */
   function among([needle, ...list]: Expression[]): QuickTest {
-    const strings = new Set(list.flatMap((one) => plainConstant(one) ?? []));
-    const iris = new Set(
-      list.flatMap((one) => (one.subType === 'term' && one.term.termType === 'NamedNode' ? one.term.value : [])),
-    );
-    const isListed = (one: Expression): boolean =>
-      plainConstant(one) !== undefined || (one.subType === 'term' && one.term.termType === 'NamedNode');
-    if (!list.every(isListed)) return undecided;
-    if (needle.subType !== 'term') return mapped(plain(needle), (found) => strings.has(found));
-    return mapped(key(needle), (found) => {
-      if (!isLiteral(found)) return iris.has(found);
-      const string = stringIn(found);
-      if (string !== undefined) return found.endsWith('"') && strings.has(string);
-      return strings.size === 0 ? false : undefined;
-    });
+    const listed = ConstantList.of(list);
+    if (!listed) return undecided;
+    if (needle.subType !== 'term') return mapped(plain(needle), (found) => listed.has(factory.literal(found)));
+    return mapped(id(needle), (found) => listed.has(terms.term(found)));
   }
 
   function equal(left: Expression, right: Expression): QuickTest {

@@ -20,6 +20,7 @@ const BOOLEAN = factory.namedNode(`${XSD}boolean`);
 
 /** An XPath regular expression that never backtracks for long: where it could, a linear-time engine runs it. */
 class SafeRegex {
+  readonly groupCount: number;
   private readonly native: RegExp;
   private readonly longestNativeText: number;
   private readonly hasBoundary: boolean;
@@ -34,6 +35,7 @@ class SafeRegex {
       (part) => BOUNDARIES[part] ?? ((flags.includes('m') && LINE_ENDS[part]) || part),
     );
     this.native = new RegExp(anchored, `${flags}gu`);
+    this.groupCount = (new RegExp(`|${anchored}`, 'u').exec('')?.length ?? 1) - 1;
     this.hasBoundary = pattern.match(ESCAPE_OR_CLASS)?.some((part) => part in BOUNDARIES) ?? false;
     const bare = pattern.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?:', '(');
     const repeats = bare.match(/[*+{]/g)?.length ?? 0;
@@ -155,10 +157,18 @@ export function regex([text, pattern, flags]: Term[]): Term {
 export function replace([text, pattern, replacement, flags]: Term[]): Term {
   const { value, language, direction } = stringLiteral(text, true);
   const template = stringLiteral(replacement).value;
-  const replaced = regexOf(pattern, flags).replace(value, (group) =>
-    flags?.value.includes('q')
+  const compiled = regexOf(pattern, flags);
+  const isLiteral = flags?.value.includes('q');
+  // A second digit belongs to the group's number only if there are that many groups.
+  const parts = /\\([\\$])|\$(\d)(\d?)/g;
+  const replaced = compiled.replace(value, (group) =>
+    isLiteral
       ? template
-      : template.replace(/\\([\\$])|\$(\d)/g, (_, escaped, digit) => escaped ?? group(Number(digit)) ?? ''),
+      : template.replace(parts, (_, escaped, first, second) => {
+          if (escaped) return escaped;
+          const number = Number(first + second);
+          return number <= compiled.groupCount ? (group(number) ?? '') : (group(Number(first)) ?? '') + second;
+        }),
   );
   return factory.literal(replaced, language ? { language, direction } : undefined);
 }

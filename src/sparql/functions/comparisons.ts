@@ -17,6 +17,13 @@ function areUnlike(a: SparqlAtom, b: SparqlAtom): boolean {
 
 function compare(a: SparqlAtom, b: SparqlAtom, isEquality: boolean): number | undefined {
   if (a.type === 'string' && b.type === 'string') return compareText(a.text, b.text);
+  if (isEquality && a.language && b.language) {
+    const isSameTag =
+      a.language.toLowerCase() === b.language.toLowerCase() && (a.direction || '') === (b.direction || '');
+    return isSameTag ? compareText(a.text, b.text) : Number.NaN;
+  }
+  if (a.type === 'boolean' && b.type === 'boolean' && !isIllTyped(a) && !isIllTyped(b))
+    return signOf(isTrue(a), isTrue(b));
   if (isIllTyped(a) || isIllTyped(b)) return isEquality && a.text === b.text && a.type === b.type ? 0 : fail();
   if (isNumber(a) && isNumber(b)) return compareNumbers(a, b);
   if (momentType(a) && momentType(a) === momentType(b)) return instantIn(a).compare(instantIn(b));
@@ -25,6 +32,10 @@ function compare(a: SparqlAtom, b: SparqlAtom, isEquality: boolean): number | un
   const [p, q] = [spanIn(a), spanIn(b)];
   return signOf(p.months, q.months) || p.seconds.compare(q.seconds);
 }
+
+/** Between two such values `=` is never an error. */
+export const isKnownValue = (value: SparqlAtom): boolean => familyOf(value) !== undefined && !isIllTyped(value);
+export const isEqual = (a: SparqlAtom, b: SparqlAtom): boolean => compare(a, b, true) === 0;
 
 const comparison =
   (holds: (sign: number) => boolean, isEquality: boolean = false): SparqlCorrection =>

@@ -60,14 +60,19 @@ test('a join by value finds what comparing every pair finds', async () => {
   expect(found.length).toBe(terms.length + 14);
 });
 
-test.each(['?v IN (:x, "a")', '?v NOT IN (:x, "a")', '?v NOT IN (:x)', 'STR(?v) IN ("1", "a")', '?v < "b"'])(
-  'the short way to %s agrees with the long one',
-  async (condition) => {
-    const rows = (filter) =>
-      rowsOf(':s :p :x, :y, "a", "b", "a"@en, 1, "a"^^:t, [] .', `SELECT ?v { :s :p ?v FILTER(${filter}) }`);
-    expect(await rows(condition)).toEqual(await rows(`IF(${condition}, true, false)`));
-  },
-);
+test.each([
+  '?v IN (:x, "a")',
+  '?v NOT IN (:x, "a")',
+  '?v NOT IN (:x)',
+  '?v IN (1.0, "a"@EN)',
+  '?v NOT IN (1e0, true, "a"@de)',
+  'STR(?v) IN ("1", "a")',
+  '?v < "b"',
+])('the short way to %s agrees with the long one', async (condition) => {
+  const rows = (filter) =>
+    rowsOf(':s :p :x, :y, "a", "b", "a"@en, 1, "a"^^:t, [] .', `SELECT ?v { :s :p ?v FILTER(${filter}) }`);
+  expect(await rows(condition)).toEqual(await rows(`IF(${condition}, true, false)`));
+});
 
 test('a tree is walked once, however many rows ask whether they are in it', async ({ onTestFinished }) => {
   const ends = vi.spyOn(PathWalk.prototype, 'ends');

@@ -135,6 +135,15 @@ REGEX("a\nb", "^b$", "m") => true
 REGEX("a.c", ".", "q") => true
 REGEX("a", "(") => -
 REPLACE("abc"@en, "(b)", "[$1]") => "a[b]c"@en
+REPLACE("abcdefghij", "(a)(b)(c)(d)(e)(f)(g)(h)(i)(j)", "$10") => "j"
+!REPLACE("abc", "(b)", "$10") => "ab0c"
+"a"@en = "a"@de => false
+sameTerm(date'1921', date'1921') => true
+OBJECT(TRIPLE(<http://e/a>, <http://e/b>, date'1921')) => date'1921'
+isIRI(date'1921') || isBlank(date'1921') || isTRIPLE(date'1921') => false
+hasLANG(date'1921') => false
+LANGDIR(STRLANGDIR("a", "ar", "rtl")) => "rtl"
+STRLANGDIR("a", "ar", "up") => -
 REPLACE(1, "1", "2") => -
 MD5("é") => "66ddcd97cfdeabb2f6fb8a999b4bc76f"
 SHA1("a"@en) => -
