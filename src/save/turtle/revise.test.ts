@@ -132,7 +132,9 @@ describe('RDF 1.2', () => {
 });
 
 it('patches the example in the manual', async () => {
-  const [, before, after] = /```turtle\n(.*?)```.*```turtle\n(.*?)```/s.exec(readFileSync('docs/saving.md', 'utf8'));
+  const [, before, after] = /```turtle\n(.*?)```.*```turtle\n(.*?)```/s.exec(
+    readFileSync('docs/internals/patching.md', 'utf8'),
+  );
   const header = '@prefix ex: <x:ex/> .\n@prefix dc: <x:dc/> .\n';
   const edits = [
     change('ex:moby dc:title "Moby-Dick"@en', 'ex:moby dc:title "The Whale"@en'),
