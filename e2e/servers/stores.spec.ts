@@ -15,7 +15,9 @@ import { expect, test } from './servers.ts';
 
 const EX = 'http://example.org/';
 const many = (count, triple) => Array.from({ length: count }, (_, n) => triple(n)).join('\n');
-const objectCell = (page, text) => dataRows(page).filter({ hasText: text }).getByRole('gridcell').nth(2);
+/** Not the cell that only summarises a blank node with that text. */
+const objectCell = (page, text) =>
+  dataRows(page).filter({ hasText: text, hasNotText: '[' }).getByRole('gridcell').nth(2);
 const valuesIn = async (store, graph, pattern) =>
   (await store.select(`PREFIX : <${EX}> SELECT ?v { GRAPH <${graph}> { ${pattern} } }`)).map(({ v }) => v).sort();
 
