@@ -84,6 +84,7 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./fetch/merge-preview.ts'), ['preview', 'lines', 'merge'])),
     ...lazy(() => import('./fetch/merge-preview.ts'), ['discard']),
   },
+  compare: ofWorkspace(lazy(() => import('./compare/add-file.ts'), ['addFile'])),
   preview: {
     ...ofWorkspace(lazy(() => import('./operations/change-preview.ts'), ['lines', 'apply'])),
     ...lazy(() => import('./operations/change-preview.ts'), ['discard']),
