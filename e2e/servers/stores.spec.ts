@@ -1,11 +1,11 @@
 import {
   addTriple,
   button,
-  dataRows,
   documentStatus,
   editCell,
   expectAccessible,
   exportAs,
+  objectCell,
   openApp,
 } from '../support/app.ts';
 import { addConnection } from './harness/connect.ts';
@@ -15,9 +15,6 @@ import { expect, test } from './servers.ts';
 
 const EX = 'http://example.org/';
 const many = (count, triple) => Array.from({ length: count }, (_, n) => triple(n)).join('\n');
-/** Not the cell that only summarises a blank node with that text. */
-const objectCell = (page, text) =>
-  dataRows(page).filter({ hasText: text, hasNotText: '[' }).getByRole('gridcell').nth(2);
 const valuesIn = async (store, graph, pattern) =>
   (await store.select(`PREFIX : <${EX}> SELECT ?v { GRAPH <${graph}> { ${pattern} } }`)).map(({ v }) => v).sort();
 

@@ -1,9 +1,8 @@
-import { addTriple, button, dataRows, documentStatus, editCell, expectAccessible } from '../support/app.ts';
+import { addTriple, button, dataRows, documentStatus, editCell, expectAccessible, objectCell } from '../support/app.ts';
 import { chooseStore, serverDialog } from './harness/dialogs.ts';
 import { expect, test } from './servers.ts';
 
 const U = 'http://example.org/union/';
-const objectCell = (page, text) => dataRows(page).filter({ hasText: text }).getByRole('gridcell').nth(2);
 const values = async (store, pattern) =>
   (await store.select(`SELECT ?g ?o { ${pattern} FILTER(isLiteral(?o) && STRSTARTS(STR(?p), "${U}")) }`))
     .map(({ g, o }) => (g ? `${g.replace(U, '')} ${o}` : o))

@@ -10,6 +10,9 @@ export const dataRows = (page) =>
     .getByRole('row')
     .filter({ has: page.getByRole('gridcell') });
 export const cell = (page, row, column) => dataRows(page).nth(row).getByRole('gridcell').nth(column);
+/** Not the cell that only summarises a blank node with that text. */
+export const objectCell = (page, text) =>
+  dataRows(page).filter({ hasText: text, hasNotText: '[' }).getByRole('gridcell').nth(2);
 
 /** Hands a path, or `{ name, text }`, to the file input, without waiting for the outcome. */
 export async function chooseFile(page, file) {
