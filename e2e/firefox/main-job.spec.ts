@@ -4,7 +4,9 @@ import { BOOKS } from '../support/fetch.ts';
 import { expect } from '../support/test.ts';
 import { test } from './firefox.ts';
 
-const named = (role, name) => `::-p-aria([name="${name}"][role="${role}"])`;
+// Not by accessible name, which Firefox takes seconds to look up on a full screen.
+const named = (role, name) =>
+  `::-p-xpath(//*[@role="${role}" or self::${role}][normalize-space()="${name}" or @aria-label="${name}"])`;
 const click = (tab, role, name) => tab.locator(named(role, name)).click();
 const textOf = (tab, selector) =>
   expect.poll(() => tab.$$eval(selector, (all) => all.map((one) => one.textContent).join('\n')));
@@ -18,7 +20,7 @@ async function typeOver(tab, text) {
 }
 
 async function fill(tab, label, text) {
-  await tab.locator(`:is(input, textarea, [role=textbox])::-p-aria(${label})`).click();
+  await tab.locator(`:is(input, textarea, [role=textbox])[aria-label="${label}"]`).click();
   await typeOver(tab, text);
 }
 
