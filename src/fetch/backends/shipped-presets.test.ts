@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
-import { recorded, shipped, tryService } from './testing/try-preset.ts';
+import { jsonReply, recorded, shipped, tryService } from './testing/try-preset.ts';
 
 const credentials = { type: 'parameter', name: 'username', value: 'tester' };
 
@@ -70,5 +70,20 @@ describe.skipIf(!hasCorpora)(`recorded descriptions${corporaNote}`, () => {
     expect(lines).toContain(fact);
     expect(lines.length).toBeGreaterThanOrEqual(6);
     expect(lines.length).toBeLessThanOrEqual(20);
+  });
+
+  test.each([
+    ['gnd-people', 'foaf:name'],
+    ['gnd-records', 'schema:name'],
+  ])('%s keeps the names and the authority link of a record as lobid serves it', async (id, name) => {
+    const iri = 'https://d-nb.info/gnd/1072719991';
+    const [records, context] = ['GND.jsonl', 'context.jsonld'].map((file) => String(recorded(`lobid/${file}`)[2]));
+    const record = JSON.parse(records.split('\n').findLast((line) => line.includes(`"${iri}"`)));
+    const { override, mapped } = await tryService(shipped(id));
+    override(/1072719991/, jsonReply({ ...record, ...JSON.parse(context) }));
+    const lines = await mapped(iri);
+    expect(lines).toContain(`${name} "Zhao, Liangshu"`);
+    expect(lines).toContainEqual(expect.stringMatching(/^schema:alternateName /));
+    expect(lines).toContainEqual(expect.stringMatching(/^owl:sameAs .*316502188/));
   });
 });
