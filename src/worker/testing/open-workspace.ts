@@ -19,9 +19,6 @@ export async function openWorkspace(text, name = 'test.ttl', tab = newTab()) {
   return tab.workspace;
 }
 
-/** The first argument of the calls that also work with no document. */
-export const callerOf = ({ tab, document }) => tab.callerFor(document.id);
-
 /** The calls as a page that shows this workspace makes them: `await pageOf(workspace).edit.add([…])`. */
 export function pageOf({ tab, document }) {
   const answer = answerFor(tab);
