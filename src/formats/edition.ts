@@ -7,8 +7,8 @@
 
 /** The edition in which each change came. */
 const SINCE = {
-  /** An IRI is checked after it is resolved, so a base cannot bring a space into it. */
-  checkedBase: 2,
+  /** A line with an odd term is a good line, and so is not passed over. */
+  oddTerms: 2,
   /** An `@id` under `@nest` names the node. */
   nestedIds: 2,
   /** A JSON-LD object with nothing but `@language` is no node. */

@@ -1,17 +1,16 @@
-import { iriFault } from '../rdf/iri.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { plural } from '../text/plural.ts';
 import { BlankNodeLabels, freeBlankPrefix } from './blank-nodes.ts';
-import { checkedIri } from './checked-terms.ts';
 import { headBytes, isGzip } from './decoding/bytes.ts';
 import { type PackedText, readLines, textChunks, wholeLines } from './decoding/decode.ts';
 import { detectEncoding, WINDOWS_1252 } from './decoding/encoding.ts';
 import { editionHas, LATEST_EDITION } from './edition.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
+import { type OddTerm, OddTerms } from './odd-terms.ts';
 import type { Reader } from './reader.ts';
 import { relativeIri } from './relative-iri.ts';
 import { sniffFormat } from './sniff.ts';
@@ -23,7 +22,7 @@ export interface RdfInput {
   readonly name?: string;
   readonly contentType?: string;
   readonly base: string;
-  /** Set to skip recognition by content, and to hold the file to the letter of this format. */
+  /** Set to skip recognition by content, and to hold the file to the letter of this format: no odd terms. */
   readonly format?: Format;
   readonly skipBadLines?: boolean;
   /** The bytes are a broken file with the user's repairs, and so are nowhere on disk. */
@@ -47,6 +46,8 @@ export interface ReadResult {
   readonly source: Source;
   /** What the user should know although the file opened, such as a guessed encoding. */
   readonly notices: readonly string[];
+  /** The first terms that only a lenient reading lets in. A notice tells of them too. */
+  readonly oddTerms: readonly OddTerm[];
 }
 
 const HEAD_BYTES = 16_384;
@@ -95,8 +96,8 @@ export async function readRdf(
   const prefixes: Record<string, string> = {};
   const remoteContexts: Record<string, unknown> = { ...input.readAs?.remoteContexts };
   let relativeIris: Record<string, string> | undefined;
-  // A flaw in the file's own address is not the file's fault.
-  const checksBase = editionHas(edition, 'checkedBase') && !iriFault(input.base);
+  const strict = input.format !== undefined;
+  const odd = new OddTerms(strict, input.base);
   let count = 0;
 
   async function* chunks(): AsyncGenerator<string> {
@@ -120,10 +121,11 @@ export async function readRdf(
 
   const read = await readerOf(file.format, input.skipBadLines);
   const findings = await read({
+    ...odd.reading,
     chunks: chunks(),
     lines: async (first, last) => (await readLines(file, first, last)).join('\n'),
     format: file.format,
-    strict: input.format !== undefined,
+    strict,
     has: (change) => editionHas(edition, change),
     base: input.base.split('#', 1)[0],
     lineEnd: input.readAs?.lineEnd,
@@ -136,8 +138,7 @@ export async function readRdf(
       return remoteContexts[url];
     },
     iri(reference, base) {
-      const node = checkedIri(reference, base);
-      if (node.value !== reference && checksBase) checkedIri(node.value, '');
+      const node = odd.reading.iri(reference, base);
       if (node.value !== reference && base === input.base.split('#', 1)[0]) {
         relativeIris ??= {};
         if (relativeIri(node.value, base) !== reference) relativeIris[node.value] = reference;
@@ -156,6 +157,8 @@ export async function readRdf(
   });
 
   if (input.bytes.size === 0 && !input.format && !input.readAs) notices.add('The file is empty.');
+  const oddNotice = odd.notice();
+  if (oddNotice) notices.add(oddNotice);
   const fetched = Object.keys(remoteContexts).length > 0 ? remoteContexts : undefined;
   return {
     source: {
@@ -169,5 +172,6 @@ export async function readRdf(
       remoteContexts: fetched,
     },
     notices: [...notices],
+    oddTerms: odd.first,
   };
 }

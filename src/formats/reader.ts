@@ -1,11 +1,12 @@
-import type { NamedNode, Quad } from '../rdf/terms.ts';
+import type { Quad } from '../rdf/terms.ts';
 import type { BlankNodeLabels } from './blank-nodes.ts';
 import type { ReaderChange } from './edition.ts';
 import type { Format } from './format.ts';
+import type { TermReading } from './odd-terms.ts';
 import type { Source } from './source.ts';
 
 /** What the reader of one format is given. */
-export interface FileReading {
+export interface FileReading extends TermReading {
   /** The decoded text. Taking from it also reports progress, pauses, and stops on cancellation. */
   readonly chunks: AsyncIterable<string>;
   /** The text of some lines, counted from 1, for explaining an error. */
@@ -22,8 +23,6 @@ export interface FileReading {
   readonly blanks: BlankNodeLabels;
   readonly signal?: AbortSignal;
   readonly loadContext: (url: string) => Promise<unknown>;
-  /** Checks an IRI that was read from XML or JSON, and resolves it. */
-  readonly iri: (reference: string, base: string) => NamedNode;
   readonly emit: (quad: Quad) => void;
   readonly declarePrefix: (prefix: string, namespace: string) => void;
   readonly notice: (text: string) => void;
@@ -32,7 +31,7 @@ export interface FileReading {
 /** As much as it takes to walk JSON that is parsed already. */
 export type JsonReading = Pick<
   FileReading,
-  'strict' | 'has' | 'base' | 'blanks' | 'signal' | 'iri' | 'emit' | 'notice'
+  'strict' | 'has' | 'base' | 'blanks' | 'signal' | 'emit' | 'notice' | keyof TermReading
 >;
 
 /** What a reader learns about the file. */

@@ -2,7 +2,6 @@ import { RDF } from '../../rdf/namespaces.ts';
 import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { Slicer } from '../../task/slicer.ts';
-import { checkedLanguage } from '../checked-terms.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import type { Findings, JsonReading } from '../reader.ts';
 import { ExactNumber, isObject, type Json, type JsonObject, offsetOf } from './json.ts';
@@ -41,9 +40,9 @@ export async function readRdfJson(
     if (type === 'uri') return resource(value);
     if (type === 'bnode') return reading.blanks.foreign(value.replace(/^_:/, ''));
     if (type !== 'literal' && type !== 'typed-literal') throw invalid('“type” must be “uri”, “literal” or “bnode”.');
-    if (language) return factory.literal(value, checkedLanguage(String(language)));
+    if (language) return factory.literal(value, reading.language(String(language)));
     const isPlain = !datatype || datatype === `${RDF}langString`;
-    return factory.literal(value, isPlain ? undefined : reading.iri(String(datatype), reading.base));
+    return factory.literal(value, isPlain ? undefined : reading.datatype(String(datatype), reading.base));
   }
 
   if (!isObject(document)) throw invalid('The file is not a JSON object.');

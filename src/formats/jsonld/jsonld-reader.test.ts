@@ -140,10 +140,8 @@ describe('an error in JSON', () => {
     ['{"a": "one\ntwo"}', 1, 11, 'not closed'],
     ['{"a": [1, 2', 1, 12, 'ends too early'],
     ['{"a": 1}}', 1, 9, 'more text'],
-    ['{"x:p": [\n  {"@id": "x:a b"}]}', 2, 3, 'not a valid IRI'],
     ['{"x:p":\n {"@context": {"a": 5}}}', 2, 16, 'context is not valid at “a”'],
     ['{"@context": {\n"x": "http://e/",\n"x:d": "http://f/", "y": "x:y"}}', 3, 1, 'at “x:d”'],
-    ['{"@context": {"@base": "http://e/my files/"}, "x:p":\n{"@id": "s"}}', 2, 1, 'my files/s” is not a valid IRI'],
     ['{"x:s": {"x:p": [\n{"type": "url", "value": "x:o"}]}}', 2, 1, '“type” must be'],
   ])('%j is placed at %i:%i', async (text, line, column, cause) => {
     expect(await refusal(text)).toMatchObject({ line, column, message: expect.stringContaining(cause) });

@@ -2,7 +2,7 @@ import { hasScheme, iriFault } from '../../rdf/iri.ts';
 import { RDF, XSD } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
-import { checkedLanguage, isLanguageTag } from '../checked-terms.ts';
+import { isLanguageTag } from '../checked-terms.ts';
 import { ExactNumber, isObject, type Json } from '../json/json.ts';
 import type { JsonReading } from '../reader.ts';
 import { canonicalJson, numberLiteral } from './json-literals.ts';
@@ -55,7 +55,7 @@ export class JsonLdTerms {
     if (!language && direction)
       this.reading.notice('RDF keeps a text direction only with a language; others were dropped.');
     if (!language) return factory.literal(value);
-    return factory.literal(value, { language: checkedLanguage(String(language)), direction: direction as 'ltr' });
+    return factory.literal(value, { language: this.reading.language(String(language)), direction: direction as 'ltr' });
   }
 
   valueObject(context: ActiveContext, keywords: Keywords): Literal | undefined {
@@ -74,7 +74,10 @@ export class JsonLdTerms {
 
   private typed(value: Scalar, type?: string): Literal {
     const literal = (text: string, datatype?: string): Literal =>
-      factory.literal(text, datatype && datatype !== `${RDF}langString` ? this.reading.iri(datatype, '') : undefined);
+      factory.literal(
+        text,
+        datatype && datatype !== `${RDF}langString` ? this.reading.datatype(datatype, '') : undefined,
+      );
     if (typeof value === 'string') return literal(value, type);
     if (typeof value === 'boolean') return literal(String(value), type ?? `${XSD}boolean`);
     const number = numberLiteral(value instanceof ExactNumber ? value.text : String(value), type);

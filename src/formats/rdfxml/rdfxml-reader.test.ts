@@ -76,7 +76,7 @@ describe('RDF/XML is refused', () => {
   });
 
   it('at the line of the fault', async () => {
-    expect(await refusal(about('\n\n<e:p rdf:resource="x:a b"/>'))).toMatchObject({
+    expect(await refusal(about('\n\n<e:p rdf:resource="x:a b"/>'), { format: 'rdfxml' })).toMatchObject({
       code: 'space-in-iri',
       line: 4,
       column: 27,

@@ -1,8 +1,8 @@
 import { BlankNodeLabels } from '../../formats/blank-nodes.ts';
 import { editionHas, editionOf } from '../../formats/edition.ts';
 import { parseJson } from '../../formats/json/json.ts';
+import { quietTerms } from '../../formats/odd-terms.ts';
 import type { JsonReading } from '../../formats/reader.ts';
-import { resolveIri } from '../../rdf/iri.ts';
 import { isBlankLabel } from '../../rdf/prefixes.ts';
 import { type BlankNode, factory, type Quad } from '../../rdf/terms.ts';
 import type { PatchJob } from '../job.ts';
@@ -78,7 +78,7 @@ export async function openJson(
     base: source.base.split('#', 1)[0],
     blanks: labels,
     signal,
-    iri: (reference, base) => factory.namedNode(resolveIri(reference, base)),
+    ...quietTerms(),
     emit: () => undefined,
     notice: () => undefined,
   };

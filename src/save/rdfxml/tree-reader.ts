@@ -1,5 +1,5 @@
 import { BlankNodeLabels } from '../../formats/blank-nodes.ts';
-import { checkedIri } from '../../formats/checked-terms.ts';
+import { quietTerms } from '../../formats/odd-terms.ts';
 import type { Attributes } from '../../formats/rdfxml/rdfxml-attributes.ts';
 import type { XmlTrace } from '../../formats/rdfxml/rdfxml-grammar.ts';
 import { type RdfXmlParser, rdfXmlParser } from '../../formats/rdfxml/rdfxml-reader.ts';
@@ -42,7 +42,7 @@ export class XmlTreeReader {
       base,
       strict: false,
       blanks,
-      iri: checkedIri,
+      ...quietTerms(),
       emit: ignore,
       declarePrefix: ignore,
       notice: ignore,
