@@ -16,11 +16,25 @@ function findBrowser(variable, names) {
 
 export const findFirefox = () => findBrowser('QUADRILLE_FIREFOX', ['firefox-esr', 'firefox']);
 
+/**
+ * Chromium draws its address bar's pop-up as a web page, in every new context: over a second of processor time a test.
+ * The last `--disable-features` replaces Playwright's own, so the second line repeats what Playwright depends on.
+ */
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch',
+];
+
 /** With no Chromium on this machine, Playwright looks for its own download. */
 export async function launchOptions() {
   return {
     executablePath: findBrowser('QUADRILLE_BROWSER', CHROMIUM),
-    // No name resolves, so a test cannot reach anything but 127.0.0.1.
-    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      `--disable-features=${DISABLED_FEATURES}`,
+      // No name resolves, so a test cannot reach anything but 127.0.0.1.
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
   };
 }
