@@ -9,13 +9,14 @@ import { test as base, expect } from './support/test.ts';
 const TEXT = '# Mine\n<x:moby>   <x:title> "Moby" .\n';
 
 const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-  launch: async ({}, use) => {
+  launch: async ({ context }, use) => {
     const started = [];
     await use(async (args, env) => {
       started.push(await startLauncher([...FROM_SOURCE, ...args], { env }));
       return started.at(-1);
     });
+    // A page that is still loading its code would fail when its launcher stops.
+    for (const page of context.pages()) await page.close();
     for (const launcher of started) await launcher.stop();
   },
 });
@@ -54,24 +55,26 @@ test('Save writes the launcher’s file, also after a reload, and asks if it cha
   await expect.poll(file.read).toBe(TEXT.replace('Moby', 'Three'));
 });
 
-test('the next run of the launcher goes on with the file’s unsaved changes', async ({ page, context, launch }) => {
-  const file = await fileWith(TEXT);
-  const first = await launch([file.path]);
-  await page.goto(first.address);
-  await expectKept(page, 1);
-  // There is no service worker here, so the code that saves must be loaded while the launcher runs.
-  await button(page, 'Save').click();
-  await expect(page.getByText(/^Saved/)).toBeVisible();
-  await addTriple(page, '<x:moby>', '<x:year>', '1851');
-  await first.stop();
-  await button(page, 'Save').click();
-  await expect(page.getByText('The launcher is not running.')).toBeVisible();
-  await page.close();
+test.describe('with the service worker, which serves the code while the launcher is stopped', () => {
+  test.use({ serviceWorkers: 'allow' });
 
-  const next = await newTab(context, (await launch([file.path], { PORT: first.port })).address);
-  await expectKept(next, 2);
-  await button(next, 'Save').click();
-  await expect.poll(file.read).toContain('1851');
+  test('the next run of the launcher goes on with the file’s unsaved changes', async ({ page, context, launch }) => {
+    const file = await fileWith(TEXT);
+    const first = await launch([file.path]);
+    await page.goto(first.address);
+    await expectKept(page, 1);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await addTriple(page, '<x:moby>', '<x:year>', '1851');
+    await first.stop();
+    await button(page, 'Save').click();
+    await expect(page.getByText('The launcher is not running.')).toBeVisible();
+    await page.close();
+
+    const next = await newTab(context, (await launch([file.path], { PORT: first.port })).address);
+    await expectKept(next, 2);
+    await button(next, 'Save').click();
+    await expect.poll(file.read).toContain('1851');
+  });
 });
 
 test('a host without CORS is read through the relay, if it is allowed', async ({ page, launch }) => {

@@ -1,6 +1,6 @@
 import { cp, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { addTriple, button, chooseFile, exportAs } from './support/app.ts';
+import { addTriple, button, chooseFile, exportAs, replaceCode } from './support/app.ts';
 import { startStaticHost } from './support/static-host.ts';
 import { expectKept } from './support/storage.ts';
 import { test as base, expect } from './support/test.ts';
@@ -53,7 +53,7 @@ test('from a sub-path, with the host gone, it starts, edits, searches and fetche
 
   await page.getByRole('tab', { name: 'SPARQL' }).click();
   const editor = page.getByRole('textbox', { name: 'SPARQL query' });
-  await editor.fill('SELECT * { ?s ?p ?o }');
+  await replaceCode(editor, 'SELECT * { ?s ?p ?o }');
   await expect(page.locator('.cm-editor')).toHaveCSS('position', 'relative');
   await button(page, 'Run query').click();
   await expect(page.getByRole('status', { name: 'Query results' })).toContainText('2 rows');

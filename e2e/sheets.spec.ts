@@ -10,6 +10,7 @@ import {
   expectAccessible,
   exportAs,
   openApp,
+  replaceCode,
 } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
@@ -110,9 +111,10 @@ test('a search, the filtered rows and a query’s result go out as sheets, with 
   expect(await chosen('CSV')).toEqual(['IRI,schema:name (text)', 'http://ex/pier,Pier']);
 
   await page.getByRole('tab', { name: 'SPARQL' }).click();
-  await page
-    .getByRole('textbox', { name: 'SPARQL query' })
-    .fill('SELECT ?who (1 AS ?n) { ?work <http://schema.org/creator> ?who }');
+  await replaceCode(
+    page.getByRole('textbox', { name: 'SPARQL query' }),
+    'SELECT ?who (1 AS ?n) { ?work <http://schema.org/creator> ?who }',
+  );
   await button(page, 'Run query').click();
   await button(page, 'Download results').click();
   expect(await chosen('CSV with labels')).toEqual(['who,who (label),n', "http://ex/ann,'=Ann,1"]);

@@ -8,6 +8,7 @@ import {
   editCell,
   expectAccessible,
   openApp,
+  replaceCode,
 } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
@@ -168,10 +169,11 @@ test('a draft and later cell edits are all saved, and only a clash asks', async 
   expect((await downloaded(page, () => button(page, 'Apply and go on').click())).text).toBe(merged);
 
   await button(page, 'Source').click();
-  await editor(page).fill(merged.replaceAll('\r', '').replace('uno', 'eins').replace('Typed', 'Retyped'));
+  await replaceCode(editor(page), merged.replaceAll('\r', '').replace('uno', 'eins').replace('Typed', 'Retyped'));
   await button(page, 'Back to the table').click();
   await editCell(page, cell(page, 0, 2), 'un');
   await editCell(page, cell(page, 1, 2), 'deux');
+  await expect(dataRows(page)).toHaveText([/un$/, /deux$/]);
   await button(page, 'Source').click();
   await button(page, 'Apply').click();
   const dialog = page.getByRole('dialog', { name: 'Which edit should stay?' });
@@ -198,7 +200,7 @@ test('a blank node typed above others is two additions, and Revert all brings th
   expect((await saved(page)).text).toBe(edited);
   await button(page, 'Source').click();
   await expect(editor(page)).toContainText(':v 4');
-  await editor(page).fill(edited.replace('# Note', ':a :p [ :v 1 ] .'));
+  await replaceCode(editor(page), edited.replace('# Note', ':a :p [ :v 1 ] .'));
   await button(page, 'Apply').click();
   await showChanges(page);
   await expect(changes(page)).toHaveCount(2);

@@ -1,4 +1,13 @@
-import { button, cell, documentStatus, downloaded, editCell, expectAccessible, openApp } from './support/app.ts';
+import {
+  button,
+  cell,
+  documentStatus,
+  downloaded,
+  editCell,
+  expectAccessible,
+  openApp,
+  replaceCode,
+} from './support/app.ts';
 import { test } from './support/loopback.ts';
 import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from './support/sparql.ts';
 import { expect } from './support/test.ts';
@@ -69,13 +78,13 @@ test('the editor completes classes and properties, and marks errors as they are 
   }
   await expect(editor(page)).toHaveText('SELECT * { ?b a :Book; :pages');
 
-  await editor(page).fill('SELECT ?name ');
+  await replaceCode(editor(page), 'SELECT ?name ');
   await editor(page).pressSequentially('?n');
   await expect(page.getByRole('option', { name: '?name' })).toBeVisible();
   await editor(page).press('Enter');
   await expect(editor(page).locator('.cm-line')).toHaveText(['SELECT ?name ?n', '']);
 
-  await editor(page).fill('SELECT * {\n ?s nope:p ?o }');
+  await replaceCode(editor(page), 'SELECT * {\n ?s nope:p ?o }');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('nope:p');
   await expect(page.getByText('Line 2: The prefix “nope:” is not known.')).toBeVisible();
   await button(page, 'Run query').click();
@@ -86,7 +95,7 @@ test('typing over coloured text replaces it, and breaks no security policy', asy
   await openConsole(page);
   const errors = [];
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await editor(page).fill('SELECT * { ?s ?p "old" }');
+  await replaceCode(editor(page), 'SELECT * { ?s ?p "old" }');
   await editor(page).press('ControlOrMeta+a');
   await page.keyboard.type('ASK {}');
   await button(page, 'Run query').click();
@@ -112,7 +121,7 @@ test('an endpoint’s rows appear while its reply arrives, and Cancel keeps them
 test('history and saved queries survive a reload', async ({ page }) => {
   await openConsole(page);
   await runQuery(page, 'SELECT ?first { ?first a :Book }', '2 rows');
-  await editor(page).fill('ASK { ?kept a :Book }');
+  await replaceCode(editor(page), 'ASK { ?kept a :Book }');
   await button(page, 'My queries').click();
   await page.getByLabel('Query name').fill('Any books');
   await button(page, 'Keep query').click();
@@ -133,7 +142,7 @@ test('an update is planned and previewed harmlessly, then applied as one small e
   await openConsole(page);
   const update =
     'DELETE { :moby :title ?t } INSERT { :moby :title ?u } WHERE { :moby :title ?t BIND(UCASE(?t) AS ?u) }';
-  await editor(page).fill(`${update}; DELETE DATA { :moby :pages 635 }; INSERT DATA { :moby :pages 640 }`);
+  await replaceCode(editor(page), `${update}; DELETE DATA { :moby :pages 635 }; INSERT DATA { :moby :pages 640 }`);
   await button(page, 'Plan').click();
   await expect(page.getByRole('table', { name: 'Query plan' })).toContainText('DeleteInsert');
   await button(page, 'Run query').click();
@@ -173,7 +182,7 @@ test('a ruinous query is warned of, leaves the table usable, and stops on Cancel
   page,
 }) => {
   await openConsole(page, NUMBERS);
-  await editor(page).fill(`SELECT * ${CUBE}`);
+  await replaceCode(editor(page), `SELECT * ${CUBE}`);
   await button(page, 'Plan').click();
   await expect(page.getByRole('region', { name: 'Operators' })).toContainText(
     'cross product of about 3,400,000,000 rows',

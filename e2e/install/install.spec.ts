@@ -44,6 +44,8 @@ async function expectToEditAFile(page, command, cwd = folder) {
     await expect.poll(() => readFile(join(cwd, 'books.ttl'), 'utf8')).toBe(text.replace('Moby', 'The Whale'));
     return launcher.output();
   } finally {
+    // A page that is still loading its code would fail when its launcher stops.
+    await page.goto('about:blank');
     await launcher.stop();
   }
 }

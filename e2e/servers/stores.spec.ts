@@ -7,6 +7,7 @@ import {
   exportAs,
   objectCell,
   openApp,
+  replaceCode,
 } from '../support/app.ts';
 import { addConnection } from './harness/connect.ts';
 import { chooseStore, openGraph, PREFIXES, serverDialog } from './harness/dialogs.ts';
@@ -55,10 +56,10 @@ test('opens a slice by query, and keeps the dialog on a bad one', async ({ page,
   const dialog = await chooseStore(page, virtuoso, graph);
   await dialog.getByLabel('Only a slice').check();
   const editor = dialog.getByRole('textbox', { name: 'CONSTRUCT query' });
-  await editor.fill('SELECT * { ?s ?p ?o }');
+  await replaceCode(editor, 'SELECT * { ?s ?p ?o }');
   await button(dialog, 'Open').click();
   await expect(dialog.getByRole('alert')).toContainText('needs a CONSTRUCT query');
-  await editor.fill('CONSTRUCT { ?s ?p ?o } WHERE { ?s a foaf:Person ; ?p ?o }');
+  await replaceCode(editor, 'CONSTRUCT { ?s ?p ?o } WHERE { ?s a foaf:Person ; ?p ?o }');
   await button(dialog, 'Open').click();
   await expect(documentStatus(page)).toContainText('300 triples');
 });

@@ -1,4 +1,13 @@
-import { addTriple, button, dataRows, documentStatus, editCell, expectAccessible, objectCell } from '../support/app.ts';
+import {
+  addTriple,
+  button,
+  dataRows,
+  documentStatus,
+  editCell,
+  expectAccessible,
+  objectCell,
+  replaceCode,
+} from '../support/app.ts';
 import { chooseStore, serverDialog } from './harness/dialogs.ts';
 import { expect, test } from './servers.ts';
 
@@ -13,9 +22,10 @@ const inGraphs = (store) => values(store, 'GRAPH ?g { ?s ?p ?o }');
 async function openDefaultGraph(page, store) {
   const dialog = await chooseStore(page, store);
   await dialog.getByLabel('Only a slice').check();
-  await dialog
-    .getByRole('textbox', { name: 'CONSTRUCT query' })
-    .fill(`CONSTRUCT { ?s ?p ?o } WHERE { ?s ?p ?o FILTER(STRSTARTS(STR(?p), "${U}")) }`);
+  await replaceCode(
+    dialog.getByRole('textbox', { name: 'CONSTRUCT query' }),
+    `CONSTRUCT { ?s ?p ?o } WHERE { ?s ?p ?o FILTER(STRSTARTS(STR(?p), "${U}")) }`,
+  );
   await button(dialog, 'Open').click();
   await expect(documentStatus(page)).toContainText(/\d triples?/);
 }

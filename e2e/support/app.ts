@@ -42,6 +42,17 @@ export async function editCell(page, target, text) {
   await page.keyboard.press('Enter');
 }
 
+/**
+ * Replaces the text of a code editor. Playwright's `fill` selects in the page, which CodeMirror hears of a moment late and
+ * can undo meanwhile; a key selects in the editor itself.
+ */
+export async function replaceCode(editor, text) {
+  await editor.press('ControlOrMeta+a');
+  await editor.press('Delete');
+  await editor.page().keyboard.insertText(text);
+  await expect(editor).toContainText(text.trim().split('\n').at(-1).slice(-20));
+}
+
 /** The file that `action` downloads. */
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
@@ -61,7 +72,14 @@ export async function expectAccessible(page) {
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     // React Aria's announcer keeps references to buttons for some seconds after they are gone.
-    const { violations } = await new AxeBuilder({ page }).exclude('[data-live-announcer]').analyze();
+    // The legacy mode, which cannot look into other sites' frames, spares opening a second page.
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .exclude('[data-live-announcer]');
+    // The themes differ in their colours alone.
+    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
     const findings = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);

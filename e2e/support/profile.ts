@@ -1,5 +1,5 @@
 import { addConnection } from '../servers/harness/connect.ts';
-import { button } from './app.ts';
+import { button, replaceCode } from './app.ts';
 
 export const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 export const profileTree = (page) => page.getByRole('treegrid', { name: 'Profile tree' });
@@ -23,8 +23,9 @@ export async function connectCluster(page, url) {
 }
 
 export async function runOnCluster(page, body, action = 'Run with profiling') {
-  await page
-    .getByRole('textbox', { name: 'Request body' })
-    .fill(typeof body === 'string' ? body : JSON.stringify(body));
+  await replaceCode(
+    page.getByRole('textbox', { name: 'Request body' }),
+    typeof body === 'string' ? body : JSON.stringify(body),
+  );
   await button(page, action).click();
 }

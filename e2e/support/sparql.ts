@@ -1,4 +1,4 @@
-import { button } from './app.ts';
+import { button, replaceCode } from './app.ts';
 import { expect } from './test.ts';
 
 export const editor = (page) => page.getByRole('textbox', { name: 'SPARQL query' });
@@ -7,7 +7,7 @@ export const resultRows = (page, name = 'Result rows') => page.getByRole('table'
 export const showConsole = (page) => page.getByRole('tab', { name: 'SPARQL' }).click();
 
 export async function startQuery(page, text) {
-  await editor(page).fill(text);
+  await replaceCode(editor(page), text);
   await button(page, 'Run query').click();
 }
 
