@@ -11,7 +11,6 @@ export class Graph {
   readonly terms = new TermDictionary();
   readonly rows = new RowTable();
   readonly index = new IdIndex(this.terms.numbering.newStore());
-  readonly store = this.index.store;
   size = 0;
   /** How many quads are in named graphs. */
   namedGraphQuads = 0;
@@ -19,27 +18,37 @@ export class Graph {
   private lastSubject: Term | undefined;
   private lastSubjectId: TermId = NO_TERM;
 
+  /** Just after opening, this has to wait for the whole index. `index` and `quadsAt` never do. */
+  get store(): IdIndex['store'] {
+    return this.index.store;
+  }
+
   /** The quad's row, or `NO_ROW` when it was there already. `place` is as in `Change.rows`. */
   add(quad: Quad, place: number = AT_END): number {
     const row = this.addRow(quad, place);
-    if (row !== NO_ROW) this.storeRow(row);
+    if (row !== NO_ROW) this.index.add(...this.rows.ids(row));
     return row;
   }
 
   /**
-   * Fills an empty graph with what `read` hands over. The rows come first, and can be shown as they arrive; the store
-   * follows. Filling it in between would cost a third more, as every collection of the parser's garbage visits it.
+   * Fills an empty graph with what `read` hands over. The rows can be shown as they arrive. The index is empty until
+   * the last has come, and then answers in full, though more slowly before `buildIndex` has run.
    */
-  async fill<T>(read: (add: (quad: Quad) => void) => Promise<T>, { signal, onProgress }: TaskOptions = {}): Promise<T> {
+  async fill<T>(read: (add: (quad: Quad) => void) => Promise<T>): Promise<T> {
     const result = await read((quad) => this.addRow(quad, AT_END));
+    this.index.load([0, 1, 2, 3].map((position) => this.rows.column(position).slice(0, this.size)));
+    return result;
+  }
+
+  /** Builds, in slices, what no reader of the index has asked for yet. The graph may be read and altered meanwhile. */
+  async buildIndex({ signal, onProgress }: TaskOptions = {}): Promise<void> {
     const slicer = new Slicer(signal);
-    for (let row = 0; row < this.size; row++) {
-      this.storeRow(row);
-      if (row % 1024 > 0 || !slicer.due) continue;
-      onProgress?.({ label: 'Indexing the triples', done: row, total: this.size });
+    const total = this.index.buildSome();
+    for (let left = total; left > 0; left = this.index.buildSome()) {
+      if (!slicer.due) continue;
+      onProgress?.({ label: 'Indexing the triples', done: total - left, total });
       await slicer.pause();
     }
-    return result;
   }
 
   private addRow(quad: Quad, place: number): number {
@@ -62,13 +71,8 @@ export class Graph {
     return row;
   }
 
-  private storeRow(row: number): void {
-    const { subjects, predicates, objects, graphs } = this.rows;
-    this.index.add(subjects[row], predicates[row], objects[row], graphs[row]);
-  }
-
   remove(row: number): void {
-    this.index.remove(this.quad(row));
+    this.index.remove(...this.rows.ids(row));
     this.size--;
     if (this.rows.graphs[row] !== DEFAULT_GRAPH) this.namedGraphQuads--;
     this.rows.empty(row);
@@ -101,6 +105,13 @@ export class Graph {
   /** The quads of those rows; by default all, in file order. */
   *quads(rows: Iterable<number> = this.rows.inOrder()): Generator<Quad> {
     for (const row of rows) yield this.quad(row);
+  }
+
+  /** The quads, in any graph, with this subject and predicate. */
+  quadsAt(subject: Term, predicate: Term): Quad[] {
+    const { terms, index } = this;
+    const [s, p] = [terms.find(subject), terms.find(predicate)];
+    return index.graphs().flatMap((g) => index.objects(s, p, g).map((o) => this.quadFromIds([s, p, o, g])));
   }
 
   /** The rows, in file order and in any graph, that have this term as their subject, or as their object. */

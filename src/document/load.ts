@@ -10,6 +10,8 @@ export interface LoadOptions extends ReadOptions {
   readonly graph?: Graph;
   /** A graph that stays in memory while this one is read. */
   readonly beside?: Graph;
+  /** Leaves `graph.buildIndex` to the caller, so that the document is ready sooner. */
+  readonly indexesLater?: boolean;
 }
 
 export interface Loaded {
@@ -35,7 +37,8 @@ export async function loadDocument(input: RdfInput, options: LoadOptions = {}): 
       },
       options,
     );
-  const [{ source, notices }, bytes] = await Promise.all([graph.fill(read, options), detached(input.bytes)]);
+  const [{ source, notices }, bytes] = await Promise.all([graph.fill(read), detached(input.bytes)]);
+  if (!options.indexesLater) await graph.buildIndex(options);
   const kept = { ...source, bytes, ...(input.isMended && { isMended: true }) };
   return { document: new RdfDocument(id, input.name ?? 'untitled.ttl', graph, kept), notices };
 }

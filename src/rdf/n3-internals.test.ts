@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { IdIndex, TermNumbering, tappedParser } from './n3-internals.ts';
 import { factory, quadOf } from './terms.ts';
@@ -57,13 +58,56 @@ describe('the index', () => {
   });
 
   it('is the same data as the store, and forgets what empties', () => {
-    const { index, a, b, p, g } = filled();
+    const { index, a, b, p, q, g } = filled();
     expect([index.store.countQuads(iri('a'), null, null, null), index.graphs()]).toEqual([3, [1, g]]);
-    index.remove(quadOf(iri('a'), iri('p'), iri('b'), iri('g')));
-    index.remove(quadOf(iri('b'), iri('q'), iri('b')));
+    index.remove(a, p, b, g);
+    index.remove(b, q, b, 1);
     expect([index.graphs(), index.ids('spo'), index.count('pos')]).toEqual([[1], [a], 1]);
     index.add(b, p, a, g);
     expect(index.objects(b, p)).toEqual([a]);
+  });
+});
+
+describe('an index that is loaded and built later', () => {
+  const id = fc.integer({ min: 2, max: 4 });
+  const quad = fc.tuple(id, id, id, fc.constantFrom(1, 5));
+  const step = fc.tuple(fc.constantFrom('add', 'remove', 'match', 'ids', 'count', 'has'), quad, fc.nat(23));
+
+  function take(index, [call, ids, shape]) {
+    if (call === 'ids' || call === 'count')
+      return index[call](['spo', 'pos', 'osp'][shape % 3], ...ids.slice(0, shape >> 3));
+    if (call !== 'match') return [index[call](...ids), index.graphs()];
+    const found = [];
+    index.match(...ids.map((id, at) => (at === 3 || (shape >> at) & 1 ? id : 0)), found);
+    return found;
+  }
+
+  function both(quads) {
+    const [later, atOnce] = [new IdIndex(), new IdIndex()];
+    later.load([0, 1, 2, 3].map((position) => Int32Array.from(quads, (ids) => ids[position])));
+    for (const ids of quads) atOnce.add(...ids);
+    return [later, atOnce];
+  }
+  const inside = ({ store }) => [store._graphs, store._graphCount, store.size];
+
+  it('answers and alters as one that N3 filled, and ends as the same store', () => {
+    fc.assert(
+      fc.property(fc.uniqueArray(quad, { selector: String }), fc.array(step), (quads, steps) => {
+        const [later, atOnce] = both(quads);
+        for (const next of steps) expect(take(later, next)).toEqual(take(atOnce, next));
+        expect(inside(later)).toEqual(inside(atOnce));
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  it('gives a whole answer, and keeps an edit, in the middle of building a long level', () => {
+    const [later, atOnce] = both(Array.from({ length: 1000 }, (_, at) => [2, 3, 4 + at, 1]));
+    const left = later.buildSome();
+    expect([left, later.count('spo', 2, 3)]).toEqual([1002, 1000]);
+    later.buildSome();
+    for (const index of [later, atOnce]) index.remove(2, 3, 1003, 1);
+    expect(inside(later)).toEqual(inside(atOnce));
   });
 });
 

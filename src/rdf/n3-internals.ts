@@ -55,9 +55,16 @@ export class TermNumbering {
 }
 
 export type IndexOrder = 'spo' | 'pos' | 'osp';
-type Level = { readonly [id: Id]: Level; readonly [size: symbol]: number };
-type Indexes = Readonly<Record<'subjects' | 'predicates' | 'objects', Level>>;
-type OpenStore = Store & { readonly _graphs: Record<Id, Indexes>; _addQuad(s: Id, p: Id, o: Id, g: Id): boolean };
+type Level = { [id: Id]: Level; [size: symbol]: number };
+type TopLevel = { [id: Id]: Level | Unbuilt; [size: symbol]: number };
+type Indexes = Readonly<Record<'subjects' | 'predicates' | 'objects', TopLevel>>;
+type OpenStore = Store & {
+  readonly _graphs: Record<Id, Indexes>;
+  _graphCount: number;
+  _size: number;
+  _addQuad(s: Id, p: Id, o: Id, g: Id): boolean;
+  _removeQuad(s: Id, p: Id, o: Id, g: Id): boolean;
+};
 
 const SIZE = /* @__PURE__ */ ((): symbol => {
   const store = new Store() as OpenStore;
@@ -65,9 +72,65 @@ const SIZE = /* @__PURE__ */ ((): symbol => {
   return Object.getOwnPropertySymbols(store._graphs[1].subjects)[0];
 })();
 
-function levelOf(indexes: Indexes | undefined, order: IndexOrder, first?: Id, second?: Id): Level | undefined {
-  const top = order === 'spo' ? indexes?.subjects : order === 'pos' ? indexes?.predicates : indexes?.objects;
-  return first === undefined ? top : second === undefined ? top?.[first] : top?.[first]?.[second];
+const emptyLevel = (): Level => ({ [SIZE]: 0 });
+
+/** The second and third id of each row in one order, and the next row that has the same first id. 0 ends a chain. */
+type RowChains = Readonly<Record<'seconds' | 'thirds' | 'next', Int32Array>>;
+
+/** Holds the place of the two levels under one first id, until it has built them from its chain of rows. */
+class Unbuilt {
+  private level: Level | undefined;
+  private last: number;
+
+  constructor(
+    private readonly top: TopLevel,
+    private readonly id: Id,
+    private readonly chains: RowChains,
+    private row: number,
+  ) {
+    this.last = row;
+  }
+
+  append(row: number): void {
+    this.chains.next[this.last] = row;
+    this.last = row;
+  }
+
+  /** Takes at most that many rows, and gives the level once it is whole. Only then does the index get it. */
+  build(rows: number): Level | undefined {
+    const { seconds, thirds, next } = this.chains;
+    this.level ??= emptyLevel();
+    const { level } = this;
+    for (let left = rows; left > 0 && this.row >= 0; left--) {
+      const { row } = this;
+      let leaf = level[seconds[row]];
+      if (!leaf) {
+        leaf = level[seconds[row]] = emptyLevel();
+        level[SIZE]++;
+      }
+      leaf[thirds[row]] = null as never;
+      leaf[SIZE]++;
+      this.row = next[row] || -1;
+      if (this.row < 0) this.top[this.id] = level;
+    }
+    return this.row < 0 ? level : undefined;
+  }
+}
+
+function topOf(indexes: Indexes, order: IndexOrder): TopLevel {
+  return order === 'spo' ? indexes.subjects : order === 'pos' ? indexes.predicates : indexes.objects;
+}
+
+/** The only way to what lies under a first id, so no reader can meet a level that is partly built. */
+function under(top: TopLevel, first: Id): Level | undefined {
+  const level = top[first];
+  return level instanceof Unbuilt ? level.build(Infinity) : level;
+}
+
+function levelOf(indexes: Indexes | undefined, order: IndexOrder, first?: Id, second?: Id): TopLevel | undefined {
+  if (!indexes) return undefined;
+  const top = topOf(indexes, order);
+  return first === undefined ? top : second === undefined ? under(top, first) : under(top, first)?.[second];
 }
 
 /**
@@ -77,19 +140,64 @@ function levelOf(indexes: Indexes | undefined, order: IndexOrder, first?: Id, se
 export class IdIndex {
   private readonly open: OpenStore;
   private everyGraph: Indexes[] | undefined;
+  private readonly unbuilt: Unbuilt[] = [];
 
-  constructor(readonly store: Store = new Store()) {
+  constructor(store: Store = new Store()) {
     this.open = store as OpenStore;
   }
 
-  add(subject: Id, predicate: Id, object: Id, graph: Id): void {
-    this.open._addQuad(subject, predicate, object, graph);
+  /** N3's own calls know nothing of unbuilt levels, so this builds all that are left. */
+  get store(): Store {
+    while (this.buildSome() > 0);
+    return this.open;
+  }
+
+  /**
+   * Gives an empty store these distinct quads, as four columns which it keeps. Only the top levels are made now. What
+   * lies under an id is built when it is first read or altered, or by `buildSome`.
+   */
+  load([subjects, predicates, objects, graphs]: readonly Int32Array[]): void {
+    const orders = [
+      ['spo', subjects, predicates, objects],
+      ['pos', predicates, objects, subjects],
+      ['osp', objects, subjects, predicates],
+    ] as const;
+    for (const [order, firsts, seconds, thirds] of orders) {
+      const chains = { seconds, thirds, next: new Int32Array(firsts.length) };
+      let top: TopLevel = {};
+      for (let row = 0; row < firsts.length; row++) {
+        if (row === 0 || graphs[row] !== graphs[row - 1]) top = topOf(this.madeGraph(graphs[row]), order);
+        const id = firsts[row];
+        const known = top[id] as Unbuilt | undefined;
+        if (known) known.append(row);
+        else {
+          const unbuilt = new Unbuilt(top, id, chains, row);
+          this.unbuilt.push(unbuilt);
+          top[id] = unbuilt;
+          top[SIZE]++;
+        }
+      }
+    }
+    this.unbuilt.reverse();
+    this.open._size = subjects.length;
     this.everyGraph = undefined;
   }
 
-  remove(quad: Quad): void {
-    this.store.removeQuad(quad);
-    this.everyGraph = undefined;
+  /** Does a moment's work, and says how many first ids may still be unbuilt. */
+  buildSome(): number {
+    const { unbuilt } = this;
+    for (let turn = 0; turn < 64 && unbuilt.at(-1)?.build(256); turn++) unbuilt.pop();
+    return unbuilt.length;
+  }
+
+  add(subject: Id, predicate: Id, object: Id, graph: Id): void {
+    this.beforeAltering(subject, predicate, object, graph);
+    this.open._addQuad(subject, predicate, object, graph);
+  }
+
+  remove(subject: Id, predicate: Id, object: Id, graph: Id): void {
+    this.beforeAltering(subject, predicate, object, graph);
+    this.open._removeQuad(subject, predicate, object, graph);
   }
 
   /** The graphs that hold a quad. */
@@ -135,23 +243,41 @@ export class IdIndex {
     const indexes = this.open._graphs[g];
     if (!indexes) return;
     if (s && p) {
-      const objects = indexes.subjects[s]?.[p];
+      const objects = under(indexes.subjects, s)?.[p];
       if (!objects) return;
       if (!o) for (const id of Object.keys(objects)) found.push(s, p, +id, g);
       else if (o in objects) found.push(s, p, o, g);
     } else if (o && p) {
-      for (const id in indexes.predicates[p]?.[o]) found.push(+id, p, o, g);
+      for (const id in under(indexes.predicates, p)?.[o]) found.push(+id, p, o, g);
     } else if (o && s) {
-      for (const id in indexes.objects[o]?.[s]) found.push(s, +id, o, g);
+      for (const id in under(indexes.objects, o)?.[s]) found.push(s, +id, o, g);
     } else if (o) {
-      for (const id in indexes.objects[o]) this.match(+id, 0, o, g, found);
+      for (const id in under(indexes.objects, o)) this.match(+id, 0, o, g, found);
     } else if (p) {
-      for (const id in indexes.predicates[p]) this.match(0, p, +id, g, found);
+      for (const id in under(indexes.predicates, p)) this.match(0, p, +id, g, found);
     } else if (s) {
-      for (const id in indexes.subjects[s]) this.match(s, +id, 0, g, found);
+      for (const id in under(indexes.subjects, s)) this.match(s, +id, 0, g, found);
     } else {
       for (const id in indexes.subjects) this.match(+id, 0, 0, g, found);
     }
+  }
+
+  private beforeAltering(subject: Id, predicate: Id, object: Id, graph: Id): void {
+    this.everyGraph = undefined;
+    const indexes = this.open._graphs[graph];
+    if (!indexes || this.unbuilt.length === 0) return;
+    under(indexes.subjects, subject);
+    under(indexes.predicates, predicate);
+    under(indexes.objects, object);
+  }
+
+  private madeGraph(graph: Id): Indexes {
+    const { open } = this;
+    if (!open._graphs[graph]) {
+      open._graphs[graph] = Object.freeze({ subjects: emptyLevel(), predicates: emptyLevel(), objects: emptyLevel() });
+      open._graphCount++;
+    }
+    return open._graphs[graph];
   }
 
   private get all(): Indexes[] {

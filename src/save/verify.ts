@@ -86,7 +86,8 @@ async function verifyWhole(whole: Exhibit, expected: Expectation, options: TaskO
   const source = { ...expected.source, lineEnd: undefined };
   if (!whole.unlabelled) {
     const read = new Graph();
-    checkPrefixes(await read.fill((add) => reread(whole, source, add, options), options), expected);
+    checkPrefixes(await read.fill((add) => reread(whole, source, add, options)), expected);
+    await read.buildIndex(options);
     const { added, removed } = await compareGraphs(graph, read, { signal: options.signal, exactTags: true });
     if (added.length > 0) throw new Mismatch(`It would gain ${show(read.quad(added[0]))}.`);
     if (removed.length > 0) throw new Mismatch(`It would lose ${plural(removed.length, 'triple')}.`);

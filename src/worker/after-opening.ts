@@ -18,7 +18,8 @@ function afterOpening(workspace: Workspace, failure: string, work: () => Promise
 }
 
 export function workAhead(workspace: Workspace): void {
-  const { source } = workspace.document;
+  const { source, graph } = workspace.document;
+  afterOpening(workspace, 'The store’s index was not built.', () => graph.buildIndex({ signal: workspace.signal }));
   afterOpening(workspace, 'The file was not unpacked ahead of its save.', async () =>
     (await import('./files/saving.ts')).getReadyToPatch(source, workspace.signal),
   );

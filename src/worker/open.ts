@@ -46,6 +46,7 @@ export async function openInTab(tab: Tab, input: RdfInput, options: OpenOptions 
       id,
       signal,
       graph: shown.graph,
+      indexesLater: true,
       beside: tab.workspace?.document.graph,
       loadContext: options.loadContext,
       onProgress,

@@ -91,7 +91,8 @@ export class BlankNodePlacer {
     this.candidates.set(key, shapes);
     const { graph } = this;
     const quadsOf: QuadsOf = (node) => [...graph.quads(graph.rowsWith('subject', graph.terms.find(node)))];
-    for (const value of graph.store.getObjects(subject, predicate, null).filter(isBlank)) {
+    const values = graph.index.objects(graph.terms.find(subject), graph.terms.find(predicate));
+    for (const value of values.map((id) => graph.terms.term(id)).filter(isBlank)) {
       const shape = shapeOf(value, quadsOf);
       if (shape) append(shapes, shape.text, shape.nodes);
     }

@@ -42,7 +42,7 @@ export function comparer(arriving: readonly Quad[], graph: Graph): (quad: Quad) 
     const key = slotOf(quad);
     const known = slots.get(key);
     if (known) return known;
-    const quads: Quad[] = graph.store.getQuads(quad.subject, quad.predicate, null, null);
+    const quads = graph.quadsAt(quad.subject, quad.predicate);
     const values = new Set(offered.get(key)?.map(({ object }) => keyOfValue(object)));
     const slot: Slot = {
       present: groupBy(quads, ({ object }) => keyOfValue(object)),

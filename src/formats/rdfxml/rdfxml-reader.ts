@@ -10,6 +10,12 @@ import { RdfXmlGrammar, type XmlContent, type XmlReading, type XmlTrace } from '
 import { defineEntities } from './xml-entities.ts';
 import { XML } from './xml-text.ts';
 
+/**
+ * V8 gives the instances of a subclass room for more fields. Without that, the seventh handler turns the parser into a
+ * hash table, and every character takes several times as long.
+ */
+class XmlParser extends SaxesParser<{ xmlns: true; position: true }> {}
+
 /** Almost any XML fits the grammar of a lone resource, and would give nonsense. */
 function checkRoot(tag: SaxesTagNS): void {
   if (tag.uri === RDF) return;
@@ -46,7 +52,7 @@ export interface RdfXmlParser {
 /** Takes a text piece by piece. Opening a file and patching it both read through this. */
 export function rdfXmlParser(reading: XmlReading, trace?: XmlTrace): RdfXmlParser {
   const { base, strict } = reading;
-  const xml = new SaxesParser({ xmlns: true, position: true });
+  const xml = new XmlParser({ xmlns: true, position: true });
   const grammar = new RdfXmlGrammar(reading, trace);
   const open: XmlContent[] = [];
   const declared = new Set(['xml']);

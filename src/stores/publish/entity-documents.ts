@@ -56,7 +56,7 @@ export function entityDocument(graph: Graph, entity: Term, languages: readonly s
   const quadsOf = (subject: Term): Quad[] =>
     subject.termType === 'BlankNode' || subject.equals(entity)
       ? [...graph.quads(graph.rowsWith('subject', graph.terms.find(subject)))]
-      : LABELS.flatMap((predicate) => graph.store.getQuads(subject, predicate, null, null));
+      : LABELS.flatMap((predicate) => graph.quadsAt(subject, predicate));
   const quads = describeFrom(entity, quadsOf);
 
   const own = (predicates: readonly string[]): Term[] =>
