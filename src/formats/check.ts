@@ -40,27 +40,35 @@ function lineFault(text: string, line: number, format: Format): Fault[] {
   return fault ? [{ ...faultOf(explainFault(fault, text)), line }] : [];
 }
 
-/** What is wrong with the text, read as this input would be. It never uses the network. */
-export async function checkText(text: string, like: Omit<RdfInput, 'bytes'>, signal?: AbortSignal): Promise<Check> {
-  const input = { ...like, bytes: new Blob([text]), skipBadLines: true, readAs: { ...like.readAs, encoding: 'utf-8' } };
+async function checkAs(text: string, input: RdfInput, signal?: AbortSignal): Promise<Omit<Check, 'repairs'>> {
   let format: Format = 'turtle';
-  let faults: Fault[] = [];
   let statements = 0;
-  let badLines = 0;
   try {
     ({ format } = await recognise(input));
-    const { skippedLines = [] } = (await readRdf(input, () => statements++, { signal })).source;
-    const lines = isLineFormat(format) && skippedLines.length > 0 ? text.split(LINE_BREAK) : [];
-    faults = skippedLines.slice(0, LISTED_AT_MOST).flatMap((line) => lineFault(lines[line - 1], line, format));
-    badLines = skippedLines.length;
+    const asLines = { ...input, skipBadLines: isLineFormat(format) };
+    const { skippedLines = [] } = (await readRdf(asLines, () => statements++, { signal })).source;
+    const lines = skippedLines.length > 0 ? text.split(LINE_BREAK) : [];
+    const faults = skippedLines.slice(0, LISTED_AT_MOST).flatMap((line) => lineFault(lines[line - 1], line, format));
+    return { format, statements, faults, badLines: skippedLines.length };
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    faults = [faultOf(error)];
+    return { format, statements, faults: [faultOf(error)], badLines: 0 };
   }
-  const repairs = findRepairs(
-    text,
-    format,
-    faults.map(({ code }) => code),
-  );
-  return { format, statements, faults, badLines, repairs };
+}
+
+/** What is wrong with the text, read as this input would be. It never uses the network. */
+export async function checkText(text: string, like: Omit<RdfInput, 'bytes'>, signal?: AbortSignal): Promise<Check> {
+  const input = { ...like, bytes: new Blob([text]), readAs: { ...like.readAs, encoding: 'utf-8' } };
+  let check = await checkAs(text, { ...input, skipBadLines: false }, signal);
+  if (check.faults.length > 0 && (check.format === 'turtle' || check.format === 'trig')) {
+    const asLines = { ...input, skipBadLines: true };
+    const isPlain = await recognise(asLines).then(
+      ({ format }) => isLineFormat(format),
+      () => false,
+    );
+    const byLine = isPlain ? await checkAs(text, asLines, signal) : undefined;
+    if (byLine && byLine.badLines > 0 && byLine.statements > 0) check = byLine;
+  }
+  const codes = check.faults.map(({ code }) => code);
+  return { ...check, repairs: findRepairs(text, check.format, codes) };
 }

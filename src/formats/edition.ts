@@ -7,7 +7,7 @@
 
 /** The edition in which each change came. */
 const SINCE = {
-  /** A line with an odd term is a good line, and so is not passed over. */
+  /** A line, or a page’s script, that has an odd term is not passed over. */
   oddTerms: 2,
   /** An `@id` under `@nest` names the node. */
   nestedIds: 2,

@@ -16,12 +16,20 @@ export const FORMATS: Readonly<Record<Format, FormatInfo>> = {
   ntriples: { label: 'N-Triples', mediaType: 'application/n-triples', extensions: ['nt'], holdsGraphs: false },
   nquads: { label: 'N-Quads', mediaType: 'application/n-quads', extensions: ['nq'], holdsGraphs: true },
   rdfxml: { label: 'RDF/XML', mediaType: 'application/rdf+xml', extensions: ['rdf', 'owl', 'xml'], holdsGraphs: false },
-  jsonld: { label: 'JSON-LD', mediaType: 'application/ld+json', extensions: ['jsonld', 'json'], holdsGraphs: true },
+  jsonld: {
+    label: 'JSON-LD',
+    mediaType: 'application/ld+json',
+    extensions: ['jsonld', 'json', 'jsonl', 'ndjson', 'ndjsonld'],
+    holdsGraphs: true,
+  },
   rdfjson: { label: 'RDF/JSON', mediaType: 'application/rdf+json', extensions: ['rj'], holdsGraphs: false },
   html: { label: 'HTML', mediaType: 'text/html', extensions: ['html', 'htm', 'xhtml'], holdsGraphs: false },
 };
 
 export const isLineFormat = (format: Format | undefined): boolean => format === 'ntriples' || format === 'nquads';
+
+export const isTurtleFamily = (format: Format): boolean =>
+  isLineFormat(format) || format === 'turtle' || format === 'trig';
 
 function findFormat(test: (info: FormatInfo) => boolean): Format | undefined {
   return (Object.keys(FORMATS) as Format[]).find((format) => test(FORMATS[format]));

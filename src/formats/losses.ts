@@ -2,10 +2,11 @@ import { termText } from '../rdf/term-text.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
-import { FORMATS, type WrittenFormat } from './format.ts';
+import { FORMATS, isTurtleFamily, type WrittenFormat } from './format.ts';
 import { isXmlText, splitForXml } from './rdfxml/xml-text.ts';
+import { oddTermIn, withTurtleEscapes, withValidTerms } from './valid-terms.ts';
 
-export type LossKind = 'graph' | 'triple-term' | 'direction' | 'predicate' | 'character';
+export type LossKind = 'graph' | 'triple-term' | 'direction' | 'predicate' | 'character' | 'iri' | 'language';
 
 export interface Loss {
   readonly kind: LossKind;
@@ -25,7 +26,17 @@ export const LOSSES: Readonly<Record<LossKind, Pick<Loss, 'what' | 'outcome'>>> 
   direction: { what: 'text directions', outcome: 'written without their direction' },
   predicate: { what: 'predicates that cannot be XML element names', outcome: 'left out' },
   character: { what: 'control characters', outcome: 'left out' },
+  iri: { what: 'IRIs that are not valid', outcome: 'written with escapes, such as %20 for a space' },
+  language: { what: 'language tags that are not valid', outcome: 'written with the valid part of the tag' },
 };
+
+export interface FitOptions {
+  /** Counts an odd term as a loss. Otherwise it is written so that our own readers take it. */
+  readonly barsOddTerms?: boolean;
+}
+
+/** No format holds these any better. */
+const isOddLoss = (kind: LossKind): boolean => kind === 'iri' || kind === 'language';
 
 type OnLoss = (kind: LossKind, term: Term) => void;
 
@@ -42,11 +53,19 @@ function fitsXml({ subject, predicate, object }: Quad, names: Set<string>, onLos
 }
 
 /** Gives each quad as the format can hold it, or undefined to leave it out. `onLoss` hears of every difference. */
-export function fitter(format: WrittenFormat, onLoss: OnLoss): (quad: Quad) => Quad | undefined {
+export function fitter(
+  format: WrittenFormat,
+  onLoss: OnLoss,
+  { barsOddTerms }: FitOptions = {},
+): (quad: Quad) => Quad | undefined {
   const { holdsGraphs } = FORMATS[format];
   const isJson = format === 'jsonld' || format === 'rdfjson';
   const xmlNames = new Set<string>();
-  return (quad) => {
+  const needsEscapes = isTurtleFamily(format);
+  return (given) => {
+    const odd = barsOddTerms || needsEscapes ? oddTermIn(given) : undefined;
+    if (odd && barsOddTerms) onLoss(odd.termType === 'Literal' ? 'language' : 'iri', odd);
+    const quad = odd ? (barsOddTerms ? withValidTerms : withTurtleEscapes)(given) : given;
     const { subject, predicate, graph } = quad;
     let { object } = quad;
     if (isJson && object.termType === 'Quad') return void onLoss('triple-term', object);
@@ -62,16 +81,19 @@ export function fitter(format: WrittenFormat, onLoss: OnLoss): (quad: Quad) => Q
 }
 
 /** Like `fitter`, but any loss is a `Problem` with the code 'cannot-hold'. */
-export function strictFitter(format: WrittenFormat): (quad: Quad) => Quad | undefined {
-  return fitter(format, (kind) => {
-    const details = { code: 'cannot-hold', hint: 'Export it as TriG, which holds everything.' };
-    throw new Problem(`${FORMATS[format].label} cannot hold ${LOSSES[kind].what}.`, details);
-  });
+export function strictFitter(format: WrittenFormat, options?: FitOptions): (quad: Quad) => Quad | undefined {
+  const refuse: OnLoss = (kind, term) => {
+    const hint = isOddLoss(kind)
+      ? `Mend ${termText(term).slice(0, 200)} and any like it.`
+      : 'Export it as TriG, which holds everything.';
+    throw new Problem(`${FORMATS[format].label} cannot hold ${LOSSES[kind].what}.`, { code: 'cannot-hold', hint });
+  };
+  return fitter(format, refuse, options);
 }
 
 /** Like `fitter`, accepting the losses. Merged graphs may repeat a triple, which is then given once. */
-export function lossyFitter(format: WrittenFormat): (quad: Quad) => Quad | undefined {
-  const fit = fitter(format, () => undefined);
+export function lossyFitter(format: WrittenFormat, options?: FitOptions): (quad: Quad) => Quad | undefined {
+  const fit = fitter(format, () => undefined, options);
   if (FORMATS[format].holdsGraphs) return fit;
   const seen = new Set<string>();
   return (quad) => {
@@ -85,15 +107,16 @@ export function lossyFitter(format: WrittenFormat): (quad: Quad) => Quad | undef
 export async function findLosses(
   quads: Iterable<Quad>,
   format: WrittenFormat,
-  { signal }: TaskOptions = {},
+  options: TaskOptions & FitOptions = {},
 ): Promise<Loss[]> {
   const losses = new Map<LossKind, Loss & { count: number }>();
-  const fit = fitter(format, (kind, term) => {
+  const note: OnLoss = (kind, term) => {
     const loss = losses.get(kind) ?? { kind, ...LOSSES[kind], count: 0, example: termText(term).slice(0, 200) };
     loss.count++;
     losses.set(kind, loss);
-  });
-  const slicer = new Slicer(signal);
+  };
+  const fit = fitter(format, note, options);
+  const slicer = new Slicer(options.signal);
   let done = 0;
   for (const quad of quads) {
     fit(quad);

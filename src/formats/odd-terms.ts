@@ -27,9 +27,12 @@ export interface TermReading {
   /** Gives the tag back, and reports it if it is not valid. */
   readonly language: (tag: string) => string;
   /** Reports any other departure. A strict reading throws a `Problem`, which alone has the `hint` and the `code`. */
-  readonly odd: (message: string, details?: ProblemDetails & { readonly outcome?: string }) => void;
-  /** Says how to find the line that is being read. It is asked only for the first few odd terms. */
-  readonly placeBy: (line: () => number | undefined) => void;
+  readonly odd: (
+    message: string,
+    details?: ProblemDetails & { readonly outcome?: string; readonly clue?: string },
+  ) => void;
+  /** Says how to find the line that is being read. It is asked only for the first few odd terms, whose text is the `clue`. */
+  readonly placeBy: (line: (clue?: string) => number | undefined) => void;
 }
 
 const PLACED_AT_MOST = 20;
@@ -41,7 +44,7 @@ export class OddTerms {
   /** The first few, each once. */
   readonly first: OddTerm[] = [];
   private readonly messages = new Set<string>();
-  private line: () => number | undefined = () => undefined;
+  private line: (clue?: string) => number | undefined = () => undefined;
 
   /** A flaw in `address`, the file's own, is not the file's fault. */
   constructor(
@@ -55,7 +58,7 @@ export class OddTerms {
       const written = iriFault(reference) || iri === reference || iriFault(this.address) ? reference : iri;
       const hint = iriFault(written);
       const code = hint && written.includes(' ') ? 'space-in-iri' : 'syntax';
-      if (hint) this.reading.odd(`“${written.slice(0, 200)}” is not a valid IRI.`, { code, hint });
+      if (hint) this.reading.odd(`“${written.slice(0, 200)}” is not a valid IRI.`, { code, hint, clue: reference });
       return factory.namedNode(iri);
     },
     datatype: (reference, base) => {
@@ -68,13 +71,13 @@ export class OddTerms {
       const message = `“${tag.slice(0, 40)}” is not a valid language tag.`;
       const details = { code: 'syntax', hint: 'Write it like en or pt-BR.' };
       if (BREAKS_KEY.test(tag)) throw new Problem(message, details);
-      this.reading.odd(message, details);
+      this.reading.odd(message, { ...details, clue: tag });
       return tag;
     },
-    odd: (message, { outcome = 'It is kept as written.', ...details } = {}) => {
+    odd: (message, { outcome = 'It is kept as written.', clue, ...details } = {}) => {
       if (this.strict) throw new Problem(message, { code: 'syntax', ...details });
       if (this.first.length < PLACED_AT_MOST && !this.messages.has(message))
-        this.first.push({ message, outcome, line: details.line ?? this.line() });
+        this.first.push({ message, outcome, line: details.line ?? this.line(clue) });
       this.messages.add(message);
     },
     placeBy: (line) => {
@@ -99,4 +102,4 @@ export class OddTerms {
 }
 
 /** For reading again a text that has been opened, as a save does: the same terms, and nothing to tell. */
-export const quietTerms = (): TermReading => new OddTerms(false).reading;
+export const quietTerms = (): TermReading => ({ ...new OddTerms(false).reading, placeBy: () => undefined });

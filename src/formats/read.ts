@@ -13,7 +13,7 @@ import { MAX_TRIPLES, tooLarge } from './limits.ts';
 import { type OddTerm, OddTerms } from './odd-terms.ts';
 import type { Reader } from './reader.ts';
 import { relativeIri } from './relative-iri.ts';
-import { sniffFormat } from './sniff.ts';
+import { hasPlainLines, sniffFormat } from './sniff.ts';
 import type { Source } from './source.ts';
 import { readGoodLines, readTurtle } from './turtle/turtle-reader.ts';
 
@@ -61,7 +61,10 @@ export async function recognise(input: RdfInput): Promise<PackedText & { readonl
   const encoding = readAs?.encoding ?? detected.encoding;
   const text = new TextDecoder(encoding).decode(head.subarray(0, HEAD_BYTES), { stream: true });
   const claimed = formatOfContentType(input.contentType) ?? formatOfName(input.name);
-  const format = input.format ?? readAs?.format ?? sniffFormat(text, head.length <= HEAD_BYTES, claimed);
+  let format = input.format ?? readAs?.format ?? sniffFormat(text, head.length <= HEAD_BYTES, claimed);
+  // DBpedia’s dumps are N-Triples under the name of Turtle. An open document, which has an edition, stays Turtle.
+  const isOpenToLines = input.skipBadLines && !input.format && !readAs?.format && !readAs?.edition;
+  if (isOpenToLines && (format === 'turtle' || format === 'trig') && hasPlainLines(text)) format = 'ntriples';
   return { bytes, gzip, encoding, bom: detected.bom, format };
 }
 
@@ -169,6 +172,7 @@ export async function readRdf(
       prefixes,
       blankPrefix,
       relativeIris,
+      ...(oddNotice && { hasOddTerms: true }),
       remoteContexts: fetched,
     },
     notices: [...notices],

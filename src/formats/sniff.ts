@@ -2,6 +2,7 @@ import { Problem } from '../task/problem.ts';
 import { BlankNodeLabels } from './blank-nodes.ts';
 import { linesOf } from './decoding/decode.ts';
 import { type Format, isLineFormat } from './format.ts';
+import { refuseOtherFormats } from './other-formats.ts';
 import { findFault } from './turtle/turtle-parser.ts';
 
 const MARKUP = /^<(?:[?!]|[\w:.-]+\s+[\w:.-]+\s*=|(?:html|head|body|rdf:RDF)[\s>])/i;
@@ -11,6 +12,14 @@ const HTML_START =
 const JSON_START = /^(?:\{\s*"|\[\s*[{["]|\[\s*\]\s*$)/;
 /** The outline of an N-Triples or N-Quads line, valid or not. */
 const STATEMENT_LINE = /^\s*(?:<[^>]*>|_:\S+)\s*<[^>]*>\s*["<_].*[^;,[(\s]\s*$/;
+
+const DIRECTIVE = /^\s*@?(?:prefix|base)\s/im;
+
+/** Whether most lines are whole statements with nothing shortened, so that each can be read alone. */
+export function hasPlainLines(head: string): boolean {
+  const written = linesOf(head).filter((line) => /^\s*[^#\s]/.test(line));
+  return !DIRECTIVE.test(head) && written.filter((line) => STATEMENT_LINE.test(line)).length > written.length / 2;
+}
 
 function sniffTurtleFamily(head: string, isWhole: boolean, claimed: Format | undefined): Format {
   let statements = 0;
@@ -38,11 +47,9 @@ function sniffTurtleFamily(head: string, isWhole: boolean, claimed: Format | und
 
   // N-Triples is also Turtle, so there the name decides.
   if (parses(lines)) return hasGraphs || isLineFormat(claimed) || (statements > 0 && !claimsBlocks) ? lines : blocks;
-  if (parses(blocks) || /^\s*@?(?:prefix|base)\s/im.test(head)) return blocks;
+  if (parses(blocks) || DIRECTIVE.test(head)) return blocks;
   if (isLineFormat(claimed)) return lines;
-  const written = linesOf(head).filter((line) => /^\s*[^#\s]/.test(line));
-  const alike = written.filter((line) => STATEMENT_LINE.test(line));
-  return !claimsBlocks && alike.length > written.length / 2 ? lines : blocks;
+  return !claimsBlocks && hasPlainLines(head) ? lines : blocks;
 }
 
 /**
@@ -55,6 +62,7 @@ export function sniffFormat(head: string, isWhole: boolean, claimed: Format | un
   if (isWhole && start === '' && (claimsJson || claimed === 'rdfxml' || claimed === 'html')) {
     throw new Problem('The file is empty.', { code: 'empty', hint: 'Choose another, or start a new document.' });
   }
+  refuseOtherFormats(start);
   if (MARKUP.test(start) || (claimed === 'html' && /^<\w+>/.test(start))) {
     const root = start.replace(XML_PROLOG, '');
     const isForeign = /^<[^>]*\sxmlns\s*=\s*["'](?!http:\/\/www.w3.org\/1999\/xhtml)/.test(root);

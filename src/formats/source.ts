@@ -41,6 +41,8 @@ export interface Source {
   readonly lineEnd?: '\n' | '\r\n' | '\r';
   /** The lines, counted from 1, of a line format that were passed over as unreadable. */
   readonly skippedLines?: readonly number[];
+  /** The file has terms that only a lenient reading lets in. */
+  readonly hasOddTerms?: boolean;
   /** The bytes were mended before they were opened, so the document is unsaved from the start. */
   readonly isMended?: boolean;
   /** The outermost `@context` of a JSON-LD file, as written. */

@@ -3,12 +3,12 @@ import type { Quad } from '../rdf/terms.ts';
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { FORMATS, type Format, isLineFormat, type WrittenFormat } from './format.ts';
-import { lossyFitter, strictFitter } from './losses.ts';
+import { type FitOptions, lossyFitter, strictFitter } from './losses.ts';
 import { GraphOutline } from './outline.ts';
 import type { Source } from './source.ts';
 import type { Pieces, Writer, WriterStyle } from './writer.ts';
 
-export interface WriteOptions extends WriterStyle, TaskOptions {
+export interface WriteOptions extends WriterStyle, TaskOptions, FitOptions {
   /** Accepts what `findLosses` lists. Otherwise any loss is a `Problem` with the code 'cannot-hold'. */
   readonly lossy?: boolean;
   /** How many quads there are, for progress. */
@@ -49,7 +49,7 @@ export async function* writeChunks(
   if (format === 'html') {
     throw new Problem('HTML can be read but not written.', { code: 'cannot-hold', hint: 'Export it as Turtle.' });
   }
-  const fit = options.lossy ? lossyFitter(format) : strictFitter(format);
+  const fit = options.lossy ? lossyFitter(format, options) : strictFitter(format, options);
   const isLines = isLineFormat(format);
   const outline = new GraphOutline(options.keepLabels && (format === 'rdfxml' || format === 'jsonld'));
   const slicer = new Slicer(options.signal);

@@ -5,7 +5,7 @@
 // predicate → object → subject ('pos') and object → subject → predicate ('osp'). Each level keeps its own size under a
 // symbol, so a count needs no enumeration, and a level that empties is deleted.
 import { EntityIndex, Lexer, Parser, type ParserOptions, Store } from 'n3';
-import type { Quad, Term } from './terms.ts';
+import { factory, type Quad, type Term } from './terms.ts';
 
 type Id = number;
 
@@ -298,9 +298,67 @@ export interface TurtleToken {
   readonly tripleQuoted?: boolean;
 }
 
+/** A token that N3 would not have made, and how many characters it takes. */
+export interface OddToken extends Pick<TurtleToken, 'type' | 'value' | 'prefix'> {
+  readonly length: number;
+}
+
+type PassToken = (error: null, token: TurtleToken) => void;
+
+const STAND_IN_TAG = '?';
+
+interface OpenLexer {
+  _input: string | null;
+  _line: number;
+  _linePosition: number;
+  _previousMarker?: string;
+  _langcode: RegExp;
+  previousToken?: TurtleToken;
+  _tokenizeToEnd(callback: (error: Error | null, token?: TurtleToken) => void, isFinished: boolean): void;
+}
+
+/** N3's lexer gives up at text that makes no token, and keeps only the line. This finds the place, and starts it anew. */
+function resumeAtOddTokens(lexer: OpenLexer, oddToken: NonNullable<ParserTaps['oddToken']>): void {
+  const tokenize = lexer._tokenizeToEnd.bind(lexer);
+  lexer._langcode = /@([a-z]+(?:[-_][a-z0-9]+)*)(?=[^a-z0-9])/iy;
+  lexer._tokenizeToEnd = (callback, isFinished) => {
+    for (;;) {
+      const [text, firstLine, firstColumn] = [lexer._input ?? '', lexer._line, lexer._linePosition];
+      let failure: Error | undefined;
+      tokenize((error, token) => {
+        if (error) failure = error;
+        else callback(null, token);
+      }, isFinished);
+      if (!failure) return;
+
+      const { _line: line, previousToken: previous } = lexer;
+      const breaks = /\r\n?|\n/g;
+      for (let passed = firstLine; passed < line; passed++) breaks.test(text);
+      const lineStart = line > firstLine ? breaks.lastIndex : -firstColumn;
+      const gap = /[ \t]*(?:\^\^[ \t]*)?/y;
+      gap.lastIndex = Math.max(
+        0,
+        lineStart + (previous && (previous.endLine ?? previous.line) === line ? previous.end : 0),
+      );
+      const odd = gap.test(text) ? oddToken(text, gap.lastIndex, line) : undefined;
+      const isType = lexer._previousMarker === '^^';
+      if (!odd || (isType && odd.value.includes('"'))) return callback(failure);
+
+      const type = isType ? (odd.type === 'IRI' ? 'typeIRI' : 'type') : odd.type;
+      const start = gap.lastIndex - lineStart;
+      const token = { type, value: odd.value, prefix: odd.prefix, line, start, end: start + odd.length };
+      const rest = text.slice(gap.lastIndex + odd.length);
+      Object.assign(lexer, { _input: rest, _linePosition: token.end, _previousMarker: type, previousToken: token });
+      callback(null, token);
+    }
+  };
+}
+
 interface ParserTaps {
+  /** Asked where the text makes no token. With it, a language tag may also have “_”, and parts of any length. */
+  oddToken?(text: string, at: number, line: number): OddToken | undefined;
   /** Sees each token first, and hands it to the parser by calling `pass`. */
-  token(token: TurtleToken, pass: (error: null, token: TurtleToken) => void): void;
+  token(token: TurtleToken, pass: PassToken): void;
   quad(quad: Quad): void;
   prefix(prefix: string, namespace: string): void;
   /** There is no `token` when the lexer could not make one. */
@@ -319,12 +377,31 @@ export function tappedParser(options: ParserOptions, lineMode: boolean, taps: Pa
     return taps.fault(error.message.replace(/ on line \d+\.$/, ''), line, token);
   };
   const lexer = new Lexer({ lineMode, n3: false });
-  const tokenize = (input: never, pass: Parameters<ParserTaps['token']>[1]): void => {
-    lexer.tokenize(input, (error, token) => (error ? fail(error) : taps.token(token as TurtleToken, pass)));
+  if (taps.oddToken) resumeAtOddTokens(lexer as unknown as OpenLexer, taps.oddToken);
+  // The parser refuses a tag with a long part, so it is shown a stand-in, which its factory exchanges for the tag.
+  const passLongTag = (token: TurtleToken, pass: PassToken): void => {
+    const open = parser as unknown as { _factory: typeof factory };
+    const tagOf = (language: string): string => (language === STAND_IN_TAG ? token.value : language);
+    const literal: typeof factory.literal = (value, kind) =>
+      typeof kind === 'object' && 'language' in kind
+        ? factory.literal(value, { ...kind, language: tagOf(kind.language) })
+        : factory.literal(value, typeof kind === 'string' ? tagOf(kind) : kind);
+    open._factory = { ...(options.factory as typeof factory), literal };
+    pass(null, { ...token, value: STAND_IN_TAG });
+  };
+  const tokenize = (input: never, pass: PassToken): void => {
+    const passTag: PassToken = (_, token) =>
+      /[^-]{9}/.test(token.value) ? passLongTag(token, pass) : pass(null, token);
+    lexer.tokenize(input, (error, token) =>
+      error
+        ? fail(error)
+        : taps.token(token as TurtleToken, token.type === 'langcode' && taps.oddToken ? passTag : pass),
+    );
   };
   const listeners: Record<string, (text?: string) => void> = {};
   const stream = { on: (event: string, listener: () => void) => Object.assign(listeners, { [event]: listener }) };
-  new Parser({ ...options, lexer: { tokenize } } as ParserOptions).parse(
+  const parser = new Parser({ ...options, lexer: { tokenize } } as ParserOptions);
+  parser.parse(
     stream as never,
     (error, quad) => (error ? fail(error) : quad && taps.quad(quad)),
     (prefix, namespace) => taps.prefix(prefix, namespace.value),

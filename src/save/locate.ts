@@ -2,13 +2,12 @@ import { blankNamesOf } from '../formats/blank-names.ts';
 import { decodeText } from '../formats/decoding/decode.ts';
 import { withLineFeeds } from '../formats/decoding/edited-text.ts';
 import { lineOfQuad } from '../formats/find-quad.ts';
-import { isLineFormat } from '../formats/format.ts';
+import { isLineFormat, isTurtleFamily } from '../formats/format.ts';
 import { inputOf, type Source } from '../formats/source.ts';
 import { type Quad, quadKey } from '../rdf/terms.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { Fates } from './fates.ts';
 import type { OutlineJob } from './job.ts';
-import { isTurtleFamily } from './version.ts';
 
 /** Tells where quads are written: at least all of the subjects that the fates concern, and the best place first. */
 export type Locator = (job: OutlineJob, found: (quad: Quad, position: number) => void) => Promise<void>;

@@ -1,13 +1,13 @@
 import { blankNamesOf } from '../formats/blank-names.ts';
 import { textChunks } from '../formats/decoding/decode.ts';
 import type { WrittenFormat } from '../formats/format.ts';
+import { isTurtleFamily } from '../formats/format.ts';
 import type { Source } from '../formats/source.ts';
 import { writeChunks, writeOptionsOf } from '../formats/write.ts';
 import type { Prefixes } from '../rdf/prefixes.ts';
 import type { Quad } from '../rdf/terms.ts';
 import type { TaskOptions } from '../task/slicer.ts';
 import { lineEndOf } from './lines.ts';
-import { isTurtleFamily } from './version.ts';
 
 async function usesCrLf(source: Source): Promise<boolean> {
   for await (const chunk of textChunks(source)) return lineEndOf(chunk) === '\r\n';

@@ -4,7 +4,7 @@ import { NO_TERM } from '../document/term-id.ts';
 import { blankNamesOf } from '../formats/blank-names.ts';
 import { decodeText } from '../formats/decoding/decode.ts';
 import { encodeText } from '../formats/decoding/encode.ts';
-import { FORMATS, isLineFormat, type WrittenFormat } from '../formats/format.ts';
+import { FORMATS, isLineFormat, isTurtleFamily, type WrittenFormat } from '../formats/format.ts';
 import { strictFitter } from '../formats/losses.ts';
 import { factory, quadKeys } from '../rdf/terms.ts';
 import { describeError, isCancellation, Problem } from '../task/problem.ts';
@@ -13,7 +13,7 @@ import type { PatchRequest } from './patch-file.ts';
 import { rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';
 import { verifyPatch, verifyRewritten } from './verify.ts';
-import { courseOf, holdsPrefixes, inTextLabels, isPatchable, isTurtleFamily, withGraphs } from './version.ts';
+import { courseOf, holdsPrefixes, inTextLabels, isPatchable, withGraphs } from './version.ts';
 
 export interface SaveChoice {
   /** Another format than the file's own. */
@@ -76,11 +76,12 @@ function patched(document: RdfDocument, wanted: 'bytes', options: TaskOptions): 
 function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskOptions): Promise<string | Blob> {
   const { source, graph, prefixes } = document;
   const edits = document.sinceSource.edits(graph);
-  if (!isTurtleFamily(source.format)) {
-    const check = strictFitter(formatFor(document));
-    for (const { after } of edits.replaced) check(after);
-    for (const { quad } of edits.added) check(quad);
-  }
+  // An odd term that was fetched or pasted must not spoil a file that is valid.
+  const check = strictFitter(isTurtleFamily(source.format) ? withGraphs(source.format) : formatFor(document), {
+    barsOddTerms: !source.hasOddTerms && wanted === 'bytes',
+  });
+  for (const { after } of edits.replaced) check(after);
+  for (const { quad } of edits.added) check(quad);
   return failingAs('patch-failed', 'Your edits could not be worked into the file’s own text.', async () => {
     const { result, evidence } = await runPatch(requestFor(document, inTextLabels(edits, source), wanted), options);
     const expected = { source, graph, edits, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };

@@ -33,9 +33,6 @@ export function inTextLabels(edits: RowEdits, source: Source): RowEdits {
 
 export const isPatchable = (format: Format): boolean => format in PATCHERS;
 
-export const isTurtleFamily = (format: Format): boolean =>
-  isLineFormat(format) || format === 'turtle' || format === 'trig';
-
 export const holdsPrefixes = (format: Format): boolean =>
   !isLineFormat(format) && format !== 'rdfjson' && format !== 'html';
 

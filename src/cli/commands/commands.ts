@@ -48,10 +48,10 @@ Exits with 1 if conflicts are left between markers, and with 2 on an error, whic
     load: () => import('./merge.ts'),
   },
   convert: {
-    usage: 'IN OUT [--mapping FILE]',
+    usage: 'IN OUT [--mapping FILE] [--lossy]',
     summary: 'Converts between RDF formats, CSV, TSV and Excel. The name of OUT gives its format.',
     details:
-      '--mapping FILE  How to read a spreadsheet, as saved by the “Import sheet” dialog. Without it, that is guessed.',
+      '--mapping FILE  How to read a spreadsheet, as saved by the “Import sheet” dialog. Without it, that is guessed.\n--lossy         Writes OUT although its format cannot hold everything, and says what is changed or left out.',
     load: () => import('./convert.ts'),
   },
 };

@@ -5,9 +5,11 @@ import type { VocabularyTerm } from '../../document/edit/completion.ts';
 import { Graph } from '../../document/graph.ts';
 import { gzipped } from '../../formats/decoding/encode.ts';
 import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.ts';
+import { findLosses } from '../../formats/losses.ts';
+import type { Source } from '../../formats/source.ts';
 import { writeRdf } from '../../formats/write.ts';
 import type { WriterStyle } from '../../formats/writer.ts';
-import { exportStyle } from '../../save/export-style.ts';
+import { exportFit, exportStyle } from '../../save/export-style.ts';
 import { resourceSheet, subjectsOf } from '../../sheets/exporting/resource-sheet.ts';
 import { writeSheet } from '../../sheets/exporting/write-sheet.ts';
 import { isSheetName, type SheetFormat } from '../../sheets/formats.ts';
@@ -20,6 +22,7 @@ import { readSheets } from '../../sheets/reading/read-sheets.ts';
 import { noteText } from '../../sheets/sheet.ts';
 import { tableOf } from '../../sheets/table.ts';
 import { SheetTarget } from '../../sheets/target.ts';
+import { Problem } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { packageRoot } from '../package-root.ts';
 import { type CommandIo, parseCommandArgs, usageProblem } from './command.ts';
@@ -28,6 +31,7 @@ import { inFile, readDocument, readInput, replaceFile } from './files.ts';
 interface Content {
   readonly graph: Graph;
   readonly style: WriterStyle;
+  readonly source?: Source;
 }
 
 const SHEETS: readonly SheetFormat[] = ['csv', 'tsv', 'xlsx'];
@@ -35,7 +39,8 @@ const SHEETS: readonly SheetFormat[] = ['csv', 'tsv', 'xlsx'];
 function formatFor(path: string): WrittenFormat | SheetFormat {
   const format =
     formatOfName(path) ?? SHEETS.find((each) => path.toLowerCase().replace(/\.gz$/, '').endsWith(`.${each}`));
-  if (format && format !== 'html') return format;
+  // A record to each line is read, and kept by a save, but not written anew.
+  if (format && format !== 'html' && !/\.(?:jsonl|ndjson\w*)(?:\.gz)?$/i.test(path)) return format;
   const written = Object.values(FORMATS).flatMap(({ extensions }) => (extensions[0] === 'html' ? [] : extensions[0]));
   throw usageProblem(`The name ${path} must end in one of .${[...written, ...SHEETS].join(', .')}.`);
 }
@@ -68,7 +73,7 @@ async function read(path: string, mappingPath: string | undefined, io: CommandIo
   if (!isSheetName(path) && (mappingPath === undefined || formatOfName(path))) {
     if (mappingPath !== undefined) throw usageProblem('A mapping is for reading a spreadsheet.');
     const document = await readDocument(path, io);
-    return { graph: document.graph, style: exportStyle(document) };
+    return { graph: document.graph, style: exportStyle(document), source: document.source };
   }
   const within = <T>(name: string, work: Promise<T>): Promise<T> =>
     work.catch((error: unknown) => Promise.reject(inFile(name, error)));
@@ -79,8 +84,24 @@ async function read(path: string, mappingPath: string | undefined, io: CommandIo
   return within(path, fromSheet((await readInput(path, io)).bytes, path, mapping, io));
 }
 
-async function written({ graph, style }: Content, format: WrittenFormat | SheetFormat, io: CommandIo): Promise<Blob> {
-  if (format !== 'csv' && format !== 'tsv' && format !== 'xlsx') return writeRdf(graph.quads(), format, style);
+async function asRdf(
+  { graph, style, source }: Content,
+  format: WrittenFormat,
+  lossy: boolean,
+  io: CommandIo,
+): Promise<Blob> {
+  const fit = source && exportFit(source, format);
+  const losses = await findLosses(graph.quads(), format, fit);
+  const told = losses.map(
+    ({ what, count, outcome, example }) =>
+      `${FORMATS[format].label} cannot hold ${what}, such as ${example}: ${plural(count, 'triple')} would be ${outcome}.`,
+  );
+  if (told.length > 0 && !lossy) throw new Problem(told.join(' '), { hint: 'Add --lossy to write it anyway.' });
+  for (const message of told) io.tell(message.replace(' would be ', ' will be '));
+  return writeRdf(graph.quads(), format, { ...style, ...fit, lossy });
+}
+
+async function asSheet({ graph, style }: Content, format: SheetFormat, io: CommandIo): Promise<Blob> {
   if (graph.namedGraphQuads > 0)
     io.tell(`A sheet does not say which graph ${plural(graph.namedGraphQuads, 'triple')} came from.`);
   const source = { graph, prefixes: style.prefixes ?? {}, languages: ['en'] };
@@ -88,13 +109,14 @@ async function written({ graph, style }: Content, format: WrittenFormat | SheetF
 }
 
 export async function run(args: string[], io: CommandIo): Promise<0> {
-  const { values, positionals } = parseCommandArgs(args, { mapping: { type: 'string' } });
+  const { values, positionals } = parseCommandArgs(args, { mapping: { type: 'string' }, lossy: { type: 'boolean' } });
   if (positionals.length !== 2) throw usageProblem('Name the file to read and the file to write.');
   const [from, to] = positionals;
   const format = formatFor(to);
   const content = await read(from, values.mapping, io);
   try {
-    const bytes = await written(content, format, io);
+    const isSheet = format === 'csv' || format === 'tsv' || format === 'xlsx';
+    const bytes = await (isSheet ? asSheet(content, format, io) : asRdf(content, format, values.lossy === true, io));
     await replaceFile(resolve(io.folder, to), /\.gz$/i.test(to) ? await gzipped(bytes) : bytes);
   } catch (error) {
     throw inFile(to, error);

@@ -6,6 +6,7 @@ import { describeError, Problem } from '../../task/problem.ts';
 import { placeAfter, wholeLines } from '../decoding/decode.ts';
 import { parseNoticingRepeats } from '../json/json-reader.ts';
 import { MAX_NESTING, MAX_WHOLE_CHARACTERS, megabytes, tooDeep, tooLarge } from '../limits.ts';
+import { OddTerms } from '../odd-terms.ts';
 import type { FileReading, Findings } from '../reader.ts';
 import { Extractors, escapeIri } from './html-extractors.ts';
 
@@ -38,7 +39,9 @@ async function readScripts(scripts: readonly Script[], page: string, reading: Fi
     if (!text.trim()) continue;
     const quads: Quad[] = [];
     try {
-      const held = { ...reading, emit: (quad: Quad) => quads.push(quad) };
+      const placeBy: FileReading['placeBy'] = (lineOf) =>
+        reading.placeBy((clue) => placeAfter(page.slice(0, start)).line + (lineOf(clue) ?? 1) - 1);
+      const held = { ...reading, placeBy, emit: (quad: Quad) => quads.push(quad) };
       await readJsonLd(await parseNoticingRepeats(text, reading), text, held, contexts);
     } catch (error) {
       if (!(error instanceof Problem) || error.details.code === 'limit') throw error;
@@ -118,7 +121,9 @@ export async function readHtml(reading: FileReading): Promise<Findings> {
   });
 
   const iri: FileReading['iri'] = (reference, base) => reading.iri(escapeIri(reference), base);
-  const inPage = { ...reading, base: declaredBase ?? reading.base, emit, iri };
+  // The first edition passed over a script with an odd term.
+  const terms = reading.has('oddTerms') ? reading : new OddTerms(true).reading;
+  const inPage = { ...reading, ...terms, base: declaredBase ?? reading.base, emit, iri, datatype: iri };
   const problems = scripts.length > 0 ? await readScripts(scripts, page, inPage) : [];
   if (count === 0) {
     const title = /<title[^>]*>\s*([^<]{1,100}?)\s*</i.exec(page)?.[1];

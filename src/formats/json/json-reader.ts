@@ -4,10 +4,11 @@ import type { FileReading, Findings } from '../reader.ts';
 import { isObject, type Json, parseJson } from './json.ts';
 import { isRdfJson, readRdfJson } from './rdfjson-reader.ts';
 
-export function parseNoticingRepeats(text: string, { signal, notice }: FileReading): Promise<Json> {
+export function parseNoticingRepeats(text: string, { signal, notice, strict, format }: FileReading): Promise<Json> {
   let isTold = false;
   return parseJson(text, {
     signal,
+    takesRecords: !strict && format !== 'html',
     onRepeatedKey(key) {
       if (!isTold) notice(`An object repeats the key “${key.slice(0, 60)}”; JSON keeps only the last value of a key.`);
       isTold = true;

@@ -36,6 +36,7 @@ const SPACE = /[ \t\r\n]*/y;
 const PLAIN_TEXT = /[^"\\\u0000-\u001F]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y;
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const TO_NEXT_RECORD = /[ \t]*[\r\n][ \t\r\n]*(?=\{)/y;
 const WORDS = new Map<string, Json>(Object.entries({ true: true, false: false, null: null }));
 
 class Scanner {
@@ -146,7 +147,21 @@ export function membersAt(text: string, opening: number): JsonMember[] {
   return members;
 }
 
+/** The objects of a text that has several, each on lines of its own, with no array around them. */
+export function recordsIn(text: string): JsonMember[] {
+  const scanner: Scanner = new Scanner(text);
+  const records: JsonMember[] = [];
+  while (scanner.peek()) {
+    const start = scanner.at;
+    skipValue(scanner);
+    records.push({ keyStart: start, keyEnd: start, start, end: scanner.at });
+  }
+  return records;
+}
+
 export interface JsonOptions {
+  /** Takes objects that follow each other on new lines, as in NDJSON, for an array of them. */
+  readonly takesRecords?: boolean;
   readonly signal?: AbortSignal;
   readonly onRepeatedKey?: (key: string) => void;
 }
@@ -183,10 +198,10 @@ export async function parseJson(text: string, options: JsonOptions = {}): Promis
       if (scanner.peek() !== closer) scanner.unexpected(`“,” or “${closer}”`);
       scanner.at++;
     }
-    if (open.length === 0) break;
-    scanner.at++;
+    if (open.length > 0) scanner.at++;
+    else if (!options.takesRecords || !isObject(top[0]) || !scanner.skip(TO_NEXT_RECORD)) break;
   }
   if (scanner.peek() !== undefined)
     scanner.fail('There is more text after the end of the JSON.', 'Look for an extra bracket.');
-  return top[0];
+  return top.length > 1 ? top : top[0];
 }

@@ -5,6 +5,7 @@ import { Slicer } from '../../task/slicer.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import type { Findings, JsonReading } from '../reader.ts';
 import { ExactNumber, isObject, type Json, type JsonObject, offsetOf } from './json.ts';
+import { lineAt, lineOfTerm } from './line-of-term.ts';
 import { STRETCHED_FROM, StretchNotes } from './stretches.ts';
 
 const SHAPE = 'RDF/JSON is { subject: { predicate: [ { "type": "uri", "value": … } ] } }.';
@@ -49,18 +50,28 @@ export async function readRdfJson(
   const slicer = new Slicer(reading.signal);
   const notes = text.length > STRETCHED_FROM && !onQuad ? new StretchNotes(reading.blanks) : undefined;
   let current = document;
+  /** Where the key that is being read ends, at the latest. */
+  let keyBefore: number | undefined;
+  reading.placeBy((clue) =>
+    keyBefore === undefined
+      ? lineOfTerm(text, current, undefined, clue)
+      : lineAt(text, text.lastIndexOf('"', keyBefore)),
+  );
   try {
     for (const [name, properties] of Object.entries(document)) {
       if (!isObject(properties)) throw invalid(`The value of “${name}” must be an object.`);
       current = properties;
-      // The key is an IRI or a label, so it holds no quote.
-      notes?.record(text.lastIndexOf('"', text.lastIndexOf('"', offsetOf(properties)) - 1));
+      keyBefore = offsetOf(properties);
+      // A key with a quote in it is an odd IRI, and starts no stretch.
+      if (!name.includes('"')) notes?.record(text.lastIndexOf('"', text.lastIndexOf('"', keyBefore) - 1));
       const subject = resource(name);
       for (const [iri, values] of Object.entries(properties)) {
         if (!Array.isArray(values) || !values.every(isObject)) throw invalid(`“${iri}” must hold a list of objects.`);
+        keyBefore = offsetOf(values[0] ?? properties);
         const predicate = reading.iri(iri, reading.base);
         values.forEach((value, index) => {
           current = value;
+          keyBefore = undefined;
           const quad = quadOf(subject, predicate, term(value));
           notes?.note(quad);
           onQuad?.(quad, [name, iri, index]);

@@ -4,6 +4,7 @@ import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
 import { Problem } from '../../task/problem.ts';
 import { placeAfter } from '../decoding/decode.ts';
 import { asArray, isObject, type Json, membersAt, offsetOf } from '../json/json.ts';
+import { lineOfTerm } from '../json/line-of-term.ts';
 import { STRETCHED_FROM, StretchNotes } from '../json/stretches.ts';
 import type { FileReading, Findings } from '../reader.ts';
 import {
@@ -49,6 +50,7 @@ export async function readJsonLd(
 ): Promise<Findings> {
   const notes = text.length > STRETCHED_FROM ? new StretchNotes(reading.blanks) : undefined;
   const walk = new JsonLdWalk(reading, contexts, { notes });
+  reading.placeBy((clue) => walk.current && lineOfTerm(text, walk.current, walk.path[walk.currentDepth], clue));
   const first = asArray(document).find(isObject);
   const written = first?.['@context'];
   let context = INITIAL_CONTEXT;

@@ -16,13 +16,20 @@ export const invalid = (message: string): Problem => new Problem(message, { code
 export const jsonLiteral = (value: Json): Literal =>
   factory.literal(canonicalJson(value), factory.namedNode(`${RDF}JSON`));
 
+const spelled = (value: Scalar): string => (value instanceof ExactNumber ? value.text : String(value));
+
 /** Makes RDF terms of the strings, numbers and value objects of JSON-LD. */
 export class JsonLdTerms {
   constructor(private readonly reading: JsonReading) {}
 
   /** Undefined when the context makes it no IRI. `vocab` allows the context's terms, as for a type. */
   resource(context: ActiveContext, written: Json, vocab: boolean): Term | undefined {
-    if (typeof written !== 'string') throw invalid(`${vocab ? '@type' : '@id'} must be a string.`);
+    if (typeof written !== 'string') {
+      const isNumber = typeof written === 'number' || written instanceof ExactNumber;
+      const outcome = isNumber ? 'The number is read as one.' : 'It gives no triple.';
+      this.reading.odd(`${vocab ? '@type' : '@id'} must be a string.`, { outcome });
+      return isNumber ? this.resource(context, spelled(written), vocab) : undefined;
+    }
     const expanded = expandTerm(context, written, vocab);
     if (expanded === null || expanded.startsWith('@')) return undefined;
     if (expanded.startsWith('_:')) return this.reading.blanks.foreign(expanded.slice(2));
@@ -50,8 +57,16 @@ export class JsonLdTerms {
   }
 
   text(value: Json, language: Json | undefined, direction: Json | undefined): Literal {
-    if (typeof value !== 'string') throw invalid('A value with a language must be a string.');
-    if (direction && direction !== 'ltr' && direction !== 'rtl') throw invalid('@direction must be “ltr” or “rtl”.');
+    if (typeof value !== 'string') {
+      const message = 'A value with a language must be a string.';
+      if (value === null || Array.isArray(value) || isObject(value)) throw invalid(message);
+      this.reading.odd(message, { outcome: 'It is read as one.' });
+      return this.text(spelled(value), language, direction);
+    }
+    if (direction && direction !== 'ltr' && direction !== 'rtl') {
+      this.reading.odd('@direction must be “ltr” or “rtl”.', { outcome: 'The text is read without it.' });
+      return this.text(value, language, undefined);
+    }
     if (!language && direction)
       this.reading.notice('RDF keeps a text direction only with a language; others were dropped.');
     if (!language) return factory.literal(value);
@@ -64,12 +79,19 @@ export class JsonLdTerms {
     if (value === null) return undefined;
     if (this.reading.strict && typeof language === 'string' && language && !isLanguageTag(language))
       return void this.reading.notice(`“${language.slice(0, 40)}” is not a language tag, so its text was dropped.`);
-    if (Array.isArray(value) || isObject(value)) throw invalid('@value must be a string, a number or a boolean.');
-    if (type === undefined) return language || direction ? this.text(value, language, direction) : this.typed(value);
-    if (language || direction) throw invalid('A value cannot have both @type and @language.');
-    const datatype = this.resource(context, type, true);
-    if (datatype?.termType !== 'NamedNode') throw invalid(`The datatype “${type}” is not an IRI.`);
-    return this.typed(value, datatype.value);
+    if (Array.isArray(value) || isObject(value))
+      return void this.reading.odd('@value must be a string, a number or a boolean.', {
+        outcome: 'It gives no triple.',
+      });
+    const outcome = 'The value is read without its @type.';
+    if (language || direction) {
+      if (type !== undefined) this.reading.odd('A value cannot have both @type and @language.', { outcome });
+      return this.text(value, language, direction);
+    }
+    const datatype = typeof type === 'string' ? this.resource(context, type, true) : undefined;
+    if (datatype?.termType === 'NamedNode') return this.typed(value, datatype.value);
+    if (type !== undefined) this.reading.odd(`The datatype “${type}” is not an IRI.`, { outcome });
+    return this.typed(value);
   }
 
   private typed(value: Scalar, type?: string): Literal {
@@ -80,7 +102,7 @@ export class JsonLdTerms {
       );
     if (typeof value === 'string') return literal(value, type);
     if (typeof value === 'boolean') return literal(String(value), type ?? `${XSD}boolean`);
-    const number = numberLiteral(value instanceof ExactNumber ? value.text : String(value), type);
+    const number = numberLiteral(spelled(value), type);
     return literal(number.value, number.datatype);
   }
 }

@@ -42,6 +42,9 @@ function explainText(text: string): Explanation {
   if (stray) return stray;
   if (/^https?:\/\//.test(text)) return { message: 'This IRI has no angle brackets.', hint: 'Write it as <http://…>.' };
 
+  if (/^(?:=>|<=|\?\w|@for(?:All|Some))/.test(text)) {
+    return { message: 'This is a rule or a variable of Notation3, which RDF cannot hold.', hint: 'Delete the rules.' };
+  }
   if (text === '') return { message: 'The text ends in the middle of a statement.', hint: 'It may be cut off.' };
 
   const word = quoted(/^\S*/.exec(text)?.[0] ?? '');

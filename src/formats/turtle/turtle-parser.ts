@@ -1,10 +1,12 @@
 import { resolveIri } from '../../rdf/iri.ts';
-import { type TappedParser, type TurtleToken, tappedParser } from '../../rdf/n3-internals.ts';
+import { type OddToken, type TappedParser, type TurtleToken, tappedParser } from '../../rdf/n3-internals.ts';
 import { type BlankNode, factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
+import { isLanguageTag } from '../checked-terms.ts';
 import { FORMATS, isLineFormat } from '../format.ts';
 import { MAX_NESTING, tooDeep } from '../limits.ts';
 import type { FileReading } from '../reader.ts';
+import { oddTokenAt } from './odd-tokens.ts';
 import { readPlainLines } from './plain-lines.ts';
 
 export type { TurtleToken };
@@ -24,14 +26,15 @@ export class SyntaxFault extends Error {
 export const NO_FINAL_DOT = 'Expected dot at the end of the line';
 export const NOT_IN_LINE_FORMAT = 'Turtle syntax in a line format';
 
-type Settings = Pick<FileReading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'>;
+type Settings = Pick<FileReading, 'format' | 'strict' | 'base' | 'blanks' | 'emit' | 'declarePrefix'> &
+  Partial<Pick<FileReading, 'odd' | 'has'>>;
 type TokenCallback = (error: null, token: TurtleToken) => void;
 
 const LINE_TOKENS = new Set('IRI . typeIRI blank langcode dircode <<( )>> << >> VERSION eof'.split(' '));
 
 /**
  * N3's parser for Turtle, TriG, N-Triples and N-Quads, fed by hand. Unless strict, Turtle may hold graphs, N-Triples
- * may hold quads, and both line formats may hold RDF-star's `<< >>`. Bad text throws a `SyntaxFault` from `write`.
+ * may hold quads, both line formats may hold RDF-star's `<< >>`, and all may hold odd terms. Bad text throws a `SyntaxFault` from `write`.
  */
 export class TurtleParser {
   declaredBase: string | undefined;
@@ -39,6 +42,7 @@ export class TurtleParser {
 
   private readonly parser: TappedParser;
   private readonly isLines: boolean;
+  private readonly takesOdd: boolean;
   private previous: TurtleToken | undefined;
   private isStatementOpen = false;
   private depth = 0;
@@ -59,7 +63,14 @@ export class TurtleParser {
       blankNodePrefix: '',
       factory: { ...factory, blankNode },
     };
+    const oddToken = (text: string, at: number, line: number): OddToken | undefined => {
+      const found = oddTokenAt(text, at);
+      if (found) settings.odd?.(found.message, { line, outcome: found.outcome });
+      return found;
+    };
+    this.takesOdd = !strict && (settings.has?.('oddTerms') ?? true);
     this.parser = tappedParser(options, strict && this.isLines, {
+      oddToken: this.takesOdd ? oddToken : undefined,
       token: (token, pass) => this.take(token, pass),
       quad: (quad) => this.receive(quad),
       prefix: (prefix, namespace) => settings.declarePrefix(prefix, namespace),
@@ -88,6 +99,10 @@ export class TurtleParser {
         if (this.previous?.type === '@base' || this.previous?.type === 'BASE') {
           this.declaredBase = resolveIri(token.value, this.declaredBase ?? this.settings.base);
         }
+        break;
+      case 'langcode':
+        if (this.takesOdd && !isLanguageTag(token.value))
+          this.settings.odd?.(`“${token.value.slice(0, 40)}” is not a valid language tag.`, { line: token.line });
         break;
       case '[':
       case '(':

@@ -35,13 +35,16 @@ export async function readGoodLines(reading: FileReading): Promise<Findings> {
   const skippedLines: number[] = [];
   let { format } = reading;
 
-  function readIfValid(text: string): boolean {
+  function readIfValid(text: string, firstLine: number): boolean {
     const { count } = blanks;
     const quads: Quad[] = [];
-    if (findFault(text, { ...reading, emit: (quad) => quads.push(quad) })) {
+    const odds: Parameters<FileReading['odd']>[] = [];
+    if (findFault(text, { ...reading, emit: (quad) => quads.push(quad), odd: (...odd) => odds.push(odd) })) {
       blanks.count = count;
       return false;
     }
+    for (const [message, details] of odds)
+      reading.odd(message, { ...details, line: firstLine + (details?.line ?? 1) - 1 });
     for (const quad of quads) {
       if (quad.graph.value) format = 'nquads';
       reading.emit(quad);
@@ -52,8 +55,9 @@ export async function readGoodLines(reading: FileReading): Promise<Findings> {
   let first = 1;
   for await (const piece of wholeLines(reading.chunks)) {
     const lines = linesOf(piece);
-    if (!readIfValid(piece)) {
-      for (const [index, line] of lines.entries()) if (!readIfValid(line)) skippedLines.push(first + index);
+    if (!readIfValid(piece, first)) {
+      for (const [index, line] of lines.entries())
+        if (!readIfValid(line, first + index)) skippedLines.push(first + index);
     }
     first += lines.length;
   }

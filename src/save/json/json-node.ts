@@ -1,4 +1,11 @@
-import { isObject, type Json, type JsonMember, type JsonObject, membersAt } from '../../formats/json/json.ts';
+import {
+  isObject,
+  type Json,
+  type JsonMember,
+  type JsonObject,
+  membersAt,
+  recordsIn,
+} from '../../formats/json/json.ts';
 import type { TextSpan } from '../splice.ts';
 
 /**
@@ -30,6 +37,7 @@ export class JsonNode {
   static root(json: Json, text: string): JsonNode {
     const root = new JsonNode(json, { text, start: text.search(/\S/), end: text.trimEnd().length });
     root.isHome = true;
+    if (root.isBare) root.written = recordsIn(text);
     return root;
   }
 
@@ -41,6 +49,11 @@ export class JsonNode {
 
   get isArray(): boolean {
     return Array.isArray(this.json);
+  }
+
+  /** An array that is written as NDJSON: its records have a line each, and no commas or brackets. */
+  get isBare(): boolean {
+    return this.isArray && this.origin?.text[this.origin.start] === '{';
   }
 
   get isObject(): boolean {

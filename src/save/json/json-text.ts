@@ -82,7 +82,12 @@ export async function openJson(
     emit: () => undefined,
     notice: () => undefined,
   };
-  return { excerpt, labels, reading, root: JsonNode.root(await parseJson(excerpt.text, { signal }), excerpt.text) };
+  return {
+    excerpt,
+    labels,
+    reading,
+    root: JsonNode.root(await parseJson(excerpt.text, { signal, takesRecords: true }), excerpt.text),
+  };
 }
 
 /** `edit` alters the tree and ends with a walk of it. It gives the unlabelled nodes that its first walk met. */

@@ -1,4 +1,5 @@
 import type { Alphabet } from '../job.ts';
+import { spansLines } from '../lines.ts';
 import type { Splice } from '../splice.ts';
 import type { JsonNode } from './json-node.ts';
 import { JsonLayout, shapeOf } from './layout.ts';
@@ -79,7 +80,9 @@ class JsonPrinter {
         out.copy(key === member.key ? member.keyStart : member.keyEnd, member.start);
       } else if (key !== undefined) out.write(this.speller.token(key) + this.layout.colon);
       // A record gets lines of its own, even in an array that has been one line.
-      const isFlat = gaps.isFlat && (isInFlat || node.isObject || child.isHome || shapeOf(child) !== 'record');
+      const isFlat = node.isBare
+        ? !spansLines(text, members[0])
+        : gaps.isFlat && (isInFlat || node.isObject || child.isHome || shapeOf(child) !== 'record');
       if (child.origin && !child.isHome) out.write(this.moved(child, child.origin.start, indent, isFlat));
       else this.print(child, out, indent, isFlat);
     });

@@ -1,10 +1,11 @@
 // Carries the comments that they wrote into a merged text. A comment belongs to the line of code that it ends, or else
 // to the next one. It goes to the line that reads the same in the merged text, in place of any that they took away there.
+
 import { diffArrays } from 'diff';
 import type { Format } from '../../formats/format.ts';
+import { isTurtleFamily } from '../../formats/format.ts';
 import { groupBy } from '../../rdf/group-by.ts';
 import { lineEndOf } from '../lines.ts';
-import { isTurtleFamily } from '../version.ts';
 
 export interface CommentedText {
   readonly text: string;

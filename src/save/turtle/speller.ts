@@ -1,3 +1,4 @@
+import { turtleReference } from '../../formats/valid-terms.ts';
 import { hasScheme, resolveIri } from '../../rdf/iri.ts';
 import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import { isLocalName, namespaceOf, type Prefixes, shrinkIri } from '../../rdf/prefixes.ts';
@@ -56,7 +57,7 @@ export class Speller {
     switch (term.termType) {
       case 'NamedNode': {
         const token = this.token(model);
-        return this.iri(term.value, token === 'a' ? '' : token);
+        return this.iri(term.value, token === 'a' || token === '=' ? '' : token);
       }
       case 'Literal':
         return this.literal(term, model);
@@ -73,6 +74,7 @@ export class Speller {
 
   verb(term: Term, model?: Model): string {
     const token = this.token(model);
+    if (token === '=' && term.value === iriOf(token, this.scope)) return token;
     if (term.value !== RDF_TYPE) return this.term(term, model);
     return iriOf(token, this.source.scope) === RDF_TYPE || !this.spelling.usesA ? this.iri(RDF_TYPE, token) : 'a';
   }
@@ -85,7 +87,7 @@ export class Speller {
     const { scope, spelling } = this;
     const oldIri = iriOf(old, this.source.scope);
     if (oldIri === iri && iriOf(old, scope) === iri) return old;
-    const bracketed = (reference: string): string => `<${escapeUnheld(reference, spelling)}>`;
+    const bracketed = (reference: string): string => `<${escapeUnheld(turtleReference(reference), spelling)}>`;
     if (spelling.isLineFormat) return bracketed(iri);
 
     const wasBracketed = old[0] === '<';

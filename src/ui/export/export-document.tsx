@@ -49,7 +49,9 @@ export async function exportDocument(format: WrittenFormat, filtered: boolean, l
   const choices: Choice<WrittenFormat>[] = [
     { label: isOnlyMerge ? 'Merge the graphs' : `Write ${label} anyway`, value: format },
   ];
-  if (losses.length > 0) choices.push({ label: `Write ${FORMATS[roomier].label}`, value: roomier, variant: 'primary' });
+  // No format has more room for a term that is not valid.
+  if (losses.some(({ kind }) => kind !== 'iri' && kind !== 'language'))
+    choices.push({ label: `Write ${FORMATS[roomier].label}`, value: roomier, variant: 'primary' });
   const chosen = await ask(`${label} cannot hold everything`, <LossList {...result} />, choices);
   if (chosen) await exportDocument(chosen, filtered, true);
 }

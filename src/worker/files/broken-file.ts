@@ -35,7 +35,7 @@ async function fitsEditor(file: PackedText): Promise<boolean> {
 }
 
 export async function inspect(input: RdfInput, { line, code }: FaultPlace): Promise<BrokenFile> {
-  const file = await recognise(input);
+  const file = await recognise({ ...input, skipBadLines: true });
   const { format } = file;
   if (await fitsEditor(file)) return { format, text: withLineFeeds((await textOfInput(input)).text) };
   const firstLine = Math.max(1, line - LINES_AROUND);

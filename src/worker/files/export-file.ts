@@ -3,7 +3,7 @@ import { FORMATS, formatOfName, type WrittenFormat } from '../../formats/format.
 import { findLosses, type Loss } from '../../formats/losses.ts';
 import { writeRdf } from '../../formats/write.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { exportStyle } from '../../save/export-style.ts';
+import { exportFit, exportStyle } from '../../save/export-style.ts';
 import { hasCode } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
 import { tableView } from '../table/table-state.ts';
@@ -43,9 +43,9 @@ export async function write(
   signal: AbortSignal,
   onProgress: OnProgress,
 ): Promise<Exported> {
-  const options = { signal, onProgress };
   const { format, filtered, lossy } = request;
   const { document } = workspace;
+  const options = { signal, onProgress, ...exportFit(document.source, format) };
   const rows = filtered ? tableView(workspace).rows() : document.graph.rows.inOrder();
   const quads = snapshot(document.graph, rows);
   const skippedLines = filtered ? 0 : (document.source.skippedLines?.length ?? 0);

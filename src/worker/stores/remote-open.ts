@@ -54,7 +54,7 @@ export async function openFromStore(
   const stem = ((graph && localName(graph)) || connection.name)
     .replace(/\.ttl$/, '')
     .replace(/[^\p{L}\p{N}.-]+/gu, '-');
-  const input = { bytes, name: `${stem}.ttl`, format: 'turtle', base: graph ?? connection.url } as const;
+  const input = { bytes, name: `${stem}.ttl`, readAs: { format: 'turtle' }, base: graph ?? connection.url } as const;
 
   const { document } = await openInTab(tab, input, {
     signal,

@@ -1,5 +1,5 @@
 import { resolveIri } from '../../../rdf/iri.ts';
-import { RDF_TYPE } from '../../../rdf/namespaces.ts';
+import { OWL, RDF_TYPE } from '../../../rdf/namespaces.ts';
 import { expandName, type Prefixes } from '../../../rdf/prefixes.ts';
 import { BARE_LITERALS } from '../../../rdf/term-text.ts';
 import { factory, type Literal, quadOf, type Term } from '../../../rdf/terms.ts';
@@ -39,6 +39,7 @@ export const quoteOf = (token: string): string => /^(?:"""|'''|["'])/.exec(token
 /** The IRI that a token stands for, if it does. */
 export function iriOf(token: string, scope: TurtleScope): string | undefined {
   if (token[0] === '<') return resolveIri(unescapeText(token.slice(1, -1)), scope.base);
+  if (token === '=') return `${OWL}sameAs`;
   return token === 'a' ? RDF_TYPE : expandName(token.replaceAll('\\', ''), scope.prefixes);
 }
 

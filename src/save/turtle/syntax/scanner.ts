@@ -19,7 +19,7 @@ for (const char of '0123456789+-._tf') STARTS_SPECIAL_WORD[char.charCodeAt(0)] =
 /** Numbers, labels and booleans, which unlike a prefixed name can run straight into the next token. */
 const SPECIAL_WORD =
   /[+-]?(?:(?:\d+\.\d*|\.?\d+)[eE][+-]?\d+|\d*\.\d+|\d+)|_:[\w\u00B7-\uFFFF](?:\.*[\w\u00B7-\uFFFF-])*|(?:true|false)(?![\w:\u00B7-\uFFFF-])/y;
-const LANGUAGE = /@[A-Za-z]+(?:--?[A-Za-z0-9]+)*/y;
+const LANGUAGE = /@[A-Za-z]+(?:(?:--?|_)[A-Za-z0-9]+)*/y;
 
 /** Finds where Turtle's tokens end. It checks nothing that the reader has checked already. */
 export class TurtleScanner {
