@@ -109,7 +109,7 @@ describe('an error', () => {
   it.each([
     ['<x:s> foo:p 1 .', 1, 7, 'The prefix “foo:” is not declared.'],
     ['<x:s> <x:p>\n  <x:a b> .', 2, 7, 'An IRI cannot contain a space. Write it as %20.'],
-    ['<x:s> <x:p> "1"^^<x:a b> .', 1, 22, 'An IRI cannot contain “|”. Write it as %7C.'],
+    ['<x:s> <x:p> "1"^^<x:a b> .', 1, 22, 'An IRI cannot contain a space. Write it as %20.'],
     ['<x:s> <x:p> <x:o .\n', 1, 13, 'This IRI has no closing “>”.'],
     ['<x:s> <x:p> 1\n\n<x:t> <x:p> 2 .', 1, 14, 'A “.”, “;” or “,” is missing here.'],
     ['@prefix a: <x:>\na:s a:p 1 .', 1, 16, 'A “.”, “;” or “,” is missing here.'],
