@@ -17,9 +17,9 @@ async function host(answer) {
 
 const redirectTo = (location) => (response) => response.writeHead(303, { location }).end();
 
-async function relayed(url, allowed, { init, ...limits } = {}) {
+async function relayed(url, allowed, { init, contact = '', ...limits } = {}) {
   const { call } = await launch({ relay: { allowedHosts: allowed.map(({ name }) => name), ...limits } });
-  return call(`/launcher/relay?url=${encodeURIComponent(url)}`, init);
+  return call(`/launcher/relay?url=${encodeURIComponent(url)}&contact=${encodeURIComponent(contact)}`, init);
 }
 
 test('a redirect is followed, and the final address, status and type are passed on', async () => {
@@ -41,6 +41,21 @@ test('Accept goes to the host, and no token or cookie goes either way', async ()
   expect(Object.keys(data.requests[0].headers).sort()).toEqual(['accept', 'connection', 'host', 'user-agent']);
   expect(data.requests[0].headers.accept).toBe('text/turtle');
   expect(headers['set-cookie']).toBeUndefined();
+});
+
+test('a link to the data, and the marks of a partial result, are passed on', async () => {
+  const headers = { link: '</a.ttl>; rel="alternate"', 'x-sparql-maxrows': '100', 'x-sql-state': 'S1TAT' };
+  const data = await host((response) => response.writeHead(200, headers).end());
+  expect((await relayed(data.url, [data])).headers).toMatchObject(headers);
+});
+
+test('the user’s contact goes into User-Agent, if it can stand in a header', async () => {
+  const data = await host((response) => response.end());
+  await relayed(data.url, [data], { contact: 'desk@example.org' });
+  expect((await relayed(data.url, [data], { contact: 'two\nlines' })).refusal).toBe('contact');
+  expect(data.requests.map(({ headers }) => headers['user-agent'])).toEqual([
+    'Quadrille (RDF editor; desk@example.org)',
+  ]);
 });
 
 test('a loopback host is refused unasked, directly and after a redirect', async () => {

@@ -4,6 +4,7 @@ import { get as httpGet, type IncomingMessage, type OutgoingHttpHeaders, type Se
 import { get as httpsGet } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { pipeline } from 'node:stream/promises';
+import { CONTACT, userAgent } from '../net/user-agent.ts';
 import { describeError } from '../task/problem.ts';
 import { mayRelay } from './address-rule.ts';
 import { Refusal } from './refusal.ts';
@@ -18,6 +19,11 @@ const MAX_BYTES = 256_000_000;
 const MAX_MS = 120_000;
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
+/** Beside the body's own: when to ask again, where a page's data is, and how Virtuoso marks a partial result. */
+const PASSED_BACK = [
+  ...['content-type', 'content-length', 'content-encoding', 'retry-after', 'link'],
+  ...['x-sparql-maxrows', 'x-sparql-anytime', 'x-sql-state', 'x-sql-message'],
+];
 
 function pick({ headers }: IncomingMessage, names: readonly string[]): OutgoingHttpHeaders {
   return Object.fromEntries(names.filter((name) => headers[name] !== undefined).map((name) => [name, headers[name]]));
@@ -83,6 +89,9 @@ export async function relay(
   if (request.method !== 'GET') throw new Refusal(405, 'method', 'The relay takes only GET.');
   const { maxBytes = MAX_BYTES, maxMs = MAX_MS } = options;
   const target = parseTarget(query.get('url') ?? '');
+  const contact = query.get('contact') ?? '';
+  if (!CONTACT.test(contact))
+    throw new Refusal(400, 'contact', 'The contact must be at most 100 plain ASCII characters.');
   const tooLarge = new Refusal(502, 'size', `${target.host} sent more than the relay’s limit of ${maxBytes / 1e6} MB.`);
   const tooSlow = new Refusal(
     504,
@@ -104,13 +113,16 @@ export async function relay(
   }
 
   try {
-    const headers = { ...pick(request, ['accept', 'accept-language']), 'user-agent': 'Quadrille (RDF editor)' };
+    const headers = {
+      ...pick(request, ['accept', 'accept-language', 'api-user-agent']),
+      'user-agent': userAgent(contact),
+    };
     // A name look-up takes no signal.
     const stopped = once(signal, 'abort').then(() => Promise.reject(signal.reason));
     const { url, answer } = await Promise.race([follow(target, headers, options, signal), stopped]);
     if (Number(answer.headers['content-length']) > maxBytes) throw tooLarge;
     response.writeHead(answer.statusCode ?? 502, {
-      ...pick(answer, ['content-type', 'content-length', 'content-encoding', 'retry-after']),
+      ...pick(answer, PASSED_BACK),
       'Quadrille-Url': url.href,
     });
     await pipeline(answer, capped, response, { signal });

@@ -1,7 +1,9 @@
 import { hasCode, Problem } from '../task/problem.ts';
-import { diagnose, fault } from './http-faults.ts';
+import { diagnose } from './diagnosis.ts';
+import { fault } from './http-faults.ts';
 import { type NetworkSettings, throughProxy } from './network-settings.ts';
 import { launcher } from './relay.ts';
+import type { HostVisit } from './visits.ts';
 
 export interface Outgoing {
   /** As the caller gave it. */
@@ -13,7 +15,7 @@ export interface Outgoing {
   readonly mayDetour: boolean;
 }
 
-export interface Arrival {
+export interface Arrival extends Pick<HostVisit, 'detour'> {
   readonly response: Response;
   /** Where the reply came from in the end. */
   readonly url: string;
@@ -29,27 +31,28 @@ async function tryFetch(url: string | URL, init: RequestInit): Promise<Response 
   }
 }
 
-async function byRelay({ address, init }: Outgoing): Promise<Arrival | undefined> {
+async function byRelay({ address, init }: Outgoing, contact: string): Promise<Arrival | undefined> {
   const { relay } = launcher;
   if (!relay || init.method !== 'GET') return undefined;
   const headers = new Headers(init.headers);
   headers.set('Authorization', `Bearer ${relay.token}`);
-  const response = await tryFetch(`${relay.url}?url=${encodeURIComponent(address.href)}`, { ...init, headers });
+  const query = new URLSearchParams({ url: address.href, ...(contact && { contact }) });
+  const response = await tryFetch(`${relay.url}?${query}`, { ...init, headers });
   const refusal = response?.headers.get('Quadrille-Refusal');
   if (!response || refusal === 'token') return undefined;
   if (refusal) throw new Problem(await response.text(), { code: 'relay' });
-  return { response, url: response.headers.get('Quadrille-Url') ?? address.href };
+  return { response, url: response.headers.get('Quadrille-Url') ?? address.href, detour: 'relay' };
 }
 
 async function byProxy({ address, init }: Outgoing, proxy: string): Promise<Arrival> {
   const response = await tryFetch(throughProxy(proxy, address.href), init);
-  if (response) return { response, url: address.href };
+  if (response) return { response, url: address.href, detour: 'proxy' };
   const message = `${address.host} cannot be read directly, and the CORS proxy at ${new URL(proxy).host} failed too.`;
   throw fault('cors', message, 'Check the proxy under Settings, Network.');
 }
 
 /** Sends a request directly or, where the browser forbids that, by the launcher's relay or the user's proxy. */
-export async function route(outgoing: Outgoing, { useProxy, proxy }: NetworkSettings): Promise<Arrival> {
+export async function route(outgoing: Outgoing, { useProxy, proxy, contact }: NetworkSettings): Promise<Arrival> {
   const { address, signed, init, mayDetour } = outgoing;
   // A page cannot see where a redirect leads before following it, so a request with credentials follows none.
   const response = await tryFetch(signed ?? address, { ...init, redirect: signed ? 'manual' : 'follow' });
@@ -61,11 +64,11 @@ export async function route(outgoing: Outgoing, { useProxy, proxy }: NetworkSett
   }
   if (response) return { response, url: response.redirected ? response.url : address.href };
 
-  const problem = await diagnose(address, mayDetour, init.signal);
+  const problem = await diagnose(address, init, mayDetour);
   if (!mayDetour || hasCode(problem, 'offline')) throw problem;
   const hasProxy = useProxy && proxy !== '';
   try {
-    const relayed = await byRelay(outgoing);
+    const relayed = await byRelay(outgoing, contact);
     if (relayed) return relayed;
   } catch (error) {
     if (!hasCode(error, 'relay')) throw error;

@@ -5,6 +5,7 @@ import { connectionAt, removeConnection, saveConnection } from './connection-sto
 import { readJson, request } from './http.ts';
 import { networkSchema, networkSettings, throughProxy } from './network-settings.ts';
 import { launcher } from './relay.ts';
+import { noteRetryAfter, waitForTurn } from './retry-after.ts';
 import { send } from './testing/loopback.ts';
 import { deadAddress, failure, serving } from './testing/serving.ts';
 
@@ -25,6 +26,7 @@ function withoutCors(origin) {
 
 afterEach(async () => {
   vi.unstubAllGlobals();
+  vi.useRealTimers();
   launcher.relay = undefined;
   await networkSettings.set(networkSchema.parse({}));
 });
@@ -85,6 +87,30 @@ describe('faults', () => {
   });
 
   it.each([
+    ['https://example.org/', 'loopback-network', 'denied', /does not let this page reach.*Allow the permission “Local/],
+    ['https://example.org/', 'local-network-access', 'denied', /Allow the permission “Local network access”/],
+    ['https://example.org/', 'loopback-network', 'prompt', /cannot be reached.*may also need the permission/],
+    ['https://example.org/', 'loopback-network', 'granted', /its certificate\.$/],
+    ['http://127.0.0.1:7823/', 'loopback-network', 'prompt', /its certificate\.$/],
+  ])('of a local host, seen from %s where %s is %s', async (page, known, state, message) => {
+    const url = await deadAddress();
+    const query = async ({ name }) => (name === known ? { state } : Promise.reject(new TypeError('Unknown name')));
+    vi.stubGlobal('navigator', { permissions: { query } });
+    vi.stubGlobal('location', new URL(page));
+    expect(describeError(await failure(request(url)))).toMatch(message);
+  });
+
+  it.each([
+    [{ method: 'PUT' }, /a request with PUT\. .*Access-Control-Allow-Methods/],
+    [{ headers: { Authorization: 'x' } }, /with the header Authorization\. .*Access-Control-Allow-Headers/],
+  ])('names what the preflight of %j was refused for', async (options, message) => {
+    const { url } = await answering(200, '');
+    const real = fetch;
+    vi.stubGlobal('fetch', (to, init) => (init.method === 'HEAD' ? real(to, init) : Promise.reject(new TypeError())));
+    expect(describeError(await failure(request(url, options)))).toMatch(message);
+  });
+
+  it.each([
     ['{"a": [1, 2', 'cut-off'],
     ['<html><title>Sign in</title>', 'bad-reply'],
     ['{"a": "text"}', 'bad-reply'],
@@ -115,6 +141,18 @@ describe('Retry-After', () => {
     expect(describeError(await failure(request(url)))).toContain('Try again in 10 minutes.');
     await failure(request(`${url}/other`));
     expect(seen).toHaveLength(1);
+  });
+
+  it('sits out a whole minute, counting down', async () => {
+    vi.useFakeTimers();
+    const onProgress = vi.fn();
+    noteRetryAfter('http://127.0.0.1:1', '60');
+    await Promise.all([
+      waitForTurn(new URL('http://127.0.0.1:1'), { onProgress }),
+      vi.advanceTimersByTimeAsync(60_000),
+    ]);
+    const labels = onProgress.mock.calls.map(([{ label }]) => label.replace('127.0.0.1:1 ', ''));
+    expect([labels[0], labels.at(-1)]).toEqual(['asks to wait 60 seconds', 'asks to wait 1 second']);
   });
 
   it('stops after three tries', async () => {
@@ -194,7 +232,9 @@ describe('a host without CORS', () => {
     const { host } = await setUp(false);
     const relay = await answering(200, 'by relay', { 'Quadrille-Url': `${host.url}/final` });
     launcher.relay = { url: relay.url, token: 't' };
+    await networkSettings.set(networkSchema.parse({ contact: 'desk@example.org' }));
     expect((await request(host.url)).url).toBe(`${host.url}/final`);
+    expect(relay.seen[0].url.searchParams.get('contact')).toBe('desk@example.org');
     expect(relay.seen[0].headers.authorization).toBe('Bearer t');
   });
 

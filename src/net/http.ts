@@ -7,6 +7,7 @@ import { excerpt, fault, statusFault } from './http-faults.ts';
 import { type Outgoing, route } from './http-route.ts';
 import { type NetworkSettings, networkSettings } from './network-settings.ts';
 import { noteRetryAfter, waitForTurn } from './retry-after.ts';
+import { noteVisit } from './visits.ts';
 
 export interface RequestOptions extends TaskOptions {
   readonly method?: 'GET' | 'HEAD' | 'POST' | 'PUT' | 'DELETE';
@@ -105,7 +106,8 @@ async function attempt(address: URL, options: RequestOptions, settings: NetworkS
   let nextReport = 0;
   try {
     onProgress?.({ label: `Asking ${host}`, done: 0 });
-    const { response, url } = await route(outgoing, settings);
+    const { response, url, detour } = await route(outgoing, settings);
+    noteVisit(options.signal, { host, detour });
     const watcher = response.ok ? options.watch?.({ url, headers: response.headers }) : undefined;
     const bytes = await readBody(response, host, maxBytes, async (chunk, done, total) => {
       await watcher?.(chunk);

@@ -1,6 +1,7 @@
 import { setting } from '../storage/setting.ts';
 import { z } from '../text/schema.ts';
 import { webAddress } from './connection.ts';
+import { CONTACT } from './user-agent.ts';
 
 export const networkSchema = z.object({
   useProxy: z.boolean().default(false),
@@ -8,6 +9,7 @@ export const networkSchema = z.object({
   proxy: z.union([z.literal(''), webAddress]).default(''),
   timeLimitSeconds: z.number().min(1).max(3600).default(30),
   sizeLimitMegabytes: z.number().min(1).max(2000).default(50),
+  contact: z.string().trim().regex(CONTACT).default(''),
 });
 export type NetworkSettings = z.infer<typeof networkSchema>;
 

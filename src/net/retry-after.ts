@@ -3,8 +3,8 @@ import { plural } from '../text/plural.ts';
 import { fault } from './http-faults.ts';
 import { sleep } from './sleep.ts';
 
-/** A longer wait is reported instead of sat out. */
-const LONGEST_WAIT_MS = 30_000;
+/** A longer wait is reported instead of sat out. Wikimedia counts by the minute, and asks for up to that long. */
+const LONGEST_WAIT_MS = 60_000;
 
 /** By origin, the time before which it asked not to be called. */
 const quietUntil = new Map<string, number>();

@@ -1,11 +1,12 @@
 import type { Graph } from '../../document/graph.ts';
 import type { Connection } from '../../net/connection.ts';
-import { request } from '../../net/http.ts';
+import { type RequestOptions, request } from '../../net/http.ts';
 import { blankLabelsIn } from '../../rdf/term-parts.ts';
 import { termText } from '../../rdf/term-text.ts';
-import { describeError, Problem } from '../../task/problem.ts';
+import { describeError, hasCode, Problem } from '../../task/problem.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { plural } from '../../text/plural.ts';
+import { isBlazegraph, replacingUpdate } from './blazegraph.ts';
 import { count, WRITE_LIMIT_MS } from './sparql-client.ts';
 import { sparqlIri } from './sparql-text.ts';
 
@@ -64,12 +65,27 @@ export async function uploadsOf(document: Graph, home: string | undefined, signa
   }));
 }
 
-export function graphStoreAddress({ name, graphStoreUrl }: Connection, graph: string | undefined): string {
+export function graphStoreAddress({ name, graphStoreUrl }: Connection, parameter: string | undefined): string {
   if (!graphStoreUrl) {
     throw new Problem(`${name} has no Graph Store address.`, { hint: 'Edit the connection, and give it one.' });
   }
-  const parameter = graph === undefined ? 'default' : `graph=${encodeURIComponent(graph)}`;
-  return `${graphStoreUrl}${graphStoreUrl.includes('?') ? '&' : '?'}${parameter}`;
+  return parameter ? `${graphStoreUrl}${graphStoreUrl.includes('?') ? '&' : '?'}${parameter}` : graphStoreUrl;
+}
+
+async function sendGraph(
+  connection: Connection,
+  { graph, body }: Upload,
+  mode: UploadMode,
+  toBlazegraph: boolean,
+): Promise<void> {
+  const send = (parameter: string | undefined, options: RequestOptions): Promise<unknown> =>
+    request(graphStoreAddress(connection, parameter), { ...options, connection, timeLimitMs: WRITE_LIMIT_MS });
+  const name = graph && encodeURIComponent(graph);
+  // N-Triples is Turtle too, and more stores know that name.
+  const upload = { headers: { 'Content-Type': 'text/turtle' }, body };
+  if (toBlazegraph && mode === 'replace') await send(undefined, replacingUpdate(graph, body));
+  else if (toBlazegraph) await send(name && `context-uri=${name}`, { ...upload, method: 'POST' });
+  else await send(name ? `graph=${name}` : 'default', { ...upload, method: mode === 'replace' ? 'PUT' : 'POST' });
 }
 
 async function doubtAbout(
@@ -94,20 +110,17 @@ export async function sendUploads(
   mode: UploadMode,
   { onProgress }: TaskOptions = {},
 ): Promise<string | undefined> {
+  const toBlazegraph = await isBlazegraph(connection);
   const doubts: (string | undefined)[] = [];
   for (const [done, upload] of uploads.entries()) {
-    const { graph, size, body } = upload;
-    onProgress?.({ label: `Sending ${plural(size, 'triple')}`, done, total: uploads.length });
+    onProgress?.({ label: `Sending ${plural(upload.size, 'triple')}`, done, total: uploads.length });
     try {
-      await request(graphStoreAddress(connection, graph), {
-        connection,
-        method: mode === 'replace' ? 'PUT' : 'POST',
-        // N-Triples is Turtle too, and more stores know that name.
-        headers: { 'Content-Type': 'text/turtle' },
-        body,
-        timeLimitMs: WRITE_LIMIT_MS,
-      });
+      await sendGraph(connection, upload, mode, toBlazegraph);
     } catch (error) {
+      if (done === 0 && mode === 'replace' && hasCode(error, 'cors') && error.message.includes('PUT')) {
+        const hint = `${error.details.hint} QLever, for one, does not. Adding the document (POST) may work instead.`;
+        throw new Problem(error.message, { ...error.details, hint }, { cause: error });
+      }
       if (done === 0) throw error;
       const sent = uploads.slice(0, done).map((earlier) => graphName(earlier.graph));
       const message = `Only ${sent.join(', ')} reached the store. ${describeError(error)}`;

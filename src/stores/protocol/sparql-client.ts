@@ -1,7 +1,7 @@
 import type { Connection } from '../../net/connection.ts';
 import { readReply } from '../../net/download.ts';
 import { failureOf, type HttpReply, type RequestOptions, readJson, request } from '../../net/http.ts';
-import { excerpt, fault, statusFault } from '../../net/http-faults.ts';
+import { excerpt, fault, statusFault, wantsBearer } from '../../net/http-faults.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { plural } from '../../text/plural.ts';
 import { z } from '../../text/schema.ts';
@@ -38,6 +38,7 @@ async function refusal(reply: HttpReply): Promise<Error> {
   // Virtuoso repeats the whole request after its message.
   const said = /"exception"\s*:\s*"((?:[^"\\]|\\.)*)"/.exec(body)?.[1] ?? body.split(/\n\s*SPARQL query:/, 1)[0];
   const { host } = new URL(reply.url);
+  if (wantsBearer(said)) return statusFault(host, status, said);
   // Stores answer 500 to a query that fails while it runs, too.
   if (status === 500 && said.trim()) return statusFault(host, status, said, 'Check the query, or try again later.');
   if (status !== 400) return failureOf({ ...reply, bytes: new Blob([said]) });

@@ -55,6 +55,18 @@ function NetworkForm({ stored }: { stored: Settings }): ReactNode {
       {settings.useProxy && !settings.proxy && (
         <Callout tone="warning">No proxy is used until it has an address.</Callout>
       )}
+      <Field
+        label="Contact"
+        hint="An e-mail address or web page, for operators who want to know who is asking. It goes to Wikidata, and to the hosts that the launcher’s relay asks."
+      >
+        <input
+          placeholder="None"
+          spellCheck={false}
+          value={settings.contact}
+          onBlur={onBlur}
+          onChange={({ target }) => change({ contact: target.value })}
+        />
+      </Field>
       {refusal && <Callout tone="danger">{refusal} The earlier settings still hold.</Callout>}
     </div>
   );

@@ -3,6 +3,7 @@ import { Problem } from '../../task/problem.ts';
 
 const FIELDS: Readonly<Record<string, string>> = {
   proxy: 'The proxy’s address must start with http:// or https:// and hold no user name or password.',
+  contact: 'The contact must be at most 100 ASCII characters, with no round brackets or backslash.',
   timeLimitSeconds: 'The time limit must be from 1 to 3,600 seconds.',
   sizeLimitMegabytes: 'The size limit must be from 1 to 2,000 MB.',
 };
