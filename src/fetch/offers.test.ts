@@ -5,9 +5,11 @@ import { removeConnection, saveConnection } from '../net/connection-store.ts';
 import { failure } from '../net/testing/serving.ts';
 import { describeError } from '../task/problem.ts';
 import { startPublicServices } from './backends/testing/public-services.ts';
+import { PREFIXES } from './backends/testing/service-data.ts';
+import { shipped } from './backends/testing/try-preset.ts';
 import { listEntries, removeEntry } from './library/entries.ts';
 import { Library } from './library/library.ts';
-import { hitOffer, libraryOffer } from './offers.ts';
+import { addressOffer, hitOffer, libraryOffer } from './offers.ts';
 import { parsePreset } from './presets/preset.ts';
 import type { FetchContext } from './presets/preset-backend.ts';
 import { type ListedPreset, storedPresets, userPresets } from './presets/preset-catalog.ts';
@@ -53,6 +55,30 @@ describe('a live hit', () => {
     expect(notice).toMatch(/^The labels of linked resources are missing.*Overloaded/);
     expect(linesOf(extents.get('mapped'))).toContain('wd:Q4985 schema:birthPlace wd:Q60');
   });
+});
+
+it('follows an item that was merged into another, and says so', async () => {
+  const text = `${PREFIXES} <ID> owl:sameAs wd:Q2 . wd:Q2 rdfs:label "Two"@mul .`;
+  const old = 'http://www.wikidata.org/entity/Q1';
+  services.override(/Q1\.ttl/, [200, 'text/turtle', text.replace('ID', old)]);
+  services.override(/^\/old/, [200, 'text/turtle', text.replace('ID', '')]);
+  const hit = await hitOffer(people, { iri: old, label: '', types: [] }, context);
+  expect(linesOf(hit.extents.get('mapped'))).toContain('wd:Q2 foaf:name "Two"@de');
+  for (const offer of [hit, await addressOffer(`${services.url}/old`, people, context)]) {
+    expect(offer).toMatchObject({
+      title: 'Two',
+      subject: 'http://www.wikidata.org/entity/Q2',
+      notice: expect.stringMatching(/^The source has merged \S+ into \S+Q2/),
+    });
+  }
+});
+
+it('asks a preset’s JSON service about a pasted IRI that has no RDF', async () => {
+  const preset = parsePreset(services.pointHere(shipped('ror-organisations')));
+  preset.backend.iri = `${services.url}/id/{id}`;
+  services.override(/organizations\/7$/, [200, 'application/json', '{"established": 1800}']);
+  const { extents } = await addressOffer(`${services.url}/id/7`, { ...people, preset }, context);
+  expect(linesOf(extents.get('mapped'))).toContain(`<${services.url}/id/7> schema:foundingDate "1800"^^xsd:gYear`);
 });
 
 describe('with the service out of reach', () => {

@@ -7,11 +7,13 @@ import { factory, type Quad, quadKey, type TermKey, termFromKey } from '../rdf/t
 import { descriptionOf, isLabel, renamed } from '../resources/description.ts';
 import { describeError, hasCode, Problem } from '../task/problem.ts';
 import type { Backend, Hit } from './backends/backend.ts';
+import { onlySourceOf } from './backends/json-ids.ts';
 import { dereference } from './dereferencing/dereference.ts';
+import { replacedNotice, successorOf } from './dereferencing/replaced.ts';
 import { keepFetched } from './library/intake.ts';
 import type { Extent, Offer } from './merge/offer.ts';
 import { Mapping } from './presets/mapping.ts';
-import { type Preset, parsePreset } from './presets/preset.ts';
+import { followedBy, type Preset, parsePreset } from './presets/preset.ts';
 import { backendOf, type FetchContext, isOffline, languagesOf } from './presets/preset-backend.ts';
 import type { ListedPreset } from './presets/preset-catalog.ts';
 
@@ -107,31 +109,49 @@ function sourceOf(iri: string, { backend }: Preset): string {
   return backend.type === 'sparql' || backend.type === 'opensearch' ? new URL(backend.url).href : address;
 }
 
+export interface HitFacts extends Mapped {
+  /** What the facts are about: the hit, its topic, or the record that it was merged into. */
+  readonly iri: string;
+  /** All of a hit that is a document. */
+  readonly whole: readonly Quad[];
+}
+
+/** Asks the preset's service about a hit and maps the reply, leaving the library alone. */
+export async function fetchHit(listed: ListedPreset, hit: Hit, context: FetchContext): Promise<HitFacts> {
+  const { preset } = listed;
+  const backend = await backendOf(listed, context);
+  const described = await backend.describe(hit, context.signal);
+  // Sindice's hits are documents, and its descriptions start with their topics.
+  const isDocument = preset.backend.type === 'sindice';
+  const topic = isDocument ? described[0]?.subject : undefined;
+  // A store may hold just a label of what a resource is the same as, which is no merge.
+  const isStore = preset.backend.type === 'sparql' || preset.backend.type === 'opensearch';
+  const successor = isStore ? undefined : successorOf(hit.iri, described);
+  const iri = successor ?? (topic?.termType === 'NamedNode' ? topic.value : hit.iri);
+  const document = topic ? renamed(described, topic, factory.namedNode(iri)) : described;
+  const quads = descriptionOf(iri, document, preset.incoming, followedBy(preset));
+  if (quads.length === 0) throw new Problem(`No triples came back about ${iri}.`, { hint: 'Choose another result.' });
+  const mapping = new Mapping(preset, languagesOf(preset, context));
+  const isUseless = mapping.hasRules && preset.unmapped !== 'keep' && !mapping.fits(iri, quads);
+  const { all, mapped, notice } = isUseless
+    ? { all: quads, mapped: [], notice: UNFIT }
+    : await mapWithLabels(iri, quads, mapping, backend.labels?.bind(backend), context.signal);
+  const notices = [successor && replacedNotice(hit.iri, successor), notice].filter(Boolean);
+  return { iri, all, mapped, notice: notices.join(' ') || undefined, whole: isDocument ? document : [] };
+}
+
+async function liveOffer(listed: ListedPreset, hit: Hit, context: FetchContext): Promise<Offer> {
+  const { iri, all, mapped, notice, whole } = await fetchHit(listed, hit, context);
+  const title = hit.label || titleOf(iri, all, context);
+  const source = sourceOf(iri === hit.iri || whole.length > 0 ? hit.iri : iri, listed.preset);
+  await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all.concat(whole), mapped });
+  const extents = extentsOf(['mapped', mapped], ['all', all], ['document', whole]);
+  return { title, subject: iri, source, notice, extents };
+}
+
 /** Fetches a hit from the preset's service, and keeps it in the library. */
 export function hitOffer(listed: ListedPreset, hit: Hit, context: FetchContext): Promise<Offer> {
-  const { preset } = listed;
-  const { label: title } = hit;
-  return orHeld(hit.iri, preset, context, async () => {
-    const backend = await backendOf(listed, context);
-    const described = await backend.describe(hit, context.signal);
-    // Sindice's hits are documents, and its descriptions start with their topics.
-    const isDocument = preset.backend.type === 'sindice';
-    const topic = isDocument ? described[0]?.subject : undefined;
-    const iri = topic?.termType === 'NamedNode' ? topic.value : hit.iri;
-    const document = topic ? renamed(described, topic, factory.namedNode(iri)) : described;
-    const quads = descriptionOf(iri, document, preset.incoming);
-    if (quads.length === 0) throw new Problem(`No triples came back about ${iri}.`, { hint: 'Choose another result.' });
-    const mapping = new Mapping(preset, languagesOf(preset, context));
-    const isUseless = mapping.hasRules && !mapping.fits(iri, quads);
-    const { all, mapped, notice } = isUseless
-      ? { all: quads, mapped: [], notice: UNFIT }
-      : await mapWithLabels(iri, quads, mapping, backend.labels?.bind(backend), context.signal);
-    const source = sourceOf(hit.iri, preset);
-    const whole = isDocument ? document : [];
-    await keepFetched({ key: iri, name: title, source, format: 'RDF', quads: all.concat(whole), mapped });
-    const extents = extentsOf(['mapped', mapped], ['all', all], ['document', whole]);
-    return { title, subject: iri, source, notice, extents };
-  });
+  return orHeld(hit.iri, listed.preset, context, () => liveOffer(listed, hit, context));
 }
 
 /** Dereferences an IRI, and keeps the document in the library. The preset's mapping is used if it fits. */
@@ -139,8 +159,11 @@ export function addressOffer(given: string, listed: ListedPreset | undefined, co
   const { signal, onProgress } = context;
   const preset = listed?.preset ?? NO_MAPPING;
   return orHeld(locate(given).iri, preset, context, async () => {
-    const { iri, address: source, document } = await dereference(given, { signal, onProgress });
-    const description = descriptionOf(iri, document.quads, preset.incoming);
+    if (listed && onlySourceOf(preset.backend, given)) {
+      return liveOffer(listed, { iri: given, label: '', types: [] }, context);
+    }
+    const { iri, replaces, address: source, document } = await dereference(given, { signal, onProgress });
+    const description = descriptionOf(iri, document.quads, preset.incoming, followedBy(preset));
     const mapping = new Mapping(preset, languagesOf(preset, context));
     const labels: Backend['labels'] = async (iris) =>
       (listed && (await backendOf(listed, context)).labels?.(iris, signal)) ?? [];
@@ -151,7 +174,7 @@ export function addressOffer(given: string, listed: ListedPreset | undefined, co
     const { label: format } = FORMATS[document.source.format];
     await keepFetched({ key: iri, name: title, source, format, quads: all.concat(document.quads), mapped });
     const extents = extentsOf(['mapped', mapped], ['all', all], ['document', document.quads]);
-    const notices = [notice, ...document.notices];
+    const notices = [replaces && replacedNotice(replaces, iri), notice, ...document.notices].filter(Boolean);
     if (description.length > 0) return { title, subject: iri, source, notice: notices.join(' ').trim(), extents };
     notices.unshift(`The document says nothing about ${iri} itself, so all of it is shown.`);
     return { title, source, notice: notices.join(' ').trim(), extents };

@@ -16,12 +16,13 @@ export const pointsTo = (resource: Term, { subject, object }: Quad): boolean =>
 
 /**
  * A resource's own triples, those of the blank nodes under it, any `incoming` links, and the labels of what stands at
- * the other end of each link, classes aside.
+ * the other end of each link, classes aside. A named value of a predicate in `follow` is taken whole, like a blank one.
  */
 export function describeFrom(
   resource: Term,
   quadsOf: (subject: Term) => readonly Quad[],
   incoming: readonly Quad[] = [],
+  follow: readonly string[] = [],
 ): Quad[] {
   const own: Quad[] = [];
   const subjects = [resource];
@@ -32,7 +33,7 @@ export function describeFrom(
       own.push(quad);
       const { predicate, object } = quad;
       if (object.termType === 'Literal' || seen.has(termKey(object))) continue;
-      if (object.termType === 'BlankNode') {
+      if (object.termType === 'BlankNode' || follow.includes(predicate.value)) {
         seen.add(termKey(object));
         subjects.push(object);
       } else if (predicate.value !== RDF_TYPE) linked.set(termKey(object), object);
@@ -42,11 +43,16 @@ export function describeFrom(
   return [...own, ...incoming, ...labels].map(({ subject, predicate, object }) => quadOf(subject, predicate, object));
 }
 
-export function descriptionOf(iri: string, quads: readonly Quad[], withIncoming: boolean = false): Quad[] {
+export function descriptionOf(
+  iri: string,
+  quads: readonly Quad[],
+  withIncoming: boolean = false,
+  follow: readonly string[] = [],
+): Quad[] {
   const resource = factory.namedNode(iri);
   const groups = bySubject(quads);
   const incoming = withIncoming ? quads.filter((quad) => pointsTo(resource, quad)) : [];
-  return describeFrom(resource, (subject) => groups.get(termKey(subject)) ?? [], incoming);
+  return describeFrom(resource, (subject) => groups.get(termKey(subject)) ?? [], incoming, follow);
 }
 
 /** The quads with one resource in the place of another, as subject and as object. */

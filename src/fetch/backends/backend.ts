@@ -19,6 +19,8 @@ export interface Hit {
   readonly description?: string;
   /** IRIs or plain names. */
   readonly types: readonly string[];
+  /** The result as it came, from a service that tells its facts nowhere else. */
+  readonly record?: unknown;
 }
 
 export interface HitPage {
@@ -35,7 +37,10 @@ export interface HitPage {
 /** A source of facts, already set up with a preset's address and filters. */
 export interface Backend {
   search(request: BackendRequest, signal: AbortSignal): Promise<HitPage>;
-  /** Quads about the hit, with `hit.iri` as their subject, plus its blank nodes and any labels of linked resources. */
+  /**
+   * Quads about the hit, with `hit.iri` as their subject, plus its blank nodes and any labels of linked resources. Of a
+   * record that was merged into another, they say only that it is `owl:sameAs` that one, and describe that instead.
+   */
   describe(hit: Hit, signal: AbortSignal): Promise<Quad[]>;
   /** Label quads for linked resources that `describe` left without any. It passes over IRIs that are not its own. */
   labels?(iris: readonly string[], signal: AbortSignal): Promise<Quad[]>;
@@ -47,6 +52,8 @@ export interface BackendContext {
   readonly filters: readonly string[];
   /** The preset's own prefixes, for `presetIri`. */
   readonly prefixes: Prefixes;
+  /** The predicates that the preset's mapping passes through, whose values belong in a description. */
+  readonly follow?: readonly string[];
   /** Most wanted first. */
   readonly languages: readonly string[];
   /** Pass it on to each request. */

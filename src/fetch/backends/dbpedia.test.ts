@@ -5,7 +5,7 @@ import { jsonReply, linesOf, recorded, tryService } from './testing/try-preset.t
 const DBR = 'http://dbpedia.org/resource/';
 const dbpedia = (options) => tryService({ backend: { type: 'dbpedia' }, filters: ['class:dbo:Person'] }, options);
 
-test('asks for JSON and the class’s local name, and strips the highlighting', async () => {
+test('asks for JSON and the class’s local name, which must not score, and strips the highlighting', async () => {
   const { search, asked } = await dbpedia();
   expect((await search('herman')).hits).toEqual([
     { iri: `${DBR}Herman_Melville`, label: 'Herman Melville', types: [] },
@@ -15,6 +15,7 @@ test('asks for JSON and the class’s local name, and strips the highlighting', 
     format: 'JSON',
     maxResults: '11',
     typeName: 'Person',
+    typeNameWeight: '0',
   });
 });
 

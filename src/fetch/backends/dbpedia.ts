@@ -41,7 +41,11 @@ export async function dbpediaBackend(options: OptionsOf<'dbpedia'>, context: Bac
       if (!query) return NO_HITS;
       const parameters = { query, format: 'JSON', maxResults: neededFor(page) };
       const address = withParameters(options.url, Object.entries(parameters));
-      if (className) address.searchParams.set('typeName', localName(className));
+      if (className) {
+        address.searchParams.set('typeName', localName(className));
+        // The class would otherwise score by itself, and its best-known members would match any words.
+        address.searchParams.set('typeNameWeight', '0');
+      }
       const { docs } = await readJson(await request(address, { connection, signal, onProgress }), lookup);
       const hits = docs.flatMap(({ resource, id, label, comment, type }): Hit[] => {
         const iri = plain(resource[0] ?? id[0]);

@@ -4,8 +4,10 @@ import { fault } from '../../net/http-faults.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { RDF_TYPE, RDFS, SCHEMA } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
+import { descriptionOf, renamed } from '../../resources/description.ts';
 import { percentDecode } from '../../text/percent-decode.ts';
 import { dereference } from '../dereferencing/dereference.ts';
+import { replacement } from '../dereferencing/replaced.ts';
 import type { Hit, HitPage } from './backend.ts';
 
 export const PAGE_SIZE = 10;
@@ -59,12 +61,19 @@ export function factsOf({ iri, label, description, types }: Hit): Quad[] {
 
 export function nothingAbout(iri: string, address: string): Error {
   const hint = 'It may have been merged or deleted. Choose another result.';
-  return fault('bad-reply', `${new URL(address).host} says nothing about ${iri}.`, hint);
+  return fault('no-record', `${new URL(address).host} says nothing about ${iri}.`, hint);
 }
 
-/** A resource's description from the RDF at an address. */
-export async function describedAt(iri: string, address: string | undefined, options: RequestOptions): Promise<Quad[]> {
+/** A resource's description from the RDF at an address, as `Backend.describe` gives it. */
+export async function describedAt(
+  iri: string,
+  address: string | undefined,
+  options: RequestOptions,
+  follow: readonly string[] = [],
+): Promise<Quad[]> {
   const found = await dereference(iri, { ...options, address });
   if (found.description.length === 0) throw nothingAbout(iri, found.address);
-  return found.description;
+  const quads = descriptionOf(found.iri, found.document.quads, false, follow);
+  if (found.replaces) return [replacement(iri, found.iri), ...quads];
+  return renamed(quads, factory.namedNode(found.iri), factory.namedNode(iri));
 }

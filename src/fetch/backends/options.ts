@@ -1,6 +1,8 @@
 import { webAddress } from '../../net/connection.ts';
 import { z } from '../../text/schema.ts';
 
+import { isJsonPath, pathsIn } from './json-path.ts';
+
 const described = <T extends z.ZodType>(schema: T, title: string, description: string): T =>
   schema.meta({ title, description });
 const name = z.string().trim().min(1);
@@ -53,6 +55,11 @@ const reconciliation = z.strictObject({
     'Turn it off for a service that has none: the facts are then a candidate’s name and description.',
   ),
   labels: described(z.array(name).default([]), 'Label predicates', 'What names a linked entity, beside the usual.'),
+  punctuation: described(
+    z.boolean().optional(),
+    'Send punctuation',
+    'Sends the keywords as typed, not just their words. Some services then read them as a query language.',
+  ),
 });
 
 const sparql = z.strictObject({
@@ -97,9 +104,66 @@ const sindice = z.strictObject({
   ),
 });
 
+const PATH_HINT = 'Write a path such as items, message.total or names[types=label].value';
+const path = name.refine(isJsonPath, PATH_HINT);
+const text = name.refine((given) => pathsIn(given).every(isJsonPath), `${PATH_HINT}, in braces`);
+const addressWith = (needed: readonly string[], others: readonly string[]): z.ZodString => {
+  const listed = (names: readonly string[]): string => names.map((one) => `{${one}}`).join(', ');
+  const known = [...needed, ...others];
+  return webAddress
+    .refine((url) => !/^[^/]*\/\/[^/?]*\{/.test(url), 'The host cannot be a placeholder')
+    .refine((url) => pathsIn(url).some((one) => needed.includes(one)), `Put in one of ${listed(needed)}`)
+    .refine((url) => pathsIn(url).every((one) => known.includes(one)), `The placeholders are ${listed(known)}`);
+};
+
+const jsonFact = z
+  .strictObject({
+    each: path.optional().describe('Makes a value of each object at this path, where the other paths then start.'),
+    text: text.optional().describe('A literal, with paths in braces.'),
+    language: path.optional().describe('Where the language tag of the text is.'),
+    iri: text.optional().describe('An IRI, with paths in braces.'),
+    label: text.optional().describe('The name of the resource that the IRI stands for.'),
+  })
+  .refine((fact) => (fact.text === undefined) !== (fact.iri === undefined), 'Give either "text" or "iri"');
+export type JsonFact = z.infer<typeof jsonFact>;
+const jsonFacts = z.union([text, jsonFact]);
+
+const json = z.strictObject({
+  type: z.literal('json'),
+  url: described(
+    addressWith(['words', 'allWords', 'keywords'], ['language', 'limit', 'offset', 'page', 'pageIndex']),
+    'Search address',
+    'With {words} for what is typed, {limit}, and {offset} or {page}.',
+  ),
+  hits: described(path.optional(), 'Path of the results', 'Such as message.items. None if the reply is the list.'),
+  total: described(path.optional(), 'Path of their number', 'If the service counts them.'),
+  id: described(path.default('id'), 'Path of the identifier', 'Within one result, as are the next three.'),
+  label: described(text.default('{label}'), 'Name of a result', 'With paths in braces: {given} {family}.'),
+  description: described(z.array(path).default([]), 'Paths that describe it', 'Shown under its name.'),
+  types: described(path.optional(), 'Path of its types', 'Shown beside its name.'),
+  iri: described(template.optional(), 'IRI template', 'Makes an IRI from {id}, when the identifier is not one.'),
+  pageSize: described(z.int().min(1).max(100).optional(), 'Results a page', 'Ten, unless the service fixes another.'),
+  dataUrl: described(
+    addressWith(['id', 'iri'], ['language']).optional(),
+    'Data address',
+    'Where the record for {id} or {iri} is. By default, RDF is asked for at its IRI.',
+  ),
+  accept: described(
+    name.regex(/^[\x20-\x7E]+$/, 'Write a media type such as text/turtle').optional(),
+    'Media type',
+    'What to ask the data address for, if it is choosy.',
+  ),
+  record: described(path.optional(), 'Path of the record', 'Where it is in a JSON reply from the data address.'),
+  facts: z
+    .record(name, z.union([jsonFacts, z.array(jsonFacts)]))
+    .optional()
+    .describe('For a service with no RDF: from a predicate to the values that the JSON record has for it.'),
+});
+
 /**
  * The `backend` part of a preset. The preset editor builds its form from this, so keep each option a string, number,
- * boolean, enum or list of strings, with a title and a description. The build reads it too, in Node.
+ * boolean, enum or list of strings, with a title and a description; an object is edited only as JSON. The build reads it
+ * too, in Node.
  */
 export const backendSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('library') }).meta({ title: 'Offline library' }),
@@ -107,6 +171,7 @@ export const backendSchema = z.discriminatedUnion('type', [
   dbpedia.meta({ title: 'DBpedia Lookup' }),
   geonames.meta({ title: 'GeoNames' }),
   reconciliation.meta({ title: 'Reconciliation service' }),
+  json.meta({ title: 'JSON search' }),
   sparql.meta({ title: 'SPARQL endpoint' }),
   opensearch.meta({ title: 'OpenSearch or Elasticsearch' }),
   sindice.meta({ title: 'Sindice v3' }),

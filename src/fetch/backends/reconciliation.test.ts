@@ -14,13 +14,29 @@ async function answering(manifest, result) {
 }
 const candidate = (id) => jsonReply({ q0: { result: [{ id, name: 'Name', type: ['Plain'] }] } });
 
-test('makes IRIs from the manifest’s identifier space, and sends any keywords as text', async () => {
-  const { search, seen } = await service({}, ['class:DifferentiatedPerson']);
+test('makes IRIs from the manifest’s identifier space', async () => {
+  const { search } = await service({}, ['class:DifferentiatedPerson']);
   expect((await search('melville')).hits.map(({ iri }) => iri)).toEqual(['https://d-nb.info/gnd/118580604']);
-  await search('"}, &x=');
+});
+
+test.each([
+  [{}, 'Faust: eine Tragödie', 'Faust eine Tragödie'],
+  [{}, 'Krieg AND (Frieden* -1869/70', 'Krieg and Frieden 1869 70'],
+  [{ punctuation: true }, '"}, &x=', '"}, &x='],
+])('with %j, “%s” is sent as “%s”', async (options, keywords, query) => {
+  const { search, seen } = await service(options, ['class:Work']);
+  await search(keywords);
   expect(JSON.parse(new URLSearchParams(seen.at(-1).body).get('queries'))).toEqual({
-    q0: { query: '"}, &x=', type: 'DifferentiatedPerson', limit: 11 },
+    q0: { query, type: 'Work', limit: 11 },
   });
+});
+
+test('a hit that the manifest names by its web page gets its publisher’s IRI, and is still fetched by its id', async () => {
+  const manifest = jsonReply({ name: 'S', view: { url: 'http://vocab.getty.edu/page/{{id}}' } });
+  const { search, describe, override } = await answering(manifest, candidate('aat/3'));
+  override(/gnd\/aat\/3\.ttl/, [200, 'text/turtle', '<http://vocab.getty.edu/aat/3> <x:p> 1 .']);
+  const [{ iri }] = (await search('a')).hits;
+  expect(linesOf(await describe(iri))).toEqual(['<http://vocab.getty.edu/aat/3> <x:p> 1']);
 });
 
 test.each([
@@ -54,7 +70,7 @@ test('a service with no RDF gives its candidate’s name and description, with n
 
 describe.skipIf(!hasCorpora)(`documented replies${corporaNote}`, () => {
   test.each([
-    ['lobid-gnd', 'https://lobid.org/gnd/120333937'],
+    ['lobid-gnd', 'https://d-nb.info/gnd/120333937'],
     ['getty', 'http://vocab.getty.edu/page/120333937'],
     ['wikidata', 'http://www.wikidata.org/entity/120333937'],
   ])('reads the manifest of %s and a list of candidates', async (name, iri) => {

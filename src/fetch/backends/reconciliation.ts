@@ -1,19 +1,18 @@
 import { type RequestOptions, readJson, request } from '../../net/http.ts';
 import { excerpt, fault } from '../../net/http-faults.ts';
+import { locate } from '../../net/known-addresses.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
-import { hasCode, Problem } from '../../task/problem.ts';
+import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
 import { presetIri } from '../presets/preset.ts';
 import type { Backend, BackendContext } from './backend.ts';
 import { onlyClass } from './filters.ts';
-import { describedAt, factsOf, fillTemplate, idIn, labelFact, NO_HITS, neededFor, pageOf } from './hits.ts';
+import { describedAt, factsOf, fillTemplate, idIn, NO_HITS, neededFor, pageOf } from './hits.ts';
+import { wordsOf } from './keywords.ts';
+import { labelsFromRecords } from './link-labels.ts';
 import type { OptionsOf } from './options.ts';
-
-/** Each label costs a request. */
-const MOST_LABELS = 24;
-const LABELS_AT_ONCE = 3;
 
 const manifestSchema = z.object({
   name: z.string(),
@@ -46,7 +45,7 @@ export async function reconciliationBackend(
   context: BackendContext,
 ): Promise<Backend> {
   const type = onlyClass(context.filters, 'A reconciliation service');
-  const naming = new Set([...options.labels.map((name) => presetIri(name, context.prefixes)), ...LABEL_PREDICATES]);
+  const naming = [...options.labels.map((name) => presetIri(name, context.prefixes)), ...LABEL_PREDICATES];
   const connection = await context.connection(options.url);
   const { host } = new URL(options.url);
   const within = (signal: AbortSignal): RequestOptions => ({ connection, signal, onProgress: context.onProgress });
@@ -57,30 +56,31 @@ export async function reconciliationBackend(
     return template;
   }
 
-  async function fetchRdf(iri: string, signal: AbortSignal): Promise<Quad[]> {
-    const id = options.dataUrl && idIn(iri, await iriTemplate(signal));
-    return describedAt(iri, id && options.dataUrl && fillTemplate(options.dataUrl, id), within(signal));
+  /** A manifest often names the web pages of its entities, so the publisher's own spelling is looked up. */
+  function iriOf(id: string, pattern: string): string {
+    const iri = /^(https?|urn):/.test(id) ? id : fillTemplate(pattern, id);
+    return options.iri ? iri : locate(iri).iri;
   }
 
-  async function labelsOf(iri: string, signal: AbortSignal): Promise<Quad[]> {
-    const quads = await fetchRdf(iri, signal).catch((error: unknown) => {
-      // A link to a record that is gone has no label.
-      if (hasCode(error, 'http-404', 'http-410')) return [];
-      throw error;
-    });
-    return quads.flatMap(({ subject, predicate, object }) =>
-      subject.value === iri && naming.has(predicate.value) && object.termType === 'Literal'
-        ? [labelFact(iri, object.value, object.language)]
-        : [],
-    );
+  function idOf(iri: string, pattern: string): string | undefined {
+    const endings = [1, 2].map((parts) => iri.split('/').slice(-parts).join('/'));
+    return idIn(iri, pattern) ?? endings.find((id) => iriOf(id, pattern) === iri);
+  }
+
+  async function fetchRdf(iri: string, signal: AbortSignal): Promise<Quad[]> {
+    const id = options.dataUrl && idOf(iri, await iriTemplate(signal));
+    const address = id && options.dataUrl && fillTemplate(options.dataUrl, id);
+    return describedAt(iri, address, within(signal), context.follow);
   }
 
   return {
     async search({ keywords, page }, signal) {
-      if (keywords.trim() === '') return NO_HITS;
+      // lobid, for one, reads the text as a Lucene query, where “Faust:” names a field.
+      const query = options.punctuation ? keywords.trim() : wordsOf(keywords).join(' ');
+      if (!query) return NO_HITS;
       const pattern = await iriTemplate(signal);
       const body = new URLSearchParams({
-        queries: JSON.stringify({ q0: { query: keywords.trim(), type, limit: neededFor(page) } }),
+        queries: JSON.stringify({ q0: { query, type, limit: neededFor(page) } }),
       });
       const sent = await request(options.url, {
         ...within(signal),
@@ -95,7 +95,7 @@ export async function reconciliationBackend(
         throw fault('bad-reply', `${host} reports an error: “${said}”.`, 'Check the preset’s class filter.');
       }
       const hits = reply.q0.result.map(({ id, name, description, type: types }) => ({
-        iri: /^(https?|urn):/.test(id) ? id : fillTemplate(pattern, id),
+        iri: iriOf(id, pattern),
         label: name,
         description: description ?? undefined,
         types: (types ?? []).map((one) => (typeof one === 'string' ? one : (one.name ?? one.id))),
@@ -110,13 +110,8 @@ export async function reconciliationBackend(
     async labels(iris, signal) {
       if (!options.dereference) return [];
       const pattern = await iriTemplate(signal);
-      const own = pattern === '{id}' ? [] : iris.filter((iri) => idIn(iri, pattern)).slice(0, MOST_LABELS);
-      const found: Quad[] = [];
-      for (let start = 0; start < own.length; start += LABELS_AT_ONCE) {
-        const batch = own.slice(start, start + LABELS_AT_ONCE);
-        found.push(...(await Promise.all(batch.map((iri) => labelsOf(iri, signal)))).flat());
-      }
-      return found;
+      const own = pattern === '{id}' ? [] : iris.filter((iri) => idOf(iri, pattern));
+      return labelsFromRecords(own, naming, (iri) => fetchRdf(iri, signal));
     },
   };
 }

@@ -13,6 +13,8 @@ export async function createBackend(options: BackendOptions, context: BackendCon
       return (await import('./geonames.ts')).geonamesBackend(options, context);
     case 'reconciliation':
       return (await import('./reconciliation.ts')).reconciliationBackend(options, context);
+    case 'json':
+      return (await import('./json.ts')).jsonBackend(options, context);
     case 'sparql':
       return (await import('./sparql.ts')).sparqlBackend(options, context);
     case 'opensearch':

@@ -1,7 +1,10 @@
+import { primaryLanguage } from '../../document/labels.ts';
 import type { Connection } from '../../net/connection.ts';
 import { readJson, request } from '../../net/http.ts';
 import { fault } from '../../net/http-faults.ts';
+import { networkSettings } from '../../net/network-settings.ts';
 import { noteRetryAfter } from '../../net/retry-after.ts';
+import { userAgent } from '../../net/user-agent.ts';
 import { factory, type Literal } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { z } from '../../text/schema.ts';
@@ -10,6 +13,17 @@ import { withParameters } from './hits.ts';
 const IDS_A_REQUEST = 50;
 /** The tag of a name that is the same in all languages. Many people have no other. */
 export const ALL_LANGUAGES = 'mul';
+
+/** The variants that Wikibase keeps texts in. It refuses a search in any other, such as de-DE. */
+const VARIANTS =
+  /^(be-tarask|de-(at|ch)|en-(ca|gb)|nds-nl|pt-br|sr-(ec|el)|zh-(classical|cn|hans|hant|hk|min-nan|mo|my|sg|tw|yue))$/;
+const WIKIMEDIA = /(^|\.)wiki(data|media)\.org$/;
+
+/** The languages to ask for: each wanted variant that exists there, its primary language, and English last. */
+export function tagsFor(wanted: readonly string[]): string[] {
+  const tags = wanted.filter((tag) => tag !== '*').map((tag) => tag.toLowerCase());
+  return [...new Set([...tags.flatMap((tag) => [...(VARIANTS.test(tag) ? [tag] : []), primaryLanguage(tag)]), 'en'])];
+}
 
 const failure = z.object({ error: z.object({ code: z.string(), info: z.string().default('') }) });
 // PHP writes an empty map as a list.
@@ -26,7 +40,11 @@ export async function callWiki<T extends object>(
   options: TaskOptions,
 ): Promise<T> {
   const address = withParameters(connection.url, Object.entries({ ...parameters, format: 'json', origin: '*' }));
-  const reply = await request(address, { ...options, connection });
+  // Wikimedia's policy asks for this header. It costs a preflight, which another wiki's proxy may not answer.
+  const headers = WIKIMEDIA.test(address.hostname)
+    ? { 'Api-User-Agent': userAgent((await networkSettings.get()).contact) }
+    : undefined;
+  const reply = await request(address, { ...options, connection, headers });
   const json = await readJson(reply, z.union([failure, schema]));
   if (!('error' in json)) return json;
   noteRetryAfter(address.origin, reply.headers.get('Retry-After'));
@@ -41,10 +59,10 @@ export interface EntityTexts {
   readonly descriptions: readonly Literal[];
 }
 
-/** As on Wikidata itself, the text for all languages stands in where the first language has none. */
+/** As on Wikidata itself, the text for all languages stands in where the first primary language has none. */
 function literalsOf(byTag: Readonly<Record<string, { value: string }>>, first: string): Literal[] {
   const { [ALL_LANGUAGES]: shared, ...own } = byTag;
-  return Object.entries({ ...(shared && { [first]: shared }), ...own }).map(([tag, { value }]) =>
+  return Object.entries({ ...(shared && { [primaryLanguage(first)]: shared }), ...own }).map(([tag, { value }]) =>
     factory.literal(value, tag),
   );
 }

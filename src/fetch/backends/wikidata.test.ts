@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { corporaNote, hasCorpora } from '../../rdf/testing/corpora.ts';
-import { jsonReply, linesOf, recorded, tryService } from './testing/try-preset.ts';
+import { PREFIXES } from './testing/service-data.ts';
+import { jsonReply, linesOf, recorded, shipped, tryPreset, tryService } from './testing/try-preset.ts';
 
 const WD = 'http://www.wikidata.org/entity/';
 const wikidata = (filters = [], options = {}) => tryService({ backend: { type: 'wikidata' }, filters }, options);
@@ -39,6 +40,50 @@ test('asks for labels fifty at a time, and passes over other IRIs and deleted it
     'wd:Q60 rdfs:label "New York City"@en',
   ]);
   expect(seen.map(({ url }) => url.searchParams.get('ids').split('|').length)).toEqual([50, 10]);
+});
+
+test.each([
+  ['de-CH', 'de-ch', 'de-ch|de|en|mul'],
+  ['de-DE', 'de', 'de|en|mul'],
+])('a reader of %s searches in %s, and gets German labels before those for all languages', async (tag, search, all) => {
+  const service = await wikidata([], { languages: [tag] });
+  await service.search('york');
+  expect(service.asked().get('language')).toBe(search);
+  expect(linesOf(await service.labels([`${WD}Q60`, `${WD}Q5598`]))).toEqual([
+    'wd:Q60 rdfs:label "New York"@de',
+    'wd:Q60 rdfs:label "New York City"@en',
+    'wd:Q5598 rdfs:label "Rembrandt"@de',
+  ]);
+  expect(service.asked().get('languages')).toBe(all);
+
+  const people = await tryService(shipped('wikidata-people'), { languages: [tag] });
+  people.override(/EntityData/, [200, 'text/turtle', `${PREFIXES} wd:Q1 rdfs:label "Plato"@mul, "Platon"@de .`]);
+  expect(await people.mapped(`${WD}Q1`)).toEqual(['rdf:type foaf:Person', 'foaf:name "Platon"@de']);
+});
+
+test.each(['[]', '<http://www.wikidata.org/.well-known/genid/0a>'])(
+  'the unknown value %s is left out',
+  async (value) => {
+    const { override, mapped } = await tryService(shipped('wikidata-people'));
+    override(/EntityData/, [
+      200,
+      'text/turtle',
+      `${PREFIXES} wd:Q1 wdt:P18 ${value}, <x:portrait> ; wdt:P19 ${value} .`,
+    ]);
+    expect(await mapped(`${WD}Q1`)).toEqual(['rdf:type foaf:Person', 'foaf:depiction <x:portrait>']);
+  },
+);
+
+test('names itself to Wikimedia, and spares other wikis the preflight', async () => {
+  const other = await wikidata();
+  await other.search('a');
+  expect(other.seen[0].headers['api-user-agent']).toBeUndefined();
+
+  const fetch = vi.fn(async () => Response.json({ search: [] }));
+  vi.stubGlobal('fetch', fetch);
+  onTestFinished(() => vi.unstubAllGlobals());
+  await (await tryPreset({ backend: { type: 'wikidata' } })).search('a');
+  expect(fetch.mock.calls[0][1].headers.get('Api-User-Agent')).toBe('Quadrille (RDF editor)');
 });
 
 test('an error with status 200 is a fault, not an empty result', async () => {

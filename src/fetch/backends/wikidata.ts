@@ -1,14 +1,16 @@
+import { primaryLanguage } from '../../document/labels.ts';
 import { RDFS } from '../../rdf/namespaces.ts';
 import { localName } from '../../rdf/prefixes.ts';
 import type { Literal, Quad } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
+import { successorOf } from '../dereferencing/replaced.ts';
 import type { Backend, BackendContext, BackendRequest, HitPage } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { bestLiteral, describedAt, firstOn, labelFact, NO_HITS, PAGE_SIZE } from './hits.ts';
 import { wordsOf } from './keywords.ts';
 import type { OptionsOf } from './options.ts';
-import { ALL_LANGUAGES, callWiki, textsOf } from './wikidata-api.ts';
+import { ALL_LANGUAGES, callWiki, tagsFor, textsOf } from './wikidata-api.ts';
 
 const labelSearch = z.object({
   search: z.array(z.object({ id: z.string(), label: z.string().optional(), description: z.string().optional() })),
@@ -33,10 +35,6 @@ function statementKeywords(filters: readonly string[]): string[] {
     return `haswbstatement:${statements.join('|')}`;
   });
 }
-
-const tagsFor = (wanted: readonly string[]): string[] => [
-  ...new Set([...wanted.filter((tag) => tag !== '*').map((tag) => tag.toLowerCase()), 'en']),
-];
 
 export async function wikidataBackend(options: OptionsOf<'wikidata'>, context: BackendContext): Promise<Backend> {
   const { url, entities, namespace } = options;
@@ -94,7 +92,8 @@ export async function wikidataBackend(options: OptionsOf<'wikidata'>, context: B
           subject.value === iri && predicate.value === `${RDFS}label` && (object as Literal).language === tag,
       );
     const shared = labelIn(ALL_LANGUAGES);
-    return shared && !labelIn(tags[0]) ? [...quads, labelFact(iri, shared.object.value, tags[0])] : quads;
+    const first = primaryLanguage(tags[0]);
+    return shared && !labelIn(first) ? [...quads, labelFact(iri, shared.object.value, first)] : quads;
   }
 
   return {
@@ -105,7 +104,8 @@ export async function wikidataBackend(options: OptionsOf<'wikidata'>, context: B
 
     async describe({ iri }, signal) {
       const address = new URL(`../wiki/Special:EntityData/${localName(iri)}.ttl?flavor=simple`, url).href;
-      return withFallbackLabel(iri, await describedAt(iri, address, { connection, signal, onProgress }));
+      const quads = await describedAt(iri, address, { connection, signal, onProgress }, context.follow);
+      return withFallbackLabel(successorOf(iri, quads) ?? iri, quads);
     },
 
     async labels(iris, signal) {

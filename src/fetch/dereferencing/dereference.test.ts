@@ -53,9 +53,30 @@ describe('dereference', () => {
     expect(await described(url, '/old#a')).toEqual(['</old#a> :p 1']);
   });
 
-  it('finds the subject in another spelling', async () => {
+  it('finds the subject in another spelling, and keeps the publisher’s', async () => {
     const { url } = await site({ '/Z%C3%BCrich': turtle('</Zürich/> :p 1.') });
-    expect(await described(url, '/Z%C3%BCrich')).toEqual(['</Z%C3%BCrich> :p 1']);
+    expect(await described(url, '/Z%C3%BCrich')).toEqual(['</Zürich/> :p 1']);
+  });
+
+  it('finds a DOI under its other host, in any letter case and escaping', async () => {
+    const { url } = await site({ '/a': turtle('<http://dx.doi.org/10.1000/a%281%29> :p 1.') });
+    const { description } = await dereference('https://doi.org/10.1000/A(1)', { address: `${url}/a` });
+    expect(linesOf(description)).toEqual(['<https://doi.org/10.1000/A(1)> :p 1']);
+  });
+
+  it.each([
+    ['says so', { '/Q1.ttl': turtle('wd:Q1 owl:sameAs wd:Q2. wd:Q2 :p 1.') }],
+    ['only redirects', { '/Q1.ttl': seeOther('/Q2.ttl'), '/Q2.ttl': turtle('wd:Q2 :p 1.') }],
+  ])('follows a merge when the publisher %s', async (_, pages) => {
+    const { url } = await site(pages);
+    const old = 'http://www.wikidata.org/entity/Q1';
+    const { replaces, description } = await dereference(old, { address: `${url}/Q1.ttl` });
+    expect([replaces, linesOf(description)]).toEqual([old, ['wd:Q2 :p 1']]);
+  });
+
+  it('sees no merge in a resource that has facts of its own', async () => {
+    const { url } = await site({ '/a': turtle('</a> owl:sameAs :b; :p 1. :b :p 2.') });
+    expect(await described(url, '/a')).toEqual(['</a> owl:sameAs :b', '</a> :p 1']);
   });
 
   it('takes a document’s address to mean its topic', async () => {
@@ -121,6 +142,27 @@ describe('locate', () => {
       'https://sws.geonames.org/2657896/',
       'https://sws.geonames.org/2657896/about.rdf',
     ],
+    ...['page/Z%C3%BCrich', 'resource/Zürich'].map((path) => [
+      `https://dbpedia.org/${path}`,
+      'http://dbpedia.org/resource/Zürich',
+      'https://dbpedia.org/data/Zürich.ttl',
+    ]),
+    [
+      'https://dbpedia.org/page/Who%3F_%28band%29',
+      'http://dbpedia.org/resource/Who%3F_(band)',
+      'https://dbpedia.org/data/Who%3F_(band).ttl',
+    ],
+    [
+      'https://id.loc.gov/authorities/subjects/sh85118553.html',
+      'http://id.loc.gov/authorities/subjects/sh85118553',
+      'https://id.loc.gov/authorities/subjects/sh85118553.rdf',
+    ],
+    [
+      'https://vocab.getty.edu/page/aat/300265560',
+      'http://vocab.getty.edu/aat/300265560',
+      'https://vocab.getty.edu/aat/300265560.ttl',
+    ],
+    ['http://dx.doi.org/10.1000/A', 'http://dx.doi.org/10.1000/A', 'https://doi.org/10.1000/A'],
     ['http://d-nb.info/gnd/118580604', 'https://d-nb.info/gnd/118580604', 'https://lobid.org/gnd/118580604.ttl'],
   ])('knows the identifier and the address behind %s', (given, iri, address) => {
     expect(locate(given)).toEqual({ iri, address });

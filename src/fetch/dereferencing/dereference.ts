@@ -1,16 +1,19 @@
 import { type FetchedGraph, linkedFrom, readReply, requestRdf } from '../../net/download.ts';
 import type { HttpReply, RequestOptions } from '../../net/http.ts';
 import { excerpt, fault } from '../../net/http-faults.ts';
-import { locate } from '../../net/known-addresses.ts';
+import { doiOf, isKnownAddress, locate } from '../../net/known-addresses.ts';
 import { FOAF, RDF_TYPE, SCHEMA } from '../../rdf/namespaces.ts';
 import { factory, type Quad, type Term, termKey } from '../../rdf/terms.ts';
 import { bySubject, descriptionOf, renamed } from '../../resources/description.ts';
 import { hasCode } from '../../task/problem.ts';
+import { redirectedTo, successorOf } from './replaced.ts';
 import { withTrueDates } from './wikibase-dates.ts';
 
 export interface Dereferenced {
-  /** The resource's identifier. */
+  /** The resource's identifier, as its publisher spells it. */
   readonly iri: string;
+  /** The identifier that was asked for, when its record has been merged into this one. */
+  readonly replaces?: string;
   /** Where its description was found. */
   readonly address: string;
   /** Its own triples, with its blank nodes and the labels of what it links to. Empty when the document has none. */
@@ -37,8 +40,9 @@ async function alternateOf(reply: HttpReply): Promise<string | undefined> {
   return undefined;
 }
 
-/** Publishers are loose about the scheme, a final slash and percent-encoding. */
+/** Publishers are loose about the scheme, a final slash and percent-encoding, and a DOI has two hosts. */
 const loosely = (iri: string): string =>
+  doiOf(iri) ??
   (URL.canParse(iri) ? new URL(iri).href : iri)
     .replace(/%(2[1-2789ACac]|3[Aa])/g, decodeURIComponent)
     .replace(/^https?:|\/$/g, '');
@@ -83,6 +87,17 @@ async function readWithAlternate(first: HttpReply, iri: string, options: Request
   }
 }
 
+/**
+ * The publisher's own spelling wins, unless a better one is known: documents lag behind a publisher's move to https, or
+ * from dx.doi.org. A nameless node, or one named by the document's address, takes the identifier that was asked for.
+ */
+function nameOf({ termType, value }: Term, asked: string, address: string): string {
+  if (termType !== 'NamedNode') return asked;
+  if (loosely(value) === loosely(asked)) return isKnownAddress(asked) || doiOf(asked) ? asked : value;
+  const isDocument = [address, address + (/#.*/.exec(asked)?.[0] ?? '')].map(loosely).includes(loosely(value));
+  return isDocument ? asked : value;
+}
+
 /** Looks a resource up on the web. `address` overrides where to ask. */
 export async function dereference(
   given: string,
@@ -99,12 +114,18 @@ export async function dereference(
     throw fault('bad-reply', message, 'Check the address, or look there for a link to the data.');
   }
   const subject = findSubject(asked, document);
+  const successor = subject ? successorOf(subject.value, document.quads) : redirectedTo(asked, address, document.quads);
+  if (successor) {
+    return {
+      iri: successor,
+      replaces: asked,
+      address,
+      description: descriptionOf(successor, document.quads),
+      document,
+    };
+  }
   if (!subject) return { iri: asked, address, description: [], document };
-  // Another spelling or a nameless node takes the identifier that was asked for. A page's topic keeps its own.
-  const isSame = [asked, address, address + (/#.*/.exec(asked)?.[0] ?? '')]
-    .map(loosely)
-    .includes(loosely(subject.value));
-  const iri = subject.termType === 'NamedNode' && !isSame ? subject.value : asked;
+  const iri = nameOf(subject, asked, address);
   const quads = subject.value === iri ? document.quads : renamed(document.quads, subject, factory.namedNode(iri));
   return { iri, address, description: descriptionOf(iri, quads), document: { ...document, quads } };
 }

@@ -30,7 +30,7 @@ export function backendForms(): BackendForm[] {
     const type = option.shape.type.value;
     const { title = type, description, properties = {} } = z.toJSONSchema(option, { io: 'input' });
     const fields = Object.entries(properties).flatMap(([name, field]): BackendField[] => {
-      if (name === 'type' || typeof field === 'boolean') return [];
+      if (name === 'type' || typeof field === 'boolean' || field.type === 'object') return [];
       const kind = KINDS[String(field.type)] ?? 'text';
       const choices = field.enum?.map(String);
       return [

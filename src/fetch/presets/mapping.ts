@@ -18,6 +18,28 @@ const distinct = (terms: readonly Term[]): Term[] => [...new Map(terms.map((term
 /** A text for every language is a plain string. */
 const plain = (term: Term): Term => (languageOf(term) === 'mul' ? factory.literal(term.value) : term);
 
+/** Wikibase says that a value exists but is unknown with a nameless node, or with a made-up IRI in its place. */
+const isUnknownValue = ({ predicate, object }: Quad): boolean =>
+  predicate.value.includes('/prop/direct/') &&
+  (object.termType === 'BlankNode' ||
+    (object.termType === 'NamedNode' && object.value.includes('/.well-known/genid/')));
+
+type QuadsOf = (subject: Term) => readonly Quad[];
+
+function knownIn(quads: readonly Quad[]): QuadsOf {
+  const source = bySubject(quads.filter((quad) => !isUnknownValue(quad)));
+  return (subject) => source.get(termKey(subject)) ?? [];
+}
+
+/** The values at the end of a rule's path, which is most often one predicate long. */
+function valuesAlong(path: string, start: Term, quadsOf: QuadsOf): Term[] {
+  let nodes = [start];
+  for (const step of path.split(' ')) {
+    nodes = nodes.flatMap(quadsOf).flatMap(({ predicate, object }) => (predicate.value === step ? [object] : []));
+  }
+  return nodes;
+}
+
 /** A preset's mapping, ready to turn a source's description of a resource into the facts to offer. */
 export class Mapping {
   private readonly rules: readonly (Rule & { readonly from: string })[];
@@ -44,7 +66,7 @@ export class Mapping {
 
   /** Whether it has a rule for anything that is said of the resource. */
   fits(iri: string, quads: readonly Quad[]): boolean {
-    const claimed = new Set(this.rules.map(({ from }) => from));
+    const claimed = new Set(this.rules.map(({ from }) => from.split(' ', 1)[0]));
     const root = factory.namedNode(iri);
     return quads.some(
       (quad) => claimed.has(quad.predicate.value) && (quad.subject.equals(root) || pointsTo(root, quad)),
@@ -54,18 +76,19 @@ export class Mapping {
   /** The linked IRIs whose labels the mapping would use, and the description lacks. */
   unlabelledLinks(iri: string, quads: readonly Quad[]): string[] {
     const labelled = new Set(quads.filter(isLabel).map(({ subject }) => subject.value));
-    const own = quads.filter(({ subject, object }) => subject.value === iri && object.termType === 'NamedNode');
+    const quadsOf = knownIn(quads);
     const links = this.rules
       .filter(({ as, to }) => as === 'text' || (this.linkLabel && to !== RDF_TYPE))
       .flatMap(({ from, match = '', max }) =>
-        own.filter(({ predicate, object }) => predicate.value === from && object.value.includes(match)).slice(0, max),
+        valuesAlong(from, factory.namedNode(iri), quadsOf)
+          .filter(({ termType, value }) => termType === 'NamedNode' && value.includes(match))
+          .slice(0, max),
       );
-    return [...new Set(links.map(({ object }) => object.value))].filter((link) => !labelled.has(link));
+    return [...new Set(links.map(({ value }) => value))].filter((link) => !labelled.has(link));
   }
 
   apply(iri: string, quads: readonly Quad[]): Quad[] {
-    const source = bySubject(quads);
-    const quadsOf = (subject: Term): readonly Quad[] => source.get(termKey(subject)) ?? [];
+    const quadsOf = knownIn(quads);
     const labelsOf = (resource: Term): Term[] => {
       const labels = groupBy(quadsOf(resource).filter(isLabel), ({ predicate }) => predicate.value);
       const ranked = LABEL_PREDICATES.flatMap((predicate) => labels.get(predicate) ?? []).map(({ object }) => object);
@@ -85,7 +108,7 @@ export class Mapping {
       else if (linkLabel) linkLabels.push(...labelsOf(node).map((label) => quadOf(node, linkLabel, label)));
     };
     for (const subject of subjects) {
-      for (const [predicate, values] of this.factsOf(quadsOf(subject), subject === root, labelsOf)) {
+      for (const [predicate, values] of this.factsOf(subject, subject === root, quadsOf, labelsOf)) {
         for (const value of values) {
           mapped.push(quadOf(subject, factory.namedNode(predicate), value));
           if (predicate !== RDF_TYPE || value.termType === 'BlankNode') visit(value);
@@ -109,8 +132,13 @@ export class Mapping {
   }
 
   /** Values by predicate: classes, then the rules in their order, then the rest. A blank node keeps all of its own. */
-  private factsOf(quads: readonly Quad[], isRoot: boolean, labelsOf: (resource: Term) => Term[]): Map<string, Term[]> {
-    const byPredicate = groupBy(quads, ({ predicate }) => predicate.value);
+  private factsOf(
+    subject: Term,
+    isRoot: boolean,
+    quadsOf: QuadsOf,
+    labelsOf: (resource: Term) => Term[],
+  ): Map<string, Term[]> {
+    const byPredicate = groupBy(quadsOf(subject), ({ predicate }) => predicate.value);
     const valuesOf = (predicate: string): Term[] => (byPredicate.get(predicate) ?? []).map(({ object }) => object);
     const facts = new Map<string, Term[]>();
     const add = (predicate: string, values: readonly Term[], max?: number): void => {
@@ -131,7 +159,7 @@ export class Mapping {
     const claimed = new Set(this.rules.map(({ from }) => from));
     add(RDF_TYPE, CLASS_PREDICATES.flatMap(valuesOf).flatMap(classOf));
     for (const rule of this.rules) {
-      const values = valuesOf(rule.from).flatMap((value) => convert(value, rule, labelsOf));
+      const values = valuesAlong(rule.from, subject, quadsOf).flatMap((value) => convert(value, rule, labelsOf));
       if (values.length > 0) add(rule.to, withClasses(rule.to, values), rule.max);
     }
     if (this.keepsUnmapped || !isRoot) {

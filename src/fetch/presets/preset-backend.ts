@@ -6,7 +6,7 @@ import type { Backend } from '../backends/backend.ts';
 import { libraryBackend } from '../backends/library.ts';
 import { createBackend } from '../backends/registry.ts';
 import type { Library } from '../library/library.ts';
-import type { Preset } from './preset.ts';
+import { followedBy, type Preset } from './preset.ts';
 import { type ListedPreset, recordAgreement } from './preset-catalog.ts';
 
 /** Asks the user a question, and resolves to whether they agree. */
@@ -60,6 +60,7 @@ export function backendOf(listed: ListedPreset, context: FetchContext): Promise<
   return createBackend(preset.backend, {
     filters: preset.filters,
     prefixes: preset.prefixes,
+    follow: followedBy(preset),
     languages: searchLanguages(preset, context),
     onProgress: context.onProgress,
     library: () => openLibraryBackend(preset.filters, context),

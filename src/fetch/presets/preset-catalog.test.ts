@@ -13,9 +13,10 @@ const saved = async () => (await userPresets()).presets.map(({ preset }) => pres
 beforeEach(() => storedPresets.set([]));
 
 describe('a preset', () => {
-  it.each(readdirSync('presets'))('shipped as %s is valid, and the same after export', (name) => {
+  it.each(readdirSync('presets'))('shipped as %s is valid, can be checked, and is the same after export', (name) => {
     const { $schema, ...preset } = parsePreset(JSON.parse(readFileSync(`presets/${name}`, 'utf8')));
     expect(parsePreset(presetJson(preset))).toEqual(preset);
+    expect(preset.example).toBeTruthy();
   });
 
   it.each([

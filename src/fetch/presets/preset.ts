@@ -30,6 +30,8 @@ export const presetSchema = z.strictObject({
   version: z.literal(1, 'This release reads only version 1 of the preset format').default(1),
   label: z.string().trim().min(1).max(80).describe('Its name in the Preset list.'),
   description: z.string().optional(),
+  group: z.string().trim().max(40).optional().describe('Its heading in the Preset list, such as People.'),
+  example: z.string().trim().optional().describe('Keywords that are known to find something, for checking it.'),
   backend: backendSchema,
   filters: z.array(z.string().min(1)).default([]).describe('Narrow every search, as in "class:foaf:person".'),
   languages: z
@@ -40,7 +42,7 @@ export const presetSchema = z.strictObject({
   mapping: z
     .record(name, z.union([targetSchema, z.array(targetSchema)]))
     .default({})
-    .describe('From a predicate of the source to the predicate or predicates to write.'),
+    .describe('From a predicate of the source, or a path of several parted by spaces, to what to write.'),
   unmapped: z.enum(['keep', 'drop']).optional().describe('Other predicates: dropped by default if there is a mapping.'),
   incoming: z.boolean().optional().describe('Also maps the links that other resources have to the fetched one.'),
   classes: z.record(name, name).default({}).describe('From a class of the source to the class to write.'),
@@ -70,16 +72,26 @@ export function presetIri(text: string, prefixes: Prefixes): string {
   return iri;
 }
 
-/** The mapping as a list, in its order, with every name as an IRI. */
+/** The mapping as a list, in its order, with every name as an IRI. The steps of a path stay parted by a space. */
 export function rulesOf({ mapping, prefixes }: Preset): (Rule & { readonly from: string })[] {
   const iri = (text: string): string => presetIri(text, prefixes);
   return Object.entries(mapping).flatMap(([from, targets]) =>
     [targets].flat().map((target) => {
       const rule: Rule = typeof target === 'string' ? { to: target } : target;
-      return { ...rule, from: iri(from), to: iri(rule.to), datatype: rule.datatype && iri(rule.datatype) };
+      return {
+        ...rule,
+        from: from.trim().split(/\s+/).map(iri).join(' '),
+        to: iri(rule.to),
+        datatype: rule.datatype && iri(rule.datatype),
+      };
     }),
   );
 }
+
+/** The predicates that lead to the nodes from which the mapping's paths take their values. */
+export const followedBy = (preset: Preset): string[] => [
+  ...new Set(rulesOf(preset).flatMap(({ from }) => from.split(' ').slice(0, -1))),
+];
 
 /** Checks a preset's shape and that all its names resolve. */
 export function parsePreset(json: unknown): Preset {
@@ -88,7 +100,14 @@ export function parsePreset(json: unknown): Preset {
   const preset = parsed.data;
   const { classes, types, fits, linkLabel, prefixes } = preset;
   rulesOf(preset);
-  for (const text of [...Object.entries(classes).flat(), ...types, ...fits, ...(linkLabel ? [linkLabel] : [])]) {
+  const facts = Object.keys((preset.backend.type === 'json' && preset.backend.facts) || {});
+  for (const text of [
+    ...Object.entries(classes).flat(),
+    ...types,
+    ...fits,
+    ...facts,
+    ...(linkLabel ? [linkLabel] : []),
+  ]) {
     presetIri(text, prefixes);
   }
   return preset;

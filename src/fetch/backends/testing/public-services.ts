@@ -1,6 +1,7 @@
 import { Store } from 'oxigraph';
 import { send, startServer } from '../../../net/testing/loopback.ts';
 import { answerSparql } from '../../../stores/testing/answer-sparql.ts';
+import { AUTHORITY_ROUTES } from './authority-data.ts';
 import { AMSTERDAM_RDF, DBPEDIA, GEONAMES, GND, PREFIXES, WIKIDATA } from './service-data.ts';
 
 const json = (value) => [200, 'application/json', JSON.stringify(value)];
@@ -102,6 +103,7 @@ export async function startPublicServices() {
     [/^\/gnd\/([\d-]+)\.ttl$/, (_, id) => turtle(GND[id] && `gnd:${id} a gndo:${GND[id].type} ; ${GND[id].facts} .`)],
     [/^\/sindice$/, () => json(sindice())],
     [/^\/people\/melville$/, () => turtle('<> schema:mainEntity <#me> . <#me> schema:name "Herman Melville" .')],
+    ...AUTHORITY_ROUTES,
     [/./, () => turtle()],
   ];
   const overrides = [];
@@ -125,10 +127,16 @@ export async function startPublicServices() {
     reconciliation: { url: `${url}/gnd/reconcile/`, dataUrl: `${url}/gnd/{id}.ttl` },
     sindice: { url: `${url}/sindice` },
   };
+  /** An authority's stand-in lies in a folder named after its host. */
+  function addressesFor({ type, ...given }) {
+    if (type !== 'json' && !given.url?.includes('getty')) return addresses[type];
+    const here = (address) => address?.replace('https://', `${url}/`);
+    return { url: here(given.url), dataUrl: here(given.dataUrl) };
+  }
   return {
     ...server,
     override: (pattern, reply) => overrides.push([pattern, reply]),
     /** The preset with its service's addresses replaced by those here, and nothing else changed. */
-    pointHere: (preset) => ({ ...preset, backend: { ...preset.backend, ...addresses[preset.backend.type] } }),
+    pointHere: (preset) => ({ ...preset, backend: { ...preset.backend, ...addressesFor(preset.backend) } }),
   };
 }

@@ -5,7 +5,7 @@ import { termText } from '../../../rdf/term-text.ts';
 import { corpusPath } from '../../../rdf/testing/corpora.ts';
 import { WELL_KNOWN_PREFIXES } from '../../../rdf/well-known-prefixes.ts';
 import { Mapping } from '../../presets/mapping.ts';
-import { parsePreset } from '../../presets/preset.ts';
+import { followedBy, parsePreset } from '../../presets/preset.ts';
 import { createBackend } from '../registry.ts';
 import { startPublicServices } from './public-services.ts';
 
@@ -33,7 +33,7 @@ export const linesOf = (quads, iri) =>
 export async function tryPreset(json, { languages = ['en'], credentials } = {}) {
   const preset = parsePreset({ label: 'Test', ...json });
   const connection = async (url, kind) => ({ ...bareConnection(url, kind), credentials });
-  const backend = await createBackend(preset.backend, { ...preset, languages, connection });
+  const backend = await createBackend(preset.backend, { ...preset, follow: followedBy(preset), languages, connection });
   const search = (keywords, page = 1) => backend.search({ keywords, page, languages }, signal);
   const describe = (iri, rest) => backend.describe({ iri, label: '', types: [], ...rest }, signal);
   const labels = (iris) => backend.labels?.(iris, signal) ?? [];
