@@ -74,6 +74,7 @@ export const api = {
     ...plain({ setRelay }),
     ...plain(lazy(() => import('./fetch/network.ts'), ['network', 'setNetwork'])),
     ...plain(lazy(() => import('./fetch/presets.ts'), ['presets', 'savePreset', 'importPresets', 'exportPreset'])),
+    ...lazy(() => import('./fetch/check-preset.ts'), ['checkPreset']),
     ...plain(lazy(() => import('../fetch/presets/preset-catalog.ts'), ['removePreset'])),
     ...plain(lazy(() => import('../fetch/presets/backend-forms.ts'), ['backendForms'])),
     ...lazy(() => import('./fetch/fetching.ts'), ['search', 'tryHit', 'warmLibrary']),

@@ -113,7 +113,7 @@ export function FetchForm(): ReactNode {
           value={listed?.id ?? ''}
           onChange={({ target }) => useFetchChoices.setState({ preset: target.value })}
         >
-          <PresetOptions presets={catalog?.presets ?? []} />
+          <PresetOptions presets={catalog?.presets ?? []} chosen={listed?.id} />
         </select>
         {catalog && catalog.problems.length > 0 && (
           <IconButton icon={TriangleAlert} label="Some could not be read" onPress={() => showSettings('Presets')} />

@@ -15,10 +15,12 @@ export async function refreshCatalog(): Promise<Catalog> {
 
 interface FetchChoices {
   readonly preset?: string;
+  /** The ids of the presets that the fetch row's list leaves out. */
+  readonly hidden: readonly string[];
   readonly provenance: MergeOptions['provenance'];
 }
 
 /** What the user chose last time. */
 export const useFetchChoices = create<FetchChoices>()(
-  persist((): FetchChoices => ({ provenance: 'none' }), { name: 'quadrille.fetch' }),
+  persist((): FetchChoices => ({ hidden: [], provenance: 'none' }), { name: 'quadrille.fetch' }),
 );

@@ -26,6 +26,14 @@ export function PresetForm({ draft, forms, onChange }: PresetFormProps): ReactNo
         </Field>
       </div>
       <div className={styles.pair}>
+        <Field label="Group" hint="Its heading in the Preset list.">
+          <input value={draft.group ?? ''} onChange={({ target }) => change({ group: target.value })} />
+        </Field>
+        <Field label="Example" hint="Words that it is known to find, for checking it.">
+          <input value={draft.example ?? ''} onChange={({ target }) => change({ example: target.value })} />
+        </Field>
+      </div>
+      <div className={styles.pair}>
         <BackendFields forms={forms} backend={draft.backend} onChange={(backend) => change({ backend })} />
       </div>
       <Field label="Filters" hint="One to a line. Every result must pass them all.">
@@ -63,7 +71,7 @@ export function PresetForm({ draft, forms, onChange }: PresetFormProps): ReactNo
       <Checkbox checked={draft.incoming ?? false} onChange={(incoming) => change({ incoming: incoming || undefined })}>
         Also take the links that point to the resource
       </Checkbox>
-      <Muted>Prefixes, class mappings and templates are in the JSON view.</Muted>
+      <Muted>Prefixes, class mappings, templates and the facts of a JSON record are in the JSON view.</Muted>
     </>
   );
 }

@@ -5,7 +5,7 @@ import { plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import { Button } from '../../kit/button.tsx';
 import { FileButton } from '../../kit/file-button.tsx';
-import { Callout, Muted, Row } from '../../kit/parts.tsx';
+import { Callout, Checkbox, Muted, Row } from '../../kit/parts.tsx';
 import { useAnswer } from '../../kit/use-answer.ts';
 import { notify } from '../../state/notices.ts';
 import { refreshCatalog, useCatalog, useFetchChoices } from '../../state/presets.ts';
@@ -19,6 +19,7 @@ export function PresetSettings(): ReactNode {
   const { value: forms, error } = useAnswer(() => refreshCatalog().then(() => worker.fetch.backendForms()), []);
   const [selected, setSelected] = useState(useFetchChoices.getState().preset);
   const [imports, setImports] = useState<{ count: number; failure?: string }>({ count: 0 });
+  const hidden = useFetchChoices((choices) => choices.hidden);
   if (!catalog || !forms) return error && <Callout tone="danger">{error}</Callout>;
   const { presets, problems } = catalog;
   const listed = selected === NEW_PRESET ? undefined : (presets.find(({ id }) => id === selected) ?? presets[0]);
@@ -60,6 +61,18 @@ export function PresetSettings(): ReactNode {
             <PresetOptions presets={presets} />
             {!listed && <option value={NEW_PRESET}>New preset</option>}
           </select>
+          {listed && (
+            <Checkbox
+              checked={!hidden.includes(listed.id)}
+              onChange={(isShown) =>
+                useFetchChoices.setState({
+                  hidden: isShown ? hidden.filter((id) => id !== listed.id) : [...hidden, listed.id],
+                })
+              }
+            >
+              Show in the fetch row
+            </Checkbox>
+          )}
           <Row>
             <Button icon={Plus} onPress={() => setSelected(NEW_PRESET)}>
               New

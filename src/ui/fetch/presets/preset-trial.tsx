@@ -1,5 +1,6 @@
-import { Play } from 'lucide-react';
+import { Play, Stethoscope } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import type { PresetCheckStep } from '../../../fetch/preset-check.ts';
 import { grouped, plural } from '../../../text/plural.ts';
 import { worker } from '../../../worker/client.ts';
 import type { ShownHit, Trial } from '../../../worker/fetch/fetching.ts';
@@ -13,6 +14,7 @@ import { confirmCredentials } from '../confirm-credentials.ts';
 import { HitList } from '../hit-list.tsx';
 import styles from '../settings.module.css';
 import { useHits } from '../use-hits.ts';
+import { CheckReport } from './check-report.tsx';
 
 function TrialTriples({ trial: { fetched, mapped, notice, quads } }: { trial: Trial }): ReactNode {
   return (
@@ -43,7 +45,20 @@ export function PresetTrial({ preset }: { preset: PresetRef }): ReactNode {
   const [keywords, setKeywords] = useState('');
   const [trial, setTrial] = useState<Trial>();
   const job = useJob();
-  const { found, search } = useHits(job);
+  const { found, search, clear } = useHits(job);
+  // A report is about the preset as it was, and goes when that is edited.
+  const draft = JSON.stringify(preset.draft);
+  const [checked, setChecked] = useState<{ draft: string; steps?: PresetCheckStep[] }>();
+
+  async function check(): Promise<void> {
+    clear();
+    setTrial(undefined);
+    setChecked(undefined);
+    const steps = await job.start('Checking', (...task) =>
+      worker.fetch.checkPreset(preset, keywords, ...task, confirmCredentials),
+    );
+    if (steps) setChecked({ draft, steps });
+  }
 
   async function choose(hit: ShownHit): Promise<void> {
     const chosen = { hit, fromLibrary: found?.fromLibrary ?? false };
@@ -60,6 +75,7 @@ export function PresetTrial({ preset }: { preset: PresetRef }): ReactNode {
         onSubmit={(event) => {
           event.preventDefault();
           setTrial(undefined);
+          setChecked(undefined);
           void search(preset, keywords.trim());
         }}
       >
@@ -72,7 +88,11 @@ export function PresetTrial({ preset }: { preset: PresetRef }): ReactNode {
         <Button type="submit" icon={Play} isDisabled={!keywords.trim()}>
           Try it
         </Button>
+        <Button icon={Stethoscope} onPress={check}>
+          Check this preset
+        </Button>
       </form>
+      <CheckReport steps={checked?.draft === draft ? checked.steps : undefined} />
       {found?.notice && <Callout tone="warning">{found.notice}</Callout>}
       {found && !trial && (
         <Muted>{found.hits.length > 0 ? 'Choose a result to see its triples.' : 'No results.'}</Muted>
