@@ -21,7 +21,9 @@ test('dereferences a pasted hash IRI through a redirect, and still has it when t
   await openApp(page, BOOKS);
   await fetchGraphs(page, iri);
   await expect(previewLines(page)).toHaveCount(4);
-  await preview(page).getByLabel('All of foaf:based_near').uncheck();
+  await preview(page)
+    .getByLabel(/^foaf:based_near /)
+    .uncheck();
   await expect(preview(page).getByRole('status')).toHaveText('2 triples to add');
   await button(preview(page), 'Whole document').click();
   await expect(previewLines(page)).toHaveCount(5);
@@ -107,7 +109,7 @@ test('previews 100,000 triples a screenful at a time', async ({ page, serve }) =
   await fetchGraphs(page, `${url}/dump`);
   await expect(preview(page).getByRole('status')).toHaveText('100,000 triples to add');
   expect(await previewLines(page).count()).toBeLessThan(100);
-  await preview(page).getByLabel(`All of ${url}/p0`).uncheck();
+  await preview(page).getByLabel(`None of ${url}/p0`).click();
   await preview(page)
     .getByRole('list')
     .evaluate(({ parentElement }) => parentElement.scrollTo(0, 1e9));

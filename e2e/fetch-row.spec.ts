@@ -83,7 +83,7 @@ test('merges the ticked facts onto the selected resource, by keyboard as far as 
   await expect(previewLines(page).nth(2)).toContainText('new');
   await dialog.getByLabel('Everything').uncheck();
   await expect(button(dialog, 'Merge')).toBeDisabled();
-  await dialog.getByLabel('All of foaf:name').check();
+  await dialog.getByLabel('foaf:name Herman Melville').check();
   await dialog.getByLabel('schema:birthDate 1819').check();
   await dialog.getByLabel('Replace the values').check();
   await dialog.getByLabel('Record the source').selectOption('source');
@@ -100,6 +100,27 @@ test('merges the ticked facts onto the selected resource, by keyboard as far as 
   );
   await button(page, 'Undo').click();
   await expect(cell(page, 1, 2)).toHaveText('H. Melville');
+});
+
+test('puts fetched facts on the resource of that name, and links it from the selected one', async ({ page }) => {
+  await openApp(page, {
+    ...BOOKS,
+    text: `${BOOKS.text.replace('H. Melville', 'Melville, Herman')}ex:typee a ex:Book .`,
+  });
+  await cell(page, 2, 0).click();
+  await fetchGraphs(page, 'Herman Melville', 'Person');
+  await hits(page).first().click();
+  await preview(page).getByLabel('ex:melville (Person), which has the same name').check();
+  await preview(page).getByLabel('Link it from ex:typee by').fill('foaf:maker');
+  await expect(preview(page).getByRole('status')).toHaveText('8 triples to add');
+  await expect(previewLines(page).getByRole('checkbox')).toHaveCount(await previewLines(page).count());
+  await button(preview(page), 'Merge').click();
+  await expect(documentStatus(page)).toContainText('11 triples');
+  const triples = triplesOf((await exportAs(page, 'Turtle')).text);
+  expect(triples).toContain(
+    '<http://example.org/typee> <http://xmlns.com/foaf/0.1/maker> <http://example.org/melville>',
+  );
+  expect(triples.filter((triple) => triple.startsWith(`<${MELVILLE}>`))).toEqual([]);
 });
 
 test('searches each offline preset in the search language, a page at a time, beside a host’s own presets', async ({

@@ -160,7 +160,7 @@ test('turns names into URIs after a review, asking only the hosts that are chose
   await expect(dialog.getByRole('status')).toHaveText('2 of 4 texts matched');
   expect([...server.seen, ...broken.seen]).toEqual([]);
   await dialog.getByRole('checkbox', { name: `Live ${new URL(server.url).host}` }).check();
-  await expect(dialog.getByRole('button', { name: 'Ishmael Nobody' })).toContainText('1 candidate');
+  await expect(dialog.getByRole('listitem', { name: 'Ishmael Nobody' })).toContainText('I. Nobody');
   expect(broken.seen).toEqual([]);
   await dialog.getByLabel('Also look in').selectOption({ label: 'Down' });
   expect(server.seen.map(({ url }) => url.searchParams.get('q'))).toEqual([
@@ -170,7 +170,6 @@ test('turns names into URIs after a review, asking only the hosts that are chose
   expect(server.seen[1].time - server.seen[0].time).toBeGreaterThanOrEqual(700);
   await expect(dialog.getByText(/^Down: .*status 500/)).toBeVisible();
   expect(broken.seen).toHaveLength(1);
-  await dialog.getByRole('button', { name: 'Ishmael Nobody' }).click();
   await dialog.getByRole('radio', { name: 'I. Nobody' }).check();
   await expectAccessible(page);
   await button(dialog, 'Replace in 4 rows').click();

@@ -1,6 +1,7 @@
 import { diffLines } from 'diff';
 import { readSheet } from 'read-excel-file/node';
 import writeWorkbook from 'write-excel-file/node';
+import { withinActions } from './support/actions.ts';
 import {
   button,
   chooseFile,
@@ -8,7 +9,6 @@ import {
   documentStatus,
   downloaded,
   expectAccessible,
-  exportAs,
   openApp,
   replaceCode,
 } from './support/app.ts';
@@ -24,23 +24,79 @@ async function edited({ name, bytes }, edit) {
   return { name, mimeType: '', buffer: await writeWorkbook(rows).toBuffer() };
 }
 
-test('a sheet of works becomes records, goes to Excel, and comes back as a two-line diff', async ({ page }) => {
-  await page.goto('./');
-  await chooseFile(page, 'e2e/fixtures/works.csv');
-  await button(dialogOf(page), 'Import').click();
-  await expect(documentStatus(page)).toContainText('180 triples');
-
-  const before = await saved(page);
-  const workbook = await edited(await exportAs(page, 'Excel'), (rows, column) => {
-    rows[1][column('schema:name')] = 'Nymphéas';
-    rows[17][column('schema:dateCreated')] = 1910;
+test('a sheet of works is linked and enriched offline, and comes back from Excel as a two-line diff', async ({
+  page,
+  baseURL,
+}) => {
+  test.slow();
+  const elsewhere = [];
+  page.context().on('request', (request) => {
+    if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) elsewhere.push(request.url());
   });
-  await page.getByLabel('Open file', { exact: true }).setInputFiles(workbook);
-  await button(dialogOf(page), 'Import').click();
-  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('2 triples changed, in 2 resources');
-  await button(page, 'Apply').click();
-  await expect(page.getByRole('dialog')).toHaveCount(0);
+  const dialog = page.getByRole('dialog');
+  const status = dialog.getByRole('status');
+  const text = (name) => dialog.getByRole('listitem', { name, exact: true });
+  let before = '';
+  await page.goto('./');
 
+  await withinActions(page, 25, async (user) => {
+    const fromRowsMenu = async (name) => {
+      await user.click(button(page, 'Rows'));
+      await user.click(page.getByRole('menuitem', { name }));
+    };
+    await user.open('e2e/fixtures/works.csv');
+    await user.click(button(dialogOf(page), 'Import'));
+    await expect(button(page, 'Link names…')).toBeVisible();
+    await expect(documentStatus(page)).toContainText('180 triples');
+
+    await fromRowsMenu('Link names…');
+    await expect(status).toHaveText(/^\d+ of 47 texts matched, 4 to choose$/);
+    await user.click(dialog.getByLabel('Make local resources'));
+    await expect(text('Hans Holbein').getByRole('radio').first()).toHaveAccessibleName(/alive in 1533.*1497-1543/);
+    await user.click(button(dialog, 'Take the 1 that the rows speak for'));
+    await user.click(text('Barcelona').getByRole('radio', { name: 'Spain' }));
+    await user.click(text('London').getByRole('radio', { name: 'United Kingdom' }));
+    await user.click(text('St. Petersburg').getByRole('radio', { name: 'Russia' }));
+    await user.fill(dialog.getByLabel('Other words for Jheronimus van Aken'), 'Hieronymus Bosch');
+    await user.press('Enter');
+    await expect(text('Jheronimus van Aken')).toContainText('matched');
+    await expectAccessible(page);
+    await user.click(button(dialog, 'Replace in 60 rows'));
+    await expect(dialog).toHaveCount(0);
+
+    await fromRowsMenu('Fetch facts…');
+    await user.click(dialog.getByRole('button', { name: /^Fetch for \d+ resources$/ }));
+    await user.click(dialog.getByLabel('schema:description'));
+    await expect(status).toContainText('triples added');
+    await expectAccessible(page);
+    await user.click(button(dialog, 'Apply'));
+    await expect(dialog).toHaveCount(0);
+    before = (await downloaded(page, () => user.click(button(page, 'Save')))).text;
+
+    await user.click(button(page, 'Export'));
+    await user.click(page.getByRole('menuitem', { name: 'Excel', exact: true }));
+    const exported = await downloaded(page, () => user.click(button(dialog, 'Download')));
+    await user.open(
+      await edited(exported, (rows, column) => {
+        rows[1][column('schema:name')] = 'Nymphéas';
+        rows[17][column('schema:dateCreated')] = 1910;
+      }),
+    );
+    await user.click(button(dialogOf(page), 'Import'));
+    await expect(status).toHaveText('2 triples changed, in 2 resources');
+    await user.click(button(page, 'Apply'));
+    await expect(dialog).toHaveCount(0);
+  });
+
+  expect(elsewhere).toEqual([]);
+  expect(before).not.toMatch(/schema:(creator|location) "/);
+  expect(before).not.toContain('schema:description');
+  const about = (name) => before.split('\n\n').find((block) => block.includes(`"${name}"`));
+  expect(about('Hans Holbein')).toMatch(/birthDate "1497".*deathDate "1543"/s);
+  expect(about('Jheronimus van Aken')).toMatch(/birthDate "1450"/);
+  expect(about('St. Petersburg')).toMatch(/latitude 59\.9.*longitude 30\.3/s);
+  expect(about('Worpswede')).toMatch(/^ex:worpswede a schema:Place/);
+  expect(about('Hilma af Klint')).toMatch(/^ex:hilma-af-klint a schema:Person/);
   const changed = diffLines(before, await saved(page)).filter(({ added, removed }) => added || removed);
   expect(changed.map(({ value }) => value.trim())).toEqual([
     'schema:name "Water Lilies" ;',

@@ -25,6 +25,8 @@ export async function withinActions(page, limit, task) {
     /** Fills the field that has the focus. */
     type: counted('type', (text) => page.keyboard.insertText(text)),
     choose: counted('choose', (select, label) => select.selectOption({ label })),
+    /** Gives “Open file” a path, or a name with a buffer. */
+    open: counted('open', (file) => page.getByLabel('Open file', { exact: true }).setInputFiles(file)),
     drag: counted('drag', (source, target) => source.dragTo(target)),
   });
   expect(taken.length, taken.join('\n')).toBeLessThanOrEqual(limit);

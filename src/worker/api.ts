@@ -79,7 +79,12 @@ export const api = {
     ...plain(lazy(() => import('../fetch/presets/backend-forms.ts'), ['backendForms'])),
     ...lazy(() => import('./fetch/fetching.ts'), ['search', 'tryHit', 'warmLibrary']),
     ...ofWorkspace(lazy(() => import('./fetch/fetching.ts'), ['offerHit', 'offerAddress', 'offerFromLibrary'])),
-    ...ofWorkspace(lazy(() => import('./fetch/literal-to-uri.ts'), ['textValues', 'lookUp', 'linkTexts'])),
+  },
+  linking: {
+    ...ofWorkspace(lazy(() => import('./fetch/text-values.ts'), ['textPredicates', 'textValues', 'ownCandidates'])),
+    ...ofWorkspace(lazy(() => import('./fetch/literal-to-uri.ts'), ['lookUp', 'linkTexts'])),
+    ...ofWorkspace(lazy(() => import('./fetch/linked-resources.ts'), ['linkedGroups'])),
+    ...ofWorkspace(lazy(() => import('./fetch/fetch-facts.ts'), ['gather', 'gathered', 'planFacts'])),
   },
   merge: {
     ...ofWorkspace(lazy(() => import('./fetch/merge-preview.ts'), ['preview', 'lines', 'merge'])),

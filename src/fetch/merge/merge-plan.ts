@@ -9,11 +9,14 @@ import { DCTERMS, OWL } from '../../rdf/namespaces.ts';
 import { mapBlankNodes } from '../../rdf/term-parts.ts';
 import { factory, type Quad, quadKey, quadOf, type Term, type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
+import { linkQuads } from '../../resources/changes/builders.ts';
 import { pointsTo } from '../../resources/description.ts';
+import { valuesOf } from '../../resources/habits/peers.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { BlankNodePlacer } from './blank-nodes.ts';
 import { type Compared, comparer } from './comparison.ts';
 import type { Links } from './ticks.ts';
+import { SAME_THING } from './twins.ts';
 
 export interface MergeFacts {
   readonly quads: readonly Quad[];
@@ -31,6 +34,8 @@ export interface MergeOptions {
   /** A resource of the document that takes the facts, in place of the fetched subject. */
   readonly target?: TermKey;
   readonly provenance: 'none' | 'source' | 'graph';
+  /** A triple to add, from a resource of the document to whichever takes the facts. */
+  readonly link?: { readonly from: TermKey; readonly predicate: string };
 }
 
 /** A run of lines with one predicate: about the resource, about what it links to, or added by the options. */
@@ -123,7 +128,12 @@ export async function planMerge(
   }
 
   const added: Quad[] = [];
-  if (target && fetched) added.push(quadOf(target, SAME_AS, fetched, graph));
+  const isJoined = (term: Term): boolean =>
+    SAME_THING.some((predicate) => valuesOf(document.graph, term, predicate).some((value) => value.equals(fetched)));
+  if (target && fetched && !isJoined(target)) added.push(quadOf(target, SAME_AS, fetched, graph));
+  if (subject && options.link) {
+    added.push(...linkQuads(document.graph, termFromKey(options.link.from), options.link.predicate, subject));
+  }
   if (subject && facts.source && options.provenance === 'source') {
     added.push(quadOf(subject, SOURCE, factory.namedNode(facts.source), graph));
   }
@@ -132,18 +142,25 @@ export async function planMerge(
   quads = quads.concat(added);
 
   const compare = comparer(quads, document.graph);
+  const byOptions = new Set(added);
   const lines = await mapInSlices(quads, slicer, (quad): Compared => {
     const isSelfLink = target && quad.predicate.equals(SAME_AS) && quad.subject.equals(quad.object);
-    return isSelfLink ? { quad, status: 'present', others: [] } : compare(quad);
+    const line = isSelfLink ? { quad, status: 'present' as const, others: [] } : compare(quad);
+    // A link to a second author takes nothing from the first.
+    return line.status === 'differs' && byOptions.has(quad) ? { quad, status: 'new', others: [] } : line;
   });
   return { lines, groups, links };
+}
+
+/** The document's prefixes with the well-known ones that these quads need, or undefined if they need none. */
+export function prefixesAfter(added: readonly Quad[], { prefixes }: RdfDocument): Change['prefixes'] {
+  const missing = missingPrefixes(added, prefixes);
+  return Object.keys(missing).length > 0 ? { ...prefixes, ...missing } : undefined;
 }
 
 /** The one change that merges the chosen lines. With `replace`, the values that they differ from are removed. */
 export function changeOf(chosen: readonly Compared[], replace: boolean, label: string, document: RdfDocument): Change {
   const added = chosen.filter(({ status }) => status !== 'present').map(({ quad }) => quad);
   const rivals = new Set(chosen.filter(({ status }) => replace && status === 'differs').map(({ others }) => others));
-  const missing = missingPrefixes(added, document.prefixes);
-  const prefixes = Object.keys(missing).length > 0 ? { ...document.prefixes, ...missing } : undefined;
-  return { label, removed: [...rivals].flat(), added, prefixes };
+  return { label, removed: [...rivals].flat(), added, prefixes: prefixesAfter(added, document) };
 }

@@ -6,7 +6,9 @@ import styles from './hits.module.css';
 
 const TYPES_SHOWN = 3;
 
-export function HitSummary({ hit: { label, description, typeNames, iri } }: { hit: ShownHit }): ReactNode {
+/** `children` are further badges. */
+export function HitSummary({ hit, children }: { hit: ShownHit; children?: ReactNode }): ReactNode {
+  const { label, description, typeNames, iri } = hit;
   return (
     <span className={styles.summary}>
       <span className={styles.name}>
@@ -14,6 +16,7 @@ export function HitSummary({ hit: { label, description, typeNames, iri } }: { hi
         {typeNames.slice(0, TYPES_SHOWN).map((type) => (
           <Badge key={type}>{type} </Badge>
         ))}
+        {children}
         <span className={styles.iri} title={iri}>
           {iri}
         </span>

@@ -2,6 +2,8 @@ import type { TermKey } from '../../rdf/terms.ts';
 import { type Client, worker, workerForThisDocument } from '../../worker/client.ts';
 import type { TreeItem, TreePath } from '../../worker/navigator/tree-api.ts';
 import type { NavigatorPlace } from '../../worker/navigator/tree-edit-api.ts';
+import { fetchFacts } from '../fetch/facts/fetch-facts.tsx';
+import { linkNames } from '../fetch/linking/literal-to-uri.tsx';
 import { showDialog } from '../kit/dialog-host.tsx';
 import { notifyWithUndo } from '../state/history.ts';
 import { reportError } from '../state/notices.ts';
@@ -18,6 +20,7 @@ export interface TreeAction {
 }
 
 const isByType = (): boolean => currentView().name === 'types';
+const isInType = (item: TreeItem | undefined): boolean => isByType() && item !== undefined;
 export const canMove = (item: TreeItem | undefined): item is TreeItem =>
   item !== undefined && item.kind !== 'scheme' && !(isByType() && item.path.length === 1);
 export const canHoldChildren = (item: TreeItem | undefined): item is TreeItem =>
@@ -105,6 +108,8 @@ export const TREE_ACTIONS: readonly TreeAction[] = [
     isPossible: (item) => canMove(item) && item.path.length > 1,
     run: async (item) => item && moveItem(item, [], false),
   },
+  { label: 'Link names in this type…', isPossible: isInType, run: (item) => linkNames(item?.path[0]) },
+  { label: 'Fetch facts for this type…', isPossible: isInType, run: (item) => fetchFacts({ type: item?.path[0] }) },
 ];
 
 /** The item at the cursor. It is asked for, since what the page shows can lag behind quick keys. */

@@ -4,6 +4,7 @@ import { holdsCells, isSheetName, looksLikeRange } from '../../sheets/formats.ts
 import { isCancellation, Problem } from '../../task/problem.ts';
 import { worker } from '../../worker/client.ts';
 import type { SheetDestination } from '../../worker/sheets/sheet-import.ts';
+import { offerLinking } from '../fetch/linking/literal-to-uri.tsx';
 import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
 import { importSheet } from '../sheets/import-sheet.tsx';
@@ -43,7 +44,10 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
 export async function openSheet(bytes: Blob, name: string, into?: SheetDestination): Promise<boolean> {
   try {
     const outcome = await importSheet(bytes, name, into);
-    return typeof outcome === 'object' ? await openInput(outcome) : outcome === 'applied';
+    const isImported = typeof outcome === 'object' ? await openInput(outcome) : outcome === 'applied';
+    // An import into the open document has a notice of its own, which can take it back.
+    if (isImported && outcome !== 'applied') offerLinking().catch(reportError);
+    return isImported;
   } catch (error) {
     reportError(error);
     return false;

@@ -27,7 +27,7 @@ function LineContent({ line }: { line: ChangePreviewLine }): ReactNode {
   return (
     <>
       <Badge tone={TONES[line.mark]}>{line.mark}</Badge>
-      <div className={classes(styles.predicate, own.predicate)}>
+      <div className={styles.predicate}>
         {line.isNested && <Term term={subject} display="prefixed" />}
         <Term term={predicate} />
       </div>

@@ -1,34 +1,25 @@
 import { type ReactNode, useState } from 'react';
-import type { MergeOptions } from '../../fetch/merge/merge-plan.ts';
 import type { Extent } from '../../fetch/merge/offer.ts';
-import { FORMATS } from '../../formats/format.ts';
 import { describeError } from '../../task/problem.ts';
 import { plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
-import type { Merged, Preview, PreviewRequest } from '../../worker/fetch/merge-preview.ts';
+import type { Merged } from '../../worker/fetch/merge-preview.ts';
 import { Button } from '../kit/button.tsx';
 import { Dialog } from '../kit/dialog.tsx';
 import { IriLink } from '../kit/iri-link.tsx';
-import { Callout, Checkbox, Field, Muted } from '../kit/parts.tsx';
+import { Callout, Checkbox, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
-import { useDocument, useDocumentVersion } from '../state/document.ts';
+import { useDocumentVersion } from '../state/document.ts';
 import { useSelectedResource } from '../state/panels.ts';
 import { useFetchChoices } from '../state/presets.ts';
+import { Placement, type PreviewOptions, type PreviewPartProps, TargetChoice } from './placement.tsx';
 import styles from './preview.module.css';
 import { PreviewLines, Tick } from './preview-lines.tsx';
 import { useTicks } from './use-ticks.ts';
 
-type Options = Omit<PreviewRequest, 'id' | 'selected'>;
-
 const EXTENTS: Readonly<Record<Extent, string>> = { mapped: 'Mapped', all: 'All triples', document: 'Whole document' };
 
-interface PartProps {
-  readonly preview: Preview;
-  readonly options: Options;
-  readonly onChange: (options: Options) => void;
-}
-
-function Heading({ preview, options, onChange }: PartProps): ReactNode {
+function Heading({ preview, options, onChange }: PreviewPartProps): ReactNode {
   const { title, subject, source, extents } = preview;
   const iri = subject ?? source;
   return (
@@ -52,61 +43,7 @@ function Heading({ preview, options, onChange }: PartProps): ReactNode {
   );
 }
 
-function Placement({ preview: { subject, source, selected }, options, onChange }: PartProps): ReactNode {
-  const format = useDocument(({ status }) => status?.format);
-  const needsGraphs = options.provenance === 'graph' && format && !FORMATS[format].holdsGraphs;
-  return (
-    <div className={styles.options}>
-      {subject && (
-        <fieldset>
-          <legend>Put the facts on</legend>
-          <label>
-            <input
-              type="radio"
-              name="target"
-              checked={!options.target}
-              onChange={() => onChange({ ...options, target: undefined })}
-            />
-            <span>The fetched subject</span>
-          </label>
-          <label>
-            <input
-              type="radio"
-              name="target"
-              disabled={!selected}
-              checked={Boolean(options.target)}
-              onChange={() => onChange({ ...options, target: selected?.key })}
-            />
-            {selected ? (
-              <span>
-                The selected resource, <b>{selected.short ?? selected.value}</b>, with owl:sameAs
-              </span>
-            ) : (
-              <Muted>The selected resource (choose one in the table first)</Muted>
-            )}
-          </label>
-        </fieldset>
-      )}
-      {source && (
-        <Field
-          label="Record the source"
-          hint={needsGraphs && `${FORMATS[format].label} holds no named graphs. Keep the result as TriG.`}
-        >
-          <select
-            value={options.provenance}
-            onChange={({ target }) => onChange({ ...options, provenance: target.value as MergeOptions['provenance'] })}
-          >
-            <option value="none">No</option>
-            {subject && <option value="source">With dcterms:source</option>}
-            <option value="graph">As a named graph</option>
-          </select>
-        </Field>
-      )}
-    </div>
-  );
-}
-
-interface LoadedProps extends PartProps {
+interface LoadedProps extends PreviewPartProps {
   readonly isStale: boolean;
   readonly error?: string;
   readonly onClose: (merged?: Merged) => void;
@@ -146,7 +83,12 @@ function LoadedPreview({ isStale, error, onClose, ...part }: LoadedProps): React
             {isMerging ? 'Merging…' : ticks.count === 0 ? 'Nothing to add' : `${plural(ticks.count, 'triple')} to add`}
           </span>
           <Button onPress={() => onClose()}>Cancel</Button>
-          <Button variant="primary" autoFocus isDisabled={ticks.count === 0 || isStale || isMerging} onPress={merge}>
+          <Button
+            variant="primary"
+            autoFocus
+            isDisabled={ticks.count === 0 || isStale || isMerging || Boolean(preview.linkFault)}
+            onPress={merge}
+          >
             Merge
           </Button>
         </>
@@ -154,6 +96,7 @@ function LoadedPreview({ isStale, error, onClose, ...part }: LoadedProps): React
     >
       <Heading {...part} />
       {preview.notice && <Callout tone="warning">{preview.notice}</Callout>}
+      <TargetChoice {...part} />
       <div className={styles.table}>
         <div className={styles.summary}>
           <Tick label="Everything" ticks={ticks} start={0} count={statuses.length} />
@@ -180,13 +123,13 @@ function LoadedPreview({ isStale, error, onClose, ...part }: LoadedProps): React
 export function PreviewDialog({ id, onClose }: { id: string; onClose: (merged?: Merged) => void }): ReactNode {
   const selected = useSelectedResource();
   const version = useDocumentVersion();
-  const [options, setOptions] = useState<Options>({ provenance: useFetchChoices.getState().provenance });
+  const [options, setOptions] = useState<PreviewOptions>({ provenance: useFetchChoices.getState().provenance });
   const { value, error, pending } = useAnswer(
     (signal) => worker.merge.preview({ id, selected, ...options }, signal),
     [id, selected, options, version],
   );
 
-  function change(next: Options): void {
+  function change(next: PreviewOptions): void {
     setOptions(next);
     useFetchChoices.setState({ provenance: next.provenance });
   }

@@ -4,6 +4,7 @@ import type { TermView } from '../../rdf/term-view.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import type { Preview, PreviewGroup, PreviewLine } from '../../worker/fetch/merge-preview.ts';
+import { Button } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import { Badge, Callout, Muted, type Tone } from '../kit/parts.tsx';
 import { Term } from '../kit/term.tsx';
@@ -28,10 +29,35 @@ interface TickProps {
   readonly count: number;
 }
 
+const countTicks = ({ chosen, open }: Ticks, start: number, count: number): number[] =>
+  [chosen, open].map((flags) => flags.subarray(start, start + count).reduce((all, on) => all + on, 0));
+
+/** Ticks or unticks all the values of a predicate. */
+function GroupSwitch({
+  group: { predicate, about, start, count },
+  ticks,
+}: {
+  group: PreviewGroup;
+  ticks: Ticks;
+}): ReactNode {
+  const [chosen, open] = countTicks(ticks, start, count);
+  const text = chosen > 0 ? 'None' : `All ${grouped(count)}`;
+  return (
+    <Button
+      variant="quiet"
+      className={styles.switch}
+      aria-label={`${text} of ${nameOf(predicate)}${about === 'others' ? ' on other resources' : ''}`}
+      isDisabled={open === 0}
+      onPress={() => ticks.set(start, count, chosen === 0)}
+    >
+      {text}
+    </Button>
+  );
+}
+
 /** The tick box of a run of lines. */
 export function Tick({ label, ticks, start, count }: TickProps): ReactNode {
-  const sum = (flags: Uint8Array): number => flags.subarray(start, start + count).reduce((all, on) => all + on, 0);
-  const [chosen, open] = [sum(ticks.chosen), sum(ticks.open)];
+  const [chosen, open] = countTicks(ticks, start, count);
   return (
     <input
       type="checkbox"
@@ -108,24 +134,14 @@ export function PreviewLines({ preview, ticks }: { preview: Preview; ticks: Tick
               className={classes(styles.line, isFirst && styles.first)}
               style={{ transform: `translateY(${top}px)` }}
             >
-              {isNewSection && (
-                <h3>{group.about === 'others' ? 'About other resources' : 'Added by the options below'}</h3>
-              )}
+              {isNewSection && <h3>{group.about === 'others' ? 'About other resources' : 'Added by your choices'}</h3>}
               <div className={styles.predicate}>
-                {isFirst && (
-                  <Tick
-                    label={`All of ${predicate}${group.about === 'others' ? ' on other resources' : ''}`}
-                    ticks={ticks}
-                    start={group.start}
-                    count={group.count}
-                  />
-                )}
                 {(isFirst || index === list.range?.startIndex) && <Term term={group.predicate} display="prefixed" />}
-                {isFirst && group.count > 1 && <Muted>{grouped(group.count)}</Muted>}
+                {isFirst && group.count > 1 && <GroupSwitch group={group} ticks={ticks} />}
               </div>
               <Tick label={`${predicate} ${line ? nameOf(line.quad[2]) : ''}`} ticks={ticks} start={index} count={1} />
               {line ? (
-                <Value line={line} status={statuses[index]} showSubject={!subject || group.about === 'others'} />
+                <Value line={line} status={statuses[index]} showSubject={!subject || group.about !== 'resource'} />
               ) : (
                 <div />
               )}

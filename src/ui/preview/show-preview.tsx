@@ -11,20 +11,20 @@ import { followRow } from '../state/reveal.ts';
 
 const PreviewDialog = lazy(async () => ({ default: (await import('./preview-dialog.tsx')).PreviewDialog }));
 
-/** Opens the preview of quads that the worker has staged. Resolves to whether the user merged them. */
-export async function showPreview(id: string): Promise<boolean> {
+/** Opens the preview of quads that the worker has staged. Resolves to undefined unless the user merged them. */
+export async function showPreview(id: string): Promise<Merged | undefined> {
   const merged = await showDialog<Merged>((close) => <PreviewDialog id={id} onClose={close} />);
   await worker.merge.discard(id);
-  if (!merged) return false;
+  if (!merged) return undefined;
   const replaced = merged.removed > 0 ? `, replacing ${plural(merged.removed, 'value')}` : '';
   notify(`Merged ${plural(merged.added, 'triple')}${replaced}.`);
   if (useDocument.getState().view === 'table') await followRow(merged.row, 0);
-  return true;
+  return merged;
 }
 
 export async function previewFromLibrary(key: TermKey): Promise<boolean> {
   const id = await withActivity('Reading the offline library', (signal, onProgress) =>
     worker.fetch.offerFromLibrary(key, signal, onProgress),
   );
-  return showPreview(id);
+  return (await showPreview(id)) !== undefined;
 }

@@ -16,7 +16,7 @@ const [UNDECIDED, ON, OFF] = [0, 1, 2];
 export function useTicks({ request, statuses, links, groups }: Preview): Ticks {
   const [byExtent, setByExtent] = useState<Readonly<Record<string, Uint8Array>>>({});
   const firstOption = groups.find(({ about }) => about === 'options')?.start ?? statuses.length;
-  const optionsKey = `${request.extent} ${request.target} ${request.provenance}`;
+  const optionsKey = `${request.extent} ${request.target} ${request.provenance} ${request.linkBy}`;
   const [facts, options] = [byExtent[request.extent], byExtent[optionsKey]];
 
   const state = useMemo(() => {

@@ -1,4 +1,5 @@
-import { literalToUri } from '../fetch/linking/literal-to-uri.tsx';
+import { fetchFacts } from '../fetch/facts/fetch-facts.tsx';
+import { linkNames, literalToUri } from '../fetch/linking/literal-to-uri.tsx';
 import { pickFile } from '../open/file-input.tsx';
 import { showOpenEndpoint, showOpenUrl, showPasteText } from '../open/open-dialogs.tsx';
 import { newDocument, openExample } from '../open/open-document.ts';
@@ -62,6 +63,8 @@ function tableCommands(): PaletteCommand[] {
     { label: 'Duplicate rows', shortcut: 'Ctrl+D', isAvailable, run: rows.duplicateRows },
     { label: 'Delete rows', shortcut: 'Delete', isAvailable, run: rows.deleteRows },
     { label: 'Literal to URI…', isAvailable, run: async () => literalToUri(await rows.selectedRows()) },
+    { label: 'Link names…', keywords: 'reconcile match authority literal to URI', run: () => linkNames() },
+    { label: 'Fetch facts…', keywords: 'extend enrich refresh linked', run: () => fetchFacts() },
     { label: 'Show the graph column', run: () => useTableState.setState({ wantsGraphColumn: true }) },
     { label: 'Show prefixed names', keywords: 'IRIs', run: () => usePreferences.setState({ iriDisplay: 'prefixed' }) },
     { label: 'Show full IRIs', run: () => usePreferences.setState({ iriDisplay: 'full' }) },

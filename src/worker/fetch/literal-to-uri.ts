@@ -1,119 +1,69 @@
-import type { Change } from '../../document/change.ts';
-import { rewriteRows, withTerm } from '../../document/edit/rewrite.ts';
-import { plainWords } from '../../fetch/name-match.ts';
-import { presetIri } from '../../fetch/presets/preset.ts';
+import { traitsOf } from '../../fetch/linking/clues.ts';
+import { linkChange, type RowsLink } from '../../fetch/linking/link-change.ts';
+import { plainWords, searchSpellings } from '../../fetch/name-match.ts';
+import type { Preset } from '../../fetch/presets/preset.ts';
 import { type Confirm, isOffline } from '../../fetch/presets/preset-backend.ts';
 import { searchService } from '../../fetch/presets/preset-search.ts';
 import { Pacer } from '../../net/pacer.ts';
-import { groupBy } from '../../rdf/group-by.ts';
 import { hasScheme } from '../../rdf/iri.ts';
-import { RDFS, XSD_STRING } from '../../rdf/namespaces.ts';
-import type { TermView } from '../../rdf/term-view.ts';
-import { factory, type Quad, quadOf, termKey } from '../../rdf/terms.ts';
-import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
-import { Problem } from '../../task/problem.ts';
-import { plural } from '../../text/plural.ts';
-import type { Workspace } from '../workspace.ts';
-import { contextOf, loggedSearch, type ShownHit } from './fetching.ts';
-import { presets, resolvePreset } from './presets.ts';
+import type { Revision, UndoStep, Workspace } from '../workspace.ts';
+import { contextOf, type FetchedHits, loggedSearch } from './fetching.ts';
+import { resolvePreset } from './presets.ts';
+import type { ShownCandidate } from './text-values.ts';
 
-/** One text under one predicate, however many rows have it. */
-export interface TextValue {
-  readonly predicate: TermView;
-  readonly text: TermView;
-  readonly rows: readonly number[];
-  /** The ids of the presets that fit the predicate. */
-  readonly presets: readonly string[];
+export interface TextsLinked {
+  readonly rows: number;
+  /** How many local resources were made. */
+  readonly made: number;
+  readonly step?: UndoStep;
 }
 
-export interface Link {
-  readonly value: TextValue;
-  readonly iri: string;
-}
-
-const MOST_VALUES = 500;
-const LONGEST_TEXT = 300;
 /** Under Wikimedia's 200 requests a minute, even where a search takes two. */
-const pacer = new Pacer(750);
+export const servicePacer = new Pacer(750);
 
-/** Schema.org's terms go by both schemes. */
-const unified = (iri: string): string => iri.replace(/^https:(?=\/\/schema\.org\/)/, 'http:');
+export const serviceOf = ({ backend }: Preset): string =>
+  'url' in backend && backend.url ? new URL(backend.url).host : backend.type;
 
-function hasText({ object }: Quad): boolean {
-  const isString = object.termType === 'Literal' && (object.language !== '' || object.datatype.value === XSD_STRING);
-  return isString && object.value.length <= LONGEST_TEXT && plainWords(object.value).length > 0;
-}
+/** By a hit's IRI, the live preset that found it, and so can describe it. */
+export const finders = (): Map<string, string> => new Map();
 
-export async function textValues(workspace: Workspace, rows: readonly number[]): Promise<TextValue[]> {
-  const fitting = (await presets()).presets.map(({ id, preset }) => ({
-    id,
-    predicates: new Set(preset.fits.map((name) => unified(presetIri(name, preset.prefixes)))),
-  }));
-  const { graph } = workspace.document;
-  const groups = new Map<string, number[]>();
-  for (const row of rows) {
-    const key = `${graph.rows.predicates[row]} ${graph.rows.objects[row]}`;
-    if (groups.has(key)) groups.get(key)?.push(row);
-    else if (graph.rows.isFilled(row) && hasText(graph.quad(row))) groups.set(key, [row]);
-    if (groups.size > MOST_VALUES) {
-      const message = `Literal to URI takes at most ${MOST_VALUES} different texts at a time.`;
-      throw new Problem(message, { hint: 'Select fewer rows.' });
-    }
-  }
-  if (groups.size === 0) {
-    const message = `None of the selected rows has a text of up to ${LONGEST_TEXT} characters as its object.`;
-    throw new Problem(message, { hint: 'Select rows whose object is a name.' });
-  }
-  return Array.from(groups.values(), (group) => {
-    const { predicate, object } = graph.quad(group[0]);
-    const fit = fitting.filter(({ predicates }) => predicates.has(unified(predicate.value))).map(({ id }) => id);
-    return { predicate: workspace.view(predicate), text: workspace.view(object), rows: group, presets: fit };
-  });
-}
-
-/** Looks a text up. Calls to one service wait their turn, whichever presets make them. */
+/** Looks a name up in each of its spellings. Calls to one service wait their turn, whichever presets make them. */
 export async function lookUp(
-  { tab }: Workspace,
+  workspace: Workspace,
   id: string,
-  text: string,
+  name: string,
   signal: AbortSignal,
   confirm: Confirm,
-): Promise<ShownHit[]> {
+): Promise<ShownCandidate[]> {
   const listed = await resolvePreset({ id });
-  const { backend } = listed.preset;
   const isLocal = isOffline(listed.preset);
-  const asked = { keywords: isLocal ? plainWords(text).join(' ') : text, page: 1 };
-  const run = (): ReturnType<typeof loggedSearch> =>
-    loggedSearch(listed, asked, contextOf(tab, signal, undefined, confirm), searchService);
-  const service = 'url' in backend && backend.url ? new URL(backend.url).host : backend.type;
-  const { hits } = await (isLocal ? run() : pacer.run(service, signal, run));
-  // The library may answer with a blank node, which nothing outside it can link to.
-  return hits.filter(({ iri }) => hasScheme(iri));
+  const context = contextOf(workspace.tab, signal, undefined, confirm);
+  const library = isLocal ? await context.openLibrary(context) : undefined;
+  const found = new Map<string, ShownCandidate>();
+  for (const spelling of searchSpellings(name)) {
+    const asked = { keywords: isLocal ? plainWords(spelling).join(' ') : spelling, page: 1 };
+    if (!asked.keywords) continue;
+    const run = (): Promise<FetchedHits> => loggedSearch(listed, asked, context, searchService);
+    const { hits } = await (isLocal ? run() : servicePacer.run(serviceOf(listed.preset), signal, run));
+    // The library may answer with a blank node, which nothing outside it can link to.
+    for (const hit of hits.filter(({ iri }) => hasScheme(iri) && !found.has(iri))) {
+      const facts = library?.holding(hit.iri).mapped.filter(({ subject }) => subject.value === hit.iri);
+      found.set(hit.iri, { ...hit, traits: traitsOf(hit, facts) });
+      if (!isLocal) workspace.state(finders).set(hit.iri, id);
+    }
+  }
+  return [...found.values()];
 }
 
-/** Puts each IRI in the place of its text, as one undo step. Resolves to how many rows that altered. */
-export async function linkTexts(workspace: Workspace, links: readonly Link[], keepAsLabels: boolean): Promise<number> {
-  const { graph, prefixes } = workspace.document;
-  const byValue = groupBy(links, ({ value }) => `${value.predicate.key} ${value.text.key}`);
-  const linkOf = ({ predicate, object }: Quad): Link | undefined =>
-    byValue.get(`${termKey(predicate)} ${termKey(object)}`)?.[0];
-  const rows = links
-    .flatMap(({ value }) => value.rows)
-    .filter((row) => graph.rows.isFilled(row) && linkOf(graph.quad(row)));
-  const resourceOf = (quad: Quad): Quad['object'] => factory.namedNode((linkOf(quad) as Link).iri);
-  const rewrite = rewriteRows(graph, `Literal to URI in ${plural(rows.length, 'row')}`, rows, (quad) =>
-    withTerm(quad, 2, resourceOf(quad)),
-  );
-  const label = factory.namedNode(`${RDFS}label`);
-  const labels = keepAsLabels
-    ? rewrite.removed.map((quad) => quadOf(resourceOf(quad), label, quad.object, quad.graph))
-    : [];
-  const added = [...rewrite.added, ...labels];
-  const missing = missingPrefixes(added, prefixes);
-  const change: Change = {
-    ...rewrite,
-    added,
-    prefixes: Object.keys(missing).length > 0 ? { ...prefixes, ...missing } : undefined,
-  };
-  return (await workspace.commit(change, workspace.revision))?.removed.length ?? 0;
+/** Links the rows as one undo step. `revision` is the one that their texts were read at. */
+export async function linkTexts(
+  workspace: Workspace,
+  links: readonly RowsLink[],
+  keepNames: boolean,
+  revision: Revision,
+): Promise<TextsLinked> {
+  workspace.requireCurrent(revision);
+  const { made, ...change } = linkChange(workspace.document, links, keepNames);
+  const applied = await workspace.commit(change, revision);
+  return { rows: applied?.removed.length ?? 0, made, step: applied?.step };
 }

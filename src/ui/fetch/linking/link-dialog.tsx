@@ -1,151 +1,188 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { soleNamesake } from '../../../fetch/name-match.ts';
+import type { RowsLink } from '../../../fetch/linking/link-change.ts';
 import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
-import { plural } from '../../../text/plural.ts';
+import { grouped, plural } from '../../../text/plural.ts';
 import { workerForThisDocument } from '../../../worker/client.ts';
-import type { ShownHit } from '../../../worker/fetch/fetching.ts';
-import type { TextValue } from '../../../worker/fetch/literal-to-uri.ts';
+import type { TextsLinked } from '../../../worker/fetch/literal-to-uri.ts';
+import type { LinkScope, TextPredicate, TextValue } from '../../../worker/fetch/text-values.ts';
 import { Button } from '../../kit/button.tsx';
 import { Dialog } from '../../kit/dialog.tsx';
-import { JobState } from '../../kit/job-state.tsx';
 import { Callout, Checkbox, Muted } from '../../kit/parts.tsx';
+import { useAnswer } from '../../kit/use-answer.ts';
 import { useJob } from '../../kit/use-job.ts';
-import { PresetOptions } from '../preset-options.tsx';
+import { hostOfPreset } from '../preset-host.ts';
 import styles from './link-dialog.module.css';
-import { type Review, ReviewItem } from './review-item.tsx';
-import { useLookups } from './use-lookups.ts';
+import { LocalTypes, PredicateChoice, SourceChoice, shortName, toggled } from './link-settings.tsx';
+import { ReviewItem } from './review-item.tsx';
+import { type LinkSource, type Review, useReviews } from './use-reviews.ts';
 
 interface LinkDialogProps {
-  readonly values: readonly TextValue[];
+  readonly scope: LinkScope;
+  readonly predicates: readonly TextPredicate[];
   readonly presets: readonly ListedPreset[];
-  readonly onClose: (rowsAltered?: number) => void;
+  readonly onClose: (linked?: TextsLinked) => void;
 }
 
-/** Where a preset would send the texts. An offline one has no host. */
-const hostOf = ({ preset: { backend } }: ListedPreset): string | undefined =>
-  'url' in backend ? new URL(backend.url).host : undefined;
+const NO_VALUES: readonly TextValue[] = [];
 
-export function LinkDialog({ values, presets, onClose }: LinkDialogProps): ReactNode {
+function tally(reviews: readonly Review[]): string {
+  const count = (test: (review: Review) => boolean): number => reviews.filter(test).length;
+  const [waiting, texts] = [count(({ isWaiting }) => isWaiting), plural(reviews.length, 'text')];
+  if (waiting > 0) return `Looked up ${reviews.length - waiting} of ${texts}`;
+  const [local, open] = [count(({ outcome }) => outcome === 'local'), count(({ needsChoice }) => needsChoice)];
+  const matched = `${count(({ outcome }) => typeof outcome === 'object')} of ${texts} matched`;
+  return [matched, local && `${local} new`, open && `${open} to choose`].filter(Boolean).join(', ');
+}
+
+export function LinkDialog({ scope, predicates, presets, onClose }: LinkDialogProps): ReactNode {
+  const [worker] = useState(workerForThisDocument);
+  const [whole, setWhole] = useState(() =>
+    predicates.filter((each) => !scope.rows && each.presets.length > 0).map(({ predicate }) => predicate.key),
+  );
+  const [batch, setBatch] = useState(0);
   /** Presets that the user has added for every text. */
   const [added, setAdded] = useState<readonly string[]>([]);
-  const [ticked, setTicked] = useState(() => presets.filter((listed) => !hostOf(listed)).map(({ id }) => id));
+  const [ticked, setTicked] = useState(() => presets.filter((listed) => !hostOfPreset(listed)).map(({ id }) => id));
   const [isPaused, setPaused] = useState(false);
-  const [decisions, setDecisions] = useState<ReadonlyMap<TextValue, ShownHit | undefined>>(new Map());
-  const [open, setOpen] = useState(values.length === 1 ? values[0] : undefined);
-  const [keepAsLabels, setKeepAsLabels] = useState(false);
-  const [worker] = useState(workerForThisDocument);
+  const [keepsNames, setKeepsNames] = useState(true);
+  const [makesLocal, setMakesLocal] = useState(false);
+  const [types, setTypes] = useState<Readonly<Record<string, string>>>({});
+  /** The texts that were unmatched when the list was narrowed, so that one does not vanish as it is decided. */
+  const [narrowed, setNarrowed] = useState<ReadonlySet<string>>();
   const job = useJob();
+  const texts = useAnswer((signal) => worker.linking.textValues(scope, whole, batch, signal), [whole, batch]);
+  const { values = NO_VALUES, batches = [] } = texts.value ?? {};
 
+  const inUse = useMemo(
+    () => predicates.filter(({ predicate }) => values.some((value) => value.predicate === predicate.key)),
+    [predicates, values],
+  );
   const sources = useMemo(
     () =>
       presets
-        .map((listed) => ({
-          id: listed.id,
-          label: listed.preset.label,
-          host: hostOf(listed),
-          serves: new Set(values.filter((value) => added.includes(listed.id) || value.presets.includes(listed.id))),
-        }))
+        .map((listed): LinkSource => {
+          const served = inUse.filter((each) => added.includes(listed.id) || each.presets.includes(listed.id));
+          const serves = new Set(served.map(({ predicate }) => predicate.key));
+          return { id: listed.id, label: listed.preset.label, host: hostOfPreset(listed), serves };
+        })
         .filter(({ serves }) => serves.size > 0)
         .sort((a, b) => Number(Boolean(a.host)) - Number(Boolean(b.host))),
-    [presets, values, added],
+    [presets, inUse, added],
   );
   const active = useMemo(() => sources.filter(({ id }) => ticked.includes(id)), [sources, ticked]);
-  const wanted = useMemo(
-    () =>
-      new Map(
-        isPaused
-          ? []
-          : active.map(({ id, serves }) => [id, [...new Set(Array.from(serves, ({ text }) => text.value))]]),
-      ),
-    [active, isPaused],
-  );
-  const { hitsOf, failures } = useLookups(wanted);
+  const { reviews, failures, decide, searchAgain } = useReviews(worker, values, active, { isPaused, makesLocal });
 
-  const reviews = values.map((value): Review => {
-    const text = value.text.value;
-    const asked = active.filter(({ serves }) => serves.has(value));
-    const seen = new Set<string>();
-    const unseen = (id: string): ShownHit[] =>
-      (hitsOf(id, text) ?? []).filter(({ iri }) => !seen.has(iri) && seen.add(iri));
-    const candidates = asked.map(({ id, label }) => [label, unseen(id)] as const).filter(([, hits]) => hits.length > 0);
-    const chosen = decisions.has(value)
-      ? decisions.get(value)
-      : soleNamesake(
-          text,
-          candidates.map(([, hits]) => hits),
-        );
-    const isWaiting = asked.some(({ id }) => !hitsOf(id, text) && !failures.has(id));
-    return { value, candidates, chosen, isWaiting, isAnswered: asked.some(({ id }) => hitsOf(id, text)) };
+  const about = (key: string): TextPredicate | undefined => inUse.find(({ predicate }) => predicate.key === key);
+  const typeOf = (key: string): string | undefined => (types[key] ?? about(key)?.types[0].key) || undefined;
+  const links = reviews.flatMap(({ value: { rows, predicate, kind, clues }, outcome }): RowsLink[] => {
+    if (outcome === 'text') return [];
+    if (outcome !== 'local') return [{ rows, iri: outcome.iri }];
+    return [{ rows, type: typeOf(predicate), country: kind === 'place' ? clues.country : undefined }];
   });
-  const links = reviews.flatMap(({ value, chosen }) => (chosen ? [{ value, iri: chosen.iri }] : []));
-  const rowCount = links.reduce((sum, { value }) => sum + value.rows.length, 0);
-  const waiting = reviews.filter(({ isWaiting }) => isWaiting).length;
+  const rowCount = links.reduce((sum, { rows }) => sum + rows.length, 0);
+  const suggestions = reviews.filter(({ needsChoice, ranking }) => needsChoice && ranking.suggested);
   const failed = active.filter(({ id }) => failures.has(id));
-  const unserved = values.filter((value) => !sources.some(({ serves }) => serves.has(value)));
+  const unserved = inUse.find(({ predicate }) => !sources.some(({ serves }) => serves.has(predicate.key)));
+  const error = job.error ?? texts.error;
 
-  function tick(id: string, on: boolean): void {
-    const others = ticked.filter((other) => other !== id);
-    setTicked(on ? [...others, id] : others);
+  function takeSuggestions(): void {
+    for (const { value, ranking } of suggestions) decide(value.key, ranking.suggested ?? 'text');
   }
 
-  function add(id: string): void {
-    setAdded([...added, id]);
-    tick(id, true);
+  function narrow(on: boolean): void {
+    const unmatched = reviews.filter(({ outcome }) => typeof outcome !== 'object');
+    setNarrowed(on ? new Set(unmatched.map(({ value }) => value.key)) : undefined);
+  }
+
+  function show(nextWhole: string[], nextBatch: number): void {
+    setWhole(nextWhole);
+    setBatch(nextBatch);
+    setNarrowed(undefined);
   }
 
   async function apply(): Promise<void> {
-    const altered = await job.start('Replacing', () => worker.fetch.linkTexts(links, keepAsLabels));
-    if (altered !== undefined) onClose(altered);
+    const revision = texts.value?.revision;
+    const linked =
+      revision && (await job.start('Replacing', () => worker.linking.linkTexts(links, keepsNames, revision)));
+    if (linked) onClose(linked);
   }
 
   return (
     <Dialog
-      title="Literal to URI"
+      title={scope.rows ? 'Literal to URI' : 'Link names'}
       wide
       onClose={() => onClose()}
       footer={
         <>
           <span role="status" className={styles.progress}>
-            {waiting > 0
-              ? `Looked up ${values.length - waiting} of ${plural(values.length, 'text')}`
-              : `${links.length} of ${plural(values.length, 'text')} matched`}
+            {texts.pending ? 'Reading the names…' : tally(reviews)}
           </span>
-          {waiting > 0 && <Button onPress={() => setPaused(!isPaused)}>{isPaused ? 'Go on' : 'Pause'}</Button>}
+          {reviews.some(({ isWaiting }) => isWaiting) && (
+            <Button onPress={() => setPaused(!isPaused)}>{isPaused ? 'Go on' : 'Pause'}</Button>
+          )}
           <Button onPress={() => onClose()}>Cancel</Button>
-          <Button variant="primary" isDisabled={rowCount === 0 || Boolean(job.progress)} onPress={apply}>
+          <Button
+            variant="primary"
+            isDisabled={rowCount === 0 || texts.pending || Boolean(job.progress)}
+            onPress={apply}
+          >
             Replace in {plural(rowCount, 'row')}
           </Button>
         </>
       }
     >
-      <div className={styles.sources}>
-        <Muted>Look in</Muted>
-        {sources.map(({ id, label, host }) => (
-          <Checkbox key={id} checked={ticked.includes(id)} onChange={(on) => tick(id, on)}>
-            {label} {host && <Muted>{host}</Muted>}
-          </Checkbox>
-        ))}
-        <select aria-label="Also look in" value="" onChange={({ target }) => add(target.value)}>
-          <option value="">Another preset…</option>
-          <PresetOptions presets={presets.filter(({ id }) => !added.includes(id))} />
-        </select>
-      </div>
-      {sources.some(({ host }) => host) && <Muted>The texts are sent to a host only once you tick its preset.</Muted>}
-      {unserved.length > 0 && (
+      <PredicateChoice
+        predicates={predicates}
+        hasRows={Boolean(scope.rows)}
+        whole={whole}
+        onChange={(next) => show(next, 0)}
+      />
+      <SourceChoice
+        sources={sources}
+        ticked={ticked}
+        others={presets.filter(({ id }) => !added.includes(id))}
+        onTick={(id, on) => setTicked(toggled(ticked, id, on))}
+        onAdd={(id) => {
+          setAdded([...added, id]);
+          setTicked(toggled(ticked, id, true));
+        }}
+      />
+      {unserved && <Callout>No preset fits {shortName(unserved.predicate)}. Choose one above to look there.</Callout>}
+      {values.length === 0 && !texts.pending && (
         <Callout>
-          No preset fits {unserved[0].predicate.short ?? unserved[0].predicate.value}. Choose one above to look there.
+          {predicates.length > 0 ? 'Choose a predicate whose values are names.' : 'There is no text to link.'}
         </Callout>
       )}
-      <ul aria-label="Texts to review" className={styles.list}>
-        {reviews.map((review) => (
-          <ReviewItem
-            key={review.value.rows[0]}
-            review={review}
-            isOpen={open === review.value}
-            onToggle={() => setOpen(open === review.value ? undefined : review.value)}
-            onChoose={(hit) => setDecisions(new Map(decisions).set(review.value, hit))}
-          />
-        ))}
+      {values.length > 1 && (
+        <div className={styles.sources}>
+          <Checkbox checked={narrowed !== undefined} onChange={narrow}>
+            Show only the unmatched
+          </Checkbox>
+          {batches.length > 1 && (
+            <select aria-label="Texts" value={batch} onChange={({ target }) => show(whole, Number(target.value))}>
+              {batches.map(([first, last], at) => (
+                <option key={first} value={at}>{`Texts ${grouped(first)}–${grouped(last)}`}</option>
+              ))}
+            </select>
+          )}
+          {batches.length > 1 && <Muted>Replace takes one batch at a time.</Muted>}
+          {suggestions.length > 0 && (
+            <Button onPress={takeSuggestions}>Take the {suggestions.length} that the rows speak for</Button>
+          )}
+        </div>
+      )}
+      <ul aria-label="Texts to review" className={styles.list} hidden={values.length === 0}>
+        {reviews
+          .filter(({ value }) => narrowed?.has(value.key) ?? true)
+          .map((review) => (
+            <ReviewItem
+              key={review.value.key}
+              review={review}
+              predicate={about(review.value.predicate)?.predicate.short ?? review.value.predicate}
+              decide={decide}
+              searchAgain={searchAgain}
+            />
+          ))}
       </ul>
       {failed.length > 0 && (
         <Callout tone="warning">
@@ -157,10 +194,22 @@ export function LinkDialog({ values, presets, onClose }: LinkDialogProps): React
           </details>
         </Callout>
       )}
-      <Checkbox checked={keepAsLabels} onChange={setKeepAsLabels}>
-        Keep each text as the rdfs:label of its resource
-      </Checkbox>
-      {job.error && <JobState job={job} />}
+      <div className={styles.sources}>
+        <Checkbox checked={keepsNames} onChange={setKeepsNames}>
+          Keep each text as a label of its resource
+        </Checkbox>
+        <Checkbox checked={makesLocal} onChange={setMakesLocal}>
+          Make local resources for the names that are not found
+        </Checkbox>
+        <LocalTypes
+          predicates={inUse.filter(({ predicate }) =>
+            reviews.some(({ value, outcome }) => outcome === 'local' && value.predicate === predicate.key),
+          )}
+          typeOf={typeOf}
+          onChange={(predicate, type) => setTypes({ ...types, [predicate]: type })}
+        />
+      </div>
+      {error && <Callout tone="danger">{error}</Callout>}
     </Dialog>
   );
 }

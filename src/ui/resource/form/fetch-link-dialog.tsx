@@ -34,13 +34,12 @@ export function FetchLinkDialog({ keywords: typed, onClose }: FetchLinkDialogPro
   const { found, search, loadMore } = useHits(job);
 
   async function choose(hit: ShownHit): Promise<void> {
-    if (found && bringsFacts) {
-      const id = await job.start(`Fetching ${hit.label}`, (...task) =>
-        worker.fetch.offerHit(found.preset, { hit, fromLibrary: found.fromLibrary }, ...task, confirmCredentials),
-      );
-      if (id === undefined || !(await showPreview(id))) return;
-    }
-    onClose(hit.iri);
+    if (!found || !bringsFacts) return onClose(hit.iri);
+    const id = await job.start(`Fetching ${hit.label}`, (...task) =>
+      worker.fetch.offerHit(found.preset, { hit, fromLibrary: found.fromLibrary }, ...task, confirmCredentials),
+    );
+    const merged = id === undefined ? undefined : await showPreview(id);
+    if (merged) onClose(merged.resource ?? hit.iri);
   }
 
   return (
