@@ -162,7 +162,7 @@ test('writes to the file chosen with Save as, and asks when it has changed on di
 
   await page.evaluate(async () => (await navigator.storage.getDirectory()).removeEntry('chosen.ttl'));
   await button(page, 'Save').click();
-  expect((await downloaded(page, () => answer(page, 'The file could not be written', 'Download a copy'))).text).toBe(
+  expect((await downloaded(page, () => answer(page, 'The file has been deleted', 'Download a copy'))).text).toBe(
     copy.text,
   );
 });

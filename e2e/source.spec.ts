@@ -177,12 +177,13 @@ test('a draft and later cell edits are all saved, and only a clash asks', async 
   await button(page, 'Source').click();
   await button(page, 'Apply').click();
   const dialog = page.getByRole('dialog', { name: 'Which edit should stay?' });
-  await expect(dialog.getByRole('cell')).toHaveText(['"un"', '"eins"']);
+  await expect(dialog.getByRole('mark')).toHaveText(['un', 'eins']);
   await expectAccessible(page);
   await button(dialog, 'Cancel').click();
   await expect(editor(page)).toContainText('"eins"');
   await button(page, 'Apply').click();
-  await button(dialog, 'Use the text’s').click();
+  await dialog.getByRole('radio', { name: /^In your text/ }).check();
+  await button(dialog, 'Apply').click();
   await expect(editor(page)).toContainText('"deux"');
   await page.reload();
   expect((await saved(page)).text).toBe(
@@ -190,9 +191,7 @@ test('a draft and later cell edits are all saved, and only a clash asks', async 
   );
 });
 
-test('a blank node typed above others is two additions, and Revert all brings the saved text back', async ({
-  page,
-}) => {
+test('a blank node typed above others is one addition, and Revert all brings the saved text back', async ({ page }) => {
   const text = '@prefix : <http://e/> .\n# Note\n:b :p [ :v 2 ] .\n:c :p [ :v 3 ] .\n';
   const edited = text.replace('3', '4');
   await openApp(page, { name: 'nested.ttl', text });
@@ -203,14 +202,15 @@ test('a blank node typed above others is two additions, and Revert all brings th
   await replaceCode(editor(page), edited.replace('# Note', ':a :p [ :v 1 ] .'));
   await button(page, 'Apply').click();
   await showChanges(page);
-  await expect(changes(page)).toHaveCount(2);
+  await expect(changes(page)).toHaveText([/:a.*\[v: 1\]/]);
   await expect(page.getByRole('status', { name: 'Changes since the last save' })).toHaveText(/^2 added · the source/);
 
   await page.reload();
   await showChanges(page);
-  await button(changes(page).filter({ hasText: ':v' }), 'Revert').click();
+  await button(changes(page), 'Revert').click();
+  await expect(changes(page)).toHaveCount(0);
   await button(page, 'Source').click();
-  await expect(editor(page)).toContainText(/:a :p \[ ?\] \.:b :p \[ :v 2 \] \.:c :p \[ :v 4 \]/);
+  await expect(editor(page)).toContainText(/e\/> \.:b :p \[ :v 2 \] \.:c :p \[ :v 4 \]/);
   await button(page, 'Revert all').click();
   await expect(editor(page)).toContainText('# Note');
   await page.reload();

@@ -71,22 +71,29 @@ async function replace(path: string, content: IncomingMessage, expected: string)
   }
 }
 
-/** GET and HEAD give the file and its version as `ETag`. PUT replaces the version in `If-Match`. */
-export async function serveFile(
-  request: IncomingMessage,
-  response: ServerResponse,
-  query: URLSearchParams,
-  path: string | undefined,
-): Promise<void> {
+/** The served file's path, unless the page means another. */
+export function requireServed(response: ServerResponse, query: URLSearchParams, path: string | undefined): string {
   const wanted = query.get('path');
   if (!path || (wanted !== null && wanted !== path)) {
     throw new Refusal(404, 'no-file', `The launcher was not started with ${wanted ?? 'a file'}.`);
   }
   response.setHeader('Quadrille-Path', encodeURIComponent(path));
+  return path;
+}
+
+/** GET and HEAD give the file and its version as `ETag`. PUT replaces the version in `If-Match`. */
+export async function serveFile(
+  request: IncomingMessage,
+  response: ServerResponse,
+  query: URLSearchParams,
+  served: string | undefined,
+): Promise<void> {
+  const path = requireServed(response, query, served);
   if (request.method === 'HEAD') {
     response.writeHead(200, { ETag: await versionOnDisk(path) }).end();
   } else if (request.method === 'GET') {
-    const bytes = await readFile(path);
+    const bytes = await unlessMissing(readFile(path));
+    if (!bytes) throw new Refusal(404, 'deleted', `${path} has been deleted.`);
     response.writeHead(200, { ETag: await versionOf([bytes]), 'Content-Type': 'application/octet-stream' }).end(bytes);
   } else if (request.method === 'PUT') {
     const expected = request.headers['if-match'];

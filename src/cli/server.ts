@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { Problem } from '../task/problem.ts';
+import { serveCommittedFile } from './committed-file.ts';
 import { HEADER_POLICY } from './content-security-policy.ts';
 import { checkCaller } from './guard.ts';
 import { Refusal, refuse } from './refusal.ts';
@@ -56,6 +57,7 @@ export async function startServer(options: ServerOptions): Promise<Running> {
     response.setHeader('Cache-Control', 'no-store');
     checkCaller(request, token);
     if (pathname === '/launcher/file') return serveFile(request, response, searchParams, options.file);
+    if (pathname === '/launcher/committed') return serveCommittedFile(request, response, searchParams, options.file);
     if (pathname === '/launcher/relay' && options.relay) return relay(request, response, searchParams, options.relay);
     throw new Refusal(404, 'route', `The launcher has no route ${pathname}.`);
   }

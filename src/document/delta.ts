@@ -90,6 +90,11 @@ export class Delta {
     return this.mentionedRows;
   }
 
+  get counts(): { added: number; removed: number; edited: number } {
+    const edited = this.added.size + this.removed.size - this.size;
+    return { added: this.added.size - edited, removed: this.removed.size - edited, edited };
+  }
+
   /** How a row that holds a quad differs from the earlier state, if it does. */
   changeAt(row: number): 'added' | 'edited' | undefined {
     if (!this.mentions[row]) return undefined;

@@ -14,7 +14,7 @@ export type DocumentEvent =
       /** The change as it was asked for. Only this gives the same rows when replayed. */
       readonly requested: Change;
     }
-  | { readonly kind: 'saved' };
+  | { readonly kind: 'saved'; readonly isSourceOnly?: true };
 
 /**
  * Keeps something in step with a document, at a cost in proportion to each change. In the middle of a change it hears
@@ -107,6 +107,15 @@ export class RdfDocument {
     this.sinceSave = Delta.empty();
     this.saved = { source: this.source, prefixes: this.prefixes, delta: this.sinceSource.copy() };
     this.emit({ kind: 'saved' });
+  }
+
+  /** The source is what the file on disk now holds, so just the edits on top of it are unsaved. */
+  markSourceSaved(): void {
+    const { source } = this;
+    this.hasUnsavedRepairs = source.isMended === true;
+    this.sinceSave = this.sinceSource.copy();
+    this.saved = { source, prefixes: source.prefixes, delta: Delta.empty() };
+    this.emit({ kind: 'saved', isSourceOnly: true });
   }
 
   /** Replaying the events (each commit with its `requested`) on the same source gives the same rows and history. */

@@ -17,6 +17,7 @@ const rowEdits = ({ replaced, removed, added }: StoredEdits): RowEdits => ({
 });
 
 export function journalEntry(event: DocumentEvent): JournalEntry {
+  if (event.kind === 'saved') return event;
   if (event.kind !== 'commit') return { kind: event.kind };
   const { label, removed, added, rows, arrangement, prefixes, origin } = event.requested;
   return {
@@ -62,7 +63,8 @@ export async function replay(
       undone.length = 0;
       if (!tookEffect) misfits++;
     } else if (entry.kind === 'saved') {
-      document.markSaved();
+      if (entry.isSourceOnly) document.markSourceSaved();
+      else document.markSaved();
     } else {
       const [from, to] = entry.kind === 'undo' ? [done, undone] : [undone, done];
       const tookEffect = from.pop() ?? false;

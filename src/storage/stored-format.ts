@@ -57,7 +57,10 @@ export interface StoredChange {
 }
 
 /** In the store `journal`, by [id, position from 0]. */
-export type JournalEntry = ({ readonly kind: 'commit' } & StoredChange) | { readonly kind: 'undo' | 'redo' | 'saved' };
+export type JournalEntry =
+  | ({ readonly kind: 'commit' } & StoredChange)
+  | { readonly kind: 'undo' | 'redo' }
+  | { readonly kind: 'saved'; readonly isSourceOnly?: true };
 
 /** Every key of the form [id, anything but an array]. */
 export function keysOf(id: string): IDBKeyRange {

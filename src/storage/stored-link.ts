@@ -1,9 +1,13 @@
 import { attachment } from './attachment.ts';
 
 /** The file on disk that a document saves to, and that file's state when it was last read or written. */
-export type StoredLink =
+export type StoredLink = (
   | { readonly kind: 'handle'; readonly handle: FileSystemFileHandle; readonly lastModified: number }
-  | { readonly kind: 'launcher'; readonly path: string; readonly version: string };
+  | { readonly kind: 'launcher'; readonly path: string; readonly version: string }
+) & {
+  /** The last save went to a file of another format, so this one never had all that counts as saved. */
+  readonly isBehind?: boolean;
+};
 
 /** Checked without zod, which would otherwise be loaded for every file that is opened. */
 function parse(stored: unknown): StoredLink {

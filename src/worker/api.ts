@@ -90,7 +90,12 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./fetch/merge-preview.ts'), ['preview', 'lines', 'merge'])),
     ...lazy(() => import('./fetch/merge-preview.ts'), ['discard']),
   },
-  compare: ofWorkspace(lazy(() => import('./compare/add-file.ts'), ['addFile'])),
+  compare: {
+    ...ofWorkspace(lazy(() => import('./compare/add-file.ts'), ['addFile'])),
+    ...ofWorkspace(lazy(() => import('./compare/differences.ts'), ['open', 'close', 'page', 'markdown', 'take'])),
+    ...ofWorkspace(lazy(() => import('./compare/take-in.ts'), ['takeIn'])),
+    ...lazy(() => import('./compare/marked-file.ts'), ['settleMarkers']),
+  },
   preview: {
     ...ofWorkspace(lazy(() => import('./operations/change-preview.ts'), ['lines', 'apply'])),
     ...lazy(() => import('./operations/change-preview.ts'), ['discard']),

@@ -119,19 +119,20 @@ const ACTIONS = {
     ),
 
   async revertOne(session, screen, pick) {
-    const { rows } = await screen.page.save.changes(0, 100);
-    const subjects = rows.flatMap(({ before, after }) => [...new Set([before?.[0].value, after?.[0].value])]);
-    // A fact that was deleted and then typed again is two entries, and the model has no word for half of that.
-    const isAlone = (quad) => !quad || subjects.filter((subject) => subject === quad[0].value).length === 1;
+    const query = { against: 'save' };
+    const { lines } = await screen.page.compare.page(query, 0, 100);
+    // A triple that was given another subject is two lines, or a rename, and the model has no word for half of that.
     const entry = picked(
-      rows.filter(({ before, after }) => isAlone(before) && isAlone(after)),
+      lines.filter(({ heading }) => heading.size === 1 && heading.status === 'changed'),
       pick,
     );
     if (!entry) return;
-    const touched = [entry.before, entry.after].flatMap((quad) => quad?.[0].value ?? []);
+    const touched = [entry.heading.key];
     const meaning = (state, { saved }) =>
       withFacts(state, Object.fromEntries(touched.map((subject) => [subject, saved.facts[subject]])));
-    await session.write(screen, { name: 'revert one', meaning }, () => screen.page.save.revert(entry.row));
+    await session.write(screen, { name: 'revert one', meaning }, () =>
+      screen.page.compare.take(query, { statement: entry.key }),
+    );
   },
 
   async save(session, screen) {

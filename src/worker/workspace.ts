@@ -148,12 +148,16 @@ export class Workspace extends StateHolder {
     }
   }
 
-  /** Applies a change as one step. Resolves once that is stored and the page knows; to undefined if it did nothing. */
-  async commit(change: Change, plannedOn: Revision): Promise<Committed | undefined> {
+  /**
+   * Applies a change as one step. Resolves once that is stored and the page knows; to undefined if it did nothing.
+   * `isTextSaved` is for a change whose new text came from the document's file.
+   */
+  async commit(change: Change, plannedOn: Revision, { isTextSaved = false } = {}): Promise<Committed | undefined> {
     this.requireCurrent(plannedOn);
     const growth = change.added.length - change.removed.length;
     if (growth > 0) assertRoom(this.document.graph, { extra: growth });
     const applied = this.document.commit(change);
+    if (isTextSaved) this.document.markSourceSaved();
     const step = this.nextStep('undo');
     await this.settle();
     return applied && step && { ...applied, step };

@@ -1,6 +1,7 @@
 import { compareGraphs } from '../../compare/compare.ts';
-import { byResource } from '../diff/by-resource.ts';
-import { markdownText, plainText, reportResources, statText } from '../diff/report.ts';
+import { byResource } from '../../resources/differences/by-resource.ts';
+import { diffReport, markdownText, plainText, statText } from '../../resources/differences/report.ts';
+import { comparedDocuments } from '../../resources/differences/versions.ts';
 import { type CommandIo, oneOf, parseCommandArgs, usageProblem } from './command.ts';
 import { printable, readVersion } from './files.ts';
 
@@ -13,8 +14,8 @@ export async function run(args: string[], io: CommandIo): Promise<0 | 1> {
   const counts = { added: difference.added.length, removed: difference.removed.length };
   if (values.stat) io.write(`${format === 'json' ? JSON.stringify(counts) : statText(counts)}\n`);
   else {
-    const resources = byResource({ before: before.graph, after: after.graph }, difference);
-    const report = { ...counts, resources: reportResources({ before, after }, resources) };
+    const versions = comparedDocuments({ before, after }, difference, ['en']);
+    const report = diffReport(versions, await byResource(versions));
     if (format === 'json') io.write(`${JSON.stringify(report, null, 2)}\n`);
     else io.write(printable((format === 'text' ? plainText : markdownText)(report)));
   }

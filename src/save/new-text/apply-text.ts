@@ -5,9 +5,10 @@ import { editedBytes, withLineFeeds } from '../../formats/decoding/edited-text.t
 import { editionOf } from '../../formats/edition.ts';
 import { FORMATS } from '../../formats/format.ts';
 import type { RdfInput, ReadOptions } from '../../formats/read.ts';
+import { lostCommentsNotices, withBothTexts } from '../merging/both-texts.ts';
 import { currentText } from '../save.ts';
 import { changeToMatch } from './change-to-match.ts';
-import { type EditClash, type ReplayOptions, replayEdits } from './replay-edits.ts';
+import { type EditClash, isSettled, type ReplayOptions, replayEdits } from './replay-edits.ts';
 
 /** Both texts have line feeds, as an editor holds them. */
 export interface TypedText {
@@ -45,15 +46,17 @@ export async function planApply(
   };
   const { document: next, notices: found } = await read(text, skipBadLines);
   const base = withLineFeeds(current) === original ? undefined : (await read(original, true)).document;
-  if (base) {
-    const clashes = await replayEdits({ base, edited: document, onto: next }, { ...options, prefer });
-    if (clashes.length > 0 && !prefer) return { clashes };
-  }
+  const clashes = base ? await replayEdits({ base, edited: document, onto: next }, { ...options, prefer }) : [];
+  if (!isSettled(clashes, prefer)) return { clashes };
+  // Meanwhile the document may have taken in somebody else's text, with more in it than triples.
+  const texts = { base: original, other: withLineFeeds(current) };
+  const both = base && (await withBothTexts(next, texts, async (merged) => (await read(merged)).document));
 
   const { encoding } = next.source;
   const notices = found.filter((notice) => !notice.includes('Windows-1252'));
+  if (both) notices.push(...lostCommentsNotices(both));
   if (encoding !== source.encoding && /[^\0-\x7F]/.test(text)) {
     notices.unshift(`The file’s encoding is now ${encoding}, no longer ${source.encoding}.`);
   }
-  return { change: await changeToMatch(document, next, { ...options, base }), notices };
+  return { change: await changeToMatch(document, both?.document ?? next, { ...options, base }), notices };
 }

@@ -4,15 +4,16 @@
 // takes it into the open document as one step.
 
 import { compareGraphs, type GraphDifference } from '../../compare/compare.ts';
-import { mergeGraphs, settleMerge } from '../../compare/merge.ts';
+import { type GraphConflict, mergeGraphs, settleMerge } from '../../compare/merge.ts';
 import type { RdfDocument } from '../../document/document.ts';
 import { NO_ROW } from '../../document/row-table.ts';
 import { NO_TERM } from '../../document/term-id.ts';
 import { BlankRenaming, blankNamesOf } from '../../formats/blank-names.ts';
 import { isMadeUp } from '../../formats/writer.ts';
 import { namespaceOf, type Prefixes } from '../../rdf/prefixes.ts';
-import { factory, type Quad, quadOf } from '../../rdf/terms.ts';
+import { factory, type Quad, quadKey, quadOf } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
+import { hashText } from '../../text/hash-text.ts';
 
 export interface ReplayDocuments {
   /** What the edits and the new text both started from. */
@@ -22,9 +23,12 @@ export interface ReplayDocuments {
   readonly onto: RdfDocument;
 }
 
+/** One side for all clashes, or one for each by its key. */
+export type ClashWinners = 'edits' | 'text' | Readonly<Record<string, 'edits' | 'text'>>;
+
 export interface ReplayOptions extends TaskOptions {
   /** Who wins a clash: the text, unless this says otherwise. */
-  readonly prefer?: 'edits' | 'text';
+  readonly prefer?: ClashWinners;
 }
 
 /** The disputed triples as each has them. A blank node has one label in all three. */
@@ -32,7 +36,18 @@ export interface EditClash {
   readonly inBase: readonly Quad[];
   readonly inEdits: readonly Quad[];
   readonly inText: readonly Quad[];
+  /** Made from what the clash says, so that an answer still fits after other edits, and only fits this question. */
+  readonly key: string;
+  readonly documents: ReplayDocuments;
+  /** Those of `onto` hold only if the text has won the clash. */
+  readonly rows: Readonly<Record<keyof ReplayDocuments, readonly number[]>>;
 }
+
+const keyOf = ({ base, ours, theirs }: GraphConflict): string =>
+  [base, ours, theirs].map((quads) => `${quads.length}-${hashText(quads.map(quadKey).join('\n'))}`).join(' ');
+
+export const isSettled = (clashes: readonly EditClash[], prefer: ClashWinners = {}): boolean =>
+  typeof prefer === 'string' || clashes.every(({ key }) => key in prefer);
 
 /** A prefix only shortens IRIs, so where both sides changed one, the text's stays and nobody is asked. */
 function mergedPrefixes({ base, edited, onto }: ReplayDocuments): Prefixes | undefined {
@@ -96,10 +111,23 @@ export async function replayEdits(documents: ReplayDocuments, options: ReplayOpt
     ...options,
     reserved: onto.source.blankPrefix,
   });
-  const change = settleMerge(merge, () => (options.prefer === 'edits' ? 'theirs' : 'ours'));
+  const { prefer = {} } = options;
+  const keys = merge.conflicts.map(keyOf);
+  // While a question is open, the text stays as it is, so that all clashes can be shown.
+  const isAnswered = typeof prefer === 'string' || keys.every((key) => key in prefer);
+  const change = settleMerge(merge, (conflict) =>
+    isAnswered && (typeof prefer === 'string' ? prefer : prefer[keyOf(conflict)]) === 'edits' ? 'theirs' : 'ours',
+  );
   onto.commit({ ...change, prefixes: mergedPrefixes(documents) });
   const edits = await compareGraphs(base.graph, edited.graph, options);
   replayLabels(documents, edits);
   await replayTagCases(documents, edits, options);
-  return merge.conflicts.map(({ base, ours, theirs }) => ({ inBase: base, inEdits: theirs, inText: ours }));
+  return merge.conflicts.map(({ base, ours, theirs, rows }, at) => ({
+    inBase: base,
+    inEdits: theirs,
+    inText: ours,
+    key: keys[at],
+    documents,
+    rows: { base: rows.base, edited: rows.theirs, onto: rows.ours },
+  }));
 }

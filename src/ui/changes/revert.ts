@@ -3,8 +3,7 @@ import { worker } from '../../worker/client.ts';
 import { notifyWithUndo } from '../state/history.ts';
 import { reportError } from '../state/notices.ts';
 
-/** A number is a row. */
-export function revert(what: number | PrefixChange | 'all'): Promise<void> {
+export function revert(what: PrefixChange | 'all'): Promise<void> {
   return worker.save.revert(what).then((step) => {
     if (what === 'all') notifyWithUndo('Reverted to the last save.', step);
   }, reportError);

@@ -3,6 +3,7 @@ import { openFile } from '../open/open-document.ts';
 import { linkToHandle } from '../save/file-link.ts';
 import { LAUNCHER_KEY, launcherRoute, launcherSession, takeLauncherFragment } from '../save/launcher-session.ts';
 import { note } from '../state/web-storage.ts';
+import { followDisk } from './follow-disk.ts';
 
 interface LaunchQueue {
   setConsumer(consumer: (launch: { files: readonly FileSystemFileHandle[] }) => void): void;
@@ -49,6 +50,7 @@ addEventListener('hashchange', () => {
 
 /** Opens the file that the launcher or the desktop hands over. Resolves to whether the launcher had one. */
 export function openLaunchedFile(): Promise<boolean> {
+  followDisk();
   acceptDesktopFiles();
   return openIf(startsWithFile);
 }

@@ -26,4 +26,4 @@ export function takeLauncherFragment(): boolean {
   return given.has('file');
 }
 
-export const launcherRoute = (name: 'file' | 'relay'): URL => new URL(`/launcher/${name}`, location.href);
+export const launcherRoute = (name: 'file' | 'committed' | 'relay'): URL => new URL(`/launcher/${name}`, location.href);

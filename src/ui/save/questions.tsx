@@ -47,11 +47,23 @@ export function askForCleanWrite({ skippedLines, droppedKeys }: SavePlan, error:
   ]);
 }
 
-export function askAboutChangedFile(name: string): Promise<'overwrite' | 'download' | undefined> {
-  const text = `${name} has changed on disk since it was opened or last saved here. Overwriting it loses those changes.`;
+export function askAboutChangedFile(
+  name: string,
+  canMerge: boolean,
+): Promise<'merge' | 'overwrite' | 'download' | undefined> {
+  const merging = canMerge ? 'Merging keeps those changes and yours, and asks where they clash. ' : '';
+  const text = `${name} has changed on disk since it was opened or last saved here. ${merging}Overwriting it loses those changes.`;
   return ask('The file has changed', text, [
     { label: 'Overwrite', value: 'overwrite', variant: 'danger' },
-    { label: 'Download a copy', value: 'download', variant: 'primary' },
+    { label: 'Download a copy', value: 'download', variant: canMerge ? undefined : 'primary' },
+    ...(canMerge ? [{ label: 'Merge and save', value: 'merge', variant: 'primary' } as const] : []),
+  ]);
+}
+
+export function askAboutDeletedFile(name: string): Promise<'overwrite' | 'download' | undefined> {
+  return ask('The file has been deleted', `${name} is no longer on the disk. It has been deleted or moved.`, [
+    { label: 'Download a copy', value: 'download' },
+    { label: 'Write it again', value: 'overwrite', variant: 'primary' },
   ]);
 }
 

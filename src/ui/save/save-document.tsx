@@ -1,15 +1,17 @@
 import { FORMATS, type WrittenFormat } from '../../formats/format.ts';
 import type { SaveChoice } from '../../save/save.ts';
 import { codeOf } from '../../task/problem.ts';
-import { worker, workerFor } from '../../worker/client.ts';
+import { type Client, workerFor, workerForThisDocument } from '../../worker/client.ts';
 import type { PreparedFile, SavePlan } from '../../worker/files/saving.ts';
 import { download } from '../kit/download.ts';
 import { withActivity } from '../state/activity.ts';
+import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
 import { beforeSave } from './before-save.ts';
-import { type FileLink, fileLinks } from './file-link.ts';
+import { type FileLink, fileLinks, inDiskTurn } from './file-link.ts';
 import { pickFile } from './pick-file.ts';
 import * as questions from './questions.tsx';
+import { takeInFile } from './take-in.ts';
 
 /** `usual` is the linked file if there is one, and otherwise a download. */
 export type Destination = 'usual' | 'picked' | 'download';
@@ -26,7 +28,6 @@ interface Answers {
 }
 
 const answersById = new Map<string, Answers>();
-let lastSave: Promise<unknown> = Promise.resolve();
 
 function convertedTarget({ name, gzip }: SavePlan, format: WrittenFormat): Target {
   return {
@@ -73,9 +74,17 @@ async function prepare(plan: SavePlan, target: Target, answers: Answers): Promis
 }
 
 /** What to do about a linked file. It comes before any long work, as the browser may prompt only soon after a click. */
-async function checkLink({ name, link }: Target): Promise<'overwrite' | 'download' | undefined> {
+async function checkLink(
+  { id }: SavePlan,
+  { name, link, format }: Target,
+): Promise<'merge' | 'overwrite' | 'download' | undefined> {
   try {
-    return (await link?.hasChanged()) ? questions.askAboutChangedFile(name) : 'overwrite';
+    const kind = (await link?.state(true))?.kind;
+    if (kind === 'deleted') return questions.askAboutDeletedFile(name);
+    if (kind !== 'changed') return 'overwrite';
+    const { status } = useDocument.getState();
+    const canMerge = !format && status?.id === id && !status.hasUnsavedRepairs && !link?.stored().isBehind;
+    return questions.askAboutChangedFile(name, canMerge);
   } catch (error) {
     return (await questions.askToDownload(error)) && 'download';
   }
@@ -86,16 +95,18 @@ async function mayOpenPicker(name: string): Promise<boolean> {
   return navigator.userActivation.isActive || (await questions.askToPick(name)) === true;
 }
 
-async function save(destination: Destination): Promise<boolean> {
-  for (const commit of beforeSave) if (!(await commit())) return false;
-  const plan = await worker.save.plan();
+async function save(destination: Destination, calls: Client): Promise<boolean> {
+  const plan = await calls.save.plan();
   const answers = answersById.get(plan.id) ?? {};
   answersById.set(plan.id, answers);
   let target = await chooseTarget(plan, answers);
   if (!target) return false;
   const action =
-    destination === 'picked' ? 'overwrite' : destination === 'download' ? destination : await checkLink(target);
+    destination === 'picked' ? 'overwrite' : destination === 'download' ? destination : await checkLink(plan, target);
   if (!action) return false;
+  if (action === 'merge' && target.link) {
+    return (await takeInFile({ id: plan.id, name: target.name, link: target.link })) && save(destination, calls);
+  }
 
   // An edit that arrives during the write would leave the file behind what is marked as saved, so write once more.
   let picked: Target | undefined;
@@ -123,6 +134,7 @@ async function save(destination: Destination): Promise<boolean> {
     }
     const isNewLink = destination === 'picked' && link !== undefined;
     if (!(await workerFor(plan.id).save.markSaved(revision, isNewLink && !format ? name : undefined))) continue;
+    if (format) await fileLinks.markBehind(plan.id);
     if (isNewLink && format) answers.converted = target;
     else if (isNewLink) fileLinks.set(plan.id, link);
     if (link) notify(`Saved ${name}.`);
@@ -133,12 +145,12 @@ async function save(destination: Destination): Promise<boolean> {
 
 /** Resolves to whether the document now counts as saved. A copy of a linked file does not. Errors are shown. */
 export function saveDocument(destination: Destination = 'usual'): Promise<boolean> {
-  const saving = lastSave
-    .then(() => save(destination))
-    .catch((error) => {
-      reportError(error);
-      return false;
-    });
-  lastSave = saving;
-  return saving;
+  return inDiskTurn(async () => {
+    const calls = workerForThisDocument();
+    for (const commit of beforeSave) if (!(await commit())) return false;
+    return save(destination, calls);
+  }).catch((error) => {
+    reportError(error);
+    return false;
+  });
 }

@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue } from 'react';
-import { AddFileInput } from '../compare/add-file-input.tsx';
+import { OtherFileInputs } from '../compare/other-file-inputs.tsx';
 import { FetchRow } from '../fetch/fetch-row.tsx';
 import { DialogHost } from '../kit/dialog-host.tsx';
 import { ErrorBoundary } from '../kit/error-boundary.tsx';
@@ -64,7 +64,7 @@ export function App(): ReactNode {
         <FileInput />
         <ProfileInput />
         <ShapesInput />
-        <AddFileInput />
+        <OtherFileInputs />
       </main>
       <StatusBar />
       <DialogHost />

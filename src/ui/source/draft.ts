@@ -39,8 +39,13 @@ export async function applyDraft(
   const outcome = await withActivity('Applying the text', (signal, onProgress) =>
     calls.source.apply(applied, choice, signal, onProgress),
   );
-  if ('clashes' in outcome) {
-    const prefer = await (await import('./ask-about-clashes.tsx')).askAboutClashes(outcome.clashes);
+  if ('conflicts' in outcome) {
+    const prefer = await (await import('../compare/ask-about-conflicts.tsx')).askAboutClashes({
+      intro:
+        'The document has changed since you began this text, and some of that clashes with it. All other edits of both are kept.',
+      sides: { mine: 'In the table', other: 'In your text' },
+      conflicts: outcome.conflicts,
+    });
     return prefer !== undefined && applyDraft(applied, { ...choice, prefer }, calls);
   }
   const { text } = applied;

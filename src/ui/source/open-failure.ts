@@ -44,12 +44,31 @@ function replaceFailure(next: Failure | undefined): void {
   notify(`You edited ${failure.input.name ?? 'a broken file'} but did not open it.`, 'warning', action);
 }
 
+/** If git's conflict markers are what is wrong, offers the choice between their sides. The text stays behind that. */
+async function offerSides(failure: Failure): Promise<void> {
+  const isShown = (): boolean => useFailure.getState().failure?.id === failure.id;
+  const settled = await (await import('../compare/ask-about-conflicts.tsx')).settleMarkers(failure.input, isShown);
+  if (settled === 'unmarked' || !isShown()) return;
+  if (settled === 'cancelled') {
+    const action = { label: 'Choose sides', run: () => offerSides(failure).catch(reportError) };
+    return notify('The file has conflicts from git. You can also settle them in its text.', 'warning', action);
+  }
+  if (!(await failure.retry({ ...failure.input, bytes: settled.bytes, isMended: true }))) return;
+  const text = ['The conflicts are settled. Save the file, then add it in git.', ...settled.notices].join(' ');
+  notify(text, settled.notices.length > 0 ? 'warning' : 'info');
+}
+
 /** Tells the user why a file did not open. `retry` opens a mended input as if it had been the file. */
 export function showOpenFailure(input: RdfInput, error: unknown, retry: (input: RdfInput) => Promise<boolean>): void {
   const details = error instanceof Problem ? error.details : {};
   const { line, code } = details;
-  if (line === undefined || code === 'limit') reportError(error);
-  else replaceFailure({ id: ++lastId, input, retry, fault: { ...details, line, message: (error as Problem).message } });
+  if (line === undefined || code === 'limit') {
+    reportError(error);
+    return;
+  }
+  const failure = { id: ++lastId, input, retry, fault: { ...details, line, message: (error as Problem).message } };
+  replaceFailure(failure);
+  offerSides(failure).catch(reportError);
 }
 
 useDocument.subscribe(({ view }, before) => {

@@ -12,7 +12,12 @@ import { confirmLeaving } from './confirm-leaving.ts';
 
 async function restoreLink(id: string): Promise<void> {
   const link = await worker.storage.link(id);
-  if (link) fileLinks.restore(id, link.kind === 'handle' ? linkToHandle(link.handle, link) : linkToLauncher(link));
+  if (link)
+    fileLinks.restore(
+      id,
+      link.kind === 'handle' ? linkToHandle(link.handle, link) : linkToLauncher(link),
+      link.isBehind,
+    );
 }
 
 /** Rejects if it could not be opened; `offerWayOut` deals with that. */

@@ -1,22 +1,14 @@
 import { compareGraphs } from '../../compare/compare.ts';
 import { changeFromDifference } from '../../compare/to-change.ts';
-import { loadDocument } from '../../document/load.ts';
 import type { RdfInput } from '../../formats/read.ts';
-import { loadContext } from '../../net/download.ts';
-import { describeError, Problem } from '../../task/problem.ts';
 import { type ChangePreview, stageChange } from '../operations/change-preview.ts';
 import type { Workspace } from '../workspace.ts';
+import { readOtherFile } from './other-file.ts';
 
 /** Previews adding what another file says and the document does not. The document's own prefixes win. */
 export async function addFile(workspace: Workspace, input: RdfInput, signal?: AbortSignal): Promise<ChangePreview> {
   const { document } = workspace;
-  const { document: other, notices } = await loadDocument(input, { signal, loadContext, beside: document.graph }).catch(
-    (cause: unknown) => {
-      throw cause instanceof Problem
-        ? new Problem(`${input.name} cannot be read. ${describeError(cause)}`, {}, { cause })
-        : cause;
-    },
-  );
+  const { document: other, notices } = await readOtherFile(workspace, input, { signal });
   return workspace.withPlan(
     // A blank node that is only alike is another node, and must not be blended with ours.
     () => compareGraphs(document.graph, other.graph, { identicalOnly: true, signal }),

@@ -1,23 +1,9 @@
-import type { Change } from '../../document/change.ts';
-import { Graph } from '../../document/graph.ts';
-import { bestText } from '../../document/labels.ts';
 import { DEFAULT_GRAPH } from '../../document/term-id.ts';
 import type { Format, WrittenFormat } from '../../formats/format.ts';
-import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
-import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
-import { type QuadView, viewQuad } from '../../rdf/term-view.ts';
-import { quadOf, type Term } from '../../rdf/terms.ts';
+import { quadOf } from '../../rdf/terms.ts';
 import type { Diff } from '../../save/changes/diff-lines.ts';
 import { textDiff } from '../../save/changes/text-diff.ts';
-import {
-  type PrefixChange,
-  prefixChanges,
-  type RowChange,
-  revertAll,
-  revertPrefix,
-  revertRows,
-  rowChanges,
-} from '../../save/changes/unsaved.ts';
+import { type PrefixChange, prefixChanges, revertAll, revertPrefix } from '../../save/changes/unsaved.ts';
 import { type SaveChoice, savedFile } from '../../save/save.ts';
 import { type Course, courseOf, withGraphs } from '../../save/version.ts';
 import type { OnProgress } from '../../task/slicer.ts';
@@ -40,15 +26,8 @@ export interface SavePlan {
   readonly droppedKeys: readonly string[];
 }
 
-export interface ChangeView {
-  readonly row: number;
-  readonly before?: QuadView;
-  readonly after?: QuadView;
-}
-
-export interface ChangePage {
-  readonly offset: number;
-  readonly rows: readonly ChangeView[];
+/** What is unsaved besides the differences that `compare.page` lists. */
+export interface UnsavedSummary {
   readonly counts: { readonly added: number; readonly removed: number; readonly edited: number };
   readonly prefixes: readonly PrefixChange[];
   /** The text was edited in the source view. */
@@ -105,71 +84,18 @@ export async function mergeGraphs(workspace: Workspace): Promise<void> {
   await workspace.commit({ label: 'Merge graphs', removed, added, rows }, workspace.revision);
 }
 
-interface ChangeListing {
-  rows?: RowChange[];
-  removedLabels?: Graph;
-}
-
-/** Listing takes time in proportion to the changes, and paging should not. */
-function listing(workspace: Workspace): ChangeListing {
-  const listed: ChangeListing = {};
-  workspace.follow({
-    changed() {
-      listed.rows = undefined;
-      listed.removedLabels = undefined;
-    },
-  });
-  return listed;
-}
-
-function listedChanges(workspace: Workspace): RowChange[] {
-  const listed = workspace.state(listing);
-  listed.rows ??= rowChanges(workspace.document);
-  return listed.rows;
-}
-
-/** A deleted resource has lost its labels with the rest, and is still best known by them. */
-function formerLabel(workspace: Workspace, term: Term): string | undefined {
-  const listed = workspace.state(listing);
-  if (!listed.removedLabels) {
-    const labels = new Graph();
-    for (const { before } of listedChanges(workspace)) {
-      if (before && LABEL_PREDICATES.includes(before.predicate.value)) labels.add(before);
-    }
-    listed.removedLabels = labels;
-  }
-  return bestText(listed.removedLabels, term, workspace.languages);
-}
-
-/** An offset past the end gives the last page. */
-export function changes(workspace: Workspace, wanted: number, count: number): ChangePage {
-  const { document } = workspace;
-  const all = listedChanges(workspace);
-  const offset = Math.min(wanted, Math.max(0, Math.ceil(all.length / count) - 1) * count);
-  const counts = { added: 0, removed: 0, edited: 0 };
-  for (const { before, after } of all) counts[before && after ? 'edited' : after ? 'added' : 'removed']++;
-  const labelOf = (term: Term): string | undefined => workspace.labelOf(term) ?? formerLabel(workspace, term);
-  const rows = all.slice(offset, offset + count).map(({ row, before, after }) => ({
-    row,
-    before: before && viewQuad(before, shownPrefixes(document.prefixes), labelOf),
-    after: after && workspace.viewQuad(after),
-  }));
+export function changes({ document }: Workspace): UnsavedSummary {
+  const counts = document.sinceSave.counts;
   const hasNewSource = document.source !== document.saved.source;
-  return { offset, rows, counts, prefixes: prefixChanges(document), hasNewSource, course: courseOf(document) };
+  return { counts, prefixes: prefixChanges(document), hasNewSource, course: courseOf(document) };
 }
 
 export function diff(workspace: Workspace, mostLines: number, signal: AbortSignal): Promise<Diff> {
   return textDiff(workspace.document, mostLines, { signal });
 }
 
-function reverting(workspace: Workspace, what: number | PrefixChange | 'all'): Change {
-  if (what === 'all') return revertAll(workspace.document);
-  if (typeof what === 'object') return revertPrefix(workspace.document, what);
-  const changed = listedChanges(workspace).filter(({ row }) => row === what);
-  return revertRows(changed, 'Revert change');
-}
-
-/** A number is a row. Resolves to the step that this made, if any. */
-export async function revert(workspace: Workspace, what: number | PrefixChange | 'all'): Promise<UndoStep | undefined> {
-  return (await workspace.commit(reverting(workspace, what), workspace.revision))?.step;
+/** Resolves to the step that this made, if any. */
+export async function revert(workspace: Workspace, what: PrefixChange | 'all'): Promise<UndoStep | undefined> {
+  const change = what === 'all' ? revertAll(workspace.document) : revertPrefix(workspace.document, what);
+  return (await workspace.commit(change, workspace.revision))?.step;
 }

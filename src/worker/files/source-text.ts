@@ -5,10 +5,8 @@ import { MAX_SOURCE_CHARACTERS, megabytes } from '../../formats/limits.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { type RepairKind, repair as repaired } from '../../formats/repairs.ts';
 import { loadContext } from '../../net/download.ts';
-import { termText } from '../../rdf/term-text.ts';
-import type { Quad, Term } from '../../rdf/terms.ts';
+import { type ConflictView, viewClashes } from '../../resources/differences/conflicts.ts';
 import { type ApplyChoice, inputLike, planApply, type TypedText } from '../../save/new-text/apply-text.ts';
-import type { EditClash } from '../../save/new-text/replay-edits.ts';
 import { currentText } from '../../save/save.ts';
 import { Problem } from '../../task/problem.ts';
 import type { OnProgress } from '../../task/slicer.ts';
@@ -50,30 +48,7 @@ export async function check(
 
 export const repair = (text: string, format: Format, kind: RepairKind): string => repaired(text, format, kind).text;
 
-export interface ClashView {
-  readonly about: string;
-  readonly inTable: readonly string[];
-  readonly inText: readonly string[];
-}
-
-export type ApplyOutcome = { readonly notices: readonly string[] } | { readonly clashes: readonly ClashView[] };
-
-function viewClash(workspace: Workspace, { inBase, inEdits, inText }: EditClash): ClashView {
-  const all = [...inBase, ...inEdits, ...inText];
-  const { subject, predicate } = all.find((quad) => quad.subject.termType !== 'BlankNode') ?? all[0];
-  const show = (term: Term): string =>
-    term.termType === 'BlankNode' ? '[ ]' : termText(term, workspace.document.prefixes);
-  const value = (quad: Quad): string => {
-    const terms = quad.subject.equals(subject)
-      ? quad.predicate.equals(predicate)
-        ? []
-        : [quad.predicate]
-      : [quad.subject, quad.predicate];
-    return [...terms, quad.object].map(show).join(' ');
-  };
-  const about = `${show(subject)} ${show(predicate)}`;
-  return { about, inTable: inEdits.map(value), inText: inText.map(value) };
-}
+export type ApplyOutcome = { readonly notices: readonly string[] } | { readonly conflicts: readonly ConflictView[] };
 
 /** Makes the text the document's, as one undo step. With clashes nothing is done, until `choice` says who wins. */
 export async function apply(
@@ -87,7 +62,7 @@ export async function apply(
   const read = (): ReturnType<typeof planApply> =>
     planApply(workspace.document, typed, choice, { signal, onProgress, loadContext });
   return workspace.withPlan(read, async (plan, revision): Promise<ApplyOutcome> => {
-    if ('clashes' in plan) return { clashes: plan.clashes.map((clash) => viewClash(workspace, clash)) };
+    if ('clashes' in plan) return { conflicts: viewClashes(plan.clashes, 'edited', workspace.languages) };
     await workspace.commit(plan.change, revision);
     return { notices: plan.notices };
   });

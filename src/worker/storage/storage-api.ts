@@ -38,13 +38,13 @@ export async function reopen(
   return (await import('./reopen.ts')).reopen(tab, id, mode, { signal, onProgress }, claim);
 }
 
-/** The most recent document with unsaved work on the launcher's file at this path. */
-export async function unsavedAt(path: string): Promise<{ id: string; version: string } | undefined> {
+/** The id of the most recent document with unsaved work on the launcher's file at this path. */
+export async function unsavedAt(path: string): Promise<string | undefined> {
   // Without storage nothing was kept, and the document's own warning gives the cause.
   for (const record of await listDocuments().catch(() => [])) {
     const { id } = record;
     const link = (await hasUnsavedWork(record)) ? await storedLinks.get(id) : undefined;
-    if (link?.kind === 'launcher' && link.path === path) return { id, version: link.version };
+    if (link?.kind === 'launcher' && link.path === path) return id;
   }
   return undefined;
 }

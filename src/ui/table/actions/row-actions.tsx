@@ -1,9 +1,9 @@
 import { lazy } from 'react';
 import { RDF_TYPE } from '../../../rdf/namespaces.ts';
-import { Problem } from '../../../task/problem.ts';
 import { plural } from '../../../text/plural.ts';
 import { worker, workerForThisDocument } from '../../../worker/client.ts';
 import type { TableSelection } from '../../../worker/table/table-state.ts';
+import { clipboard, copyText } from '../../kit/clipboard.ts';
 import { showDialog } from '../../kit/dialog-host.tsx';
 import { withActivity } from '../../state/activity.ts';
 import { fillAddRow } from '../../state/add-row.ts';
@@ -59,18 +59,10 @@ async function removeRows(isCut: boolean): Promise<void> {
   if (!tellOfExtras(outcome, text) && outcome.count > 1) notify(text);
 }
 
-function clipboard(): Clipboard {
-  if (navigator.clipboard) return navigator.clipboard;
-  throw new Problem('The browser gives the clipboard only to pages served over https or from this computer.');
-}
-
 export async function copyRows(): Promise<void> {
   const { selection } = useTableState.getState();
   if (selection.length === 0) return;
-  const text = worker.edit.copy(selection);
-  // Safari allows the write only while the key press is being handled, so it is given the text as a promise.
-  const item = new ClipboardItem({ 'text/plain': text.then((lines) => new Blob([lines], { type: 'text/plain' })) });
-  await Promise.all([text, clipboard().write([item])]);
+  await copyText(worker.edit.copy(selection));
   notify(`Copied ${plural(sizeOf(selection), 'row')}.`);
 }
 
