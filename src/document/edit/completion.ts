@@ -80,7 +80,7 @@ function documentTerms({ graph, prefixes }: CompletionSource, typed: string, slo
 
 /** Lower is better; undefined for no match. */
 function rank(typed: string, text: string, iri: string, label: string = ''): number | undefined {
-  const [name, local, words] = [text, localName(iri), label].map((part) => part.toLowerCase());
+  const [name, local, words] = [text, localName(iri), label].map((part) => part.toLowerCase().normalize());
   const ranks = [
     name === typed || local === typed || words === typed,
     name.startsWith(typed) || local.startsWith(typed) || iri.toLowerCase().startsWith(typed),
@@ -96,7 +96,7 @@ export function complete(source: CompletionSource, text: string, slot: Completio
   const bare = text.trim().replace(/^<|>$/g, '');
   // A namespace may have several names, as dct: and dcterms: do. Terms are matched under the one that is shown.
   const aliased = expandName(bare, { ...WELL_KNOWN_PREFIXES, ...prefixes });
-  const typed = ((aliased && shorten(aliased)) || bare).toLowerCase();
+  const typed = ((aliased && shorten(aliased)) || bare).toLowerCase().normalize();
   if (typed === '' || typed.length > 200 || typed[0] === '"') return [];
   const ranked = new Map<string, { term: Term; rank: number; completion: Completion }>();
   const offer = (term: Term, name: string, label: string | undefined, inDocument: boolean): void => {
