@@ -39,6 +39,17 @@ describe('the starter library', () => {
     );
   });
 
+  it.each([
+    ['München', '2867714'],
+    ['Cologne', '2886242'],
+    ['Den Haag', '2747373'],
+    ['Bombay', '1275339'],
+    ['Roma', '3169070'],
+    ['City in England, United Kingdom (UK)', '2640729'],
+  ])('says “%s” of the right city', (text, id) => {
+    expect(about(made.cities, `https://sws.geonames.org/${id}/`).join()).toContain(`"${text}"`);
+  });
+
   it('holds no ill-typed literal', () => {
     const quads = [...made.people.quads, ...made.cities.quads];
     expect(quads.filter(({ object }) => object.termType === 'Literal' && literalFault(object))).toEqual([]);
