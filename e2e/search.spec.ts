@@ -38,6 +38,23 @@ test('results come while typing, Enter runs the query as typed, and an edit is f
   await expect(finishedQueries(page)).toHaveCount(1);
 });
 
+test('near matches follow the count of the query as typed, and a pasted title is no fault', async ({ page }) => {
+  const text = `<x:a> <x:name> "black holes" . <x:b> <x:name> "b) Title" . <x:c> <x:note> "a black hole" .`;
+  const near = page.getByRole('list', { name: 'Near matches' }).getByRole('listitem');
+  await openSearch(page, { name: 'terms.ttl', text });
+  await search(page, 'b) Title', '0 results');
+  await expect(near).toHaveText([/b\) Title/]);
+  await expect(page.locator('u')).toHaveCount(0);
+
+  await search(page, 'black hole', '1 result');
+  await expect(near).toHaveText([/black holes/]);
+  await button(near, 'Why this result?').click();
+  await expect(page.getByRole('treegrid', { name: 'Score tree' })).toContainText('The query is in its name');
+  await expectAccessible(page);
+  await button(page.getByText('Did you mean'), 'black holes').click();
+  await expect(page.getByRole('row', { selected: true })).toContainText('black holes');
+});
+
 test('facets narrow the result, a hit goes to its rows, and the result filters the table', async ({ page }) => {
   await openSearch(page);
   await search(page, 'melville', '3 results');

@@ -138,7 +138,10 @@ function expectToAddUp({ value, description, details }) {
     [/sum of:$/, () => values.reduce((sum, part) => sum + part)],
     [/product of:$/, () => values.reduce((product, part) => product * part)],
     [/^idf, computed/, () => Math.log(1 + (values[1] - values[0] + 0.5) / (values[0] + 0.5))],
-    [/^tf, computed/, () => freq / (freq + k1 * (1 - b + (b * dl) / avgdl))],
+    [/^tf, computed as freq/, () => freq / (freq + k1 * (1 - b + (b * dl) / avgdl))],
+    [/^tf, computed as f /, () => freq / (freq + k1)],
+    [/^in labels, computed/, () => (values[0] * values[1]) / (1 - b + (b * dl) / avgdl)],
+    [/^elsewhere, computed/, () => values[0] / (1 - values[1] + (values[1] * values[2]) / values[3])],
   ];
   if (details.length > 0) expect(rules.find(([pattern]) => pattern.test(description))[1]()).toBeCloseTo(value, 9);
   details.forEach(expectToAddUp);

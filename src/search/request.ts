@@ -32,6 +32,16 @@ export interface SearchRequest {
   readonly field?: readonly HitField[];
   /** Takes the last word of `q` as a prefix, for results while typing. */
   readonly prefix?: boolean;
+  /** Asks for the entities that `q` nearly matches, in place of those that it matches. */
+  readonly near?: NearReading;
+}
+
+export interface NearReading {
+  /** Read as words, whatever punctuation it has. */
+  readonly text: string;
+  readonly allowsTypos: boolean;
+  /** The least `NAME_FIT`. At `written`, one of the entity's names must be the text, punctuation and all. */
+  readonly leastFit: number;
 }
 
 export interface SearchOptions {
@@ -78,13 +88,15 @@ export interface SearchHit {
   readonly link: TermKey;
   /** Its labels, the best for the user's languages first. */
   readonly title: readonly string[];
-  /** Its best label, or else its local name. */
+  /** Its best label, or else its local name, or what a blank node says. */
   readonly heading: Highlighted;
   readonly description?: string;
   /** The IRIs of its own classes. */
   readonly types: readonly string[];
   readonly snippets: readonly Snippet[];
   readonly score: number;
+  /** One of `NAME_FIT`. */
+  readonly fit: number;
   readonly fields: HitFields;
   /** The name of the collection that it is from. */
   readonly collection: string;
@@ -104,6 +116,8 @@ export interface SearchReply {
   readonly hits: readonly SearchHit[];
   /** Exact, unless `incomplete` is set. */
   readonly total: number;
+  /** The highest `fit` in the whole result. */
+  readonly bestFit: number;
   readonly page: number;
   readonly pageSize: number;
   readonly facets?: Facets;

@@ -43,9 +43,34 @@ describe('ranking', () => {
   });
 
   test('namesakes keep the order of a collection that asks for that', async () => {
-    const cities = 'ex:uk rdfs:label "London" ; ex:note "The capital" . ex:canada rdfs:label "London" .';
+    const cities =
+      'ex:uk rdfs:label "London" ; ex:note "The capital" . ex:canada rdfs:label "London" ; ex:note "London" .';
     expect(await (await indexOf(cities)).ranked('london')).toEqual(['canada', 'uk']);
     expect(await (await indexOf(cities, { namesakesTie: true })).ranked('london')).toEqual(['uk', 'canada']);
+  });
+
+  test('a long description does not dilute a match in a label', async () => {
+    const { index } = await indexOf(`ex:long rdfs:label "Sea Wolf" ; ex:note "${'word '.repeat(200)}" .
+      ex:bare rdfs:label "Sea Hawk" .`);
+    const [long, bare] = (await index.search({ q: 'sea' })).hits;
+    expect(long.score).toBe(bare.score);
+  });
+
+  test('the much-linked comes before the obscure and after the exact name, and follows edits', async () => {
+    const { ranked, index } = await indexOf(`ex:exact rdfs:label "Turner" . ex:obscure rdfs:label "W. Turner" .
+      ex:painter rdfs:label "Joseph Mallord William Turner" . ex:friend ex:note "knew Turner" .
+      ${numbered(30, (at) => `ex:w${at} ex:by ex:painter ; ex:for ex:friend .`)}`);
+    expect((await ranked('turner')).slice(0, 3)).toEqual(['exact', 'painter', 'obscure']);
+    const ex = (name) => factory.namedNode(EX + name);
+    for (let at = 0; at < 30; at++) index.graph.add(quadOf(ex(`w${at}`), ex('after'), ex('obscure')));
+    expect((await ranked('turner')).slice(0, 3)).toEqual(['exact', 'obscure', 'painter']);
+  });
+
+  test('the more exactly the query is a name, the earlier it comes', async () => {
+    const { ranked } =
+      await indexOf(`ex:part rdfs:label "Help me now" . ex:alias rdfs:label "SOS" ; ex:altLabel "Help me" .
+      ex:turned rdfs:label "Me, help" . ex:words rdfs:label "Help me" . ex:written rdfs:label "Help me!" .`);
+    expect(await ranked('help me!')).toEqual(['written', 'words', 'turned', 'alias', 'part']);
   });
 
   test('a boost changes the order', async () => {
@@ -176,6 +201,21 @@ describe('the reply', () => {
   ])('%s is highlighted', async (q, texts) => {
     const [{ heading, snippets }] = (await books.index.search({ q })).hits;
     expect([heading, ...snippets].map(marked)).toEqual(texts);
+  });
+
+  test.each([
+    [
+      '[] a owl:Axiom ; owl:annotatedSource ex:h ; owl:annotatedProperty ex:definition ; ex:by "needle" .',
+      'Axiom on heart: definition',
+    ],
+    ['<< ex:h ex:in ex:body >> ex:by "needle" .', 'Annotation on heart: in'],
+    ['[] a ex:Note ; ex:by "needle" .', '[Note · by: needle]'],
+    ['_:a ex:by "needle" ; ex:to _:a .', expect.stringMatching(/^\[by: needle; to: /)],
+  ])('a blank hit is headed in words: %s', async (text, heading) => {
+    const { index } = await indexOf(
+      `@prefix owl: <http://www.w3.org/2002/07/owl#> . ex:h rdfs:label "heart" . ${text}`,
+    );
+    expect((await index.search({ q: 'needle' })).hits.map((hit) => hit.heading.text)).toEqual([heading]);
   });
 
   test('a long value is cut to the stretch around the match', async () => {

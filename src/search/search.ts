@@ -1,7 +1,9 @@
 import type { TermId } from '../document/term-id.ts';
 import type { Profile, ProfileNode } from '../profile/profile.ts';
 import { Slicer } from '../task/slicer.ts';
-import { namedScore, type Ranked, TopHits } from './match/top-hits.ts';
+import { Ranker } from './match/ranker.ts';
+import { type Ranked, TopHits } from './match/top-hits.ts';
+import { tierOf } from './name-fit.ts';
 import { facetsOf, ShapeCounter } from './reply/facets.ts';
 import { HitReader } from './reply/hits.ts';
 import { measuredTree } from './reply/operators.ts';
@@ -18,6 +20,7 @@ const UNDATED = -8.64e15;
 interface Outcome {
   readonly run: SearchRun;
   readonly total: number;
+  readonly bestFit: number;
   readonly best: readonly Ranked[];
   readonly shapes?: ShapeCounter;
   readonly ms: number;
@@ -48,22 +51,17 @@ export async function rank(
   for (const index of indexes) {
     const dateOf = (subject: TermId): number => index.options.originOf?.(subject)?.date ?? UNDATED;
     const outcome = await runner.steadily(index, async (run) => {
-      const top = new TopHits(
-        page * pageSize,
-        run.request,
-        namedScore(run.execution.ceiling, index.options.namesakesTie),
-        request.sortbydate ? dateOf : undefined,
-      );
+      const top = new TopHits(page * pageSize, new Ranker(run), request.sortbydate ? dateOf : undefined);
       const shapes = options.facets ? new ShapeCounter(index.graph.terms) : undefined;
       await run.execution.run(run.request.query, allOf(shapes ? [top, shapes] : [top]));
-      return { run, total: top.total, best: top.best(), shapes, ms: runner.clock.end('query') };
+      return { run, total: top.total, bestFit: top.bestFit, best: top.best(), shapes, ms: runner.clock.end('query') };
     });
     outcomes.push(outcome);
   }
   const all = outcomes.flatMap(({ run, best }) => best.map((entity) => ({ run, entity })));
   // Each collection has its own statistics, so its bonus for a whole label need not outweigh the other's scores.
   if (outcomes.length > 1)
-    all.sort(({ entity: a }, { entity: b }) => b.date - a.date || +b.isNamed - +a.isNamed || b.score - a.score);
+    all.sort(({ entity: a }, { entity: b }) => b.date - a.date || tierOf(b.fit) - tierOf(a.fit) || b.score - a.score);
   return {
     total: outcomes.reduce((sum, { total }) => sum + total, 0),
     ranked: all.slice((page - 1) * pageSize, page * pageSize),
@@ -107,7 +105,16 @@ export async function search(
     if (hit) hits.push(hit);
   }
   runner.clock.end('fetch');
-  return { hits, total, ...pagingOf(request), facets, incomplete, profile: profileOf(request, ranking, runner) };
+  const bestFit = Math.max(...outcomes.map((outcome) => outcome.bestFit));
+  return {
+    hits,
+    total,
+    bestFit,
+    ...pagingOf(request),
+    facets,
+    incomplete,
+    profile: profileOf(request, ranking, runner),
+  };
 }
 
 /** Adds the blank nodes under the entities, in slices. */

@@ -1,7 +1,6 @@
 import { Graph } from '../../../src/document/graph.ts';
 import { factory, quadOf } from '../../../src/rdf/terms.ts';
 import { END } from '../../../src/search/postings/postings-cursor.ts';
-import { LABEL_WEIGHT } from '../../../src/search/postings/postings-writer.ts';
 import { rank } from '../../../src/search/search.ts';
 import { SearchIndex } from '../../../src/search/search-index.ts';
 import { median, timed } from '../measure.ts';
@@ -78,7 +77,7 @@ function varintSize(segment, token) {
   for (let last = -1; cursor.nextDoc() !== END; last = cursor.doc) {
     const { starts, nodes, positions } = cursor.positioned();
     const [from, to] = [starts[cursor.slot], starts[cursor.slot + 1]];
-    const inLabels = (cursor.weight() - (to - from)) / (LABEL_WEIGHT - 1);
+    const inLabels = cursor.inLabels();
     bytes += varintBytes(cursor.doc - last - 1) + varintBytes((to - from - 1) * 2 + Math.sign(inLabels));
     if (inLabels > 0) bytes += varintBytes(inLabels);
     for (let at = from; at < to; at++) {

@@ -58,6 +58,12 @@ it('finds a misspelt name', async () => {
   expect(await found('melvile, herman')).toEqual([':melville']);
 });
 
+it('finds a name by its initials, and a pasted title that is no valid query', async () => {
+  await add('titles.ttl', ':t rdfs:label "b) Title".');
+  expect([await found('H. Melville'), await found('b) Title')]).toEqual([[':melville'], [':t']]);
+  expect((await failure(found('b) Unknown'))).message).toBe('This ) closes nothing.');
+});
+
 it('lists a name before an alias, and an alias before a mention', async () => {
   await add(
     'more.ttl',

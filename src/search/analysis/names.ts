@@ -34,6 +34,24 @@ export function tripleTexts(term: Term): string[] {
 export const isLabelPredicate = (iri: string): boolean =>
   LABEL_PREDICATES.includes(iri) || /[/#:](?:name|label|title|prefLabel)$/.test(iri);
 
+const OTHER_NAME =
+  /[/#:](?:altLabel|hiddenLabel|alternateName|alternative|shortName|officialName|nick|hasExactSynonym|IAO_0000118|variantName\w*)$/;
+
+/** The predicates that give a resource another name than its label. */
+export const isAliasPredicate = (iri: string): boolean => OTHER_NAME.test(iri);
+
+/** Tells `Help!` from `Help`, whose words are the same. It is 0 for a text with no punctuation. */
+export function punctuationHash(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isAlphanumeric = ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57);
+    const isPunctuation = code < 127 ? code > 32 && !isAlphanumeric : code >= 0x2010 && code <= 0x2027;
+    if (isPunctuation) hash = (Math.imul(hash, 31) + (code === 0x2018 || code === 0x2019 ? 39 : code)) | 0;
+  }
+  return hash;
+}
+
 /** In lower case; '' for an IRI that has none. */
 export const hostOf = (iri: string): string => HOST.exec(iri)?.[1].toLowerCase() ?? '';
 

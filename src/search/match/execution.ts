@@ -3,6 +3,7 @@
 // matchers is made for each segment, and steps through its entities in order, handing each match to a collector. The
 // loop is cut into slices, and looks at the clock and the budget between them.
 
+import { sum } from '../../profile/statistics.ts';
 import { LIMITS } from '../limits.ts';
 import { IntList, lowerBound } from '../postings/int-list.ts';
 import { END } from '../postings/postings-cursor.ts';
@@ -15,7 +16,16 @@ import type { SearchBudget } from './budget.ts';
 import type { JoinCache } from './join-cache.ts';
 import { JoinMatcher } from './join-matcher.ts';
 import { ANYWHERE, type Matcher } from './matcher.ts';
-import { ConstantMatcher, noMatcher, scanMatcher, unionMatcher, WordSetMatcher } from './set-matchers.ts';
+import { ObjectMatcher } from './object-matcher.ts';
+import {
+  ConstantMatcher,
+  countHolders,
+  FewWordsMatcher,
+  noMatcher,
+  ScanMatcher,
+  unionMatcher,
+  WordSetMatcher,
+} from './set-matchers.ts';
 import { OperatorTimes, TimedMatcher } from './timed-matcher.ts';
 import { TwigMatcher } from './twig-matcher.ts';
 import { Union } from './union.ts';
@@ -23,6 +33,8 @@ import { PhraseMatcher, TermMatcher } from './word-matchers.ts';
 
 /** How many candidates are tried between two looks at the clock. */
 const STRIDE = 128;
+/** A set of more words than this is read into a union first. */
+const FEW_WORDS = 16;
 
 export interface JoinReport {
   readonly terms: number;
@@ -47,13 +59,14 @@ export interface HitCollector {
 }
 
 export function statsOf(segments: readonly Segment[]): CollectionStats {
-  let entities = 0;
-  let length = 0;
-  for (const { liveCount, liveLength } of segments) {
-    entities += liveCount;
-    length += liveLength;
+  let [entities, length, labels, labelLength] = [0, 0, 0, 0];
+  for (const segment of segments) {
+    entities += segment.liveCount;
+    length += segment.liveLength;
+    labels += segment.liveLabels;
+    labelLength += segment.liveLabelLength;
   }
-  return { entities, meanLength: length / entities || 1 };
+  return { entities, meanLength: length / entities || 1, meanLabelLength: labelLength / labels || 1 };
 }
 
 /** One query's run on one collection: first `prepare`, then `run` or `matcher`. */
@@ -85,7 +98,13 @@ export class SearchExecution {
         query.boost,
       );
     } else if (query.kind === 'set' && query.weights) {
-      this.weigh(query, [await this.unite(query, query.tokens, query.weights)], query.boost);
+      const { tokens, weights, boost } = query;
+      const count =
+        tokens.length > FEW_WORDS
+          ? await this.unite(query, tokens, weights)
+          : sum(this.settings.segments.map((segment) => countHolders(segment, tokens)));
+      this.weigh(query, [count], boost);
+      if (this.settings.budget.due) await this.settings.budget.pause();
     } else if ('boost' in query) {
       if (query.kind === 'set') await this.unite(query, query.tokens);
       if (query.kind === 'join') await this.unite(query, await this.join(query));
@@ -126,6 +145,7 @@ export class SearchExecution {
           : new PhraseMatcher(query, segment, bm25, cursors);
       }
       case 'set':
+        if (query.weights && query.tokens.length <= FEW_WORDS) return new FewWordsMatcher(query, segment, bm25);
         return union && query.weights
           ? new WordSetMatcher(query, segment, bm25, union)
           : unionMatcher(query, union, query.boost);
@@ -147,10 +167,12 @@ export class SearchExecution {
         const inner = segment.data.hasBlankNodes ? below(query.inner) : undefined;
         return new JoinMatcher(query, segment, unionMatcher(query, union, query.boost), inner);
       }
+      case 'object':
+        return new ObjectMatcher(query, segment, below(query.inner));
       case 'filter':
-        return scanMatcher(query, segment.size, query.testFor(segment));
+        return new ScanMatcher(query, segment.size, query.testFor(segment));
       case 'all':
-        return scanMatcher(query, segment.size, () => true);
+        return new ScanMatcher(query, segment.size, () => true);
       case 'none':
         return noMatcher(query);
     }
@@ -194,7 +216,7 @@ export class SearchExecution {
     for (const segment of segments) unions.push(await Union.of(segment, tokens, weights, budget));
     if (budget.due) await budget.pause();
     this.unions.set(query, unions);
-    return unions.reduce((sum, union) => sum + (union?.count ?? 0), 0);
+    return sum(unions.map((union) => union?.count ?? 0));
   }
 
   private countLive(token: LexiconToken, boost: number): number {

@@ -1,8 +1,8 @@
-import { END } from '../postings/postings-cursor.ts';
-import type { Query } from '../query/query.ts';
+import { END, type PostingsCursor } from '../postings/postings-cursor.ts';
+import type { Query, SetQuery } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
 import type { Bm25 } from './bm25.ts';
-import { ANYWHERE, Matcher } from './matcher.ts';
+import { ANYWHERE, earliest, Matcher } from './matcher.ts';
 import type { Union } from './union.ts';
 import { WordMatcher } from './word-matchers.ts';
 
@@ -26,9 +26,67 @@ export class WordSetMatcher extends WordMatcher {
     return node === ANYWHERE || this.union.has(this.doc, node);
   }
 
-  frequency(): number {
-    return this.union.frequencies[this.doc];
+  inLabels(): number {
+    return this.union.inLabels[this.doc];
   }
+
+  elsewhere(): number {
+    return this.union.frequencies[this.doc] - this.inLabels();
+  }
+}
+
+/** The same for a few words. Their postings are read side by side, which spares making a union as large as the segment. */
+export class FewWordsMatcher extends WordMatcher {
+  private readonly cursors: PostingsCursor[] = [];
+  private readonly weights: number[] = [];
+
+  constructor(query: SetQuery, segment: Segment, bm25: Bm25) {
+    const cursors = query.tokens.map((token) => segment.open(token));
+    super(
+      query,
+      cursors.reduce((sum, cursor) => sum + (cursor?.count ?? 0), 0),
+      segment,
+      bm25,
+    );
+    cursors.forEach((cursor, at) => {
+      if (!cursor) return;
+      this.cursors.push(cursor);
+      this.weights.push(query.weights?.[at] ?? 1);
+    });
+  }
+
+  advance(target: number): number {
+    this.doc = earliest(this.cursors, target);
+    return this.doc;
+  }
+
+  match(node: number): boolean {
+    return node === ANYWHERE || this.cursors.some((cursor) => cursor.doc === this.doc && cursor.isAt(node));
+  }
+
+  inLabels(): number {
+    const { cursors, weights, doc } = this;
+    let sum = 0;
+    for (let at = 0; at < cursors.length; at++)
+      if (cursors[at].doc === doc) sum += cursors[at].inLabels() * weights[at];
+    return sum;
+  }
+
+  elsewhere(): number {
+    const { cursors, weights, doc } = this;
+    let sum = 0;
+    for (let at = 0; at < cursors.length; at++)
+      if (cursors[at].doc === doc) sum += cursors[at].elsewhere() * weights[at];
+    return sum;
+  }
+}
+
+/** How many live entities have any of the tokens. */
+export function countHolders(segment: Segment, tokens: SetQuery['tokens']): number {
+  const cursors = tokens.flatMap((token) => segment.open(token) ?? []);
+  let count = 0;
+  for (let doc = earliest(cursors, 0); doc !== END; doc = earliest(cursors, doc + 1)) count += 1 - segment.deleted[doc];
+  return count;
 }
 
 /** A clause with the same score wherever it holds. With no `hasNode`, it holds at every node of its entities. */
@@ -65,10 +123,26 @@ export function unionMatcher(query: Query, union: Union | undefined, score: numb
   return new ConstantMatcher(query, union.count, score, from, (doc, node) => union.has(doc, node));
 }
 
-/** Tries each entity in turn. */
-export function scanMatcher(query: Query, size: number, accepts: (doc: number) => boolean): Matcher {
-  return new ConstantMatcher(query, size, 0, (target) => {
-    for (let doc = target; doc < size; doc++) if (accepts(doc)) return doc;
-    return END;
-  });
+/** Stops at every entity, and tests only those that the other clauses stop at too. */
+export class ScanMatcher extends Matcher {
+  constructor(
+    query: Query,
+    size: number,
+    private readonly accepts: (doc: number) => boolean,
+  ) {
+    super(query, size);
+  }
+
+  advance(target: number): number {
+    this.doc = target < this.cost ? target : END;
+    return this.doc;
+  }
+
+  match(): boolean {
+    return this.accepts(this.doc);
+  }
+
+  score(): number {
+    return 0;
+  }
 }

@@ -9,12 +9,15 @@ export class Union {
   count = 0;
   /** By entity, the weighted sum of the tokens' frequencies. */
   readonly frequencies: Float32Array;
+  /** The part of it that is in labels. */
+  readonly inLabels: Float32Array;
   private readonly nodeBits: Int32Array;
   private readonly nodeStarts: Int32Array;
 
   private constructor(private readonly segment: Segment) {
     this.nodeStarts = segment.data.nodeStarts;
     this.frequencies = new Float32Array(segment.size);
+    this.inLabels = new Float32Array(segment.size);
     this.nodeBits = new Int32Array((this.nodeStarts[segment.size] >>> 5) + 1);
   }
 
@@ -51,12 +54,13 @@ export class Union {
   }
 
   private add(cursor: PostingsCursor, weight: number): void {
-    const { frequencies, nodeBits, nodeStarts } = this;
+    const { frequencies, inLabels, nodeBits, nodeStarts } = this;
     const { deleted } = this.segment;
     for (let doc = cursor.nextDoc(); doc !== END; doc = cursor.nextDoc()) {
       if (deleted[doc] === 1) continue;
       if (frequencies[doc] === 0) this.count++;
-      frequencies[doc] += cursor.weight() * weight;
+      frequencies[doc] += (cursor.inLabels() + cursor.elsewhere()) * weight;
+      inLabels[doc] += cursor.inLabels() * weight;
       const { starts, nodes } = cursor.occurrences();
       for (let index = starts[cursor.slot]; index < starts[cursor.slot + 1]; index++) {
         const bit = nodeStarts[doc] + nodes.data[index];

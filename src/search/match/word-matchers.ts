@@ -1,6 +1,6 @@
+import type { Explanation } from '../../profile/profile.ts';
 import { IntList, lowerBound } from '../postings/int-list.ts';
 import type { PostingsCursor } from '../postings/postings-cursor.ts';
-import { LABEL_WEIGHT } from '../postings/postings-writer.ts';
 import type { PhraseQuery, Query } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
 import type { Bm25 } from './bm25.ts';
@@ -8,22 +8,25 @@ import { ANYWHERE, leapfrog, Matcher } from './matcher.ts';
 
 /** A clause that scores by how often it occurs in the whole entity. */
 export abstract class WordMatcher extends Matcher {
-  protected readonly lengths: Int32Array;
-
   constructor(
     query: Query,
     cost: number,
     protected readonly segment: Segment,
-    readonly bm25: Bm25,
+    protected readonly bm25: Bm25,
   ) {
     super(query, cost);
-    this.lengths = segment.data.lengths;
   }
 
-  abstract frequency(): number;
+  abstract inLabels(): number;
+
+  abstract elsewhere(): number;
 
   score(): number {
-    return this.bm25.score(this.frequency(), this.lengths[this.doc]);
+    return this.bm25.score(this.inLabels(), this.elsewhere(), this.segment.data, this.doc);
+  }
+
+  explain(what: string): Explanation {
+    return this.bm25.explain(what, this.inLabels(), this.elsewhere(), this.segment.data, this.doc);
   }
 }
 
@@ -48,20 +51,20 @@ export class TermMatcher extends WordMatcher {
   }
 
   match(node: number): boolean {
-    if (node === ANYWHERE) return true;
-    const { starts, nodes } = this.cursor.occurrences();
-    const end = starts[this.cursor.slot + 1];
-    const index = lowerBound(nodes.data, node, starts[this.cursor.slot], end);
-    return index < end && nodes.data[index] === node;
+    return node === ANYWHERE || this.cursor.isAt(node);
   }
 
-  frequency(): number {
-    return this.cursor.weight();
+  inLabels(): number {
+    return this.cursor.inLabels();
   }
 
-  /** The commonest call of all, so it is spared the look-up of `frequency`. */
+  elsewhere(): number {
+    return this.cursor.elsewhere();
+  }
+
+  /** The commonest call of all, so it is spared the look-up of the two above. */
   override score(): number {
-    return this.bm25.score(this.cursor.weight(), this.lengths[this.doc]);
+    return this.bm25.score(this.cursor.inLabels(), this.cursor.elsewhere(), this.segment.data, this.doc);
   }
 }
 
@@ -110,12 +113,14 @@ export class PhraseMatcher extends WordMatcher {
   }
 
   /** Each value that holds the phrase counts once. */
-  frequency(): number {
-    let frequency = 0;
-    for (let index = 0; index < this.nodes.length; index++) {
-      frequency += this.segment.isLabel(this.doc, this.nodes.data[index]) ? LABEL_WEIGHT : 1;
-    }
-    return frequency;
+  inLabels(): number {
+    let count = 0;
+    for (let at = 0; at < this.nodes.length; at++) if (this.segment.isLabel(this.doc, this.nodes.data[at])) count++;
+    return count;
+  }
+
+  elsewhere(): number {
+    return this.nodes.length - this.inLabels();
   }
 
   private findNodes(): void {

@@ -4,8 +4,8 @@
 // pay for nodes and positions.
 
 import { decodeAfor } from './afor.ts';
-import { IntList } from './int-list.ts';
-import { BLOCK, LABEL_WEIGHT, SKIP_ENTRY } from './postings-writer.ts';
+import { IntList, lowerBound } from './int-list.ts';
+import { BLOCK, SKIP_ENTRY } from './postings-writer.ts';
 
 /** The entity after the last. It is the largest number that every engine keeps as a small integer. */
 export const END = 0x3fffffff;
@@ -44,7 +44,7 @@ class Occurrences {
 
 /** How much of the current block is decoded. */
 const DOCS = 0;
-const WEIGHTS = 1;
+const FREQUENCIES = 1;
 const NODES = 2;
 const POSITIONS = 3;
 
@@ -57,7 +57,8 @@ export class PostingsCursor {
   count = 0;
 
   private readonly docs = blockArray(BLOCK);
-  private readonly weights = blockArray(BLOCK);
+  private readonly frequencies = blockArray(BLOCK);
+  private readonly labelled = blockArray(BLOCK);
   private view: DataView = NO_POSTINGS;
   private places: Occurrences | undefined;
   private skipAt = 0;
@@ -106,10 +107,24 @@ export class PostingsCursor {
     return this.doc;
   }
 
-  /** How often the token occurs in the current entity, with labels weighted. */
-  weight(): number {
-    if (this.decoded === DOCS) this.decodeWeights();
-    return this.weights[this.slot] + 1;
+  /** How often the token occurs in the current entity's labels. */
+  inLabels(): number {
+    if (this.decoded === DOCS) this.decodeFrequencies();
+    return this.labelled[this.slot];
+  }
+
+  /** How often it occurs in the rest of the entity. */
+  elsewhere(): number {
+    if (this.decoded === DOCS) this.decodeFrequencies();
+    return this.frequencies[this.slot] + 1 - this.labelled[this.slot];
+  }
+
+  /** Whether it occurs in that node of the current entity. */
+  isAt(node: number): boolean {
+    const { starts, nodes } = this.occurrences();
+    const end = starts[this.slot + 1];
+    const index = lowerBound(nodes.data, node, starts[this.slot], end);
+    return index < end && nodes.data[index] === node;
   }
 
   /** With `nodes` filled in. */
@@ -149,21 +164,19 @@ export class PostingsCursor {
     this.decoded = DOCS;
   }
 
-  private decodeWeights(): void {
-    this.readAt = decodeAfor(this.view, this.readAt, this.size, this.weights);
-    this.decoded = WEIGHTS;
+  private decodeFrequencies(): void {
+    const { view, size } = this;
+    this.readAt = decodeAfor(view, decodeAfor(view, this.readAt, size, this.frequencies), size, this.labelled);
+    this.decoded = FREQUENCIES;
   }
 
   private decodeNodes({ starts, nodes }: Occurrences): void {
-    if (this.decoded === DOCS) this.decodeWeights();
-    const { view, size, weights } = this;
-    // `starts` first takes the occurrences in labels, from which the plain counts follow.
-    this.readAt = decodeAfor(view, this.readAt, size, starts);
+    if (this.decoded === DOCS) this.decodeFrequencies();
+    const { view, size, frequencies } = this;
     let total = 0;
     for (let slot = 0; slot < size; slot++) {
-      const count = weights[slot] + 1 - starts[slot] * (LABEL_WEIGHT - 1);
       starts[slot] = total;
-      total += count;
+      total += frequencies[slot] + 1;
     }
     starts[size] = total;
     nodes.reserve(total);

@@ -6,13 +6,11 @@ import { IntList } from './int-list.ts';
 //   the number of entities, as a varint
 //   skip data: for each block but the last, its last entity and the offset after it, as two 32-bit integers
 //   blocks of 32 entities, each five AFOR runs:
-//     entity gaps − 1 | weighted frequencies − 1 | occurrences in labels | node gaps | positions
+//     entity gaps − 1 | frequencies − 1 | occurrences in labels | node gaps | positions
 // Node gaps start again in each entity, and positions are gaps within one node. A reader stops after the runs it needs.
 
 export const BLOCK = 32;
 export const SKIP_ENTRY = 8;
-/** An occurrence in one of the entity's own labels counts this many times. */
-export const LABEL_WEIGHT = 3;
 
 /** Occurrences in order of token, then of entity, node and position. */
 export interface SortedOccurrences {
@@ -27,7 +25,7 @@ export class PostingsWriter {
   readonly out = new ByteWriter();
 
   private readonly gaps = new Int32Array(BLOCK);
-  private readonly weights = new Int32Array(BLOCK);
+  private readonly frequencies = new Int32Array(BLOCK);
   private readonly inLabels = new Int32Array(BLOCK);
   private readonly nodes = new IntList();
   private readonly positions = new IntList();
@@ -55,7 +53,7 @@ export class PostingsWriter {
 
   /** Returns where the next block begins. */
   private writeBlock({ pairs, docOfNode, nodeStarts }: SortedOccurrences, start: number, end: number): number {
-    const { out, gaps, weights, inLabels } = this;
+    const { out, gaps, frequencies, inLabels } = this;
     const nodes = this.nodes.data;
     const positions = this.positions.data;
     let at = start;
@@ -78,12 +76,12 @@ export class PostingsWriter {
         labelled += place & 1;
       }
       gaps[size] = doc - this.lastDoc - 1;
-      weights[size] = count - first + labelled * (LABEL_WEIGHT - 1) - 1;
+      frequencies[size] = count - first - 1;
       inLabels[size] = labelled;
       this.lastDoc = doc;
     }
     encodeAfor(gaps, size, out);
-    encodeAfor(weights, size, out);
+    encodeAfor(frequencies, size, out);
     encodeAfor(inLabels, size, out);
     encodeAfor(nodes, count, out);
     encodeAfor(positions, count, out);

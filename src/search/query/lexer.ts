@@ -27,6 +27,10 @@ export type PrefixLookup = (prefix: string) => string | undefined;
 const BOUND = '("[^"]*"|[^\\s[\\]{}()]+)';
 const RANGE = new RegExp(`([[{])\\s*${BOUND}\\s+TO\\s+${BOUND}\\s*([\\]}])`, 'y');
 const RANGE_BEGUN = /[[{]\s*(?:[^\s[\]{}]+\s+)?TO(?![^\s\]}])[^\]}]*[\]}]?/y;
+/** A number or a date may stand apart from its sign, as in `age : > 50`. A word may not, or `a : b` could not be prose. */
+const COMPARISON = /([<>]=?|[≤≥])(?:\s*([+-]?\.?\d[^\s()[\]{},^<>]*)|"([^"]+)"|([\p{L}\p{M}\p{N}]+))(?=$|[\s)\]},^])/uy;
+const REGULAR_EXPRESSION = /\/(?![\s/])(?:\\.|[^/\\])+(?<!\s)\/(?=$|[\s)\]},^])/y;
+const EXISTENCE = /_(exists|missing)_(?=\s*:)/y;
 const PHRASE = /["“„]((?:\\.|[^"“”\\])*)["“”]/sy;
 const BRACKETED_IRI = /<([^\s<>]+)>/y;
 const IRI_BEGUN = /<[a-z][\w+.-]*:\S*/iy;
@@ -42,6 +46,7 @@ const OPERATORS: ReadonlyMap<string, Mark> = new Map([
   ['||', 'OR'],
   ['NOT', 'NOT'],
 ]);
+const BETWEEN_COMPARISONS: ReadonlySet<string> = new Set(['(', '+', 'AND', 'OR', 'NOT']);
 const CLOSERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
 
 const unescaped = (text: string): string => (text.includes('\\') ? text.replace(/\\(.)/gs, '$1') : text);
@@ -107,7 +112,36 @@ class Lexer extends QueryScanner {
     if ('+-!'.includes(char) && this.isOperator(start, previous)) {
       return { type: char === '+' ? '+' : 'NOT', start, end: ++this.at };
     }
-    return (char === '<' && this.bracketedIri(start)) || this.word(start);
+    this.refuseWhatIsLacking(start);
+    return this.comparison(start) ?? ((char === '<' && this.bracketedIri(start)) || this.word(start));
+  }
+
+  /** Syntax of Lucene and Elasticsearch that would otherwise be searched for as words. */
+  private refuseWhatIsLacking(start: number): void {
+    if (this.take(REGULAR_EXPRESSION)) {
+      const hint = 'Use the wildcards * and ?, or put the text in quotes to search for its words.';
+      this.fail(start, 'Regular expressions are not supported.', hint);
+    }
+    const [name, which] = this.take(EXISTENCE) ?? [];
+    if (name)
+      this.fail(start, `${name} is not supported.`, `Write ${which === 'missing' ? '-' : ''}title : * instead.`);
+  }
+
+  /** `>50`, where a value begins and in `age:(>=10 AND <20)`. Elsewhere, as in `Children <5`, the sign is punctuation. */
+  private comparison(start: number): Lexeme | undefined {
+    if (!'<>≤≥'.includes(this.text[start])) return undefined;
+    const opener = this.lexemes.findLast(
+      (lexeme) => !(lexeme.type === 'leaf' ? lexeme.leaf.kind === 'range' : BETWEEN_COMPARISONS.has(lexeme.type)),
+    );
+    const found = opener?.type === ':' || opener?.type === 'typed' ? this.take(COMPARISON) : null;
+    if (!found) return undefined;
+    const [, sign, ...bounds] = found;
+    const bound = bounds.find(Boolean) as string;
+    const isIncluded = sign !== '<' && sign !== '>';
+    const ends = '>≥'.includes(sign[0])
+      ? { from: bound, includesFrom: isIncluded, includesTo: true }
+      : { to: bound, includesFrom: true, includesTo: isIncluded };
+    return this.leaf(start, { kind: 'range', ...ends, mayBeYear: /^\d{4}$/.test(bound) });
   }
 
   /** A sign before a space is punctuation, and a minus before a number that begins a value is part of the number. */
@@ -168,7 +202,7 @@ class Lexer extends QueryScanner {
   /** With `at` on the colon. */
   private prefixedName(prefix: string, start: number): Lexeme | undefined {
     const namespace = this.namespaceOf(prefix);
-    if (namespace === undefined || !/[^\s()[\]{},:~^"/]/.test(this.text[this.at + 1] ?? ' ')) return undefined;
+    if (namespace === undefined || !/[^\s()[\]{},:~^"/<>]/.test(this.text[this.at + 1] ?? ' ')) return undefined;
     this.at++;
     const local = this.take(WORD)?.[0] ?? '';
     const valueType = prefix === 'xsd' && this.text[this.at] === '(' && valueTypeOf(local);

@@ -34,7 +34,7 @@ function combine(clauses: readonly Clause[], operator: 'AND' | 'OR'): Clause {
 
 const signed = ({ sign, syntax }: Clause): Syntax => (sign === 'NOT' ? boolOf(syntax, { not: [syntax] }) : syntax);
 
-const isPlainText = (syntax: Syntax): boolean =>
+export const isPlainText = (syntax: Syntax): boolean =>
   syntax.kind === 'text' ||
   (syntax.kind === 'wildcard' && !syntax.pattern.includes('*')) ||
   (syntax.kind === 'bool' && syntax.should.length + syntax.not.length === 0 && syntax.must.every(isPlainText));

@@ -28,6 +28,8 @@ export interface SetQuery {
   readonly tokens: readonly LexiconToken[];
   /** For words, what an occurrence of each counts; together they score as one word. Otherwise the score is constant. */
   readonly weights?: readonly number[];
+  /** The one among them that was typed. */
+  readonly typed?: LexiconToken;
   readonly boost: number;
 }
 
@@ -62,6 +64,12 @@ export interface JoinQuery {
   readonly boost: number;
 }
 
+/** Holds for an entity when `inner` does, for the entity itself or for one of its blank nodes. */
+export interface ObjectQuery {
+  readonly kind: 'object';
+  readonly inner: Query;
+}
+
 export interface FilterQuery {
   readonly kind: 'filter';
   readonly text: string;
@@ -76,6 +84,7 @@ export type Query =
   | BoolQuery
   | TwigQuery
   | JoinQuery
+  | ObjectQuery
   | FilterQuery
   | { readonly kind: 'all' }
   | { readonly kind: 'none' };
@@ -93,7 +102,7 @@ export function boolQuery({ must = [], should = [], not = [] }: Partial<Omit<Boo
 export function childrenOf(query: Query): readonly Query[] {
   if (query.kind === 'bool') return [...query.must, ...query.should, ...query.not];
   if (query.kind === 'twig') return [query.predicate, ...query.values];
-  return query.kind === 'join' ? [query.inner] : [];
+  return query.kind === 'join' || query.kind === 'object' ? [query.inner] : [];
 }
 
 /** How a leaf is spelt, when not by its own text. */
@@ -113,6 +122,7 @@ export function queryText(query: Query, leafText: LeafWriter = withBoost): strin
     case 'none':
       return '(nothing)';
     case 'join':
+    case 'object':
       return `{ ${whole(query.inner)} }`;
     case 'twig': {
       const values = query.values.map(nested);

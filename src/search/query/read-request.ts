@@ -1,12 +1,12 @@
 import { NO_TERM, type TermId } from '../../document/term-id.ts';
 import { factory } from '../../rdf/terms.ts';
-import { wordsOf } from '../analysis/words.ts';
 import { LIMITS } from '../limits.ts';
 import type { SearchBudget } from '../match/budget.ts';
-import type { SearchRequest } from '../request.ts';
-import { hashWord, type Lexicon, NO_TOKEN } from '../segments/lexicon.ts';
+import { NamePattern, namePartsOf } from '../match/name-pattern.ts';
+import type { NearReading, SearchRequest } from '../request.ts';
 import { type FilterContext, rewriteFilter } from './filters.ts';
 import type { PrefixLookup } from './lexer.ts';
+import { nearQuery } from './near-query.ts';
 import { type FilterSyntax, filtersOf, parseFilter } from './parse-filter.ts';
 import { parseKeywords } from './parse-keywords.ts';
 import { parseTriples } from './parse-triples.ts';
@@ -14,10 +14,10 @@ import { boolQuery, everything, type Query } from './query.ts';
 import { rewrite } from './rewrite.ts';
 import { QueryError, type QuerySpan, readingFrom, type Syntax, throwFrom } from './syntax.ts';
 
-const MOST_COMPLETIONS = 50;
-
 export interface ParsedRequest {
+  readonly text: string;
   readonly q?: Syntax;
+  readonly near?: NearReading;
   readonly nq?: Syntax;
   readonly fq: readonly { readonly text: string; readonly syntax: FilterSyntax }[];
   readonly unfinishedAt?: number;
@@ -25,8 +25,8 @@ export interface ParsedRequest {
 
 export interface RewrittenRequest {
   readonly query: Query;
-  /** An entity comes first when one of its labels has one of these hashes, or when it is this subject. */
-  readonly labelHashes: readonly number[];
+  readonly name: NamePattern;
+  /** The entity whose IRI is the query. */
   readonly subject: TermId;
 }
 
@@ -46,9 +46,14 @@ function leavesOf(syntax: Syntax): Syntax[] {
   }
 }
 
+/** A `q` that cannot be read matches nothing, but it may have near matches. */
+function leaveOutFaulty(error: unknown): undefined {
+  if (!(error instanceof QueryError)) throw error;
+}
+
 /** Throws a `QueryError`. */
 export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup): ParsedRequest {
-  const { q = '', nq = '', fq = [] } = request;
+  const { q = '', nq = '', fq = [], near } = request;
   let room: number = LIMITS.clauses;
   const read = <T>(
     source: string,
@@ -64,8 +69,17 @@ export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup):
       room -= clauses.length;
       return parsed;
     });
+  let keywords: Syntax | undefined;
+  try {
+    keywords = read('q', () => parseKeywords(q, namespaceOf), leavesOf);
+  } catch (error) {
+    if (!near) throw error;
+    leaveOutFaulty(error);
+  }
   return {
-    q: read('q', () => parseKeywords(q, namespaceOf), leavesOf),
+    text: q,
+    q: keywords,
+    near,
     nq: read('nq', () => parseTriples(nq), leavesOf),
     fq: fq.flatMap((text) => {
       const syntax = read(`fq ${text}`, () => parseFilter(text), filtersOf);
@@ -75,47 +89,29 @@ export function parseRequest(request: SearchRequest, namespaceOf: PrefixLookup):
   };
 }
 
-/** The text that a query would be the whole label of: it has only words, or is one twig with only words. */
-function labelText(syntax: Syntax): string | undefined {
-  if (syntax.kind === 'text' || syntax.kind === 'title') return syntax.text;
-  if (syntax.kind === 'wildcard') return syntax.pattern.includes('*') ? undefined : syntax.pattern;
-  if (syntax.kind === 'twig') return syntax.children.length === 1 ? labelText(syntax.children[0]) : undefined;
-  if (syntax.kind !== 'bool') return undefined;
-  const title = syntax.should.find(({ kind }) => kind === 'title');
-  const texts = (title ? [title] : syntax.must).map(labelText);
-  return texts.length === 0 || texts.includes(undefined) ? undefined : texts.join(' ');
-}
-
-/** An unfinished last word that is no word yet stands for its completions, once they are few. */
-async function hashesOf(
-  words: readonly string[],
-  { word: table }: Lexicon,
-  budget: SearchBudget,
-  isUnfinished: boolean,
-): Promise<number[]> {
-  const last = words.at(-1);
-  if (last === undefined) return [];
-  const before = words.slice(0, -1).reduce((hash, word) => hashWord(hash, table.find(word)), 0);
-  const whole = table.find(last);
-  const endings =
-    whole === NO_TOKEN && isUnfinished ? await table.where(budget, (word) => word.startsWith(last), last) : [whole];
-  return endings.length > MOST_COMPLETIONS ? [] : endings.map((token) => hashWord(before, token));
-}
-
 /** Throws a `QueryError`. */
 export async function rewriteRequest(
-  { q, nq, fq, unfinishedAt }: ParsedRequest,
+  { text, q, near, nq, fq, unfinishedAt }: ParsedRequest,
   context: FilterContext,
   budget: SearchBudget,
 ): Promise<RewrittenRequest> {
   const { corpus } = context;
   const must: Query[] = [];
-  if (q) must.push(await rewrite(q, corpus, budget, unfinishedAt).catch((error) => throwFrom('q', error)));
+  let name: NamePattern;
+  if (near) {
+    const typed = q && (await rewrite(q, corpus, budget, unfinishedAt, 0).catch(leaveOutFaulty));
+    const loose = await nearQuery(near, corpus, budget, unfinishedAt !== undefined);
+    must.push(boolQuery({ must: loose.clauses, not: typed ? [typed] : [] }));
+    name = loose.name;
+  } else {
+    if (q) must.push(await rewrite(q, corpus, budget, unfinishedAt).catch((error) => throwFrom('q', error)));
+    name = new NamePattern(q ? namePartsOf(must[0], corpus.lexicon) : [], text);
+  }
   if (nq) must.push(await rewrite(nq, corpus, budget).catch((error) => throwFrom('nq', error)));
   for (const { text, syntax } of fq) must.push(readingFrom(`fq ${text}`, () => rewriteFilter(syntax, context)));
   return {
     query: must.length === 0 ? everything() : boolQuery({ must }),
-    labelHashes: await hashesOf(wordsOf((q && labelText(q)) ?? ''), corpus.lexicon, budget, q?.end === unfinishedAt),
+    name,
     subject: q?.kind === 'iri' ? corpus.graph.terms.find(factory.namedNode(q.iri)) : NO_TERM,
   };
 }

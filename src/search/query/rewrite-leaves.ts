@@ -12,9 +12,9 @@ import { boolQuery, type Query, type SetQuery } from './query.ts';
 import { type IriSyntax, QueryError, type QuerySpan } from './syntax.ts';
 
 /** While typing, a word that is already whole ranks above the longer ones that it begins. */
-const COMPLETION_WEIGHT = 0.5;
+export const COMPLETION_WEIGHT = 0.5;
 /** What each edit leaves of a fuzzy word's weight. Powers of two add up exactly, in whatever order the words come. */
-const EDIT_WEIGHT = 0.25;
+export const EDIT_WEIGHT = 0.25;
 const PATTERN_PIECE = /[\p{L}\p{N}\p{M}*?]+/gu;
 
 function checkExpansion(count: number, written: string, span: QuerySpan): void {
@@ -101,7 +101,7 @@ export class LeafRewriter {
         );
         const set = this.words('Fuzzy', `${word}~${edits}`, tokens, (other) => EDIT_WEIGHT ** distance(other));
         checkExpansion(set.tokens.length, set.text, span);
-        return set;
+        return { ...set, typed: this.corpus.lexicon.word.find(word) };
       }),
     );
   }
@@ -144,7 +144,7 @@ export class LeafRewriter {
   private async completions(prefix: string): Promise<Query> {
     const weigh = (word: string): number => (word === prefix ? 1 : COMPLETION_WEIGHT);
     const tokens = await this.corpus.lexicon.word.where(this.budget, (word) => word.startsWith(prefix), prefix);
-    return this.words('Prefix', `${prefix}*`, tokens, weigh);
+    return { ...this.words('Prefix', `${prefix}*`, tokens, weigh), typed: this.corpus.lexicon.word.find(prefix) };
   }
 
   /** A final `?` may also be a question mark, as in `What is art?`. */
@@ -158,7 +158,7 @@ export class LeafRewriter {
     const tokens = await this.corpus.lexicon.word.where(this.budget, accepts, pattern.replace(/[*?]/g, ''));
     const set = this.words(isPrefix ? 'Prefix' : 'Wildcard', pattern, tokens, () => 1);
     checkExpansion(set.tokens.length, pattern, span);
-    return set;
+    return isQuestion ? { ...set, typed: this.corpus.lexicon.word.find(stem) } : set;
   }
 
   private words(

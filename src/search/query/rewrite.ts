@@ -90,11 +90,12 @@ class Rewriter {
     return twigQuery((await this.predicate(head, context)) ?? nothing(), values, isDeep);
   }
 
-  /** What must hold for the entity itself, or for the resource that a value is. */
+  /** What must hold for the entity or a blank node in it, or for the resource that a value is. */
   private async describing(members: readonly Syntax[], context: Context): Promise<Query> {
     const must = await this.each(members, { ...context, level: 'resource' });
     if (must.length === 0) return nothing();
     const inner = boolQuery({ must });
+    if (context.level === 'entity') return { kind: 'object', inner };
     return context.level === 'value' ? { kind: 'join', inner, boost: context.boost } : inner;
   }
 
@@ -117,8 +118,12 @@ class Rewriter {
         return leaves.wildcard(syntax.pattern, syntax);
       case 'fuzzy':
         return leaves.fuzzy(syntax.text, syntax.edits, syntax);
-      case 'range':
-        return rangeQuery(syntax, type, scan, boost);
+      case 'range': {
+        const range = await rangeQuery(syntax, type, scan, boost);
+        return syntax.mayBeYear && !type
+          ? boolQuery({ should: [range, await rangeQuery(syntax, 'date', scan, boost)] })
+          : range;
+      }
       case 'iri':
         return leaves.iri(syntax, level === 'entity');
       case 'subject': {
@@ -151,6 +156,7 @@ export async function rewrite(
   corpus: Corpus,
   budget: SearchBudget,
   unfinishedAt?: number,
+  boost = 1,
 ): Promise<Query> {
-  return (await new Rewriter(corpus, budget).rewrite(syntax, { level: 'entity', boost: 1, unfinishedAt })) ?? nothing();
+  return (await new Rewriter(corpus, budget).rewrite(syntax, { level: 'entity', boost, unfinishedAt })) ?? nothing();
 }

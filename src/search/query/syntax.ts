@@ -17,6 +17,8 @@ export interface RangeSyntax {
   readonly to?: string;
   readonly includesFrom: boolean;
   readonly includesTo: boolean;
+  /** As in `born:>1850`, which asks for dates as well as numbers. */
+  readonly mayBeYear?: boolean;
 }
 
 export interface IriSyntax {

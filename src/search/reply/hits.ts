@@ -12,6 +12,7 @@ import type { Highlighted, HitField, HitFields, SearchHit, Snippet } from '../re
 import type { SearchRun } from '../run.ts';
 import { CLASS, EntityTree, LABEL, PREDICATE } from '../segments/entity-tree.ts';
 import { type RowSource, storeRows } from '../segments/row-source.ts';
+import { blankHeading } from './blank-heading.ts';
 import { evidenceOf, excerpt, Highlighter } from './highlight.ts';
 
 const DEFAULT_FIELDS: readonly HitField[] = ['updated', 'formats', 'explicit_content_size', 'explicit_content_length'];
@@ -34,7 +35,7 @@ export class HitReader {
   }
 
   /** Undefined when an edit has meanwhile removed the entity. */
-  read({ segment, doc, subject, score }: Ranked): SearchHit | undefined {
+  read({ segment, doc, subject, score, fit }: Ranked): SearchHit | undefined {
     const { index, execution, request } = this.run;
     const { corpus } = index;
     const { graph } = corpus;
@@ -48,7 +49,7 @@ export class HitReader {
       isSameTree && matcher.holds(doc, ANYWHERE) ? evidenceOf(matcher, nodeCount) : new Map<number, Query[]>();
     const link = graph.terms.key(subject);
     const title = corpus.labelsOf(subject, this.source);
-    const text = title[0] ?? (corpus.kinds.isIri(subject) ? readableName(link) : link);
+    const text = title[0] ?? (corpus.kinds.isIri(subject) ? readableName(link) : blankHeading(index, subject));
     const isHeading = (node: number): boolean =>
       title.length === 0 ? node === 0 : this.tree.roles.data[node] === LABEL && textOfKey(this.keyAt(node)) === text;
     const inHeading = [...evidence].flatMap(([node, leaves]) => (isHeading(node) ? leaves : []));
@@ -64,6 +65,7 @@ export class HitReader {
         inHeading,
       ),
       score,
+      fit,
       fields: this.fields(subject),
       collection: index.name,
     };

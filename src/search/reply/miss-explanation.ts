@@ -50,6 +50,8 @@ export class MissExplainer {
         return this.twig(query, Math.max(node, 0));
       case 'join':
         return this.join(query, node);
+      case 'object':
+        return this.explain(query.inner, node);
       case 'filter':
         return miss(`It does not pass the filter ${text}`);
       case 'subject':

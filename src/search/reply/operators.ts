@@ -14,6 +14,7 @@ const NAMES: Readonly<Record<Query['kind'], string>> = {
   bool: 'BooleanQuery',
   twig: 'TwigQuery',
   join: 'SemiJoin',
+  object: 'ObjectQuery',
   filter: 'Filter',
   all: 'MatchAll',
   none: 'MatchNone',
@@ -86,6 +87,7 @@ export function plannedTree(query: Query, segments: readonly Segment[]): Planned
       return should.length > 0 ? planned(sum(rows.slice(0, should.length)), 0) : planned(entities, entities);
     }
     case 'twig':
+    case 'object':
       return planned(Math.min(...rows), Math.min(...rows));
     case 'join':
       // How many entities link to the inner ones is not known until those have been found.

@@ -11,9 +11,8 @@ import type { RowSource } from './row-source.ts';
 /** The fields of an entry in `pool`. From `PAIRS` up to `PAIRS + SIZE` come its (slot, position) pairs. */
 export const SIZE = 0;
 export const WORDS = 1;
-export const HASH = 2;
-export const USES = 3;
-export const PAIRS = 4;
+export const USES = 2;
+export const PAIRS = 3;
 
 /** Keeps any phrase from spanning two texts of one value, such as an IRI's local name and its label. */
 const TEXT_GAP = LIMITS.slop + 2;
@@ -129,7 +128,6 @@ export class AnalysedTerms {
   private begin(): number {
     this.position = 0;
     this.words = 0;
-    this.hash = 0;
     for (let field = 0; field < PAIRS; field++) this.pool.push(0);
     return this.pool.length - PAIRS;
   }
@@ -138,7 +136,6 @@ export class AnalysedTerms {
     const { data, length } = this.pool;
     data[entry + SIZE] = length - entry - PAIRS;
     data[entry + WORDS] = this.words;
-    data[entry + HASH] = this.hash;
     return entry;
   }
 }

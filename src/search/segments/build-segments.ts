@@ -1,8 +1,9 @@
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { ByteWriter } from '../postings/byte-writer.ts';
 import { IntList } from '../postings/int-list.ts';
-import { AnalysedTerms, HASH, SIZE, USES, WORDS } from './analysed-terms.ts';
+import { AnalysedTerms, SIZE, USES, WORDS } from './analysed-terms.ts';
 import type { Corpus } from './corpus.ts';
+import { EntityNamesBuilder } from './entity-names.ts';
 import { EntityTree, LABEL, PREDICATE } from './entity-tree.ts';
 import { Inverter } from './inverter.ts';
 import { groupedRows, type RowSource, storeRows } from './row-source.ts';
@@ -28,8 +29,9 @@ class SegmentBuilder {
   private readonly subjects = new IntList();
   private readonly lengths = new IntList();
   private readonly shapeOf = new IntList();
-  private readonly labelStarts = new IntList();
-  private readonly labelHashes = new IntList();
+  private readonly labelCounts = new IntList();
+  private readonly labelLengths = new IntList();
+  private readonly names: EntityNamesBuilder;
   private readonly nodeStarts = new IntList();
   private readonly nodeEntries = new IntList();
   private readonly spans = new ByteWriter();
@@ -44,7 +46,7 @@ class SegmentBuilder {
     this.terms = new AnalysedTerms(corpus, source);
     this.inverter = new Inverter(this.terms, this.nodeEntries);
     this.shapes = new ShapesBuilder(corpus.graph);
-    this.labelStarts.push(0);
+    this.names = new EntityNamesBuilder(corpus, this.terms);
     this.nodeStarts.push(0);
   }
 
@@ -56,6 +58,8 @@ class SegmentBuilder {
     const { terms, nodeEntries, spans } = this;
     const start = nodeEntries.length;
     let length = 0;
+    let labels = 0;
+    let labelLength = 0;
     let occurrences = 0;
     const count = tree.terms.length;
     spans.reserve(count);
@@ -70,8 +74,10 @@ class SegmentBuilder {
       nodeEntries.data[start + node] = (entry << 1) | (role === LABEL ? 1 : 0);
       spans.bytes[start + node] = role === LABEL ? LABEL_SPAN : Math.min(span, WIDE_SPAN);
       if (span >= WIDE_SPAN) this.wideSpans.set(start + node, span);
-      if (role === LABEL) this.labelHashes.push(pool[entry + HASH]);
-      if (role > PREDICATE) {
+      if (role === LABEL) {
+        labels++;
+        labelLength += pool[entry + WORDS];
+      } else if (role > PREDICATE) {
         length += pool[entry + WORDS];
         if (span > 1) this.hasBlankNodes = true;
       }
@@ -83,7 +89,9 @@ class SegmentBuilder {
     this.subjects.push(tree.terms.data[0]);
     this.lengths.push(length);
     this.shapeOf.push(this.shapes.intern(tree));
-    this.labelStarts.push(this.labelHashes.length);
+    this.labelCounts.push(labels);
+    this.labelLengths.push(labelLength);
+    this.names.add(tree, nodeEntries.data[start] >> 1);
     this.nodeStarts.push(nodeEntries.length);
   }
 
@@ -96,8 +104,9 @@ class SegmentBuilder {
       lengths: this.lengths.toArray(),
       shapeOf: this.shapeOf.toArray(),
       shapes: this.shapes.finish(),
-      labelStarts: this.labelStarts.toArray(),
-      labelHashes: this.labelHashes.toArray(),
+      labelCounts: this.labelCounts.toArray(),
+      labelLengths: this.labelLengths.toArray(),
+      names: this.names.finish(),
       nodeStarts,
       spans: this.spans.bytes.slice(0, this.spans.length),
       wideSpans: this.wideSpans,
@@ -113,9 +122,8 @@ class SegmentBuilder {
   }
 
   private clear(): void {
-    for (const list of [this.subjects, this.lengths, this.shapeOf, this.labelHashes, this.nodeEntries, this.spans])
-      list.length = 0;
-    this.labelStarts.length = 1;
+    const { subjects, lengths, labelCounts, labelLengths, shapeOf, nodeEntries, spans } = this;
+    for (const list of [subjects, lengths, labelCounts, labelLengths, shapeOf, nodeEntries, spans]) list.length = 0;
     this.nodeStarts.length = 1;
     this.terms.clear();
     this.shapes = new ShapesBuilder(this.corpus.graph);

@@ -3,6 +3,7 @@ import { languageRank } from '../../document/labels.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { textOfKey } from '../analysis/values.ts';
 import { Lexicon } from './lexicon.ts';
+import { LinkCounts } from './link-counts.ts';
 import type { RowSource } from './row-source.ts';
 import { TermKinds } from './term-kinds.ts';
 
@@ -10,12 +11,14 @@ import { TermKinds } from './term-kinds.ts';
 export class Corpus {
   readonly lexicon = new Lexicon();
   readonly kinds: TermKinds;
+  readonly links: LinkCounts;
 
   constructor(
     readonly graph: Graph,
     readonly languages: () => readonly string[],
   ) {
     this.kinds = new TermKinds(graph.terms);
+    this.links = new LinkCounts(graph);
   }
 
   /** A resource's distinct labels, the best for the user's languages first. */

@@ -13,6 +13,8 @@ export const VALUE = 2;
 export const LABEL = 3;
 /** An IRI under the root's rdf:type. */
 export const CLASS = 4;
+/** A literal that is another name of the root. */
+export const ALIAS = 5;
 
 /** A resource whose rows are being read. */
 interface Frame {
@@ -99,7 +101,7 @@ export class EntityTree {
 
   private roleUnderRoot(predicate: TermId, object: TermId): number {
     const { kinds } = this;
-    if (kinds.isLiteral(object)) return kinds.isLabel(predicate) ? LABEL : VALUE;
+    if (kinds.isLiteral(object)) return kinds.isLabel(predicate) ? LABEL : kinds.isAlias(predicate) ? ALIAS : VALUE;
     return kinds.isType(predicate) && kinds.isIri(object) ? CLASS : VALUE;
   }
 

@@ -79,7 +79,10 @@ class WordTokens {
   ): Promise<LexiconToken[]> {
     if (budget.stopped) return [];
     const { table } = this;
-    const candidates = table.withLetters(lettersOf(like), edits ?? 0, edits);
+    const candidates =
+      edits === 1 && like.length > 2
+        ? table.withinOneEdit(like)
+        : table.withLetters(lettersOf(like), edits ?? 0, edits);
     const found = await budget.select(candidates.length, (at) => accepts(table.words[candidates[at]]));
     return found.map((at) => candidates[at] << KIND_BITS);
   }
@@ -94,9 +97,10 @@ export class Lexicon {
 
 /** An exact IRI needs no table: the graph has numbered it already. */
 export const iriToken = (term: TermId): LexiconToken => (term << KIND_BITS) | IRI_KIND;
+export const isWordToken = (token: LexiconToken): boolean => kindOfToken(token) === 0;
 export const isIriToken = (token: LexiconToken): boolean => kindOfToken(token) === IRI_KIND;
 
-/** Folds one more word into the hash by which a whole label is recognised. The hash of no words is 0. */
+/** Folds one more word into the hash by which a repeated text is recognised. The hash of no words is 0. */
 export function hashWord(hash: number, word: LexiconToken): number {
   const mixed = Math.imul(hash ^ (word + 1), 0x9e3779b1);
   return mixed ^ (mixed >>> 15);

@@ -50,17 +50,11 @@ export class LiveSegments implements RowObserver {
   }
 
   leaving(row: number): void {
-    this.arrived(row);
+    this.note(row, -1);
   }
 
   arrived(row: number): void {
-    this.revision++;
-    if (!this.log) return;
-    if (this.log.isEmpty) {
-      this.merging?.abort();
-      this.mergeWhenIdle();
-    }
-    this.log.note(row);
+    this.note(row, 1);
   }
 
   /** Resolves when every edit so far is searchable. */
@@ -104,8 +98,20 @@ export class LiveSegments implements RowObserver {
     this.lifetime.abort();
   }
 
+  private note(row: number, change: 1 | -1): void {
+    this.revision++;
+    if (!this.log) return;
+    if (this.log.isEmpty) {
+      this.merging?.abort();
+      this.mergeWhenIdle();
+    }
+    this.log.note(row);
+    this.corpus.links.note(row, change);
+  }
+
   private async indexEdits(): Promise<void> {
     const edits = this.log?.take();
+    if (!edits) this.corpus.links.countAll();
     this.log ??= new EditLog(this.corpus);
     const partial = this.segments.filter(({ data }) => !data.isFull);
     const crowd = partial.length < MOST_SEGMENTS ? [] : smallest(partial, MOST_SEGMENTS / 2);

@@ -1,6 +1,7 @@
 import type { TermId } from '../../document/term-id.ts';
 import { lowerBound, sortedIndexOf } from '../postings/int-list.ts';
 import { END, PostingsCursor, postingsCount } from '../postings/postings-cursor.ts';
+import type { EntityNames } from './entity-names.ts';
 import type { LexiconToken } from './lexicon.ts';
 import type { Shapes } from './shapes.ts';
 
@@ -13,13 +14,14 @@ export const WIDE_SPAN = 255;
 export interface SegmentData {
   /** By doc, ascending. */
   readonly subjects: Int32Array;
-  /** By doc, the number of words in its values. */
+  /** By doc, the number of words in its values, labels aside. */
   readonly lengths: Int32Array;
   readonly shapeOf: Int32Array;
   readonly shapes: Shapes;
-  /** By doc, where its hashes begin in `labelHashes`. */
-  readonly labelStarts: Int32Array;
-  readonly labelHashes: Int32Array;
+  /** By doc, how many labels it has, and how many words they have together. */
+  readonly labelCounts: Int32Array;
+  readonly labelLengths: Int32Array;
+  readonly names: EntityNames;
   /** By doc, where its nodes begin in `spans`. The keys and values of the two maps count in the same way. */
   readonly nodeStarts: Int32Array;
   readonly spans: Uint8Array;
@@ -39,8 +41,10 @@ export class Segment {
   readonly size: number;
   readonly deleted: Uint8Array;
   liveCount: number;
-  /** The sum of the live entities' lengths. */
+  /** Sums over the live entities. */
   liveLength = 0;
+  liveLabels = 0;
+  liveLabelLength = 0;
   private readonly deletedDocs: number[] = [];
   private areDeletedSorted = true;
   /** Postings that stand in for those in `data`. Undefined where no entity has the token any more. */
@@ -50,7 +54,7 @@ export class Segment {
     this.size = data.subjects.length;
     this.deleted = new Uint8Array(this.size);
     this.liveCount = this.size;
-    for (let doc = 0; doc < this.size; doc++) this.liveLength += data.lengths[doc];
+    for (let doc = 0; doc < this.size; doc++) this.tally(doc, 1);
   }
 
   /** -1 when the entity is absent or deleted. */
@@ -66,7 +70,7 @@ export class Segment {
     this.deletedDocs.push(doc);
     this.areDeletedSorted = false;
     this.liveCount--;
-    this.liveLength -= this.data.lengths[doc];
+    this.tally(doc, -1);
   }
 
   /** Adds to the length of a live entity. */
@@ -140,11 +144,9 @@ export class Segment {
     return first === undefined ? -1 : first - start;
   }
 
-  hasLabel(doc: number, hashes: readonly number[]): boolean {
-    const { labelStarts, labelHashes } = this.data;
-    for (let index = labelStarts[doc]; index < labelStarts[doc + 1]; index++) {
-      if (hashes.includes(labelHashes[index])) return true;
-    }
-    return false;
+  private tally(doc: number, sign: 1 | -1): void {
+    this.liveLength += sign * this.data.lengths[doc];
+    this.liveLabels += sign * this.data.labelCounts[doc];
+    this.liveLabelLength += sign * this.data.labelLengths[doc];
   }
 }

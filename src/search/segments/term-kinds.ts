@@ -1,7 +1,7 @@
 import type { TermDictionary } from '../../document/term-dictionary.ts';
 import type { TermId } from '../../document/term-id.ts';
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
-import { isLabelPredicate } from '../analysis/names.ts';
+import { isAliasPredicate, isLabelPredicate } from '../analysis/names.ts';
 
 const KNOWN = 1;
 const LITERAL = 2;
@@ -10,6 +10,7 @@ const TRIPLE = 8;
 const ROLE_KNOWN = 16;
 const LABEL = 32;
 const TYPE = 64;
+const ALIAS = 128;
 
 /** What each term id is, worked out once, so that loops over rows touch no strings. */
 export class TermKinds {
@@ -35,6 +36,10 @@ export class TermKinds {
     return (this.role(predicate) & LABEL) !== 0;
   }
 
+  isAlias(predicate: TermId): boolean {
+    return (this.role(predicate) & ALIAS) !== 0;
+  }
+
   isType(predicate: TermId): boolean {
     return (this.role(predicate) & TYPE) !== 0;
   }
@@ -57,7 +62,8 @@ export class TermKinds {
       const iri = this.terms.key(predicate);
       const isLabel = isLabelPredicate(iri);
       if (isLabel) this.labelPredicates.push(predicate);
-      this.flags[predicate] |= ROLE_KNOWN | (isLabel ? LABEL : 0) | (iri === RDF_TYPE ? TYPE : 0);
+      this.flags[predicate] |=
+        ROLE_KNOWN | (isLabel ? LABEL : isAliasPredicate(iri) ? ALIAS : 0) | (iri === RDF_TYPE ? TYPE : 0);
     }
     return this.flags[predicate];
   }

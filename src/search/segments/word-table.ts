@@ -33,10 +33,17 @@ function hasMoreBitsThan(bits: number, most: number): boolean {
   return rest !== 0;
 }
 
+/** Names the words of one length that have one character first (side 0) or last (side 1). */
+const endKey = (word: string, side: number, length: number): number =>
+  (word.charCodeAt(side * (word.length - 1)) << 10) | (length << 1) | side;
+
 /** Numbers distinct words. Unlike a `Map`, it can look one up where it stands in a text. */
 export class WordTable {
   readonly words: string[] = [];
   private readonly letters = new IntList();
+  /** The words of one `endKey` form a chain. A link is twice a word's number plus the side, and -1 ends it. */
+  private readonly lastLinks = new Map<number, number>();
+  private readonly earlierLinks = new IntList();
   /** Pairs of a word's number + 1, or 0 where there is none, and its hash. */
   private cells = new Int32Array(128);
   private shift = 26;
@@ -53,6 +60,11 @@ export class WordTable {
     if (this.cells[at] !== 0) return this.cells[at] - 1;
     const word = text.slice(start, end).toLowerCase();
     this.letters.push(lettersOf(word));
+    for (let side = 0; side < 2; side++) {
+      const key = endKey(word, side, word.length);
+      this.earlierLinks.push(this.lastLinks.get(key) ?? -1);
+      this.lastLinks.set(key, this.earlierLinks.length - 1);
+    }
     this.cells[at] = this.words.push(word);
     this.cells[at + 1] = hash;
     if (this.words.length * 3 > this.cells.length) this.grow();
@@ -69,6 +81,24 @@ export class WordTable {
     for (let index = 0; index < length; index++) {
       if (hasMoreBitsThan(letters & ~data[index], missing)) continue;
       if (extra === undefined || !hasMoreBitsThan(data[index] & ~letters, extra)) found.push(index);
+    }
+    return found;
+  }
+
+  /** The words that may be one edit from a word of three or more characters. No edit alters both of its ends. */
+  withinOneEdit(word: string): number[] {
+    const wanted = lettersOf(word);
+    const letters = this.letters.data;
+    const earlier = this.earlierLinks.data;
+    const found: number[] = [];
+    for (let length = word.length - 1; length <= word.length + 1; length++) {
+      for (let side = 0; side < 2; side++) {
+        for (let link = this.lastLinks.get(endKey(word, side, length)) ?? -1; link >= 0; link = earlier[link]) {
+          const index = link >> 1;
+          if (hasMoreBitsThan(wanted & ~letters[index], 1) || hasMoreBitsThan(letters[index] & ~wanted, 1)) continue;
+          if (side === 0 || this.words[index][0] !== word[0]) found.push(index);
+        }
+      }
     }
     return found;
   }

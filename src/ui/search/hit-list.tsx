@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { SearchHit } from '../../search/request.ts';
+import { grouped } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
 import { Marked } from '../kit/marked.tsx';
 import { Badge, Callout } from '../kit/parts.tsx';
@@ -19,6 +20,10 @@ interface HitProps {
   readonly found: Answered;
 }
 
+function openHit({ collection, link }: SearchHit): void {
+  (collection === 'library' ? previewFromLibrary(link) : revealResource(link)).catch(reportError);
+}
+
 function Why({ hit, found }: HitProps): ReactNode {
   const { value, error } = useAnswer(
     (signal) => worker.search.why(found.inquiry, hit.collection, hit.link, signal),
@@ -33,7 +38,7 @@ function Hit({ hit, found }: HitProps): ReactNode {
   const { names, inquiry } = found;
   const [showsWhy, setShowsWhy] = useState(false);
   const isInLibrary = collection === 'library';
-  const open = (): unknown => (isInLibrary ? previewFromLibrary(link) : revealResource(link)).catch(reportError);
+  const open = (): void => openHit(hit);
   return (
     <li className={styles.hit}>
       <div className={styles.head}>
@@ -84,12 +89,42 @@ function Hit({ hit, found }: HitProps): ReactNode {
   );
 }
 
-export function HitList({ found }: { found: Answered }): ReactNode {
+export function HitList({ found, label = 'Hits' }: { found: Answered; label?: string }): ReactNode {
   return (
-    <ol aria-label="Hits" className={styles.hits}>
+    <ol aria-label={label} className={styles.hits}>
       {found.reply.hits.map((hit) => (
         <Hit key={`${hit.collection} ${hit.link}`} hit={hit} found={found} />
       ))}
     </ol>
+  );
+}
+
+/** The near matches come after the results, where the one that was probably meant could be missed. */
+export function LikelyMatch({ hit }: { hit: SearchHit }): ReactNode {
+  return (
+    <p className={styles.hit}>
+      <span>
+        Did you mean{' '}
+        <button type="button" className={styles.title} onClick={() => openHit(hit)}>
+          <bdi>{hit.heading.text}</bdi>
+        </button>
+        ?
+      </span>
+    </p>
+  );
+}
+
+export function NearList({ found }: { found: Answered }): ReactNode {
+  if (!found.near) return null;
+  const { request, reply } = found.near;
+  const part = reply.total > reply.hits.length ? `The best ${reply.hits.length} of ${grouped(reply.total)}. ` : '';
+  return (
+    <>
+      <div className={styles.near}>
+        <h2>Near matches</h2>
+        <p className={styles.note}>{part}They are spelt or punctuated otherwise, and are not counted as results.</p>
+      </div>
+      <HitList label="Near matches" found={{ ...found, reply, inquiry: { ...found.inquiry, request } }} />
+    </>
   );
 }

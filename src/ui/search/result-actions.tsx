@@ -38,7 +38,7 @@ function showPlan(inquiry: Inquiry): void {
 function runProfiled(inquiry: Inquiry): void {
   perform('Profiling', async (signal) => {
     const answer = await worker.search.run(inquiry, 'profile', signal);
-    if ('fault' in answer) throw new Problem(answer.fault.message, { hint: answer.fault.hint });
+    if (!('reply' in answer)) throw new Problem(answer.fault.message, { hint: answer.fault.hint });
     showProfile(answer.reply.profile);
   });
 }

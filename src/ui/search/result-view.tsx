@@ -8,7 +8,7 @@ import { classes } from '../kit/classes.ts';
 import { Callout, Muted } from '../kit/parts.tsx';
 import { isAreaOpen, useLayout } from '../state/panels.ts';
 import { Facets } from './facets.tsx';
-import { HitList } from './hit-list.tsx';
+import { HitList, LikelyMatch, NearList } from './hit-list.tsx';
 import styles from './search-panel.module.css';
 import { changeSearch, submitSearch, useSearch } from './search-state.ts';
 import type { Answered } from './use-results.ts';
@@ -33,7 +33,7 @@ function Reading({ reading }: { reading: SearchValidation }): ReactNode {
   );
 }
 
-function NoHits({ found: { inquiry } }: { found: Answered }): ReactNode {
+function NoHits({ found: { inquiry, near } }: { found: Answered }): ReactNode {
   const { q = '' } = inquiry.request;
   const filters = q.match(MISPLACED_FILTER)?.join(' ');
   const moveFilters = (): void => {
@@ -42,7 +42,7 @@ function NoHits({ found: { inquiry } }: { found: Answered }): ReactNode {
   };
   return (
     <div className={styles.none}>
-      <p>Nothing matches. Try fewer words, a wildcard (melv*) or a similar spelling (melvile~).</p>
+      {!near && <p>Nothing matches. Try fewer words, or a wildcard (melv*).</p>}
       {filters && <Button onPress={moveFilters}>Use {filters} as a filter</Button>}
       {inquiry.scope === 'document' && (
         <Button onPress={() => changeSearch({ scope: 'both' })}>Search the library too</Button>
@@ -103,8 +103,10 @@ export function ResultView({ found, isStale }: { found: Answered; isStale: boole
           )}
         </div>
         <div>
+          {found.near?.likely && <LikelyMatch hit={found.near.likely} />}
           <HitList found={found} />
-          {reply.total === 0 && !reply.incomplete && <NoHits found={found} />}
+          <NearList found={found} />
+          {reply.total === 0 && reading.valid && !reply.incomplete && <NoHits found={found} />}
         </div>
       </div>
       <Pager reply={reply} />

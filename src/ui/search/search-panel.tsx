@@ -65,14 +65,14 @@ export function SearchPanel(): ReactNode {
             Stop
           </Button>
         )}
-        {found && !fault && <ResultActions found={found} />}
+        {found?.reading.valid && !fault && <ResultActions found={found} />}
       </div>
       {error && (
         <div className={styles.about}>
           <Callout tone="danger">{error}</Callout>
         </div>
       )}
-      {found && <ResultView found={found} isStale={fault !== undefined} />}
+      {found && <ResultView found={found} isStale={fault !== found.fault} />}
       {!asked && <Introduction hasDocument={hasDocument} />}
       {asked && lacksDocument && (
         <EmptyState

@@ -29,6 +29,7 @@ const EXAMPLES: Readonly<Record<string, readonly (readonly [query: string, meani
   ],
   Ranges: [
     ['pages : [500 TO 700]', 'numbers'],
+    ['pages:>500', 'more than; also <, >= and <='],
     ['issued : date([1840 TO 1850-12-31])', 'dates'],
     ['issued : date({1850 TO *])', 'after 1850'],
   ],

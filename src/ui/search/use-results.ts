@@ -63,9 +63,8 @@ export function useResults(inquiry: Inquiry | undefined): SearchResults {
           if (isWanted) setProgress(step);
         });
         if (!isWanted) return;
-        if ('fault' in answer)
-          setOutcome(({ found }) => ({ key, fault: answer.fault, found: isTyping ? found : undefined }));
-        else setOutcome({ key, found: { ...answer, inquiry } });
+        if ('reply' in answer) setOutcome({ key, found: { ...answer, inquiry }, fault: answer.fault });
+        else setOutcome(({ found }) => ({ key, fault: answer.fault, found: isTyping ? found : undefined }));
       } catch (error) {
         if (isWanted)
           setOutcome(isCancellation(error) ? { key, isCancelled: true } : { key, error: describeError(error) });

@@ -15,6 +15,7 @@ async function find(text) {
 test.each([
   ['whales', ':c2'],
   ['Toothed wh', ':c1'],
+  ['tothed wh', ':c1'],
   ['Salt AND pepper: (seas', ':c3'],
   [':c1', ':c1'],
   ['<http://example.org/elsewhere>', ':elsewhere'],

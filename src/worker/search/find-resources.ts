@@ -2,7 +2,7 @@ import { expandName, localName } from '../../rdf/prefixes.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
 import type { TermView } from '../../rdf/term-view.ts';
 import { type TermKey, termFromKey } from '../../rdf/terms.ts';
-import { QueryError } from '../../search/query/syntax.ts';
+import { nearMatches, withNearMatches } from '../../search/near.ts';
 import type { Highlighted, SearchHit } from '../../search/request.ts';
 import type { Workspace } from '../workspace.ts';
 import { indexOfDocument } from './document-index.ts';
@@ -20,7 +20,7 @@ const SPARE = 3;
 const MOST_WORDS = 20;
 const LONGEST_TEXT = 300;
 
-/** The search index's ranking of plain words, the last of which may be unfinished. */
+/** The search index's ranking of plain words, the last of which may be unfinished, with the near matches. */
 async function ranked(
   workspace: Workspace,
   text: string,
@@ -34,13 +34,9 @@ async function ranked(
   // The next letter wants the same index, so only closing the document stops the building.
   await index.build({ signal: workspace.signal });
   signal.throwIfAborted();
-  const request = { q: words.slice(0, MOST_WORDS).join(' '), pageSize: most, field: [] };
-  const reply = await index.search({ ...request, prefix: true }, { signal }).catch((error) => {
-    // In a large document, too many words begin with one or two letters.
-    if (error instanceof QueryError) return index.search(request, { signal });
-    throw error;
-  });
-  return reply.hits;
+  const request = { q: words.slice(0, MOST_WORDS).join(' '), pageSize: most, field: [], prefix: true };
+  const reply = await index.search(request, { signal });
+  return withNearMatches(reply.hits, await nearMatches([index], request, reply, { signal, text }));
 }
 
 /** The resource that the text spells out, as an IRI, a prefixed name or a blank label. */

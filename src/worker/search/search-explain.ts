@@ -2,6 +2,7 @@ import type { ExplainedHit } from '../../profile/profile.ts';
 import { TermParser } from '../../rdf/parse-term.ts';
 import { type TermKey, termFromKey, termKey } from '../../rdf/terms.ts';
 import { explain } from '../../search/explain.ts';
+import { tierOf } from '../../search/name-fit.ts';
 import { rank } from '../../search/search.ts';
 import type { SearchIndex } from '../../search/search-index.ts';
 import { Problem } from '../../task/problem.ts';
@@ -30,7 +31,7 @@ async function resourceNamed(
   if (!['text', 'bare', 'quoted'].includes(parser.formOf(typed))) return termKey(parser.parse(typed, 'subject'));
   const { ranked } = await rank(indexes, { q: `"${typed.replace(/["“”\\]/g, ' ')}"`, pageSize: 1 }, { signal });
   const [best] = ranked;
-  if (best?.entity.isNamed) return best.run.index.graph.terms.key(best.entity.subject);
+  if (best && tierOf(best.entity.fit) > 0) return best.run.index.graph.terms.key(best.entity.subject);
   throw new Problem(`No resource has the label “${typed}”.`, {
     hint: 'Give its whole label, its IRI or a prefixed name.',
   });

@@ -4,6 +4,8 @@ import { leadingLabel } from '../../rdf/opaque-name.ts';
 import { localName, shrinkIri } from '../../rdf/prefixes.ts';
 import { termFromKey } from '../../rdf/terms.ts';
 import { WELL_KNOWN_PREFIXES } from '../../rdf/well-known-prefixes.ts';
+import { NAME_FIT } from '../../search/name-fit.ts';
+import { type NearMatches, nearMatches } from '../../search/near.ts';
 import { HIT_FIELDS, type QueryFault, type SearchReply, type SearchValidation } from '../../search/request.ts';
 import { requestShape } from '../../search/request-shape.ts';
 import { requestText } from '../../search/request-text.ts';
@@ -23,7 +25,11 @@ export type Occasion = 'refresh' | 'submit' | 'profile';
 
 export interface SearchAnswer {
   readonly reply: SearchReply;
+  /** Not valid when `q` cannot be read, and the near matches are all there is. */
   readonly reading: SearchValidation;
+  readonly near?: NearMatches;
+  /** Of such a `q`, unless it is a pasted label. */
+  readonly fault?: QueryFault;
   /** By IRI, the prefixed names of what the reply mentions, or the labels of opaque classes and predicates. */
   readonly names: ReadonlyMap<string, string>;
 }
@@ -34,7 +40,12 @@ const TARGETS: Readonly<Record<SearchScope, string>> = {
   both: 'document and library',
 };
 
-function namesIn({ workspace }: Caller, { hits, facets }: SearchReply): Map<string, string> {
+function namesIn(
+  { workspace }: Caller,
+  { hits: results, facets }: SearchReply,
+  near?: NearMatches,
+): Map<string, string> {
+  const hits = [...results, ...(near?.reply.hits ?? [])];
   const declared = workspace?.document.prefixes ?? {};
   const names = new Map<string, string>();
   const note = (iri: string, fallback: string): void => {
@@ -78,11 +89,20 @@ export async function run(
     const [text, shape] = [requestText(request), requestShape(request, indexes[0].namespaceOf)];
     return trackQuery({ kind: 'search', text, shape, target: TARGETS[scope], request: inquiry }, signal, perform);
   };
+  const options = { signal, timeLimitMs };
   try {
     const { reply } = await (occasion === 'refresh' ? perform(signal) : submit());
-    return { reply, reading: await validate(indexes, request, { signal, timeLimitMs }), names: namesIn(caller, reply) };
+    const near = await nearMatches(indexes, request, reply, options);
+    return { reply, near, reading: await validate(indexes, request, options), names: namesIn(caller, reply, near) };
   } catch (error) {
-    return { fault: faultOf(error) };
+    const fault = faultOf(error);
+    const near = fault.source === 'q' ? await nearMatches(indexes, request, undefined, options) : undefined;
+    const isPasted = near?.reply.bestFit === NAME_FIT.written;
+    // Half a query is nearly always faulty, and its last results are of more use than these.
+    if (!near || (request.prefix && !isPasted)) return { fault };
+    const reply = { ...near.reply, hits: [], total: 0 };
+    const names = namesIn(caller, reply, near);
+    return { reply, near, reading: { valid: false, fault }, names, fault: isPasted ? undefined : fault };
   }
 }
 
@@ -90,7 +110,6 @@ export async function plan(caller: Caller, { scope, request }: Inquiry, signal: 
   return planOf(await indexesIn(caller, scope, { signal }), request, signal);
 }
 
-/** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
 /** All the document's resources that the search finds. */
 export async function subjectsFound(
   workspace: Workspace,
@@ -105,6 +124,7 @@ export async function subjectsFound(
   return subjects;
 }
 
+/** Shows in the table only the rows of the matching entities, with those of the blank nodes under them. */
 export async function filterTable(workspace: Workspace, inquiry: Inquiry, signal: AbortSignal): Promise<void> {
   await restrictTable(workspace, await subjectsFound(workspace, inquiry, signal), requestText(inquiry.request));
 }
