@@ -15,7 +15,12 @@ export const FORMATS: Readonly<Record<Format, FormatInfo>> = {
   trig: { label: 'TriG', mediaType: 'application/trig', extensions: ['trig'], holdsGraphs: true },
   ntriples: { label: 'N-Triples', mediaType: 'application/n-triples', extensions: ['nt'], holdsGraphs: false },
   nquads: { label: 'N-Quads', mediaType: 'application/n-quads', extensions: ['nq'], holdsGraphs: true },
-  rdfxml: { label: 'RDF/XML', mediaType: 'application/rdf+xml', extensions: ['rdf', 'owl', 'xml'], holdsGraphs: false },
+  rdfxml: {
+    label: 'RDF/XML',
+    mediaType: 'application/rdf+xml',
+    extensions: ['rdf', 'owl', 'xml', 'xmp'],
+    holdsGraphs: false,
+  },
   jsonld: {
     label: 'JSON-LD',
     mediaType: 'application/ld+json',

@@ -3,7 +3,7 @@ import { factory, type Quad, quadKey, quadOf, type Term, writtenLanguage } from 
 import { Problem } from '../task/problem.ts';
 import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { FORMATS, isTurtleFamily, type WrittenFormat } from './format.ts';
-import { isXmlText, splitForXml } from './rdfxml/xml-text.ts';
+import { isOddProperty, isXmlText, splitForXml } from './rdfxml/xml-text.ts';
 import { oddTermIn, withTurtleEscapes, withValidTerms } from './valid-terms.ts';
 
 export type LossKind = 'graph' | 'triple-term' | 'direction' | 'predicate' | 'character' | 'iri' | 'language';
@@ -40,13 +40,12 @@ const isOddLoss = (kind: LossKind): boolean => kind === 'iri' || kind === 'langu
 
 type OnLoss = (kind: LossKind, term: Term) => void;
 
-function fitsXml({ subject, predicate, object }: Quad, names: Set<string>, onLoss: OnLoss): boolean {
-  if (!names.has(predicate.value) && !splitForXml(predicate.value)) {
+function fitsXml({ subject, predicate, object }: Quad, isName: (iri: string) => boolean, onLoss: OnLoss): boolean {
+  if (!isName(predicate.value)) {
     onLoss('predicate', predicate);
     return false;
   }
-  names.add(predicate.value);
-  if (object.termType === 'Quad') return fitsXml(object as Quad, names, onLoss);
+  if (object.termType === 'Quad') return fitsXml(object as Quad, isName, onLoss);
   const unfit = [subject, object].find(({ value }) => !isXmlText(value));
   if (unfit) onLoss('character', unfit);
   return !unfit;
@@ -60,7 +59,11 @@ export function fitter(
 ): (quad: Quad) => Quad | undefined {
   const { holdsGraphs } = FORMATS[format];
   const isJson = format === 'jsonld' || format === 'rdfjson';
-  const xmlNames = new Set<string>();
+  const xmlNames = new Map<string, boolean>();
+  const isXmlName = (iri: string): boolean => {
+    if (!xmlNames.has(iri)) xmlNames.set(iri, !!splitForXml(iri) || (!barsOddTerms && isOddProperty(iri)));
+    return xmlNames.get(iri) === true;
+  };
   const needsEscapes = isTurtleFamily(format);
   return (given) => {
     const odd = barsOddTerms || needsEscapes ? oddTermIn(given) : undefined;
@@ -69,7 +72,7 @@ export function fitter(
     const { subject, predicate, graph } = quad;
     let { object } = quad;
     if (isJson && object.termType === 'Quad') return void onLoss('triple-term', object);
-    if (format === 'rdfxml' && !fitsXml(quad, xmlNames, onLoss)) return undefined;
+    if (format === 'rdfxml' && !fitsXml(quad, isXmlName, onLoss)) return undefined;
     if (format === 'rdfjson' && object.termType === 'Literal' && object.direction) {
       onLoss('direction', object);
       object = factory.literal(object.value, writtenLanguage(object));

@@ -5,13 +5,21 @@
 import type { SaxesTagNS } from '@rubensworks/saxes';
 import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
 import { factory, type Literal, type NamedNode, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
-import { checkedIri } from '../checked-terms.ts';
 import type { FileReading } from '../reader.ts';
-import { type Attributes, invalid, readAttributes, type XmlScope } from './rdfxml-attributes.ts';
-import { SYNTAX_NAMES, XmlLiteral } from './xml-text.ts';
+import { ElementNames } from './element-names.ts';
+import {
+  type AttributeReading,
+  type Attributes,
+  invalid,
+  readAttributes,
+  scopeUnder,
+  type XmlScope,
+} from './rdfxml-attributes.ts';
+import { isRdfElement, XmlLiteral } from './xml-text.ts';
 
 /** Reads the content of one open element. */
 export interface XmlContent {
+  readonly isEnvelope?: boolean;
   /** Takes a child element, and returns what reads that element's content. */
   child(tag: SaxesTagNS): XmlContent;
   text?(text: string): void;
@@ -20,7 +28,11 @@ export interface XmlContent {
   close?(tag: SaxesTagNS): void;
 }
 
-export type XmlReading = Pick<FileReading, 'base' | 'strict' | 'blanks' | 'iri' | 'emit' | 'declarePrefix' | 'notice'>;
+export type XmlReading = AttributeReading &
+  Pick<
+    FileReading,
+    'base' | 'strict' | 'blanks' | 'iri' | 'datatype' | 'placeBy' | 'emit' | 'declarePrefix' | 'notice'
+  >;
 
 /** Hears what each element means, so that a save can find a triple's text. All but `close` speak of the last one opened. */
 export interface XmlTrace {
@@ -40,21 +52,19 @@ export interface XmlTrace {
 
 type Emit = (quad: Quad) => void;
 
-const NODE_ATTRIBUTES = ['about', 'ID', 'nodeID'];
-const PROPERTY_ATTRIBUTES = ['ID', 'resource', 'nodeID', 'datatype', 'parseType', 'annotation', 'annotationNodeID'];
+/** The attributes that can name a node element. The first that it has counts. */
+export const NODE_IDENTITIES: readonly string[] = ['about', 'ID', 'nodeID', 'resource'];
+/** Comes between the number of an rdf:RDF and a label in it. XML cannot hold this character. */
+export const HOST_MARK = '\0';
+export const IGNORED: XmlContent = { child: () => IGNORED, text: () => undefined };
+
+const DESCRIPTION = `${RDF}Description`;
+const LI = `${RDF}li`;
+const given = (value: string | undefined): number => Number(value !== undefined);
 const rdf = (name: string): NamedNode => factory.namedNode(RDF + name);
-const IGNORED: XmlContent = { child: () => IGNORED, text: () => undefined };
 
 function literal(text: string, { language, direction, version }: XmlScope): Literal {
   return factory.literal(text, language && direction && version ? { language, direction } : language);
-}
-
-function elementIri(tag: SaxesTagNS, scope: XmlScope, forbidden: string): NamedNode {
-  if (!tag.uri) throw invalid(`<${tag.name}> has no namespace.`, 'Give it a prefix that is declared with xmlns.');
-  if (tag.uri === RDF && (SYNTAX_NAMES.has(tag.local) || tag.local === forbidden)) {
-    throw invalid(`<${tag.name}> is not allowed here.`, 'Resources and properties must alternate as elements nest.');
-  }
-  return checkedIri(tag.uri + tag.local, scope.base);
 }
 
 function xmlLiteral(onClose: (text: string) => void): XmlContent {
@@ -74,27 +84,51 @@ function xmlLiteral(onClose: (text: string) => void): XmlContent {
 /** The productions of RDF/XML 1.2. Each triple is given as soon as its object is known, so a holder comes first. */
 export class RdfXmlGrammar {
   private readonly usedIds = new Set<string>();
+  private readonly names: ElementNames;
+  /** How many rdf:RDF have begun. */
+  private hosts = 0;
 
   constructor(
     private readonly reading: XmlReading,
     private readonly trace?: XmlTrace,
-  ) {}
+  ) {
+    this.names = new ElementNames(reading);
+  }
 
   root(tag: SaxesTagNS, outer: XmlScope): XmlContent {
-    if (tag.uri !== RDF || tag.local !== 'RDF') return this.node(tag, outer, this.reading.emit);
-    const attributes = readAttributes(tag, outer, []);
+    if (!isRdfElement(tag)) return this.node(tag, outer, this.reading.emit);
+    const attributes = readAttributes(tag, outer, 'container', this.reading);
+    this.hosts++;
     this.trace?.container(attributes);
     return { child: (child) => this.node(child, attributes.scope, this.reading.emit) };
   }
 
+  /** Other XML, which passes its base and language on to any rdf:RDF inside. */
+  envelope(tag: SaxesTagNS, outer: XmlScope): XmlContent {
+    let scope = outer;
+    for (const name in tag.attributes) scope = scopeUnder(tag.attributes[name], scope, this.reading);
+    return {
+      isEnvelope: true,
+      child: (child) => (isRdfElement(child) ? this.root(child, scope) : this.envelope(child, scope)),
+      text: () => undefined,
+    };
+  }
+
   private node(tag: SaxesTagNS, outer: XmlScope, emit: Emit, onSubject?: (subject: Term) => void): XmlContent {
-    const attributes = readAttributes(tag, outer, NODE_ATTRIBUTES);
+    const attributes = readAttributes(tag, outer, 'node', this.reading);
     const { scope, syntax } = attributes;
-    const type = elementIri(tag, scope, 'li');
-    if (Object.keys(syntax).length > 1) throw invalid('Only one of rdf:about, rdf:ID and rdf:nodeID is allowed.');
-    const subject = syntax.ID ? this.claimId(syntax.ID, scope) : this.resource(syntax.about, syntax.nodeID, scope);
+    const type = this.names.of(tag, scope, 'node');
+    const used = NODE_IDENTITIES.find((local) => syntax[local] !== undefined);
+    if (Object.keys(syntax).length > 1) {
+      const outcome = `Its rdf:${used} names the resource.`;
+      this.reading.odd(`<${tag.name}> may have only one of rdf:about, rdf:ID and rdf:nodeID.`, { outcome });
+    }
+    const subject =
+      used === 'ID'
+        ? this.claimId(syntax.ID as string, scope)
+        : this.resource(used === 'resource' ? syntax.resource : syntax.about, syntax.nodeID, scope);
     onSubject?.(subject);
-    const typing = type.value === `${RDF}Description` ? undefined : quadOf(subject, rdf('type'), type);
+    const typing = type.value === DESCRIPTION ? undefined : quadOf(subject, rdf('type'), type);
     this.trace?.node(attributes, subject, typing);
     if (typing) emit(typing);
     this.emitAttributes(subject, attributes, emit);
@@ -105,9 +139,9 @@ export class RdfXmlGrammar {
     let members = 0;
     return {
       child: (tag) => {
-        const attributes = readAttributes(tag, outer, PROPERTY_ATTRIBUTES);
-        const name = elementIri(tag, attributes.scope, 'Description');
-        const predicate = name.value === `${RDF}li` ? rdf(`_${++members}`) : name;
+        const attributes = readAttributes(tag, outer, 'property', this.reading);
+        const name = this.names.of(tag, attributes.scope, 'property');
+        const predicate = name.value === LI ? rdf(`_${++members}`) : name;
         const onTriple = this.trace?.property(attributes);
         const state = (object: Term): void => {
           const triple = quadOf(subject, predicate, object);
@@ -116,11 +150,10 @@ export class RdfXmlGrammar {
           for (const quad of reification) this.reading.emit(quad);
           onTriple?.(triple, reification);
         };
-        const { parseType, datatype, resource, nodeID } = attributes.syntax;
-        const isResource = resource !== undefined || nodeID !== undefined || attributes.properties.length > 0;
-        const given = [parseType, datatype, resource, nodeID];
-        if (isResource && resource === undefined && nodeID === undefined) given.push('property attributes');
-        if (given.filter((value) => value !== undefined).length > 1) {
+        const { parseType, datatype, resource, about, nodeID } = attributes.syntax;
+        const names = given(resource) + given(about) + given(nodeID);
+        const isResource = names > 0 || attributes.properties.length > 0;
+        if (given(parseType) + given(datatype) + (names || Number(isResource)) > 1) {
           const hint = 'Keep one of rdf:resource, rdf:nodeID, rdf:datatype and rdf:parseType.';
           throw invalid(`The attributes of <${tag.name}> contradict one another.`, hint);
         }
@@ -131,7 +164,8 @@ export class RdfXmlGrammar {
   }
 
   private empty(tag: SaxesTagNS, attributes: Attributes, emit: Emit, state: (object: Term) => void): XmlContent {
-    const object = this.resource(attributes.syntax.resource, attributes.syntax.nodeID, attributes.scope);
+    const { syntax, scope } = attributes;
+    const object = this.resource(syntax.resource ?? syntax.about, syntax.nodeID, scope);
     state(object);
     this.emitAttributes(object, attributes, emit);
     return {
@@ -160,9 +194,9 @@ export class RdfXmlGrammar {
         if (hasNode && piece.trim()) throw mixed();
         text += piece;
       },
-      close() {
+      close: () => {
         if (hasNode) return;
-        const datatype = syntax.datatype === undefined ? undefined : checkedIri(syntax.datatype, scope.base);
+        const datatype = syntax.datatype === undefined ? undefined : this.reading.datatype(syntax.datatype, scope.base);
         const isPlain = !datatype || datatype.value === `${RDF}langString`;
         state(isPlain ? literal(text, scope) : factory.literal(text, datatype));
       },
@@ -205,21 +239,25 @@ export class RdfXmlGrammar {
 
   private resource(iri: string | undefined, label: string | undefined, scope: XmlScope): Term {
     if (iri !== undefined) return this.reading.iri(iri.trim(), scope.base);
-    return label === undefined ? this.reading.blanks.fresh() : this.reading.blanks.foreign(label);
+    if (label === undefined) return this.reading.blanks.fresh();
+    // Each rdf:RDF has its own labels: harvested records often all begin with the same one.
+    return this.reading.blanks.foreign(this.hosts > 1 ? this.hosts + HOST_MARK + label : label);
   }
 
-  /** Published ontologies often repeat an rdf:ID, and the meaning is plain, so only a strict reading refuses it. */
   private claimId(id: string, scope: XmlScope): NamedNode {
     const node = this.reading.iri(`#${id}`, scope.base);
-    if (this.usedIds.has(node.value)) throw invalid(`rdf:ID="${id}" is used twice.`, 'Use rdf:about for the second.');
-    if (this.reading.strict) this.usedIds.add(node.value);
+    if (this.usedIds.has(node.value)) {
+      const details = { hint: 'Use rdf:about for the second.', outcome: 'Both describe one resource.' };
+      this.reading.odd(`rdf:ID="${id.slice(0, 200)}" is used twice.`, details);
+    }
+    this.usedIds.add(node.value);
     return node;
   }
 
   private emitAttributes(subject: Term, { scope, properties }: Attributes, emit: Emit): void {
     for (const [predicate, value, name] of properties) {
-      const object = predicate === RDF_TYPE ? checkedIri(value, scope.base) : literal(value, scope);
-      const triple = quadOf(subject, checkedIri(predicate, scope.base), object);
+      const object = predicate === RDF_TYPE ? this.reading.iri(value, scope.base) : literal(value, scope);
+      const triple = quadOf(subject, this.reading.iri(predicate, scope.base), object);
       this.trace?.attribute(name, triple);
       emit(triple);
     }

@@ -69,7 +69,6 @@ describe('RDF/XML is refused', () => {
     ['a cut in the middle', about('<e:p>one</e:p><e:p>two</e:p>').slice(0, -40), 'ends before'],
     ['markup in a plain value', about('<e:p>one <e:b/></e:p>'), 'either text or one resource'],
     ['text outside a property', about('stray'), '“stray” is not the value'],
-    ['a bad language tag', about('<e:p xml:lang="en US">a</e:p>'), 'not a language tag'],
     ['OWL/XML', '<Ontology xmlns="http://www.w3.org/2002/07/owl#"/>', 'OWL/XML'],
   ])('for %s', async (_, xml, cause) => {
     expect((await refusal(xml)).message).toContain(cause);
@@ -81,6 +80,19 @@ describe('RDF/XML is refused', () => {
       line: 4,
       column: 27,
     });
+  });
+
+  it.each([
+    ['<e:p>', about('\n<e:p>one\n<e:q>two</e:q>\n')],
+    ['<e:p>', about('\n<e:p\n rdf:resource="x:o">\n<e:q>two</e:q>\n')],
+    ['<e:p>', about('\n<e:p>one</e:pp>')],
+    ['<e:A>', document('\n<e:A rdf:about="x:a">\n<e:p>one</e:p>\n<e:B rdf:about="x:b"><e:p>two</e:p></e:B>')],
+  ])('at the start of %s, when that is never closed', async (tag, xml) => {
+    expect(await refusal(xml)).toMatchObject({ message: `${tag} is not closed.`, line: 3 });
+  });
+
+  it('for a fault of the grammar that comes before an unclosed element', async () => {
+    expect(await refusal(about('stray\n<e:p>one'))).toMatchObject({ message: expect.stringContaining('“stray”') });
   });
 
   it('when it is an error page, however it is named', async () => {

@@ -1,46 +1,19 @@
-import { SaxesParser, type SaxesTagNS } from '@rubensworks/saxes';
+// An element that is never closed shows first as a fault of the grammar, since what follows it seems to be inside it.
+// So such a fault is held back while the XML is read on. If an element that was open at the fault then turns out to lack
+// its end tag, that is reported in its place.
+
+import type { SaxesTagNS } from '@rubensworks/saxes';
 import { hasScheme, iriFault, resolveIri } from '../../rdf/iri.ts';
-import { OWL, RDF } from '../../rdf/namespaces.ts';
 import { isPrefixName } from '../../rdf/prefixes.ts';
 import { Problem } from '../../task/problem.ts';
-import { MAX_NESTING, tooDeep } from '../limits.ts';
+import { Slicer } from '../../task/slicer.ts';
+import { MAX_NESTING, MAX_WHOLE_CHARACTERS, tooDeep } from '../limits.ts';
 import type { FileReading, Findings } from '../reader.ts';
 import { invalid } from './rdfxml-attributes.ts';
-import { RdfXmlGrammar, type XmlContent, type XmlReading, type XmlTrace } from './rdfxml-grammar.ts';
-import { defineEntities } from './xml-entities.ts';
-import { XML } from './xml-text.ts';
-
-/**
- * V8 gives the instances of a subclass room for more fields. Without that, the seventh handler turns the parser into a
- * hash table, and every character takes several times as long.
- */
-class XmlParser extends SaxesParser<{ xmlns: true; position: true }> {}
-
-/** Almost any XML fits the grammar of a lone resource, and would give nonsense. */
-function checkRoot(tag: SaxesTagNS): void {
-  if (tag.uri === RDF) return;
-  const hint = 'RDF/XML begins with <rdf:RDF>.';
-  if (tag.local.toLowerCase() === 'html') throw invalid('This is a web page, not RDF/XML.', hint);
-  const hasRdfAttribute = Object.values(tag.attributes).some(({ uri }) => uri === RDF);
-  if (tag.uri === OWL && !hasRdfAttribute) {
-    throw invalid('This is OWL/XML, which is not RDF.', 'Save the ontology as RDF/XML or Turtle.');
-  }
-  const isVocabulary = /[/#]$/.test(tag.uri) && !/trix|sparql-results/.test(tag.uri);
-  if (!hasRdfAttribute && !isVocabulary) throw invalid(`This is XML, but <${tag.name}> is not RDF.`, hint);
-}
-
-function explainXmlError(error: Error): Problem {
-  const cause = error.message.replace(/^\d+:\d+: /, '').replace(/\.$/, '');
-  const prefix = /^unbound namespace prefix: "(.*)"/.exec(cause)?.[1];
-  if (prefix) {
-    const hint = `Declare it on the first element: xmlns:${prefix}="…".`;
-    return new Problem(`The prefix “${prefix}:” is not declared.`, { code: 'undeclared-prefix', hint });
-  }
-  const unclosed = /^unclosed tag: (.*)/.exec(cause)?.[1];
-  if (unclosed) return invalid(`The text ends before <${unclosed}> is closed.`, 'The file may be cut off.');
-  const hint = /entity/.test(cause) ? 'Write “&” as &amp;, and other characters as themselves.' : undefined;
-  return invalid(`The XML is not well-formed: ${cause}.`, hint);
-}
+import { IGNORED, RdfXmlGrammar, type XmlContent, type XmlReading, type XmlTrace } from './rdfxml-grammar.ts';
+import { checkRoot, LayoutProbe, notRdf } from './xml-layout.ts';
+import { explainXmlError, XmlParser } from './xml-parser.ts';
+import { isRdfElement, XML } from './xml-text.ts';
 
 export interface RdfXmlParser {
   write(text: string): void;
@@ -49,75 +22,166 @@ export interface RdfXmlParser {
   entity(name: string): string | undefined;
 }
 
+interface OpenElement {
+  readonly tag: SaxesTagNS;
+  /** Where its name is. */
+  readonly line: number;
+  content: XmlContent;
+}
+
+function textIn(content: XmlContent, text: string): void {
+  if (content.text) content.text(text);
+  else if (text.trim()) {
+    const hint = 'Look for a missing element.';
+    throw invalid(`The text “${text.trim().slice(0, 40)}” is not the value of a property.`, hint);
+  }
+}
+
 /** Takes a text piece by piece. Opening a file and patching it both read through this. */
 export function rdfXmlParser(reading: XmlReading, trace?: XmlTrace): RdfXmlParser {
-  const { base, strict } = reading;
-  const xml = new XmlParser({ xmlns: true, position: true });
+  const { base, strict, layout } = reading;
   const grammar = new RdfXmlGrammar(reading, trace);
-  const open: XmlContent[] = [];
+  const open: OpenElement[] = [];
+  const isReady = (): boolean => open.length > 1 && open.length < MAX_NESTING && !open[open.length - 1].content.text;
+  // A trace needs every tag's events.
+  const xml = new XmlParser(trace ? undefined : { isReady, take: takeLeaf });
   const declared = new Set(['xml']);
   let declaredBase: string | undefined;
+  let hasRdf = false;
+  let tagLine = 1;
+  let closed: OpenElement | undefined;
+  let held: { readonly fault: Problem; readonly within: readonly OpenElement[] } | undefined;
 
-  function onText(text: string): void {
-    const content = open.at(-1);
-    if (content?.text) content.text(text);
-    else if (content && text.trim()) {
-      throw invalid(
-        `The text “${text.trim().slice(0, 40)}” is not the value of a property.`,
-        'Look for a missing element.',
-      );
-    }
+  function placed(error: unknown): Problem {
+    if (!(error instanceof Problem)) throw error;
+    return new Problem(error.message, { line: xml.line, column: Math.max(xml.column, 1), ...error.details });
+  }
+
+  function hold(error: unknown): void {
+    const fault = placed(error);
+    if (open.length === 0 || fault.details.code === 'limit') throw fault;
+    if (layout === 'doubtful') throw notRdf(open[0].tag);
+    held = { fault, within: [...open] };
+    for (const element of open) element.content = IGNORED;
+  }
+
+  function unclosed(element: OpenElement, isAtEnd: boolean): Problem {
+    if (held && !held.within.includes(element)) return held.fault;
+    const { tag, line } = element;
+    if (isAtEnd)
+      return invalid(`The text ends before <${tag.name}> of line ${line} is closed.`, 'The file may be cut off.');
+    const hint = `Add </${tag.name}>, or correct the end tag on line ${xml.line}, which has another name.`;
+    return new Problem(`<${tag.name}> is not closed.`, { code: 'syntax', hint, line, column: 1 });
+  }
+
+  function declare(prefix: string, namespace: string): void {
+    if (declared.has(prefix) || !isPrefixName(prefix) || !hasScheme(namespace) || iriFault(namespace)) return;
+    declared.add(prefix);
+    reading.declarePrefix(prefix, namespace);
+  }
+
+  function noteBase(tag: SaxesTagNS): void {
+    hasRdf = true;
+    const written = Object.values(tag.attributes).find(({ uri, local }) => uri === XML && local === 'base')?.value;
+    // A relative base under one that we made up is no more real than that.
+    if (written !== undefined && !iriFault(written) && (hasScheme(written) || !base.startsWith('file:')))
+      declaredBase = resolveIri(written, base);
   }
 
   function openRoot(tag: SaxesTagNS): XmlContent {
-    checkRoot(tag);
-    const written = Object.values(tag.attributes).find(({ uri, local }) => uri === XML && local === 'base');
-    // A relative base under one that we made up is no more real than that.
-    if (written && (hasScheme(written.value) || !base.startsWith('file:')))
-      declaredBase = resolveIri(written.value, base);
-    return grammar.root(tag, { base, language: '', direction: '', version: '' });
+    const scope = { base, language: '', direction: '', version: '' } as const;
+    if (layout !== 'envelope') {
+      checkRoot(tag);
+      return grammar.root(tag, scope);
+    }
+    reading.notice(`The RDF was read from inside <${tag.name}>. A save keeps the XML around it; an export does not.`);
+    return grammar.envelope(tag, scope);
   }
 
+  function onText(text: string): void {
+    const content = open.at(-1)?.content;
+    try {
+      if (content) textIn(content, text);
+    } catch (error) {
+      hold(error);
+    }
+  }
+
+  function takeLeaf(tag: SaxesTagNS, text: string): void {
+    tagLine = xml.line;
+    try {
+      const content = open[open.length - 1].content.child(tag);
+      if (text) textIn(content, text);
+      content.close?.(tag);
+    } catch (error) {
+      hold(error);
+    }
+  }
+
+  reading.placeBy(() => tagLine);
   xml.on('error', (error) => {
+    const { message } = error;
     // Blank lines above the declaration come from templates and from pasting.
-    if (strict || open.length > 0 || !error.message.includes('XML declaration must be at the start')) {
-      throw explainXmlError(error);
-    }
+    if (!strict && open.length === 0 && message.includes('XML declaration must be at the start')) return;
+    if (closed && message.includes('unexpected close tag')) throw unclosed(closed, false);
+    if (message.includes('unclosed tag')) throw unclosed(open[open.length - 1], true);
+    throw held?.fault ?? explainXmlError(error);
   });
-  xml.on('doctype', (doctype) => defineEntities(doctype, xml.ENTITIES, () => xml.position));
+  xml.on('opentagstart', () => {
+    // The character after the name has been read, and may be a line break.
+    tagLine = xml.column === 0 ? xml.line - 1 : xml.line;
+  });
   xml.on('opentag', (tag) => {
-    if (open.length >= MAX_NESTING) throw tooDeep();
-    for (const prefix in tag.ns) {
-      const namespace = tag.ns[prefix];
-      if (declared.has(prefix) || !isPrefixName(prefix) || !hasScheme(namespace) || iriFault(namespace)) continue;
-      declared.add(prefix);
-      reading.declarePrefix(prefix, namespace);
+    if (held && open.length <= 1) throw held.fault;
+    if (open.length >= MAX_NESTING) throw held?.fault ?? tooDeep();
+    const outer = open.at(-1)?.content;
+    const isEnvelope = outer ? outer.isEnvelope && !isRdfElement(tag) : layout === 'envelope';
+    if (!isEnvelope) {
+      if (!hasRdf) noteBase(tag);
+      for (const prefix in tag.ns) declare(prefix, tag.ns[prefix]);
+      // Of an envelope's prefixes, the document gets those that its RDF uses.
+      if (layout === 'envelope') declare(tag.prefix, tag.uri);
     }
+    xml.noteTag(tag);
     trace?.open(tag, xml.position);
-    open.push(open.at(-1)?.child(tag) ?? openRoot(tag));
+    let content = IGNORED;
+    try {
+      content = outer?.child(tag) ?? openRoot(tag);
+    } catch (error) {
+      hold(error);
+    }
+    open.push({ tag, line: tagLine, content });
   });
   xml.on('closetag', (tag) => {
-    open.pop()?.close?.(tag);
+    try {
+      open.at(-1)?.content.close?.(tag);
+    } catch (error) {
+      hold(error);
+    }
+    closed = open.pop();
+    xml.noteTag(tag);
     trace?.close(xml.position);
   });
   xml.on('text', onText);
   xml.on('cdata', onText);
-  xml.on('comment', (text) => open.at(-1)?.aside?.(`<!--${text}-->`));
-  xml.on('processinginstruction', ({ target, body }) => open.at(-1)?.aside?.(`<?${target}${body && ' '}${body}?>`));
+  xml.on('comment', (text) => open.at(-1)?.content.aside?.(`<!--${text}-->`));
+  xml.on('processinginstruction', ({ target, body }) =>
+    open.at(-1)?.content.aside?.(`<?${target}${body && ' '}${body}?>`),
+  );
 
-  function placing(step: () => void): void {
+  function write(text: string | null): void {
     try {
-      step();
+      xml.write(text);
     } catch (error) {
-      if (!(error instanceof Problem)) throw error;
-      throw new Problem(error.message, { ...error.details, line: xml.line, column: Math.max(xml.column, 1) });
+      throw placed(error);
     }
   }
 
   return {
-    write: (text) => placing(() => xml.write(text)),
+    write,
     close() {
-      placing(() => xml.close());
+      write(null);
+      if (held) throw held.fault;
       return { format: 'rdfxml', declaredBase };
     },
     entity: (name) => xml.ENTITIES[name],
@@ -125,7 +189,29 @@ export function rdfXmlParser(reading: XmlReading, trace?: XmlTrace): RdfXmlParse
 }
 
 export async function readRdfXml(reading: FileReading): Promise<Findings> {
-  const parser = rdfXmlParser(reading);
-  for await (const chunk of reading.chunks) parser.write(chunk);
-  return parser.close();
+  const probe = new LayoutProbe();
+  const waiting: string[] = [];
+  let length = 0;
+  let parser: RdfXmlParser | undefined;
+
+  async function start(): Promise<RdfXmlParser> {
+    const started = rdfXmlParser({ ...reading, layout: probe.layout });
+    const slicer = new Slicer(reading.signal);
+    for (const chunk of waiting.splice(0)) {
+      started.write(chunk);
+      if (slicer.due) await slicer.pause();
+    }
+    return started;
+  }
+
+  for await (const chunk of reading.chunks) {
+    if (parser) parser.write(chunk);
+    else {
+      probe.write(chunk);
+      waiting.push(chunk);
+      length += chunk.length;
+      if (probe.isSure || length > MAX_WHOLE_CHARACTERS) parser = await start();
+    }
+  }
+  return (parser ?? (await start())).close();
 }

@@ -44,6 +44,10 @@ class Namespaces {
     return this.names.get(iri);
   }
 
+  propertyName(iri: string): string | undefined {
+    return this.nameOf(iri) ?? this.find(iri);
+  }
+
   private find(iri: string): string | undefined {
     let best: string | undefined;
     let length = 0;
@@ -86,7 +90,7 @@ class XmlText {
   }
 
   private nestedProperty(holder: Description, position: number, indent: string): string {
-    const name = this.namespaces.nameOf(holder.predicates[position].value);
+    const name = this.namespaces.propertyName(holder.predicates[position].value);
     const nested = this.outline.nestedAt(holder, position);
     if (!nested) return this.property(name as string, holder.objects[position], indent);
     const inner = indent + STEP;
@@ -110,14 +114,15 @@ class XmlText {
     const inner = indent + STEP;
     return (
       `${indent}<${name} rdf:parseType="Triple">\n${inner}<rdf:Description${this.reference('about', triple.subject)}>\n` +
-      this.property(this.namespaces.nameOf(triple.predicate.value) as string, triple.object, inner + STEP) +
+      this.property(this.namespaces.propertyName(triple.predicate.value) as string, triple.object, inner + STEP) +
       `${inner}</rdf:Description>\n${indent}</${name}>\n`
     );
   }
 
   private qualifier(literal: Literal): string {
     const { language, direction, datatype } = literal;
-    if (language) return ` xml:lang="${writtenLanguage(literal)}"${direction ? ` its:dir="${direction}"` : ''}`;
+    if (language)
+      return ` xml:lang="${escapeXmlAttribute(writtenLanguage(literal))}"${direction ? ` its:dir="${direction}"` : ''}`;
     return datatype.value === XSD_STRING ? '' : this.reference('datatype', datatype);
   }
 }

@@ -11,6 +11,12 @@ export const SYNTAX_NAMES: ReadonlySet<string> = new Set(
   'RDF ID about parseType resource nodeID datatype bagID aboutEach aboutEachPrefix'.split(' '),
 );
 
+/** RDF/XML forbids such a name for a property. Our reader takes it, as Zotero gives a file's path in <rdf:resource>. */
+export const isOddProperty = (iri: string): boolean =>
+  iri.startsWith(RDF) && iri !== `${RDF}RDF` && SYNTAX_NAMES.has(iri.slice(RDF.length));
+
+export const isRdfElement = ({ uri, local }: SaxesTagNS): boolean => uri === RDF && local === 'RDF';
+
 /** Turtle took its name characters from XML; only the first and last may differ. */
 export const isXmlName = (text: string): boolean => /^\D/.test(text) && isBlankLabel(`${text}_`);
 

@@ -1,4 +1,5 @@
 import { append } from '../../rdf/group-by.ts';
+import { resolveIri } from '../../rdf/iri.ts';
 import { RDF, RDF_TYPE } from '../../rdf/namespaces.ts';
 import { type Quad, quadKey, type Term, termKey } from '../../rdf/terms.ts';
 import { countBreaks, endsLine, hasBreak } from '../lines.ts';
@@ -122,7 +123,7 @@ function memberNames({ names }: XmlAttempt, { element, rows }: XmlBody): (row: X
     if (isNext) members++;
     const iri = isNext ? `${RDF}li` : quad.predicate.value;
     if (!old) return isNext ? names.name(iri, element) : undefined;
-    return iri === old.tag.uri + old.tag.local ? undefined : iri;
+    return iri === resolveIri(old.tag.uri + old.tag.local, old.scope.base) ? undefined : iri;
   };
 }
 
@@ -156,7 +157,7 @@ export function printBody(attempt: XmlAttempt, body: XmlBody): void {
       previous = old;
       if (quad && row.isRewritten) {
         const margin = style.hasLines ? marginAt(text, old.start, alphabet.lineEnd) : '';
-        const iri = name ?? old.tag.uri + old.tag.local;
+        const iri = name ?? resolveIri(old.tag.uri + old.tag.local, old.scope.base);
         edits.replace(
           old,
           print(quad, margin, old, isCollection ? undefined : names.name(iri, element, false, old.tag.prefix)),

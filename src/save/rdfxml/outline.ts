@@ -1,3 +1,4 @@
+import { layoutOf, type XmlLayout } from '../../formats/rdfxml/xml-layout.ts';
 import { resolveIri } from '../../rdf/iri.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import { type TermKey, termKey } from '../../rdf/terms.ts';
@@ -39,6 +40,7 @@ export class XmlOutline {
   private readonly frame: TextSpan[] = [];
   private readonly trees = new Map<number, XmlElement>();
   private readonly readers = new Map<XmlElement, XmlTreeReader>();
+  private readonly layout: XmlLayout;
   private readonly reader: XmlTreeReader;
   private readonly entities = new Map<string, string | undefined>();
   private readonly wantedBlanks: ReadonlySet<number | undefined>;
@@ -50,6 +52,7 @@ export class XmlOutline {
     const { blankPrefix } = job.source;
     this.text = job.text;
     this.blanks = new SeenBlanks(blankPrefix);
+    this.layout = layoutOf(job.text);
     this.reader = this.newReader();
     this.wantedBlanks = new Set(Array.from(wanted, (key) => blankNumberOf(key, `_:${blankPrefix}`)));
   }
@@ -81,7 +84,7 @@ export class XmlOutline {
   }
 
   private newReader(): XmlTreeReader {
-    return new XmlTreeReader(this.text, this.job.source.base.split('#', 1)[0], this.blanks);
+    return new XmlTreeReader(this.text, this.job.source.base.split('#', 1)[0], this.blanks, this.layout);
   }
 
   /** A reader that has just passed the host's start tag. */
@@ -121,7 +124,7 @@ export class XmlOutline {
     const rdfPrefix = Object.entries(namespacesAt(host)).find(
       ([prefix, namespace]) => prefix && namespace === RDF,
     )?.[0];
-    const skim = rdfPrefix ? xmlSkimmer(text, rdfPrefix) : undefined;
+    const skim = rdfPrefix ? xmlSkimmer(text, rdfPrefix, host === this.hosts[0]) : undefined;
     let subject: TermKey | undefined;
     let isTouched = false;
     const onName: OnXmlName = (attribute, raw, isOutermost) => {

@@ -131,7 +131,8 @@ export class XmlPrinter {
     let attributes = '';
     if (literal.language || (datatype.value === XSD_STRING && !typesString)) {
       const language = writtenLanguage(literal);
-      if (language !== scope.language) attributes += this.attribute('xml:lang', language);
+      if (language !== scope.language)
+        attributes += this.attribute('xml:lang', spellXml(language, alphabet, this.quote));
       if (language && (direction || '') !== scope.direction)
         attributes += this.attribute(names.name(`${ITS}dir`, this.parent, true), direction ?? '');
       if (direction) attributes += this.version();

@@ -1,7 +1,9 @@
+import { NODE_IDENTITIES } from '../../formats/rdfxml/rdfxml-grammar.ts';
+import { splitForXml } from '../../formats/rdfxml/xml-text.ts';
 import { RDF_TYPE, XSD_STRING } from '../../rdf/namespaces.ts';
 import { type Quad, type Term, writtenLanguage } from '../../rdf/terms.ts';
 import { isSameTerm } from '../terms.ts';
-import { respellXml } from './spell-text.ts';
+import { respellXml, spellXml } from './spell-text.ts';
 import { syntaxAttribute, type XmlElement } from './tree.ts';
 import type { XmlAttempt } from './xml-file.ts';
 import { markupFor, XML_LITERAL } from './xml-literal.ts';
@@ -10,6 +12,7 @@ import { markupFor, XML_LITERAL } from './xml-literal.ts';
 export function fitsAttribute({ predicate, object }: Quad, { scope }: XmlElement): boolean {
   if (predicate.value === RDF_TYPE) return object.termType === 'NamedNode';
   if (object.termType !== 'Literal' || writtenLanguage(object) !== scope.language) return false;
+  if (!splitForXml(predicate.value)) return false;
   return object.language
     ? (object.direction || '') === (scope.version && scope.direction)
     : object.datatype.value === XSD_STRING;
@@ -38,7 +41,7 @@ export function reviseAttribute(
 export function reviseIdentity(attempt: XmlAttempt, element: XmlElement, old: Term, wanted: Term): boolean {
   const { edits, names, speller, blanks, text } = attempt;
   const { syntax, scope } = element;
-  const locals = element.role === 'node' ? ['about', 'ID', 'nodeID'] : ['resource', 'nodeID'];
+  const locals = element.role === 'node' ? NODE_IDENTITIES : ['resource', 'nodeID', 'about'];
   const was = locals.find((local) => syntax[local] !== undefined);
   if (wanted.equals(old) && (was || old.termType === 'NamedNode')) return false;
   if (wanted.equals(old) && !blanks.isPinned(old.value)) return true;
@@ -46,7 +49,9 @@ export function reviseIdentity(attempt: XmlAttempt, element: XmlElement, old: Te
   const draft = edits.tag(element);
   const attribute = draft.attribute(syntaxAttribute(text, element, ...locals)?.name);
   const id = was === 'ID' ? speller.claimId(wanted, scope.base) : undefined;
-  const local = wanted.termType === 'BlankNode' ? 'nodeID' : id ? 'ID' : locals[0];
+  for (const other of locals) if (other !== was) draft.drop(syntaxAttribute(text, element, other)?.name);
+  const forIri = was === 'about' || was === 'resource' ? was : locals[0];
+  const local = wanted.termType === 'BlankNode' ? 'nodeID' : id ? 'ID' : forIri;
   const model = was === 'ID' ? '#' : was === local ? attribute?.raw : undefined;
   const spell = (quote: string): string =>
     local === 'nodeID' ? speller.label(wanted) : (id ?? speller.iri(wanted.value, scope.base, quote, model));
@@ -84,8 +89,8 @@ export function reviseText(attempt: XmlAttempt, element: XmlElement, old: Term, 
   const own = draft.attribute('xml:lang');
   const isInherited = language === parent?.scope.language;
   if (isTyped || (isInherited && !(own && language))) draft.drop('xml:lang');
-  else if (own) own.raw = language;
-  else draft.add('xml:lang', () => language);
+  else if (own) own.raw = spellXml(language, alphabet, own.quote);
+  else draft.add('xml:lang', (quote) => spellXml(language, alphabet, quote));
   return true;
 }
 

@@ -157,7 +157,7 @@ export class XmlRevision {
   private reference(element: XmlElement, old: Term, wanted: Term): boolean {
     const { attempt } = this;
     const { fates } = attempt.job;
-    const isNamed = element.syntax.resource !== undefined || element.syntax.nodeID !== undefined;
+    const isNamed = (element.syntax.resource ?? element.syntax.about ?? element.syntax.nodeID) !== undefined;
     if (!this.follows(element, old, wanted)) return false;
     if (!isNamed) {
       const kept = [...element.stated.values()].flatMap((quad) => {

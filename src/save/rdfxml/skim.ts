@@ -15,9 +15,10 @@ const NAME = '[^\\s<>/!?]+';
 
 /**
  * Passes over a node element far faster than a parser, in a text that is known to be valid. It knows only the plainest
- * syntax, and gives nothing for an element with any other, which is then left to the reader's grammar.
+ * syntax, and gives nothing for an element with any other, which is then left to the reader's grammar. That
+ * numbers the labelled blank nodes too, unless it `keepsLabels`.
  */
-export function xmlSkimmer(text: string, rdfPrefix: string): XmlSkimmer {
+export function xmlSkimmer(text: string, rdfPrefix: string, keepsLabels: boolean): XmlSkimmer {
   const rdf = `${rdfPrefix.replaceAll('.', '\\.')}:`;
   const harmless = `\\s+(?:${rdf}resource|${rdf}datatype|xml:lang|xmlns:(?!${rdf.slice(0, -1)}=)[\\w-]+)=(?:"[^"]*"|'[^']*')`;
   // Bounded, as each repeat takes room on the engine's stack.
@@ -40,7 +41,7 @@ export function xmlSkimmer(text: string, rdfPrefix: string): XmlSkimmer {
         open.pop();
         continue;
       }
-      if (attribute === 'nodeID' && !isBlankLabel(raw)) return undefined;
+      if (attribute === 'nodeID' && !(keepsLabels && isBlankLabel(raw))) return undefined;
       let holds: (typeof open)[number] = 'properties';
       if (expected !== 'properties') {
         if (attribute === 'parseType') return undefined;

@@ -66,6 +66,8 @@ export class XmlSpeller {
   label({ value }: Term): string {
     const { labels, oddLabels } = this.file.outline.blanks;
     this.blanks.noteWritten(value);
+    // Past the first rdf:RDF, the reader numbers a labelled node.
+    this.hasRelabelled ||= this.file.outline.hosts.length > 1;
     let label = oddLabels.get(value) ?? value;
     if (!labels.has(value) && !isXmlName(label)) {
       this.hasRelabelled = true;

@@ -1,8 +1,9 @@
 import { BlankNodeLabels } from '../../formats/blank-nodes.ts';
 import { quietTerms } from '../../formats/odd-terms.ts';
 import type { Attributes } from '../../formats/rdfxml/rdfxml-attributes.ts';
-import type { XmlTrace } from '../../formats/rdfxml/rdfxml-grammar.ts';
+import { HOST_MARK, type XmlTrace } from '../../formats/rdfxml/rdfxml-grammar.ts';
 import { type RdfXmlParser, rdfXmlParser } from '../../formats/rdfxml/rdfxml-reader.ts';
+import type { XmlLayout } from '../../formats/rdfxml/xml-layout.ts';
 import { isBlankLabel } from '../../rdf/prefixes.ts';
 import type { BlankNode } from '../../rdf/terms.ts';
 import type { XmlElement } from './tree.ts';
@@ -15,7 +16,7 @@ export class SeenBlanks extends BlankNodeLabels {
 
   override foreign(label: string): BlankNode {
     const node = super.foreign(label);
-    if (!isBlankLabel(label)) this.oddLabels.set(node.value, label);
+    if (!isBlankLabel(label)) this.oddLabels.set(node.value, label.slice(label.indexOf(HOST_MARK) + 1));
     if (node.value === this.prefix + (this.count + 1)) this.count++;
     this.labels.add(node.value);
     return node;
@@ -36,11 +37,13 @@ export class XmlTreeReader {
     private readonly text: string,
     private readonly base: string,
     private readonly blanks: SeenBlanks,
+    layout: XmlLayout,
   ) {
     const ignore = (): void => undefined;
     const reading = {
       base,
       strict: false,
+      layout,
       blanks,
       ...quietTerms(),
       emit: ignore,

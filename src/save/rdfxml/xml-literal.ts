@@ -1,5 +1,5 @@
 import { BlankNodeLabels } from '../../formats/blank-nodes.ts';
-import { checkedIri } from '../../formats/checked-terms.ts';
+import { quietTerms } from '../../formats/odd-terms.ts';
 import { rdfXmlParser } from '../../formats/rdfxml/rdfxml-reader.ts';
 import { escapeXmlAttribute } from '../../formats/rdfxml/xml-text.ts';
 import { RDF } from '../../rdf/namespaces.ts';
@@ -24,7 +24,8 @@ function literalOf(markup: string, namespaces: Prefixes): string | undefined {
     base: RDF,
     strict: false,
     blanks,
-    iri: checkedIri,
+    layout: 'rdf',
+    ...quietTerms(),
     emit,
     declarePrefix: ignore,
     notice: ignore,
