@@ -5,7 +5,7 @@ export type StoredLink = (
   | { readonly kind: 'handle'; readonly handle: FileSystemFileHandle; readonly lastModified: number }
   | { readonly kind: 'launcher'; readonly path: string; readonly version: string }
 ) & {
-  /** The last save went to a file of another format, so this one never had all that counts as saved. */
+  /** The last save went to another file or to a store, so this file never had all that counts as saved. */
   readonly isBehind?: boolean;
 };
 

@@ -1,7 +1,7 @@
 // Reads a difference of rows as people would tell it. Renames take their rows first, then moves; the rows that are left
 // go to the statements that they are part of, and those to their resources.
 import { isPause, runSliced, type Steps } from '../../compare/steps.ts';
-import { append } from '../../rdf/group-by.ts';
+import { append, groupBy } from '../../rdf/group-by.ts';
 import { type Term, termKey } from '../../rdf/terms.ts';
 import type { TaskOptions } from '../../task/slicer.ts';
 import { moveStatements } from './moves.ts';
@@ -52,6 +52,20 @@ function* plainStatements(
     const was = renamedTerm(versions.before.quad(old).subject, renames);
     if (olds.has(old) && news.has(row) && was.equals(versions.after.quad(row).subject)) twin(old, row);
     if (isPause(turn)) yield;
+  }
+  // An edit in a renamed resource differs in two terms, so it has not been paired.
+  const [lost, gained] = DIFF_SIDES.map((side) => {
+    const iris = new Set(side === 'before' ? renames.keys() : renames.values());
+    const isLeftOver = (row: number): boolean =>
+      !twins[side].has(row) && iris.has(versions[side].quad(row).subject.value);
+    return groupBy(iris.size > 0 ? rows[side].filter(isLeftOver) : [], (row) => {
+      const { subject, predicate } = versions[side].quad(row);
+      return `${renamedTerm(subject, renames).value} ${predicate.value}`;
+    });
+  });
+  for (const [slot, [old, ...more]] of lost) {
+    const successors = gained.get(slot);
+    if (more.length === 0 && successors?.length === 1) twin(old, successors[0]);
   }
 
   const statements = new Map<string, StatementDiff>();

@@ -1,5 +1,5 @@
 // A conflict as plain data for the page: what it is about, and what each side says of that.
-import { type Term, termKey } from '../../rdf/terms.ts';
+import { quadKey, type Term, termKey } from '../../rdf/terms.ts';
 import type { EditClash } from '../../save/new-text/replay-edits.ts';
 import { ownerOf, topAt, topFinder } from './statements.ts';
 import { readerOf, type VersionReader } from './versions.ts';
@@ -86,10 +86,13 @@ export function viewClashes(
   mine: 'edited' | 'onto',
   languages: readonly string[],
 ): ConflictView[] {
-  return clashes.map(({ key, documents, rows }) => {
+  return clashes.map(({ key, documents, rows, inBase, inEdits, inText }) => {
+    // Against a deletion, a side has all of the resource, and only its first statements are shown.
+    const old = new Set(inBase.map(quadKey));
+    const quads = { base: inBase, edited: inEdits, onto: inText };
     const side = (name: keyof EditClash['rows']): ConflictingRows => ({
       version: readerOf(documents[name], languages),
-      rows: rows[name],
+      rows: [false, true].flatMap((isOld) => rows[name].filter((_, at) => old.has(quadKey(quads[name][at])) === isOld)),
     });
     return viewConflict(key, side(mine), side(mine === 'onto' ? 'edited' : 'onto'), side('base'));
   });

@@ -43,7 +43,7 @@ it('a rename is one difference, links included, and can be taken apart from an e
     `:${name} skos:prefLabel "Whale"; :note "${note}"; :r [ :v 1 ]. :orca skos:broader :${name}.`;
   const { text, taking } = await compared(whale('old', 'big'), whale('new', 'huge'));
   expect(text).toContain(
-    ':new (Whale): likely renamed\n  - IRI :old\n  + IRI :new\n  + :note "huge"\n  - :note "big"\n\n4',
+    ':new (Whale): likely renamed\n  - IRI :old\n  + IRI :new\n  - :note "big"\n  + :note "huge"\n\n4',
   );
   expect(await taking(({ kind }) => kind === 'renamed')).toBe(await said(whale('new', 'big')));
   expect(await taking(({ kind }) => kind !== 'renamed')).toBe(await said(whale('old', 'huge')));

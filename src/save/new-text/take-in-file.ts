@@ -75,15 +75,18 @@ export async function planTakeIn(
   if (file.bytes.size === 0) throw new Problem('It is empty.');
   const input = { ...inputLike(document), ...file, skipBadLines: Boolean(source.skippedLines) };
   const { document: next, notices } = await loadDocument(input, { ...options, beside: graph });
-  const lastText = await savedText(document, options);
-  if (!file.isMended && lastText === (await decodeText(next.source))) return { clashes: [], notices: [] };
-
   const base = document.unsavedChanges > 0 ? await lastSave(document, options) : undefined;
   const clashes = base ? await replayEdits({ base, edited: document, onto: next }, options) : [];
   if (!isSettled(clashes, options.prefer)) return { clashes, notices };
   const change = { ...(await changeToMatch(document, next, { ...options, base })), label: LABEL };
-  if (source === saved.source) return { clashes: [], change, notices };
-  const typed = { base: withLineFeeds(lastText), other: withLineFeeds(await currentText(document, options)) };
+  const mayBeSame = !file.isMended && change.added.length + change.removed.length === 0;
+  if (source === saved.source && !mayBeSame) return { clashes: [], change, notices };
+  const lastText = await savedText(document, options);
+  if (mayBeSame && lastText === (await decodeText(next.source))) return { clashes: [], notices: [] };
+  const typed =
+    source === saved.source
+      ? undefined
+      : { base: withLineFeeds(lastText), other: withLineFeeds(await currentText(document, options)) };
   return { clashes: [], change, notices, typed };
 }
 

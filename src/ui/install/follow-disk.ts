@@ -31,7 +31,7 @@ async function takeIn(linked: LinkedDocument): Promise<void> {
   const { name, link } = linked;
   const again = (label: string): NoticeAction => ({ label, run: () => lookAtDisk(true) });
   if (useDocument.getState().status?.hasUnsavedRepairs || link.stored().isBehind) {
-    const text = `${name} has changed on disk. This document was mended, or saved in another format, so the two cannot be merged. It stays under Recent documents if you open the file.`;
+    const text = `${name} has changed on disk. This document was mended, or saved somewhere else, so the two cannot be merged. It stays under Recent documents if you open the file.`;
     return warnAboutDisk(text, { label: 'Open the file on disk', run: () => openAnew(linked).catch(reportError) });
   }
   try {

@@ -79,7 +79,7 @@ export const fileLinks = {
     fileLinks.restore(id, link);
     void store(id);
   },
-  /** The document has been saved to a file of another format. */
+  /** The document has been saved elsewhere: to a file of another format, or to a store. */
   async markBehind(id: string): Promise<void> {
     behind.add(id);
     if (fileLinks.get(id)) await store(id);

@@ -7,6 +7,8 @@ import { Button } from '../kit/button.tsx';
 import { download } from '../kit/download.ts';
 import { Badge, Callout, Checkbox, Muted, Row } from '../kit/parts.tsx';
 import { useJob } from '../kit/use-job.ts';
+import { fileLinks } from '../save/file-link.ts';
+import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
 import { editSavedConnection } from './connections.tsx';
 import { FormDialog } from './form-dialog.tsx';
@@ -54,9 +56,13 @@ export function WriteBackDialog({ origin, onClose }: { origin: OriginSummary; on
   useEffect(() => void checkAtFirst(), []);
 
   async function send(seen: WriteBackPreview): Promise<void> {
+    const before = useDocument.getState().status;
     const outcome = await write.start('Checking again', (_, onProgress) => worker.remote.writeBack(seen, onProgress));
     if (!outcome) return;
     if (!outcome.written) return show(outcome.preview, true);
+    // The edits may now count as saved, although a file that the document was once saved to lacks them.
+    if (before?.unsavedChanges && useDocument.getState().status?.unsavedChanges === 0)
+      await fileLinks.markBehind(before.id);
     if (outcome.doubt) notify(outcome.doubt, 'warning');
     else notify(`Wrote to ${name}: ${plural(seen.removed, 'triple')} removed, ${grouped(seen.added)} added.`);
     onClose();
