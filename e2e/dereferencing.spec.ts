@@ -1,4 +1,7 @@
+import { addConnection } from './servers/harness/connect.ts';
+import { serverDialog } from './servers/harness/dialogs.ts';
 import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
+import { launchOptions } from './support/browser.ts';
 import { BOOKS, fetchGraphs, hits, openSettings, preview, previewLines } from './support/fetch.ts';
 import { send, test } from './support/loopback.ts';
 import { expect } from './support/test.ts';
@@ -79,6 +82,43 @@ test('gives each fault its own message, and leaves the document as it was', asyn
   await expectFault('/busy', 'Try again in 60 minutes.');
   await expect(documentStatus(page)).toContainText('2 triples');
   await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('tells a missing permission and a refused preflight from a host that is down or closed', async ({
+  playwright,
+  browser: usual,
+  baseURL,
+  serve,
+}) => {
+  test.skip(Number.parseInt(usual.version(), 10) < 142, 'Chromium has had this permission since version 142.');
+  // As QLever answers: any origin and header, but only these methods.
+  const store = await serve((_, response) => {
+    const count = { head: { vars: ['count'] }, results: { bindings: [] } };
+    const methods = { 'Access-Control-Allow-Methods': 'GET, POST, OPTIONS' };
+    send(response, 200, 'application/sparql-results+json', JSON.stringify(count), methods);
+  });
+  // The browser takes the site on 127.0.0.1 for a public one.
+  const { args, ...options } = await launchOptions();
+  const asPublic = `--ip-address-space-overrides=${new URL(baseURL).host}=public`;
+  const browser = await playwright.chromium.launch({ ...options, args: [...args, asPublic] });
+  try {
+    const page = await browser.newPage();
+    await page.context().grantPermissions([]);
+    await openApp(page, BOOKS);
+    await fetchGraphs(page, store.url);
+    await expect(page.getByRole('alert')).toContainText('the permission “Local network access”');
+    expect(store.seen).toEqual([]);
+    await button(page, 'Dismiss').click();
+
+    await page.context().grantPermissions(['local-network-access']);
+    const dialog = await serverDialog(page, 'Send to a graph store');
+    await addConnection(page, dialog, { url: store.url, graphStoreUrl: `${store.url}/data` });
+    await button(dialog, 'Continue').click();
+    await button(dialog, 'Send').click();
+    await expect(dialog.getByRole('alert')).toContainText(/a request with PUT.*Access-Control-Allow-Methods.*POST/);
+  } finally {
+    await browser.close();
+  }
 });
 
 test('drops a request that is cancelled or overtaken', async ({ page, serve }) => {

@@ -7,7 +7,7 @@ import { test as base, expect } from './support/test.ts';
 const test = base.extend({
   async services({ page }, use) {
     const services = await startPublicServices();
-    await page.context().route(/presets\/(wikidata|dbpedia|geonames|gnd)-\w+\.json/, async (route) => {
+    await page.context().route(/presets\/(wikidata|dbpedia|geonames|gnd|ror)-\w+\.json/, async (route) => {
       await route.fulfill({ json: services.pointHere(await (await route.fetch()).json()) });
     });
     await page.goto('./');
@@ -103,4 +103,58 @@ test('a service’s own faults each get their message, and leave the document al
   await hits(page).click();
   await expect(page.getByRole('alert')).toContainText('cut off or damaged');
   await expect(documentStatus(page)).toContainText('0 triples');
+});
+
+test('checks a preset, names the step that fails, and fetches with it once it works', async ({ page, services }) => {
+  const listed = page.getByLabel('Preset', { exact: true }).locator('optgroup[label=Organisations] option');
+  await expect(listed).toHaveText([/ROR/, /Wikidata/]);
+  services.override(/query=moved/, [200, 'application/json', '{"results": []}']);
+  await fetchGraphs(page, 'moved', 'Research organisations (ROR)');
+  await button(page, 'Open Presets').click();
+  const settings = page.getByRole('dialog', { name: 'Settings' });
+  await expect(settings.getByRole('heading', { name: 'Research organisations (ROR)' })).toBeVisible();
+  const choose = async (label) => {
+    await settings.getByLabel('Edit', { exact: true }).selectOption({ label });
+    await expect(settings.getByRole('heading', { name: label })).toBeVisible();
+  };
+  await choose('Organisations (Wikidata)');
+  await settings.getByLabel('Show in the fetch row').uncheck();
+  await choose('Research organisations (ROR)');
+
+  const steps = settings.getByRole('list', { name: 'Check steps' }).getByRole('listitem');
+  // Each outcome differs from the one before, so that an earlier report cannot pass for it.
+  async function expectToFail(step, cause) {
+    await button(settings, 'Check this preset').click();
+    await expect(settings.getByRole('status', { name: 'Check result' })).toHaveText(`The step that fails is ${step}.`);
+    await expect(steps.filter({ has: page.getByRole('img', { name: 'Failed' }) })).toContainText([cause]);
+  }
+  const withoutCors = (response) => response.writeHead(200, { 'Content-Type': 'application/json' }).end('{}');
+  services.override(/query=closed/, withoutCors);
+  const words = settings.getByLabel('Words to try');
+  await words.fill('closed');
+  await expectToFail('CORS', 'sends no CORS header');
+  await expect(steps.first()).toContainText('The host answers.');
+  await expectAccessible(page);
+  await words.fill('moved');
+  await expectToFail('Search', 'has nothing at “items”');
+  await words.fill('');
+
+  const data = settings.getByLabel('Data address');
+  services.override(/^\/closed/, withoutCors);
+  await data.fill(`${services.url}/closed/{id}`);
+  await expectToFail('Facts', 'sends no CORS header');
+  services.override(/^\/nameless/, [200, 'application/json', '{"established": 1800}']);
+  await data.fill(`${services.url}/nameless/{id}`);
+  await expectToFail('Mapping', 'no name for this record');
+  services.override(/^\/silent/, (response) => response.destroy());
+  await settings.getByLabel('Search address').fill(`${services.url}/silent?q={words}`);
+  await expectToFail('Reach', 'cannot be reached');
+
+  await button(settings, 'Revert').click();
+  await button(settings, 'Check this preset').click();
+  await expect(settings.getByRole('status', { name: 'Check result' })).toHaveText('It works.');
+  await button(settings, 'Close').click();
+  await expect(listed).toHaveText([/ROR/]);
+  await expectToMerge(page, 'Research organisations (ROR)', 'rijksmuseum', 'Amsterdam');
+  expect(services.seen.filter(({ method }) => method === 'OPTIONS')).toEqual([]);
 });

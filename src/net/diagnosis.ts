@@ -66,7 +66,8 @@ export async function diagnose(
   // A page that is itself on this computer needs no permission.
   const isPublicPage = globalThis.location !== undefined && !isLoopback(new URL(location.href));
   if (access === 'denied' && isPublicPage) {
-    return fault('unreachable', `The browser does not let this page reach ${host}.`, `Allow ${ALLOW_LOCAL}.`);
+    const secure = location.protocol === 'http:' ? ' Only a page served over https can have it.' : '';
+    return fault('unreachable', `The browser does not let this page reach ${host}.`, `Allow ${ALLOW_LOCAL}.${secure}`);
   }
   const mayLackLeave = access === 'denied' || (access === 'prompt' && isPublicPage);
   const leave = mayLackLeave ? ` A local host may also need ${ALLOW_LOCAL}.` : '';

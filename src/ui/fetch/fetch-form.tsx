@@ -124,7 +124,15 @@ export function FetchForm(): ReactNode {
         </Button>
       </form>
       {isOpen && (found || job.progress || job.error) && (
-        <FetchResults found={found} job={job} listRef={list} onChoose={choose} onMore={loadMore} onClose={close} />
+        <FetchResults
+          found={found}
+          job={job}
+          usesPreset={!pastedAddress(keywords)}
+          listRef={list}
+          onChoose={choose}
+          onMore={loadMore}
+          onClose={close}
+        />
       )}
     </div>
   );

@@ -34,6 +34,8 @@ function tally({ hits, total, hasMore, fromLibrary }: Hits): string {
 interface FetchResultsProps {
   readonly found?: Hits;
   readonly job: Job;
+  /** Whether the preset made the request, so that checking it can tell more about a fault. */
+  readonly usesPreset: boolean;
   readonly listRef: Ref<HTMLDivElement>;
   readonly onChoose: (hit: ShownHit) => void;
   readonly onMore: () => void;
@@ -41,8 +43,17 @@ interface FetchResultsProps {
 }
 
 /** What opens above the fetch row: the hits, the progress of a request, or its fault. */
-export function FetchResults({ found, job, listRef, onChoose, onMore, onClose }: FetchResultsProps): ReactNode {
-  const mendIn = MENDED_IN[job.code ?? ''];
+export function FetchResults({
+  found,
+  job,
+  usesPreset,
+  listRef,
+  onChoose,
+  onMore,
+  onClose,
+}: FetchResultsProps): ReactNode {
+  const mendIn =
+    MENDED_IN[job.code ?? ''] ?? (usesPreset && job.code && job.code !== 'offline' ? 'Presets' : undefined);
   const profile = found?.profile;
   return (
     <div className={styles.results}>
