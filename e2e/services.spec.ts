@@ -109,17 +109,17 @@ test('checks a preset, names the step that fails, and fetches with it once it wo
   const listed = page.getByLabel('Preset', { exact: true }).locator('optgroup[label=Organisations] option');
   await expect(listed).toHaveText([/ROR/, /Wikidata/]);
   services.override(/query=moved/, [200, 'application/json', '{"results": []}']);
-  await fetchGraphs(page, 'moved', 'Research organisations (ROR)');
+  await fetchGraphs(page, 'moved', 'Organisations (ROR)');
   await button(page, 'Open Presets').click();
   const settings = page.getByRole('dialog', { name: 'Settings' });
-  await expect(settings.getByRole('heading', { name: 'Research organisations (ROR)' })).toBeVisible();
+  await expect(settings.getByRole('heading', { name: 'Organisations (ROR)' })).toBeVisible();
   const choose = async (label) => {
     await settings.getByLabel('Edit', { exact: true }).selectOption({ label });
     await expect(settings.getByRole('heading', { name: label })).toBeVisible();
   };
   await choose('Organisations (Wikidata)');
   await settings.getByLabel('Show in the fetch row').uncheck();
-  await choose('Research organisations (ROR)');
+  await choose('Organisations (ROR)');
 
   const steps = settings.getByRole('list', { name: 'Check steps' }).getByRole('listitem');
   // Each outcome differs from the one before, so that an earlier report cannot pass for it.
@@ -155,6 +155,6 @@ test('checks a preset, names the step that fails, and fetches with it once it wo
   await expect(settings.getByRole('status', { name: 'Check result' })).toHaveText('It works.');
   await button(settings, 'Close').click();
   await expect(listed).toHaveText([/ROR/]);
-  await expectToMerge(page, 'Research organisations (ROR)', 'rijksmuseum', 'Amsterdam');
+  await expectToMerge(page, 'Organisations (ROR)', 'rijksmuseum', 'Amsterdam');
   expect(services.seen.filter(({ method }) => method === 'OPTIONS')).toEqual([]);
 });

@@ -1,4 +1,5 @@
 import { isWebIri } from '../../rdf/iri.ts';
+import { withoutScheme } from '../presets/served-iris.ts';
 import { idIn } from './hits.ts';
 import type { BackendOptions, OptionsOf } from './options.ts';
 
@@ -8,9 +9,9 @@ export const inIri = (id: string): string => id.replace(/[\s"#%<>?[\\\]^`{|}]|\p
 export const iriOfId = ({ iri = '{id}' }: OptionsOf<'json'>, id: string): string =>
   isWebIri(id) || iri === '{id}' ? id : iri.replaceAll('{id}', () => inIri(id));
 
-/** The service's identifier in an IRI that fits the preset's template. */
+/** The service's identifier in an IRI that fits the preset's template, under http or https. */
 export const idOfIri = ({ iri: template }: OptionsOf<'json'>, iri: string): string | undefined =>
-  template && template !== '{id}' ? idIn(iri, template) : undefined;
+  template && template !== '{id}' ? idIn(withoutScheme(iri), withoutScheme(template)) : undefined;
 
 /** Whether the IRI is that of a service whose facts come from JSON, so that dereferencing it would give none. */
 export const onlySourceOf = (options: BackendOptions, iri: string): boolean =>

@@ -84,6 +84,7 @@ test('the facts of another record are never taken for those asked for', async ()
   const options = { dataUrl: '/?q={id}', record: 'items', facts: { 'rdfs:label': '{label}' } };
   const { describe } = await service({ items: numbered(2) }, options);
   expect(linesOf(await describe('http://e/1'))).toEqual(['<http://e/1> rdfs:label "No. 1"']);
+  expect(linesOf(await describe('https://e/1'))).toEqual(['<https://e/1> rdfs:label "No. 1"']);
   await expect(describe('http://e/2')).rejects.toThrow('says nothing about http://e/2');
 });
 

@@ -6,6 +6,7 @@ import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Quad } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { z } from '../../text/schema.ts';
+import { withoutScheme } from '../presets/served-iris.ts';
 import type { Backend, BackendContext, Hit } from './backend.ts';
 import { readFilters } from './filters.ts';
 import { describedAt, fillTemplate, NO_HITS, nothingAbout, PAGE_SIZE } from './hits.ts';
@@ -84,7 +85,7 @@ export async function jsonBackend(options: OptionsOf<'json'>, context: BackendCo
     }
     const [records] = await ask(address, options.record, within(signal, options.accept ?? 'application/json'));
     // A data address may be a search too, which can answer with other records.
-    const found = records.find((one) => (iriIn(one) ?? iri) === iri);
+    const found = records.find((one) => withoutScheme(iriIn(one) ?? iri) === withoutScheme(iri));
     if (!found) throw nothingAbout(iri, address);
     return factsInJson(iri, found, facts, context.prefixes);
   }

@@ -5,6 +5,7 @@ import { describeError } from '../../task/problem.ts';
 import { parsePreset } from './preset.ts';
 import { presetJson, sitePresets, storedPresets, userPresets } from './preset-catalog.ts';
 import { importPresets } from './preset-import.ts';
+import { servesIri } from './served-iris.ts';
 
 const LEAST = { label: 'Least', backend: { type: 'library' } };
 const fileOf = (json) => new File([JSON.stringify(json)], 'given.json');
@@ -17,6 +18,20 @@ describe('a preset', () => {
     const { $schema, ...preset } = parsePreset(JSON.parse(readFileSync(`presets/${name}`, 'utf8')));
     expect(parsePreset(presetJson(preset))).toEqual(preset);
     expect(preset.example).toBeTruthy();
+  });
+
+  it.each([
+    ['http://www.wikidata.org/entity/Q42', /^(wikidata-\w+ ?){5}$/],
+    ['https://sws.geonames.org/2759794/', /^geonames-places$/],
+    ['http://vocab.getty.edu/page/ulan/500011051', /^getty-ulan$/],
+    ['https://id.loc.gov/authorities/subjects/sh85118553', /^loc-subjects$/],
+    ['http://orcid.org/0000-0002-1825-0097', /^orcid-people$/],
+    ['http://purl.org/dc/terms/title', /^$/],
+  ])('is offered for %s only if its service describes that', (iri, expected) => {
+    const serving = readdirSync('presets').filter((name) =>
+      servesIri(parsePreset(JSON.parse(readFileSync(`presets/${name}`, 'utf8'))), iri),
+    );
+    expect(serving.join(' ').replaceAll('.json', '')).toMatch(expected);
   });
 
   it.each([

@@ -32,6 +32,7 @@ export const presetSchema = z.strictObject({
   description: z.string().optional(),
   group: z.string().trim().max(40).optional().describe('Its heading in the Preset list, such as People.'),
   example: z.string().trim().optional().describe('Keywords that are known to find something, for checking it.'),
+  namespace: z.string().trim().optional().describe('How the IRIs of its records begin, if the backend does not tell.'),
   backend: backendSchema,
   filters: z.array(z.string().min(1)).default([]).describe('Narrow every search, as in "class:foaf:person".'),
   languages: z

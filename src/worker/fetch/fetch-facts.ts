@@ -90,7 +90,7 @@ export async function gather(
         signal.throwIfAborted();
         faults.push(`${name}: ${describeError(error)}`);
         // A record that is gone is no sign of a service in trouble.
-        if (source !== 'library' && !hasCode(error, 'http-404', 'http-410')) failures++;
+        if (source !== 'library' && !hasCode(error, 'http-404', 'http-410', 'no-record')) failures++;
         if (failures >= PATIENCE || hasCode(error, 'offline', 'consent', 'http-429')) break;
       }
       if (slicer.due) await slicer.pause();

@@ -1,8 +1,7 @@
 import type { Graph } from '../../document/graph.ts';
 import { listEntries } from '../../fetch/library/entries.ts';
 import { SAME_THING } from '../../fetch/merge/twins.ts';
-import { isOffline } from '../../fetch/presets/preset-backend.ts';
-import type { ListedPreset } from '../../fetch/presets/preset-catalog.ts';
+import { servesIri } from '../../fetch/presets/served-iris.ts';
 import { groupBy } from '../../rdf/group-by.ts';
 import { OWL, RDF, RDF_TYPE, RDFS } from '../../rdf/namespaces.ts';
 import type { TermView } from '../../rdf/term-view.ts';
@@ -66,13 +65,6 @@ async function linksIn(graph: Graph, scope: LinkScope): Promise<Map<string, Link
   return links;
 }
 
-/** A preset serves a host whose name it has in its settings, as "wikidata" in www.wikidata.org. */
-function serves({ preset }: ListedPreset, host: string): boolean {
-  const name = host.split('.').at(-2) ?? '';
-  const settings = JSON.stringify([preset.backend, preset.prefixes]);
-  return !isOffline(preset) && name.length > 2 && settings.split(/[^a-z0-9-]+/).includes(name);
-}
-
 /** What facts could be fetched for, and from where. No host is contacted. */
 export async function linkedGroups(
   workspace: Workspace,
@@ -88,8 +80,9 @@ export async function linkedGroups(
   const isHeld = ({ iri }: LinkedResource): boolean =>
     !copies.has(iri) && library.index.predicates(idOfIri(library, iri)).length > 1;
   const first = graph.rows.inOrder()[0];
-  const home = first === undefined ? '' : hostOf(graph.quad(first).subject.value);
-  const isServed = catalog.presets.some((listed) => serves(listed, home));
+  const firstSubject = first === undefined ? '' : graph.quad(first).subject.value;
+  const home = hostOf(firstSubject);
+  const isServed = catalog.presets.some(({ preset }) => servesIri(preset, firstSubject));
   const isOwn = (link: LinkedResource): boolean =>
     !isServed &&
     hostOf(link.iri) === home &&
@@ -101,7 +94,7 @@ export async function linkedGroups(
     const outside = links.filter((link) => isHeld(link) || !isOwn(link));
     for (const members of groupBy(outside, (link) => `${isHeld(link)} ${hostOf(link.iri)}`).values()) {
       const host = hostOf(members[0].iri);
-      const serving = catalog.presets.filter((listed) => serves(listed, host)).map(({ id }) => id);
+      const serving = catalog.presets.filter(({ preset }) => servesIri(preset, members[0].iri)).map(({ id }) => id);
       const preset =
         commonest(members.flatMap(({ iri }) => workspace.state(finders).get(iri) ?? [])) ??
         serving.find((id) => fit(key).includes(id)) ??
