@@ -4,6 +4,7 @@ import type { RdfInput, ReadOptions } from '../formats/read.ts';
 import type { KeptHistory } from '../storage/keeper.ts';
 import type { Progress } from '../task/slicer.ts';
 import type { Arriving, Tab } from './tab.ts';
+import { takeQuads } from './written-input.ts';
 
 export interface OpenOptions extends ReadOptions {
   readonly id?: string;
@@ -47,6 +48,7 @@ export async function openInTab(tab: Tab, input: RdfInput, options: OpenOptions 
       signal,
       graph: shown.graph,
       indexesLater: true,
+      known: takeQuads(tab, input),
       beside: tab.workspace?.document.graph,
       loadContext: options.loadContext,
       onProgress,

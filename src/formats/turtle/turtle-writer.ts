@@ -7,18 +7,18 @@ import { byPredicate, type Description, type GraphOutline, REIFIES } from '../ou
 import { relativeSpelling } from '../relative-iri.ts';
 import { isMadeUp, mayUnlabel, type Pieces, prefixesFor, type WriterStyle } from '../writer.ts';
 
-const STEP = '    ';
+export const STEP = '    ';
 /** Values shorter than this together share a line. */
 const SHORT = 72;
 
 /** Text of several lines keeps them. A carriage return stays escaped, so that converting line ends cannot lose it. */
-function quote(text: string): string {
+export function quote(text: string): string {
   if (!text.includes('\n')) return `"${escapeString(text)}"`;
   const parts = text.split(/([\n\t]|"(?!"|$))/);
   return `"""${parts.map((part, index) => (index % 2 === 1 ? part : escapeString(part))).join('')}"""`;
 }
 
-const fitsLine = (parts: readonly string[]): boolean =>
+export const fitsLine = (parts: readonly string[]): boolean =>
   parts.length < SHORT && parts.join(', ').length <= SHORT && !parts.some((part) => part.includes('\n'));
 
 class TurtleText {

@@ -1,6 +1,6 @@
 import { RDF_TYPE } from '../../rdf/namespaces.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
-import { type Quad, quadOf } from '../../rdf/terms.ts';
+import { type Quad, quadOf, termKey } from '../../rdf/terms.ts';
 import { missingPrefixes } from '../../rdf/well-known-prefixes.ts';
 import type { SheetMapping } from '../mapping/mapping.ts';
 
@@ -9,6 +9,7 @@ export function vocabularyOf(quads: readonly Quad[]): Quad[] {
   const found = new Map<string, Quad>();
   for (const { predicate, object } of quads) {
     if (!found.has(predicate.value)) found.set(predicate.value, quadOf(predicate, predicate, predicate));
+    if (object.termType === 'Literal' && termKey(object).endsWith('"')) continue;
     const term = object.termType === 'Literal' ? object.datatype : predicate.value === RDF_TYPE ? object : predicate;
     if (!found.has(term.value)) found.set(term.value, quadOf(predicate, predicate, object));
   }

@@ -104,7 +104,7 @@ export class RowSubjects {
     if (first === undefined) this.firstRows.set(termKey(term), row);
     else this.note(`Row ${first + 1} has the same key, so both describe one resource.`, column);
     this.resources.taken.add(term.value);
-    this.resources.rowsByKey.set(texts[1], term);
+    if (this.isNamedByCells) this.resources.rowsByKey.set(texts[1], term);
     return term;
   }
 

@@ -37,6 +37,9 @@ export interface StatementOptions extends TaskOptions {
 }
 
 const TYPE = factory.namedNode(RDF_TYPE);
+const NOTHING: readonly never[] = [];
+/** A column with more different cells than this is not worth looking up. */
+const REMEMBERED = 5000;
 
 /** The links that are named in the label column alone. A label that is changed beside its IRI is only listed. */
 function linksByLabel(
@@ -107,6 +110,8 @@ export async function readStatements(
   const type = mapping.type && factory.namedNode(mapping.type);
   const predicates = columns.map(({ predicate }) => factory.namedNode(predicate));
   const parent = columns.some(({ as }) => as === 'level') ? (mapping.parent ?? `${SKOS}broader`) : '';
+  // Most columns repeat a few values, which are converted once and then share their terms.
+  const seen = columns.map(() => new Map<SheetCell, readonly Term[]>());
   const objectOf = (held: number): Term => graph.terms.term(graph.rows.objects[held]);
   for (const [at, cells] of table.rows.entries()) {
     row = table.places[at];
@@ -119,20 +124,26 @@ export async function readStatements(
     quads.push(...rowSubjects.placed.slice(placedUntil[at - 1] ?? 0, placedUntil[at]));
     for (const held of own?.get(parent) ?? []) covered.add(held);
     if (type) quads.push(quadOf(subject, TYPE, type));
-    for (const [index, column] of columns.entries()) {
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index];
       place = column.at;
-      const rows = own?.get(column.predicate) ?? [];
-      const held = rows.map(objectOf);
+      const rows = own?.get(column.predicate) ?? NOTHING;
+      const held = rows.length > 0 ? rows.map(objectOf) : NOTHING;
+      const isRepeatable = held.length === 0 && column.as !== 'label' && seen[index].size < REMEMBERED;
+      const known = isRepeatable ? seen[index].get(cells[place]) : undefined;
+      const noted = notes.length;
       const iris =
         column.as === 'label'
           ? columns.find(({ as, predicate }) => as === 'iri' && predicate === column.predicate)
           : undefined;
       const terms =
-        column.as === 'level'
+        known ??
+        (column.as === 'level'
           ? []
           : column.as === 'label'
             ? linksByLabel(cells, column, iris, held, reading)
-            : cellTerms(cells[place], column, held, reading);
+            : cellTerms(cells[place], column, held, reading));
+      if (isRepeatable && !known && notes.length === noted) seen[index].set(cells[place], terms);
       for (const term of terms) quads.push(quadOf(subject, predicates[index], term));
       if (rows.length === 0 || unreadable.has(`${row} ${place}`)) continue;
       const speaks =

@@ -1,19 +1,15 @@
-// A workbook is a ZIP archive of XML parts. Each is inflated and parsed a piece at a time, with fflate's synchronous
-// calls only: its others start a worker from a blob, which the Content-Security-Policy forbids.
-import { SaxesParser } from '@rubensworks/saxes';
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+// A workbook is a ZIP archive of XML parts. fflate finds them, and each is inflated by the platform and parsed a piece
+// at a time. Only fflate's synchronous calls are used: its others start a worker that the Content-Security-Policy forbids.
+
+import { Unzip, UnzipPassThrough, unzipSync } from 'fflate';
 import { GZIP_RATIO_FROM_BYTES, megabytes } from '../../formats/limits.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
 import { Slicer, type TaskOptions } from '../../task/slicer.ts';
 import { SHEET_LIMITS, sheetTooLarge } from '../sheet.ts';
-
-/** Names come without their prefix. `close` gets the text since the last tag opened. */
-export interface PartHandler {
-  readonly open?: (name: string, attributes: Readonly<Record<string, string>>) => void;
-  readonly close?: (name: string, text: string) => void;
-}
+import { type PartHandler, PartParser } from './part-parser.ts';
 
 const PIECE_BYTES = 16_384;
+const XML_PART = /\.(?:xml|rels)$/i;
 
 export const damagedWorkbook = (cause?: unknown): Problem =>
   new Problem(
@@ -22,28 +18,54 @@ export const damagedWorkbook = (cause?: unknown): Problem =>
     { cause },
   );
 
-const unprefixed = (name: string): string => name.slice(name.indexOf(':') + 1);
+interface PackedPart {
+  readonly isDeflated: boolean;
+  readonly pieces: Uint8Array[];
+}
 
-function parserFor({ open, close }: PartHandler): SaxesParser {
-  const parser = new SaxesParser({ position: false });
-  let text = '';
-  const add = (more: string): void => {
-    text += more;
-  };
-  parser.on('opentag', ({ name, attributes }) => {
-    text = '';
-    open?.(unprefixed(name), attributes as Record<string, string>);
+/** Makes fflate hand a deflated part over as it is. */
+class LeftDeflated extends UnzipPassThrough {
+  static override compression = 8;
+}
+
+/** The bytes of each part, by its name in lower case. */
+async function packedParts(bytes: Uint8Array, slicer: Slicer): Promise<Map<string, PackedPart>> {
+  const parts = new Map<string, PackedPart>();
+  const unzip = new Unzip((file) => {
+    if (!XML_PART.test(file.name)) return;
+    const part: PackedPart = { isDeflated: file.compression === LeftDeflated.compression, pieces: [] };
+    file.ondata = (error, piece, isLast) => {
+      if (error) return;
+      if (piece.length > 0) part.pieces.push(piece);
+      if (isLast) parts.set(file.name.toLowerCase(), part);
+    };
+    file.start();
   });
-  parser.on('text', add);
-  parser.on('cdata', add);
-  parser.on('closetag', ({ name }) => close?.(unprefixed(name), text));
-  return parser as SaxesParser;
+  unzip.register(LeftDeflated);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    unzip.push(bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= bytes.length);
+    if (slicer.due) await slicer.pause();
+  }
+  return parts;
+}
+
+function unpacked({ isDeflated, pieces }: PackedPart): ReadableStream<Uint8Array> {
+  const rest = pieces.values();
+  const stream = new ReadableStream({
+    pull(controller) {
+      const { done, value } = rest.next();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  return isDeflated ? stream.pipeThrough(new DecompressionStream('deflate-raw')) : stream;
 }
 
 export class WorkbookPackage {
   /** The size that each XML part claims, by its name in lower case. */
   private readonly sizes = new Map<string, number>();
   private readonly slicer: Slicer;
+  private packed: Map<string, PackedPart> | undefined;
   private total = 0;
   private done = 0;
 
@@ -55,7 +77,7 @@ export class WorkbookPackage {
     try {
       unzipSync(bytes, {
         filter: ({ name, originalSize }) => {
-          if (/\.(?:xml|rels)$/i.test(name)) this.sizes.set(name.toLowerCase(), originalSize);
+          if (XML_PART.test(name)) this.sizes.set(name.toLowerCase(), originalSize);
           return false;
         },
       });
@@ -76,37 +98,25 @@ export class WorkbookPackage {
 
   /** A part that outgrows the size that it claims is refused, so the limits hold whatever the archive says. */
   async read(path: string, handler: PartHandler): Promise<void> {
-    const parser = parserFor(handler);
+    const parser = new PartParser(handler);
     const decoder = new TextDecoder();
     const end = this.done + (this.sizes.get(path.toLowerCase()) ?? 0);
-    let isWhole = false;
-    let failure: unknown;
-    const unzip = new Unzip((file) => {
-      if (file.name.toLowerCase() !== path.toLowerCase()) return;
-      file.ondata = (error, data, isLast) => {
-        // fflate hands what this function throws back to it.
-        failure ??= error ?? undefined;
-        if (failure) return;
-        this.done += data.length;
-        if (this.done > end) throw damagedWorkbook();
-        parser.write(decoder.decode(data, { stream: !isLast }));
-        if (isLast) parser.close();
-        isWhole = isLast;
-      };
-      file.start();
-    });
-    unzip.register(UnzipInflate);
     try {
-      for (let at = 0; at < this.bytes.length && !isWhole; at += PIECE_BYTES) {
-        unzip.push(this.bytes.subarray(at, at + PIECE_BYTES), at + PIECE_BYTES >= this.bytes.length);
-        if (failure) throw failure;
+      this.packed ??= await packedParts(this.bytes, this.slicer);
+      const part = this.packed.get(path.toLowerCase());
+      if (!part) throw damagedWorkbook();
+      const reader = unpacked(part).getReader();
+      for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+        this.done += piece.value.length;
+        if (this.done > end) throw damagedWorkbook();
+        parser.write(decoder.decode(piece.value, { stream: true }));
         if (!this.slicer.due) continue;
         this.options.onProgress?.({ label: 'Reading the workbook', done: this.done, total: this.total });
         await this.slicer.pause();
       }
+      parser.close();
     } catch (error) {
       throw error instanceof Problem || isCancellation(error) ? error : damagedWorkbook(error);
     }
-    if (!isWhole) throw damagedWorkbook();
   }
 }

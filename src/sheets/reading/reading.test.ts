@@ -94,6 +94,16 @@ function workbookWith(xml) {
   return zipSync({ ...unzipSync(fixture('openpyxl.xlsx')), 'xl/worksheets/sheet1.xml': strToU8(xml) }, { level: 0 });
 }
 
+test('a cell is read alike in any spelling, and not at all inside a comment', async () => {
+  const row = (n, cell) => `<row r="${n}">${cell}</row>`;
+  const cells = ['<c r="A2"><v>7</v></c>', "<c  r='A3' ><v>&#56;</v></c>", '<c r="A4" t="str"><v>a&amp;b</v></c>'];
+  const rows = row(1, '<c r="A1" t="str"><v>title</v></c>') + cells.map((cell, at) => row(at + 2, cell)).join('');
+  for (const comment of ['', `<!-- ${row(5, '<c r="B5"><v>9</v></c>')} -->`]) {
+    const { sheets } = await readSheets(new Blob([workbookWith(`<a>${rows}${comment}</a>`)]));
+    expect(sheets[0].rows).toEqual([['title'], [7], [8], ['a&b']]);
+  }
+});
+
 function claiming(size) {
   const bytes = Buffer.from(workbookWith(`<a>${' '.repeat(1000)}</a>`));
   bytes.writeUInt32LE(size, bytes.lastIndexOf('xl/worksheets/sheet1.xml') - 22);

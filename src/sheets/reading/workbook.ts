@@ -19,6 +19,9 @@ interface Shared {
   cells: number;
 }
 
+const USUAL_STRING = /<si><t(?: xml:space="preserve")?>([^<&\r]*)<\/t><\/si>/g;
+const USUAL_CELL = /<c r="([A-Z]+)\d+"(?: s="(\d+)")?(?: t="([a-z]+)")?><v>([^<&\r]*)<\/v><\/c>/g;
+
 /** `_x000D_` stands for a character that XML cannot hold. */
 const unescaped = (text: string): string =>
   text.includes('_x')
@@ -60,7 +63,10 @@ class RichText {
 async function readStrings(parts: WorkbookPackage, path: string): Promise<string[]> {
   const strings: string[] = [];
   const rich = new RichText();
-  await parts.read(path, { close: (name, text) => (name === 'si' ? strings.push(rich.take()) : rich.see(name, text)) });
+  await parts.read(path, {
+    close: (name, text) => (name === 'si' ? strings.push(rich.take()) : rich.see(name, text)),
+    usual: { pattern: USUAL_STRING, take: ([, text]) => strings.push(unescaped(text)) },
+  });
   return strings;
 }
 
@@ -129,6 +135,12 @@ async function readCells(parts: WorkbookPackage, path: string, shared: Shared): 
     );
   }
 
+  function endCell(type: string, styleId: string | undefined): void {
+    const style = shared.styles[+(styleId ?? 0)];
+    const cell = cellValue(type, style);
+    if (cell !== '') put(row, style?.indent && typeof cell === 'string' ? ' '.repeat(style.indent) + cell : cell);
+  }
+
   /** A cell that is merged downwards belongs to each of its rows. */
   function fillMerged(range: string): void {
     const [first, last = first] = range.split(':');
@@ -152,11 +164,16 @@ async function readCells(parts: WorkbookPackage, path: string, shared: Shared): 
     close(name, text) {
       if (name === 'v') stored = text;
       else if (name !== 'c') rich.see(name, text);
-      else {
-        const style = shared.styles[+(attributes.s ?? 0)];
-        const cell = cellValue(attributes.t, style);
-        if (cell !== '') put(row, style?.indent && typeof cell === 'string' ? ' '.repeat(style.indent) + cell : cell);
-      }
+      else endCell(attributes.t, attributes.s);
+    },
+    usual: {
+      pattern: USUAL_CELL,
+      take(match) {
+        column = placeOf(match[1])[1];
+        stored = match[4];
+        hasFormula = false;
+        endCell(match[3], match[2]);
+      },
     },
   });
   return { rows, notes };

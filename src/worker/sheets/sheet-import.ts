@@ -1,5 +1,4 @@
 import type { RdfInput } from '../../formats/read.ts';
-import { writeRdf } from '../../formats/write.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
 import { shownPrefixes } from '../../rdf/shown-prefixes.ts';
@@ -10,6 +9,7 @@ import { withoutExtension } from '../../sheets/formats.ts';
 import { placeOfHeader } from '../../sheets/importing/bound-columns.ts';
 import { type SheetRemovals, sheetDifference } from '../../sheets/importing/difference.ts';
 import { prefixesOfSheet } from '../../sheets/importing/new-document.ts';
+import { sheetTurtle } from '../../sheets/importing/sheet-turtle.ts';
 import type { SpellingQuestion } from '../../sheets/importing/spelling.ts';
 import { readStatements, type SheetStatements } from '../../sheets/importing/statements.ts';
 import { completeMapping, isKnownSheet } from '../../sheets/mapping/guess.ts';
@@ -24,6 +24,7 @@ import { vocabulary } from '../edit/vocabulary.ts';
 import { type ChangePreview, stageChange } from '../operations/change-preview.ts';
 import type { Caller } from '../tab.ts';
 import type { Revision } from '../workspace.ts';
+import { holdQuads } from '../written-input.ts';
 
 export type SheetDestination = 'new' | 'open';
 
@@ -217,13 +218,10 @@ export async function asDocument(
   const report = reportOf(caller, request, statements);
   if (needsLook(report, isSeen)) return { report };
   const { quads } = statements;
-  const bytes = await writeRdf(quads, 'turtle', {
-    ...options,
-    prefixes: prefixesOfSheet(quads, mapping),
-    total: quads.length,
-  });
+  const { bytes, known } = await sheetTurtle(quads, prefixesOfSheet(quads, mapping), options);
   const name = `${withoutExtension(request.upload.name)}.ttl`;
-  return { report, input: { bytes, name, base: `file:///${encodeURIComponent(name)}`, isMended: true } };
+  const input = { bytes, name, base: `file:///${encodeURIComponent(name)}`, isMended: true };
+  return { report, input: holdQuads(caller.tab, input, known) };
 }
 
 export async function asChange(
