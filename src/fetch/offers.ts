@@ -1,6 +1,7 @@
 import { Graph } from '../document/graph.ts';
 import { bestText } from '../document/labels.ts';
 import { FORMATS } from '../formats/format.ts';
+import { bareConnection } from '../net/connection.ts';
 import { locate } from '../net/known-addresses.ts';
 import { localName } from '../rdf/prefixes.ts';
 import { factory, type Quad, quadKey, type TermKey, termFromKey } from '../rdf/terms.ts';
@@ -162,7 +163,8 @@ export function addressOffer(given: string, listed: ListedPreset | undefined, co
     if (listed && onlySourceOf(preset.backend, given)) {
       return liveOffer(listed, { iri: given, label: '', types: [] }, context);
     }
-    const { iri, replaces, address: source, document } = await dereference(given, { signal, onProgress });
+    const connection = context.bypassCache ? { ...bareConnection(given), uncached: true } : undefined;
+    const { iri, replaces, address: source, document } = await dereference(given, { signal, onProgress, connection });
     const description = descriptionOf(iri, document.quads, preset.incoming, followedBy(preset));
     const mapping = new Mapping(preset, languagesOf(preset, context));
     const labels: Backend['labels'] = async (iris) =>
