@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { openText } from '../../document/testing/open-text.ts';
 import { findLosses } from '../../formats/losses.ts';
 import { read, refusal } from '../../formats/testing/read-text.ts';
 import { writeText } from '../../formats/write.ts';
 import { RDF } from '../../rdf/namespaces.ts';
 import { factory, mapTerms } from '../../rdf/terms.ts';
+import { currentText } from '../save.ts';
 import { add, change, savedAs } from '../testing/edit.ts';
+import { applyRandomEdits, editSeeds } from '../testing/random-edits.ts';
 
 const NAMESPACES = `xmlns:rdf="${RDF}" xmlns:e="http://e/"`;
 const host = (body) => `<rdf:RDF ${NAMESPACES}>\n${body}\n</rdf:RDF>`;
@@ -118,5 +122,24 @@ describe('an envelope', () => {
   it('without RDF is refused as such', async () => {
     const text = fixture('oai-pmh-wrapped.xml').replace(/<rdf:RDF.*<\/rdf:RDF>/, '<title>Harbour</title>');
     expect((await refusal(text)).message).toBe('This is XML, but <OAI-PMH> is not RDF.');
+  });
+});
+
+it('random edits of such files are saved by patch, with the envelope as it was', async () => {
+  const names = ['wikidata-nodeid-digit', 'zotero-attachment', 'description-with-resource'].map(
+    (name) => `${name}.rdf`,
+  );
+  const texts = fc.constantFrom(...names.map(fixture), fixture('xmp-sidecar.xmp'), fixture('oai-pmh-wrapped.xml'));
+  const envelopeOf = (text) => text.replace(/<(\w+:)?RDF\b.*?<\/\1RDF>/gs, '');
+  const check = async (text, seeds, withPrefixes) => {
+    const document = await openText(text, 'a.xml');
+    applyRandomEdits(document, seeds, withPrefixes);
+    fc.pre((await findLosses(document.graph.quads(), 'rdfxml')).length === 0);
+    expect(envelopeOf(await currentText(document))).toBe(envelopeOf(text));
+  };
+  await fc.assert(fc.asyncProperty(texts, editSeeds, fc.boolean(), check), {
+    seed: 1,
+    numRuns: 30,
+    endOnFailure: true,
   });
 });
