@@ -17,6 +17,8 @@ export class Graph {
 
   private lastSubject: Term | undefined;
   private lastSubjectId: TermId = NO_TERM;
+  private lastPredicate: Term | undefined;
+  private lastPredicateId: TermId = NO_TERM;
 
   /** Just after opening, this has to wait for the whole index. `index` and `quadsAt` never do. */
   get store(): IdIndex['store'] {
@@ -54,12 +56,15 @@ export class Graph {
   private addRow(quad: Quad, place: number): number {
     const { terms, rows } = this;
     // Files list a subject's triples together, so this saves most lookups of long IRIs.
-    if (!quad.subject.equals(this.lastSubject)) {
+    if (quad.subject !== this.lastSubject && !quad.subject.equals(this.lastSubject)) {
       this.lastSubject = quad.subject;
       this.lastSubjectId = terms.intern(quad.subject);
     }
-    const subject = this.lastSubjectId;
-    const predicate = terms.intern(quad.predicate);
+    if (quad.predicate !== this.lastPredicate) {
+      this.lastPredicate = quad.predicate;
+      this.lastPredicateId = terms.intern(quad.predicate);
+    }
+    const { lastSubjectId: subject, lastPredicateId: predicate } = this;
     const object = terms.intern(quad.object);
     const graph = quad.graph.termType === 'DefaultGraph' ? DEFAULT_GRAPH : terms.intern(quad.graph);
     if (rows.find(subject, predicate, object, graph) !== NO_ROW) return NO_ROW;

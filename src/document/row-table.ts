@@ -38,6 +38,8 @@ export class RowTable {
   private links: Int32Array = new Int32Array(256);
   /** By subject id, the anchor + 1 of its last row. */
   private lastAnchors: Int32Array = new Int32Array(256);
+  /** By object id, the highest subject id that it has had. A file's new subjects get rising ids, and so need no look-up. */
+  private highestSubjects: Int32Array = new Int32Array(256);
 
   private isArranged = false;
 
@@ -55,6 +57,7 @@ export class RowTable {
   }
 
   find(subject: TermId, predicate: TermId, object: TermId, graph: TermId): number {
+    if (object >= this.highestSubjects.length || subject > this.highestSubjects[object]) return NO_ROW;
     let row = this.buckets[this.bucket(subject, predicate, object, graph)] - 1;
     while (row !== NO_ROW) {
       const same =
@@ -82,6 +85,8 @@ export class RowTable {
     this.predicates[row] = predicate;
     this.objects[row] = object;
     this.graphs[row] = graph;
+    if (object >= this.highestSubjects.length) this.highestSubjects = grown(this.highestSubjects, object * 2);
+    this.highestSubjects[object] = Math.max(this.highestSubjects[object], subject);
     this.link(row);
     this.noteAnchor(row);
     if (this.observers.size > 0) for (const observer of this.observers) observer.arrived(row);

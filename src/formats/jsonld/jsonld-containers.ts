@@ -6,8 +6,17 @@ import { definitionOf, expandTerm, outerContext } from './jsonld-context.ts';
 import { type JsonLdCursor, type JsonLdPlace, rdf } from './jsonld-cursor.ts';
 import { keywordsIn } from './jsonld-rules.ts';
 
-export async function walkProperty(walk: JsonLdCursor, value: Json, place: JsonLdPlace): Promise<void> {
-  const container = place.definition?.['@container'] ?? [];
+export function walkProperty(walk: JsonLdCursor, value: Json, place: JsonLdPlace): Promise<void> {
+  const container = place.definition?.['@container'];
+  return container ? walkContainer(walk, value, container, place) : walk.values(value, place);
+}
+
+async function walkContainer(
+  walk: JsonLdCursor,
+  value: Json,
+  container: readonly string[],
+  place: JsonLdPlace,
+): Promise<void> {
   const isMap = isObject(value) && container.some((kind) => ['@language', '@index', '@id', '@type'].includes(kind));
   if (isMap) {
     for (const key in value) {

@@ -3,7 +3,7 @@ import { factory, type Quad, quadOf, type Term } from '../../rdf/terms.ts';
 import { Slicer } from '../../task/slicer.ts';
 import { asArray, isObject, type Json, type JsonObject, offsetOf } from '../json/json.ts';
 import { walkList, walkProperty } from './jsonld-containers.ts';
-import { type ActiveContext, definitionOf, expandTerm, outerContext } from './jsonld-context.ts';
+import { type ActiveContext, definitionOf, expandTerm, outerContext, type TermDefinition } from './jsonld-context.ts';
 import { JsonLdCursor, type JsonLdPlace, rdf } from './jsonld-cursor.ts';
 import { contextFault, keywordOf, keywordsIn, objectFault, partFault } from './jsonld-rules.ts';
 import { invalid, jsonLiteral, type Keywords } from './jsonld-terms.ts';
@@ -14,12 +14,19 @@ const MANY_RECORDS = 64;
 /** Those that `entries` leaves to others, or that say nothing in RDF. */
 const NODE_KEYWORDS = ['@id', '@context', '@index', '@annotation'];
 
+interface KeyMeaning {
+  readonly iri: string | null;
+  readonly definition?: TermDefinition;
+  readonly predicate?: Term;
+}
+
 /**
  * JSON-LD expansion and its conversion to RDF in one pass, so that triples come in the order of the text. (The
  * standard algorithms sort every key.) What JSON-LD would ignore without a word is collected in `dropped`.
  */
 export class JsonLdWalk extends JsonLdCursor {
   private readonly slicer = new Slicer(this.reading.signal);
+  private readonly meanings = new WeakMap<ActiveContext, Map<string, KeyMeaning>>();
   private turns = 0;
 
   read(document: Json, context: ActiveContext): Promise<void> {
@@ -34,13 +41,15 @@ export class JsonLdWalk extends JsonLdCursor {
   async values(value: Json, place: JsonLdPlace, document?: Json): Promise<void> {
     const items = asArray(value);
     const notes = items.length >= MANY_RECORDS && !place.isInList && !this.notes?.isOpen ? this.notes : undefined;
+    const isScoped = place.definition?.['@context'] !== undefined;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       if (items === value) this.path.push(index);
       if (notes && isObject(item)) notes.record(offsetOf(item));
       if (Array.isArray(item)) await (place.isInList ? walkList(this, item, place) : this.values(item, place));
       else if (isObject(item)) await this.object(item, place, item === document);
-      else if (item !== null) this.scalar(item, await this.underProperty(place.context, place), place);
+      else if (item !== null)
+        this.scalar(item, isScoped ? await this.underProperty(place.context, place) : place.context, place);
       if (items === value) this.path.pop();
     }
     notes?.close();
@@ -145,6 +154,17 @@ export class JsonLdWalk extends JsonLdCursor {
     return undefined;
   }
 
+  /** A file has few keys and uses them often. */
+  private meaning(context: ActiveContext, key: string): KeyMeaning {
+    const known = this.meanings.get(context)?.get(key);
+    if (known) return known;
+    const iri = expandTerm(context, key, true);
+    const predicate = iri && isIri(iri) && !this.terms.isIllFormed(iri) ? factory.namedNode(iri) : undefined;
+    const meaning = { iri, predicate, definition: definitionOf(context, key) };
+    this.meanings.set(context, (this.meanings.get(context) ?? new Map<string, KeyMeaning>()).set(key, meaning));
+    return meaning;
+  }
+
   private async entries(
     object: JsonObject,
     subject: Term,
@@ -156,8 +176,7 @@ export class JsonLdWalk extends JsonLdCursor {
     for (const key in object) {
       this.path.push(key);
       const value = object[key];
-      const iri = expandTerm(context, key, true);
-      const definition = definitionOf(context, key);
+      const { iri, definition, predicate } = this.meaning(context, key);
       if (iri === '@type') {
         for (const [index, written] of value === null ? [] : asArray(value).entries()) {
           const depth = this.path.push(index) - (Array.isArray(value) ? 0 : 1);
@@ -175,8 +194,7 @@ export class JsonLdWalk extends JsonLdCursor {
           this.depart(partFault(iri, keywordsIn(part, scoped.context)));
           return this.entries(part, subject, scoped, typeContext, iri === '@reverse');
         });
-      } else if (iri && isIri(iri) && !this.terms.isIllFormed(iri)) {
-        const predicate = factory.namedNode(iri);
+      } else if (predicate) {
         const isInward = isReversed !== Boolean(definition?.reverse);
         this.observer?.entry(this.path, {
           context,

@@ -17,16 +17,18 @@ const unescaped = (text: string): string =>
 export function readPlainLines(text: string): Quad[] | undefined {
   const quads: Quad[] = [];
   let subject: NamedNode | undefined;
+  let predicate: NamedNode | undefined;
   LINE.lastIndex = 0;
   while (LINE.lastIndex < text.length) {
     const match = LINE.exec(text);
     if (!match) return undefined;
-    const [, subjectIri, predicate, objectIri, value, language, datatype] = match;
+    const [, subjectIri, predicateIri, objectIri, value, language, datatype] = match;
     if (subject?.value !== subjectIri) subject = factory.namedNode(subjectIri);
+    if (predicate?.value !== predicateIri) predicate = factory.namedNode(predicateIri);
     const object = objectIri
       ? factory.namedNode(objectIri)
       : factory.literal(unescaped(value), datatype ? factory.namedNode(datatype) : language);
-    quads.push(factory.quad(subject, factory.namedNode(predicate), object));
+    quads.push(factory.quad(subject, predicate, object));
   }
   return quads;
 }
