@@ -38,7 +38,10 @@ export class RowTable {
   private links: Int32Array = new Int32Array(256);
   /** By subject id, the anchor + 1 of its last row. */
   private lastAnchors: Int32Array = new Int32Array(256);
-  /** By object id, the highest subject id that it has had. A file's new subjects get rising ids, and so need no look-up. */
+  /**
+   * By object id, the highest subject id that it has had. A file's new subjects get rising ids, and so need no look-up.
+   * A query's own ids are negative, and are always looked up.
+   */
   private highestSubjects: Int32Array = new Int32Array(256);
 
   private isArranged = false;
@@ -159,8 +162,9 @@ export class RowTable {
 
   private bucket(subject: TermId, predicate: TermId, object: TermId, graph: TermId): number {
     const mixed = Math.imul(object, 0x9e3779b1) ^ Math.imul(predicate, 0x85ebca6b) ^ Math.imul(graph, 0xc2b2ae35);
-    const hash = Math.imul(mixed ^ (mixed >>> 15) ^ subject, 0x27d4eb2f);
-    return (hash ^ (hash >>> 16)) & (this.buckets.length - 1);
+    const hash = Math.imul(mixed ^ (mixed >>> 15), 0x27d4eb2f);
+    // Added last, so that neighbouring subjects with the same value have neighbouring buckets, which the cache holds.
+    return ((hash ^ (hash >>> 16)) + subject) & (this.buckets.length - 1);
   }
 
   private link(row: number): void {

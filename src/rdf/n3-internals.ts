@@ -368,6 +368,10 @@ interface ParserTaps {
 export interface TappedParser {
   write(text: string): void;
   end(): void;
+  /** Whether all that was written has become tokens. */
+  isDrained(): boolean;
+  /** Counts lines that it is not given, for the place of a later error. Gives the line that it is then on. */
+  skipLines(count: number): number;
 }
 
 /** N3's parser with its tokens in view. It takes our `write` for a stream's, and so calls the taps before returning. */
@@ -377,7 +381,8 @@ export function tappedParser(options: ParserOptions, lineMode: boolean, taps: Pa
     return taps.fault(error.message.replace(/ on line \d+\.$/, ''), line, token);
   };
   const lexer = new Lexer({ lineMode, n3: false });
-  if (taps.oddToken) resumeAtOddTokens(lexer as unknown as OpenLexer, taps.oddToken);
+  const openLexer = lexer as unknown as OpenLexer;
+  if (taps.oddToken) resumeAtOddTokens(openLexer, taps.oddToken);
   // The parser refuses a tag with a long part, so it is shown a stand-in, which its factory exchanges for the tag.
   const passLongTag = (token: TurtleToken, pass: PassToken): void => {
     const open = parser as unknown as { _factory: typeof factory };
@@ -406,5 +411,13 @@ export function tappedParser(options: ParserOptions, lineMode: boolean, taps: Pa
     (error, quad) => (error ? fail(error) : quad && taps.quad(quad)),
     (prefix, namespace) => taps.prefix(prefix, namespace.value),
   );
-  return { write: (text) => listeners.data(text), end: () => listeners.end() };
+  return {
+    write: (text) => listeners.data(text),
+    end: () => listeners.end(),
+    isDrained: () => !openLexer._input,
+    skipLines: (count) => {
+      openLexer._line += count;
+      return openLexer._line;
+    },
+  };
 }

@@ -58,3 +58,9 @@ it('keeps count of the lines for an error that follows many plain ones', async (
     column: 17,
   });
 });
+
+it('places an error that begins the piece after plain ones', async () => {
+  const piece = '<x:s> <x:p> "0123456789abcde" .\n'.repeat(2048);
+  expect(piece).toHaveLength(65_536);
+  expect(await refusal(`${piece}${piece}?s <x:p> "o" .\n`, { name: 'a.nt' })).toMatchObject({ line: 4097, column: 1 });
+});

@@ -1,13 +1,13 @@
 import { factory, type NamedNode, type Quad } from '../../rdf/terms.ts';
 
-const IRI = String.raw`<([A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>\\"{}|^\x60]*)>`;
-const STRING = String.raw`"([^"\\\r\n]*(?:\\["\\nrt][^"\\\r\n]*)*)"`;
-const LANGUAGE = '@([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)';
+export const IRI = String.raw`<([A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>\\"{}|^\x60]*)>`;
+export const STRING = String.raw`"([^"\\\r\n]*(?:\\["\\nrt][^"\\\r\n]*)*)"`;
+export const LANGUAGE = '@([A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*)';
 const DATATYPE = String.raw`\^\^${IRI}(?<![lL]angString>)`;
 const LINE = new RegExp(String.raw`${IRI} ${IRI} (?:${IRI}|${STRING}(?:${LANGUAGE}|${DATATYPE})?) \.\r?\n`, 'y');
 
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
-const unescaped = (text: string): string =>
+export const unescaped = (text: string): string =>
   text.includes('\\') ? text.replace(/\\(.)/g, (_, char: string) => ESCAPED[char] ?? char) : text;
 
 /**

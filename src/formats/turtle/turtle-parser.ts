@@ -8,6 +8,7 @@ import { MAX_NESTING, tooDeep } from '../limits.ts';
 import type { FileReading } from '../reader.ts';
 import { oddTokenAt } from './odd-tokens.ts';
 import { readPlainLines } from './plain-lines.ts';
+import { PlainStatements } from './plain-statements.ts';
 
 export type { TurtleToken };
 
@@ -30,6 +31,7 @@ type Settings = Pick<FileReading, 'format' | 'strict' | 'base' | 'blanks' | 'emi
   Partial<Pick<FileReading, 'odd' | 'has'>>;
 type TokenCallback = (error: null, token: TurtleToken) => void;
 
+const CARRYING_TOKENS = new Set(['{', '~', '{|', '<<', '<<(']);
 const LINE_TOKENS = new Set('IRI . typeIRI blank langcode dircode <<( )>> << >> VERSION eof'.split(' '));
 
 /**
@@ -43,6 +45,8 @@ export class TurtleParser {
   private readonly parser: TappedParser;
   private readonly isLines: boolean;
   private readonly takesOdd: boolean;
+  /** Dropped at a graph or a reifier, after which N3 carries state from one statement to the next. */
+  private plain: PlainStatements | undefined;
   private previous: TurtleToken | undefined;
   private isStatementOpen = false;
   private depth = 0;
@@ -56,6 +60,7 @@ export class TurtleParser {
   constructor(private readonly settings: Settings) {
     const { format, strict, base, blanks } = settings;
     this.isLines = isLineFormat(format);
+    this.plain = this.isLines ? undefined : new PlainStatements(settings.emit);
     const blankNode = (label?: string): BlankNode => (label ? blanks.labelled(label) : this.openBlankNode());
     const options = {
       format: FORMATS[strict ? format : this.isLines ? 'nquads' : 'trig'].mediaType,
@@ -73,7 +78,10 @@ export class TurtleParser {
       oddToken: this.takesOdd ? oddToken : undefined,
       token: (token, pass) => this.take(token, pass),
       quad: (quad) => this.receive(quad),
-      prefix: (prefix, namespace) => settings.declarePrefix(prefix, namespace),
+      prefix: (prefix, namespace) => {
+        this.plain?.prefixes.set(prefix, namespace);
+        settings.declarePrefix(prefix, namespace);
+      },
       fault: (message, line, token) => {
         throw new SyntaxFault(message, line, token, this.previous);
       },
@@ -81,18 +89,48 @@ export class TurtleParser {
   }
 
   write(text: string): void {
-    const plain = this.isLines && !this.isStatementOpen ? readPlainLines(text) : undefined;
-    for (const quad of plain ?? []) this.settings.emit(quad);
-    // N3 still counts the lines, for the place of a later error.
-    this.parser.write(plain ? '\n'.repeat(plain.length) : text);
+    if (this.isLines) this.writeLines(text);
+    else this.writeStatements(text);
   }
 
   end(): void {
     this.parser.end();
   }
 
+  private writeLines(text: string): void {
+    const plain = this.isStatementOpen ? undefined : readPlainLines(text);
+    for (const quad of plain ?? []) this.settings.emit(quad);
+    if (plain?.length) this.passOver(text);
+    else this.parser.write(text);
+  }
+
+  /** Takes turns: the plain statements, and then N3 up to a line that ends in a dot. Its turns grow while none is plain. */
+  private writeStatements(text: string): void {
+    const { parser } = this;
+    for (let at = 0, turn = 0; at < text.length; ) {
+      const isBetween = this.previous?.type === '.' && parser.isDrained();
+      const start = this.plain && isBetween ? this.plain.read(text, at) : at;
+      if (start > at) this.passOver(text.slice(at, start));
+      turn = start > at || at === 0 ? 0 : 2 * turn + 100;
+      const dot = text.indexOf('.\n', start + turn);
+      at = dot < 0 ? text.length : dot + 2;
+      if (at > start) parser.write(text.slice(start, at));
+    }
+  }
+
+  /** A later error is placed by its line, and explained from the token before it: the last dot of these statements. */
+  private passOver(statements: string): void {
+    let count = 0;
+    for (let at = statements.indexOf('\n'); at >= 0; at = statements.indexOf('\n', at + 1)) count++;
+    const line = this.parser.skipLines(count) - 1;
+    const dot = statements.lastIndexOf('.');
+    const end = dot - statements.lastIndexOf('\n', dot);
+    this.previous = { type: '.', value: '', prefix: '', line, start: end - 1, end };
+  }
+
   private take(token: TurtleToken, pass: TokenCallback): void {
     if (this.isLines) this.checkLine(token);
+    if (CARRYING_TOKENS.has(token.type)) this.plain = undefined;
     if (token.type === '<<') this.held.push(undefined);
     switch (token.type) {
       case 'IRI':
