@@ -1,11 +1,13 @@
 // Known-item queries, made of a collection's own labels by rule. The rules share no code with the search. A query's right
 // answers are all the resources with the label that it was made from, in any case and, unless it is pasted, with any
-// punctuation. A query that is the very label of
-// something else is left out, since that would be a right answer too.
+// accents and punctuation. A query that is the very label of something else is left out, since that would be a right
+// answer too.
 
 const LABEL = /[/#](?:name|label|title|prefLabel)$/;
 const ALIAS = /[/#](?:altLabel|alternateName)$/;
 const MOST_LINKED = 30;
+/** MiniSearch takes too long over the common words of longer labels. */
+const MOST_WORDS = 8;
 
 /** Each IRI subject with its literals, and how many triples point to it. */
 export function resourcesOf(quads) {
@@ -39,6 +41,7 @@ function randomNumbers(seed) {
 
 const wordsOf = (text) => text.match(/[\p{L}\p{N}\p{M}'’]+/gu) ?? [];
 const typed = (text) => wordsOf(text).join(' ').toLowerCase();
+const bare = (text) => typed(text).replaceAll('’', "'").normalize('NFD').replace(/\p{M}/gu, '');
 const isShort = (label) => wordsOf(label).length <= 4;
 const UMLAUTS = { ä: 'ae', ö: 'oe', ü: 'ue' };
 
@@ -76,9 +79,10 @@ function withInitials(label) {
 /** By kind, the query that a label gives, if any. */
 const RULES = {
   'Whole name': (label) => typed(label),
-  'Two words of a long name': (label) => {
-    const long = wordsOf(label.toLowerCase()).filter((word) => word.length > 4);
-    return wordsOf(label).length > 3 && long.length > 1 && long.slice(0, 2).join(' ');
+  'The two rarest words of a long name': (label, _, { uses }) => {
+    const words = [...new Set(wordsOf(label.toLowerCase()))];
+    const rarest = words.toSorted((a, b) => uses.get(a) - uses.get(b)).slice(0, 2);
+    return words.length > 3 && words.filter((word) => rarest.includes(word)).join(' ');
   },
   'Other name': (label, { aliases }) => aliases.includes(label) && typed(label),
   'Plural or singular': (label, { english, isPerson }) =>
@@ -86,16 +90,17 @@ const RULES = {
   'Dropped apostrophe': (label) => /\p{L}['’]\p{L}/u.test(label) && typed(label).replace(/['’]/g, ''),
   Initials: (label, { isPerson }) => isPerson && withInitials(label),
   'ü typed as ue': (label) => /[äöü]/.test(label) && typed(label).replace(/[äöü]/g, (letter) => UMLAUTS[letter]),
-  Typo: (label, _, random) => isShort(label) && withTypo(label, random),
+  Typo: (label, _, { random }) => isShort(label) && withTypo(label, random),
   'Pasted with its punctuation': (label) => /[?*:()[\]{}"!~^/+]/.test(label) && label,
 };
 
 /** The last word of the name, a bracketed addition aside. Of two that share it, the more linked is meant. */
-function mostLinked(resources) {
+function mostLinked(resources, labels) {
   const queries = new Map();
   for (const { id, english, links } of resources.toSorted((a, b) => b.links - a.links)) {
     const query = english && wordsOf(english.replace(/\s*\(.*\)$/, '').toLowerCase()).at(-1);
-    if (query && links > 0 && !queries.has(query)) queries.set(query, { query, answers: [id] });
+    if (!query || (labels.has(query) && typed(english) !== query)) continue;
+    if (links > 0 && !queries.has(query)) queries.set(query, { query, answers: [id] });
   }
   return [...queries.values()];
 }
@@ -104,13 +109,15 @@ function mostLinked(resources) {
 export function knownItems(resources, { seed, count, rounds = 0 }) {
   const random = randomNumbers(seed);
   const labels = new Set(resources.flatMap((resource) => resource.labels.map(typed)));
-  const famous = mostLinked(resources).slice(rounds * MOST_LINKED, (rounds + 1) * MOST_LINKED);
+  const uses = new Map();
+  for (const label of labels) for (const word of wordsOf(label)) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const famous = mostLinked(resources, labels).slice(rounds * MOST_LINKED, (rounds + 1) * MOST_LINKED);
   const kinds = { 'Most linked, by a short name': famous };
   for (const [kind, rule] of Object.entries(RULES)) {
     const bearers = new Map();
     for (const resource of resources) {
       for (const label of kind === 'Other name' ? resource.aliases : resource.labels) {
-        const key = kind.startsWith('Pasted') ? label.toLowerCase() : typed(label).replaceAll('’', "'");
+        const key = kind.startsWith('Pasted') ? label.toLowerCase() : bare(label);
         if (!bearers.has(key)) bearers.set(key, [label, []]);
         bearers.get(key)[1].push(resource);
       }
@@ -118,7 +125,8 @@ export function knownItems(resources, { seed, count, rounds = 0 }) {
     const shuffled = Array.from(bearers.values(), (entry) => [random(), entry]).sort((a, b) => a[0] - b[0]);
     kinds[kind] = [];
     for (const [, [label, named]] of shuffled) {
-      const query = wordsOf(label).length > 0 && rule(label, named[0], random);
+      const query =
+        wordsOf(label).length > 0 && wordsOf(label).length <= MOST_WORDS && rule(label, named[0], { random, uses });
       if (!query || (labels.has(typed(query)) && (kind === 'Other name' || typed(query) !== typed(label)))) continue;
       if (kinds[kind].push({ query, answers: named.map(({ id }) => id) }) === count) break;
     }

@@ -46,7 +46,13 @@ export function libraryBackend(library: Library, filters: readonly string[], byp
       reply = await index.search(asked, options);
     }
     const near = reply.page === 1 || reply.total === 0 ? await nearMatches([index], asked, reply, options) : undefined;
-    if (reply.total > 0 || reply.incomplete) return pageOf(reply, undefined, near);
+    if (reply.total > 0 || reply.incomplete) {
+      return pageOf(
+        reply,
+        near && `The list includes ${plural(near.reply.hits.length, 'near match', 'near matches')}.`,
+        near,
+      );
+    }
     const { total } = await index.search({ ...request, fq: [] }, options);
     if (total === 0)
       return near ? pageOf(near.reply, 'Nothing is spelt like that, but these come close.') : pageOf(reply);
