@@ -102,7 +102,12 @@ function report(bench, { title, hasTargets }, { ours, mini, flex, tenth, queries
   };
   for (const [kind, measure] of Object.entries(kinds)) {
     for (const rank of ['median', 'p95']) {
-      row(`${measure}, ${rank}`, ours[kind][rank], mini[kind] && ['MiniSearch', mini[kind][rank]]);
+      row(
+        `${measure}, ${rank}`,
+        ours[kind][rank],
+        mini[kind] && ['MiniSearch', mini[kind][rank]],
+        kind === 'fuzzy' ? 1 : undefined,
+      );
     }
   }
 }

@@ -33,9 +33,12 @@ function hasMoreBitsThan(bits: number, most: number): boolean {
   return rest !== 0;
 }
 
-/** Names the words of one length that have one character first (side 0) or last (side 1). */
-const endKey = (word: string, side: number, length: number): number =>
-  (word.charCodeAt(side * (word.length - 1)) << 10) | (length << 1) | side;
+/** Names the words of one length that begin (side 0) or end (side 1) as this one does: in two characters, or one if short. */
+function endKey(word: string, side: number, length: number): number {
+  const outer = word.charCodeAt(side === 0 ? 0 : word.length - 1);
+  const inner = length < 5 ? 0 : word.charCodeAt(side === 0 ? 1 : word.length - 2);
+  return (((outer * 127 + inner) & 0xfffff) << 10) | (length << 1) | side;
+}
 
 /** Numbers distinct words. Unlike a `Map`, it can look one up where it stands in a text. */
 export class WordTable {
@@ -96,7 +99,7 @@ export class WordTable {
         for (let link = this.lastLinks.get(endKey(word, side, length)) ?? -1; link >= 0; link = earlier[link]) {
           const index = link >> 1;
           if (hasMoreBitsThan(wanted & ~letters[index], 1) || hasMoreBitsThan(letters[index] & ~wanted, 1)) continue;
-          if (side === 0 || this.words[index][0] !== word[0]) found.push(index);
+          if (side === 0 || endKey(this.words[index], 0, length) !== endKey(word, 0, length)) found.push(index);
         }
       }
     }
