@@ -30,7 +30,7 @@ export interface LinkedGroup {
   readonly host: string;
   readonly members: readonly LinkedResource[];
   readonly source: FactSource;
-  /** Whether the source is known to describe them. Other links may be to pictures or web pages. */
+  /** Whether facts are probably wanted. Other links may be to pictures, web pages or the document's own kin. */
   readonly isLikely: boolean;
 }
 
@@ -95,12 +95,13 @@ export async function linkedGroups(
     for (const members of groupBy(outside, (link) => `${isHeld(link)} ${hostOf(link.iri)}`).values()) {
       const host = hostOf(members[0].iri);
       const serving = catalog.presets.filter(({ preset }) => servesIri(preset, members[0].iri)).map(({ id }) => id);
-      const preset =
-        commonest(members.flatMap(({ iri }) => workspace.state(finders).get(iri) ?? [])) ??
-        serving.find((id) => fit(key).includes(id)) ??
-        serving[0];
+      const finder = commonest(members.flatMap(({ iri }) => workspace.state(finders).get(iri) ?? []));
+      const fitting = finder ?? serving.find((id) => fit(key).includes(id));
+      // Of several presets for one host, such as Wikidata's, any but the right one would drop the facts.
+      const preset = fitting ?? (serving.length === 1 ? serving[0] : undefined);
       const source = isHeld(members[0]) ? 'library' : preset ? (`preset ${preset}` as const) : 'address';
-      const isLikely = source !== 'address' || members.some(({ iri }) => copies.has(iri));
+      const isLikely =
+        source === 'library' || (fitting !== undefined && host !== home) || members.some(({ iri }) => copies.has(iri));
       groups.push({ predicate: workspace.view(factory.namedNode(key)), host, members, source, isLikely });
     }
   }

@@ -1,5 +1,6 @@
 import { traitsOf } from '../../fetch/linking/clues.ts';
 import { linkChange, type RowsLink } from '../../fetch/linking/link-change.ts';
+import { SERVICE_PAUSE_MS } from '../../fetch/linking/pace.ts';
 import { plainWords, searchSpellings } from '../../fetch/name-match.ts';
 import type { Preset } from '../../fetch/presets/preset.ts';
 import { type Confirm, isOffline } from '../../fetch/presets/preset-backend.ts';
@@ -18,8 +19,7 @@ export interface TextsLinked {
   readonly step?: UndoStep;
 }
 
-/** Under Wikimedia's 200 requests a minute, even where a search takes two. */
-export const servicePacer = new Pacer(750);
+export const servicePacer = new Pacer(SERVICE_PAUSE_MS);
 
 export const serviceOf = ({ backend }: Preset): string =>
   'url' in backend && backend.url ? new URL(backend.url).host : backend.type;

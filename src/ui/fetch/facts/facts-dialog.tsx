@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { SERVICE_PAUSE_MS } from '../../../fetch/linking/pace.ts';
 import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
 import { plural } from '../../../text/plural.ts';
 import { workerForThisDocument } from '../../../worker/client.ts';
@@ -30,6 +31,8 @@ export function FactsDialog({ groups: given, presets, onClose }: FactsDialogProp
   const job = useJob();
   const ticked = groups.filter(({ isTicked }) => isTicked);
   const count = new Set(ticked.flatMap(({ members }) => members.map(({ resource }) => resource))).size;
+  const asked = ticked.flatMap(({ members, source }) => (source === 'library' ? [] : members.map(({ iri }) => iri)));
+  const minutes = Math.floor((new Set(asked).size * SERVICE_PAUSE_MS) / 60_000);
 
   async function run(): Promise<void> {
     setGathered(undefined);
@@ -48,6 +51,7 @@ export function FactsDialog({ groups: given, presets, onClose }: FactsDialogProp
     </div>
   ) : (
     <>
+      {minutes > 1 && <Muted>At a polite pace this takes over {plural(minutes, 'minute')}.</Muted>}
       <Button isDisabled={isFetching} onPress={onClose}>
         Cancel
       </Button>

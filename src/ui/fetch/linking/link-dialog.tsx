@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { ButtonContext } from 'react-aria-components';
 import type { RowsLink } from '../../../fetch/linking/link-change.ts';
 import type { ListedPreset } from '../../../fetch/presets/preset-catalog.ts';
 import { grouped, plural } from '../../../text/plural.ts';
@@ -171,19 +172,22 @@ export function LinkDialog({ scope, predicates, presets, onClose }: LinkDialogPr
           )}
         </div>
       )}
-      <ul aria-label="Texts to review" className={styles.list} hidden={values.length === 0}>
-        {reviews
-          .filter(({ value }) => narrowed?.has(value.key) ?? true)
-          .map((review) => (
-            <ReviewItem
-              key={review.value.key}
-              review={review}
-              predicate={about(review.value.predicate)?.predicate.short ?? review.value.predicate}
-              decide={decide}
-              searchAgain={searchAgain}
-            />
-          ))}
-      </ul>
+      {/* The dialog’s own context is new at each render, and would have every button in the list drawn again. */}
+      <ButtonContext value={null}>
+        <ul aria-label="Texts to review" className={styles.list} hidden={values.length === 0}>
+          {reviews
+            .filter(({ value }) => narrowed?.has(value.key) ?? true)
+            .map((review) => (
+              <ReviewItem
+                key={review.value.key}
+                review={review}
+                predicate={about(review.value.predicate)?.predicate.short ?? review.value.predicate}
+                decide={decide}
+                searchAgain={searchAgain}
+              />
+            ))}
+        </ul>
+      </ButtonContext>
       {failed.length > 0 && (
         <Callout tone="warning">
           <details open={failed.length === 1}>

@@ -11,6 +11,9 @@ export interface Lookups {
   readonly failures: ReadonlyMap<string, string>;
 }
 
+/** The library answers faster than a long list can be drawn. */
+const SHOW_EVERY_MS = 500;
+
 /**
  * Asks each preset for its texts, one at a time. A preset that fails is not asked again, so that a service in trouble
  * is left in peace, until it is taken out of `wanted` and put back.
@@ -28,15 +31,18 @@ export function useLookups(worker: Client, wanted: ReadonlyMap<string, readonly 
       latest.current.get(preset)?.find((text) => !answers.has(`${preset} ${text}`));
 
     async function run(preset: string, { signal }: AbortController): Promise<void> {
+      let shownAt = 0;
       try {
         for (let text = next(preset); text !== undefined && !signal.aborted; text = next(preset)) {
           answers.set(`${preset} ${text}`, await worker.linking.lookUp(preset, text, signal, confirmCredentials));
+          if (performance.now() - shownAt < SHOW_EVERY_MS) continue;
+          shownAt = performance.now();
           setArrivals((count) => count + 1);
         }
       } catch (error) {
         if (!signal.aborted) failures.set(preset, describeError(error));
-        setArrivals((count) => count + 1);
       }
+      setArrivals((count) => count + 1);
       if (!signal.aborted) runs.delete(preset);
     }
 
