@@ -5,8 +5,8 @@ import { Slicer, type TaskOptions } from '../task/slicer.ts';
 import { plural } from '../text/plural.ts';
 import { BlankNodeLabels, freeBlankPrefix } from './blank-nodes.ts';
 import { headBytes, isGzip } from './decoding/bytes.ts';
-import { type PackedText, readLines, textChunks, wholeLines } from './decoding/decode.ts';
-import { detectEncoding, WINDOWS_1252 } from './decoding/encoding.ts';
+import { isUtf8, type PackedText, readLines, textChunks, wholeLines } from './decoding/decode.ts';
+import { detectEncoding, ENCODING_GUESSED, WINDOWS_1252 } from './decoding/encoding.ts';
 import { editionHas, LATEST_EDITION } from './edition.ts';
 import { type Format, formatOfContentType, formatOfName, isLineFormat } from './format.ts';
 import { MAX_TRIPLES, tooLarge } from './limits.ts';
@@ -25,6 +25,8 @@ export interface RdfInput {
   /** Set to skip recognition by content, and to hold the file to the letter of this format: no odd terms. */
   readonly format?: Format;
   readonly skipBadLines?: boolean;
+  /** That of an earlier version of this file. It is taken if this one names none, and is not valid UTF-8. */
+  readonly formerEncoding?: string;
   /** The bytes are a broken file with the user's repairs, and so are nowhere on disk. */
   readonly isMended?: boolean;
   /** What an earlier reading found, to be taken as given. */
@@ -39,7 +41,7 @@ export interface ReadOptions extends TaskOptions {
   /** Makes the reader take one line at a time, which is slow, and is called before each. */
   readonly onLine?: () => void;
   /** Fetches a remote JSON-LD context. Without it, only the bundled contexts are known. */
-  readonly loadContext?: (url: string, signal?: AbortSignal) => Promise<unknown>;
+  readonly loadContext?: (url: string, signal?: AbortSignal, notice?: (text: string) => void) => Promise<unknown>;
 }
 
 export interface ReadResult {
@@ -58,7 +60,10 @@ export async function recognise(input: RdfInput): Promise<PackedText & { readonl
   const gzip = await isGzip(bytes);
   const head = await headBytes(bytes, gzip, HEAD_BYTES + 1);
   const detected = detectEncoding(head, input.contentType);
-  const encoding = readAs?.encoding ?? detected.encoding;
+  const { formerEncoding = 'utf-8' } = input;
+  const mayBeFormer = !/^(?:utf-|windows-1252)/.test(formerEncoding) && detected.encoding === 'utf-8' && !detected.bom;
+  const encoding =
+    readAs?.encoding ?? (mayBeFormer && !(await isUtf8(bytes, gzip)) ? formerEncoding : detected.encoding);
   const text = new TextDecoder(encoding).decode(head.subarray(0, HEAD_BYTES), { stream: true });
   const claimed = formatOfContentType(input.contentType) ?? formatOfName(input.name);
   let format = input.format ?? readAs?.format ?? sniffFormat(text, head.length <= HEAD_BYTES, claimed);
@@ -111,7 +116,7 @@ export async function readRdf(
     };
     const onWindows1252 = (): void => {
       file = { ...file, encoding: WINDOWS_1252 };
-      notices.add('The file is not valid UTF-8, so it was read as Windows-1252. Check its accented letters.');
+      notices.add(ENCODING_GUESSED);
     };
     const pieces = textChunks(file, { onRead, onWindows1252 });
     for await (const chunk of options.onLine ? lineByLine(pieces, options.onLine) : pieces) {
@@ -137,7 +142,7 @@ export async function readRdf(
     async loadContext(url) {
       if (Object.hasOwn(remoteContexts, url)) return remoteContexts[url];
       if (!options.loadContext) throw new Problem('It is not one of the built-in contexts.');
-      remoteContexts[url] = await options.loadContext(url, signal);
+      remoteContexts[url] = await options.loadContext(url, signal, (text) => notices.add(text));
       return remoteContexts[url];
     },
     iri(reference, base) {

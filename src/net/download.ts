@@ -1,10 +1,11 @@
 import { type RdfInput, type ReadResult, readRdf } from '../formats/read.ts';
 import type { Quad } from '../rdf/terms.ts';
-import { describeError, Problem } from '../task/problem.ts';
+import { describeError, isCancellation, Problem } from '../task/problem.ts';
 import { percentDecode } from '../text/percent-decode.ts';
 import { z } from '../text/schema.ts';
 import { type HttpReply, type RequestOptions, readJson, request } from './http.ts';
 import { excerpt, fault, isMixedContent } from './http-faults.ts';
+import { keepContext, keptContextAt } from './kept-contexts.ts';
 import { locate } from './known-addresses.ts';
 
 /** Short, because some servers fail on a long one, and one over 128 bytes would need a CORS preflight. */
@@ -46,13 +47,33 @@ export function linkedFrom(reply: HttpReply, relation: string, type: RegExp): st
   return undefined;
 }
 
-/** Fetches a remote JSON-LD context, as `ReadOptions.loadContext`. */
-export async function loadContext(url: string, signal?: AbortSignal): Promise<unknown> {
+async function fetchContext(url: string, signal?: AbortSignal): Promise<Record<string, unknown>> {
+  if (url.startsWith('file:')) throw new Problem('It lies beside the file, where a web page cannot look.');
   const options = { signal, headers: { Accept: 'application/ld+json,application/json;q=0.9' } };
   const reply = await request(readable(url), options);
   const isJson = reply.headers.get('Content-Type')?.includes('json');
   const alternate = isJson ? undefined : linkedFrom(reply, 'alternate', /application\/ld\+json/);
   return readJson(alternate ? await request(readable(alternate), options) : reply, z.looseObject({}));
+}
+
+/** Fetches a remote JSON-LD context, as `ReadOptions.loadContext`. If that fails, the last copy serves. */
+export async function loadContext(
+  url: string,
+  signal?: AbortSignal,
+  notice?: (text: string) => void,
+): Promise<unknown> {
+  try {
+    const document = await fetchContext(url, signal);
+    if (!('@context' in document)) throw new Problem('It holds no “@context”.');
+    await keepContext(url, document);
+    return document;
+  } catch (error) {
+    const kept = isCancellation(error) ? undefined : await keptContextAt(url);
+    if (!kept) throw error;
+    const day = new Date(kept.keptAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
+    notice?.(`The JSON-LD context ${url} could not be fetched, so the copy kept on ${day} was used.`);
+    return kept.document;
+  }
 }
 
 export interface FetchedGraph extends ReadResult {

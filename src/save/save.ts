@@ -12,7 +12,7 @@ import type { TaskOptions } from '../task/slicer.ts';
 import type { PatchRequest } from './patch-file.ts';
 import { rewrite } from './rewrite.ts';
 import { runPatch } from './run-patch.ts';
-import { verifyPatch, verifyRewritten } from './verify.ts';
+import { type Expectation, verifyPatch, verifyRewritten } from './verify.ts';
 import { courseOf, holdsPrefixes, inTextLabels, isPatchable, withGraphs } from './version.ts';
 
 export interface SaveChoice {
@@ -26,7 +26,11 @@ export interface SavedFile {
   readonly bytes: Blob;
   /** The document's revision that the bytes hold. */
   readonly revision: number;
+  /** Prefixes that a JSON-LD context could not take. */
+  readonly unsavedPrefixes: readonly string[];
 }
+
+type SaveOptions = TaskOptions & Pick<Expectation, 'onUnsavedPrefix'>;
 
 /** A file written anew is read back up to this size; beyond it that would double a long wait. */
 const REWRITE_CHECK_TRIPLES = 100_000;
@@ -72,8 +76,8 @@ function requestFor(document: RdfDocument, edits: RowEdits, wanted: PatchRequest
 
 /** Patches the source and checks the result against the graph. */
 function patched(document: RdfDocument, wanted: 'text', options: TaskOptions): Promise<string>;
-function patched(document: RdfDocument, wanted: 'bytes', options: TaskOptions): Promise<Blob>;
-function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskOptions): Promise<string | Blob> {
+function patched(document: RdfDocument, wanted: 'bytes', options: SaveOptions): Promise<Blob>;
+function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: SaveOptions): Promise<string | Blob> {
   const { source, graph, prefixes } = document;
   const edits = document.sinceSource.edits(graph);
   // An odd term that was fetched or pasted must not spoil a file that is valid.
@@ -85,7 +89,7 @@ function patched(document: RdfDocument, wanted: 'text' | 'bytes', options: TaskO
   return failingAs('patch-failed', 'Your edits could not be worked into the file’s own text.', async () => {
     const { result, evidence } = await runPatch(requestFor(document, inTextLabels(edits, source), wanted), options);
     const expected = { source, graph, edits, prefixes: holdsPrefixes(source.format) ? prefixes : undefined };
-    await verifyPatch(evidence, expected, options);
+    await verifyPatch(evidence, { ...expected, onUnsavedPrefix: options.onUnsavedPrefix }, options);
     return result;
   });
 }
@@ -106,7 +110,7 @@ function formatFor(document: RdfDocument, chosen?: WrittenFormat): WrittenFormat
   return format;
 }
 
-async function bytesOf(document: RdfDocument, choice: SaveChoice, options: TaskOptions): Promise<Blob> {
+async function bytesOf(document: RdfDocument, choice: SaveChoice, options: SaveOptions): Promise<Blob> {
   const { source, graph } = document;
   const isAsItWas = courseOf(document) === 'unedited' && (choice.format ?? source.format) === source.format;
   if (isAsItWas && !choice.clean) return source.bytes;
@@ -136,10 +140,15 @@ export function savedFile(
   choice: SaveChoice = {},
   options: TaskOptions = {},
 ): Promise<SavedFile> {
-  return onOneRevision(document, async () => ({
-    revision: document.revision,
-    bytes: await bytesOf(document, choice, options),
-  }));
+  return onOneRevision(document, async () => {
+    const { revision } = document;
+    const unsavedPrefixes: string[] = [];
+    const bytes = await bytesOf(document, choice, {
+      ...options,
+      onUnsavedPrefix: (name) => unsavedPrefixes.push(name),
+    });
+    return { revision, bytes, unsavedPrefixes };
+  });
 }
 
 /** The text that a save would write. Named graphs turn Turtle into TriG, and N-Triples into N-Quads, without a word. */

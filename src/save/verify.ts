@@ -26,6 +26,8 @@ export interface Expectation {
   readonly edits: RowEdits;
   /** Absent for a format that has none. */
   readonly prefixes?: Prefixes;
+  /** Hears of a new prefix that the text could not declare. */
+  readonly onUnsavedPrefix?: (prefix: string) => void;
 }
 
 const show = (quad: Quad): string =>
@@ -62,12 +64,16 @@ async function reread(
   return source.prefixes;
 }
 
-function checkPrefixes(read: Prefixes, { prefixes, source }: Expectation): void {
-  // A JSON-LD context cannot declare every prefix, nor withdraw the name that we give to its @vocab.
-  if (!prefixes || source.format === 'jsonld') return;
-  // XML declares a prefix wherever a name needs one, and only there, so only the user's own edits are held to.
+function checkPrefixes(read: Prefixes, { prefixes, source, onUnsavedPrefix }: Expectation): void {
+  if (!prefixes) return;
   const isLost = ([prefix, namespace]: [string, string]): boolean =>
     source.prefixes[prefix] !== namespace && read[prefix] !== namespace;
+  // A JSON-LD context cannot declare every prefix, nor withdraw the name that we give to its @vocab.
+  if (source.format === 'jsonld') {
+    for (const [prefix] of Object.entries(prefixes).filter(isLost)) onUnsavedPrefix?.(prefix);
+    return;
+  }
+  // XML declares a prefix wherever a name needs one, and only there, so only the user's own edits are held to.
   const differs =
     source.format === 'rdfxml' ? Object.entries(prefixes).some(isLost) : hasPrefixEdits(prefixEdits(read, prefixes));
   if (differs) throw new Mismatch('Its prefixes would differ.');

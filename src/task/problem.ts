@@ -6,6 +6,8 @@ export interface ProblemDetails {
   /** Counted from 1. */
   readonly line?: number;
   readonly column?: number;
+  /** Of what could not be loaded, for code that offers a stand-in. */
+  readonly address?: string;
 }
 
 /** A failure that the user can act on. It keeps its details on the way from the worker to the page. */

@@ -36,6 +36,7 @@ export const api = {
     ...ofWorkspace(lazy(() => import('./navigator/neighbourhood-api.ts'), ['neighbourhood'])),
   },
   exports: ofWorkspace(lazy(() => import('./files/export-file.ts'), ['write'])),
+  opening: plain(lazy(() => import('./files/opening.ts'), ['members', 'unpack', 'encodings', 'withContext'])),
   source: {
     ...ofWorkspace(lazy(() => import('./files/source-text.ts'), ['text', 'apply'])),
     ...ofWorkspace(lazy(() => import('./files/source-line.ts'), ['lineOfRow'])),

@@ -1,4 +1,5 @@
-import type { RdfInput } from '../formats/read.ts';
+import { ENCODING_GUESSED } from '../formats/decoding/encoding.ts';
+import type { RdfInput, ReadOptions } from '../formats/read.ts';
 import type { OnProgress } from '../task/slicer.ts';
 import { openInTab } from './open.ts';
 import type { Caller, DocumentStatus } from './tab.ts';
@@ -7,10 +8,12 @@ import type { UndoStep, Workspace } from './workspace.ts';
 export interface Opened {
   readonly id: string;
   readonly notices: readonly string[];
+  /** The file is in a legacy encoding, and does not say which. */
+  readonly hasUnnamedEncoding: boolean;
 }
 
-const loadContext = async (url: string, signal?: AbortSignal): Promise<unknown> =>
-  (await import('../net/download.ts')).loadContext(url, signal);
+const loadContext: ReadOptions['loadContext'] = async (...request) =>
+  (await import('../net/download.ts')).loadContext(...request);
 
 export function watch({ tab }: Caller, listener: (status: DocumentStatus | undefined) => void): Promise<void> {
   tab.onStatus = listener;
@@ -24,7 +27,8 @@ export async function open(
   onProgress: OnProgress,
 ): Promise<Opened> {
   const { document, notices } = await openInTab(tab, input, { signal, onProgress, loadContext });
-  return { id: document.id, notices };
+  const hasUnnamedEncoding = Boolean(input.readAs?.encoding) || notices.includes(ENCODING_GUESSED);
+  return { id: document.id, notices, hasUnnamedEncoding };
 }
 
 export async function download(url: string, signal: AbortSignal, onProgress: OnProgress): Promise<RdfInput> {

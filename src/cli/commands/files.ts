@@ -4,6 +4,8 @@ import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RdfDocument } from '../../document/document.ts';
 import { loadDocument } from '../../document/load.ts';
+import { onlyMemberInput } from '../../formats/archive.ts';
+import { isZip } from '../../formats/decoding/bytes.ts';
 import { NO_ADDRESS, withoutAddress } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { describeError, Problem } from '../../task/problem.ts';
@@ -37,9 +39,12 @@ export async function readInput(path: string, io: CommandIo): Promise<RdfInput> 
 /** Reads RDF in any format, without the network. `as` can give several versions of a file one base, or one name. */
 export async function readDocument(path: string, io: CommandIo, as: Partial<RdfInput> = {}): Promise<RdfDocument> {
   const input = await readInput(path, io);
-  const { document, notices } = await loadDocument({ ...input, ...as }).catch((error: unknown) => {
-    throw inFile(path, error);
-  });
+  const unpacked = (await isZip(input.bytes)) ? onlyMemberInput(input) : Promise.resolve(input);
+  const { document, notices } = await unpacked
+    .then((file) => loadDocument({ ...file, ...as }))
+    .catch((error: unknown) => {
+      throw inFile(path, error);
+    });
   for (const notice of notices) io.tell(`${path}: ${notice}`);
   return document;
 }

@@ -17,6 +17,10 @@ export async function isGzip(file: Blob): Promise<boolean> {
   return first === 0x1f && second === 0x8b;
 }
 
+export async function isZip(file: Blob): Promise<boolean> {
+  return (await file.slice(0, 4).text()) === 'PK\x03\x04';
+}
+
 async function* drain(stream: ReadableStream<Bytes>, size: number): AsyncGenerator<Bytes> {
   const reader = stream.getReader();
   let isWaitingOnCaller = false;

@@ -58,6 +58,17 @@ async function invalidBytes(file: PackedText, goodLength: number, cause: unknown
   return new Problem(`These bytes are not valid ${file.encoding.toUpperCase()}.`, details, { cause });
 }
 
+export async function isUtf8(bytes: Blob, gzip: boolean): Promise<boolean> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  try {
+    for await (const chunk of byteChunks(bytes, gzip)) decoder.decode(chunk, { stream: true });
+    return decoder.decode() === '';
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
+}
+
 /** A file's text in pieces of some 64 kB, without its byte-order mark. A piece may end anywhere in a line. */
 export async function* textChunks(file: PackedText, options: DecodeOptions = {}): AsyncGenerator<string> {
   let decoder = new TextDecoder(file.encoding, { fatal: !options.lossy, ignoreBOM: true });

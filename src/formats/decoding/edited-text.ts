@@ -40,7 +40,7 @@ export function packingFor(text: string, { encoding, bom, gzip }: Packing): Pack
   if (bom || encoding.startsWith('utf-16')) return { encoding, bom, gzip };
   const declared = detectEncoding(new TextEncoder().encode(text.slice(0, 2048))).encoding;
   if (declared !== 'utf-8') return { encoding: declared, bom, gzip };
-  const staysLegacy = encoding === WINDOWS_1252 && !/^\s*<\?xml[^>]*encoding/.test(text) && canEncode(text, encoding);
+  const staysLegacy = !/^\s*<\?xml[^>]*encoding/.test(text) && canEncode(text, encoding);
   return { encoding: staysLegacy ? encoding : 'utf-8', bom, gzip };
 }
 

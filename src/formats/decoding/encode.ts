@@ -30,7 +30,7 @@ export function canEncode(text: string, encoding: string): boolean {
 }
 
 /** Text as bytes, with no byte-order mark. A character that the encoding lacks is a `Problem`, code 'unencodable'. */
-function encodeChunk(text: string, encoding: string): Uint8Array<ArrayBuffer> {
+export function encodeChunk(text: string, encoding: string): Uint8Array<ArrayBuffer> {
   if (encoding === 'utf-8') return new TextEncoder().encode(text);
   const bytes = new Uint8Array(text.length * 2);
   if (encoding.startsWith('utf-16')) {

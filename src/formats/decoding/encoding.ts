@@ -7,6 +7,8 @@ export interface Encoding {
 }
 
 export const WINDOWS_1252 = 'windows-1252';
+export const ENCODING_GUESSED =
+  'The file is not valid UTF-8, so it was read as Windows-1252. Check its accented letters.';
 
 /** Kinds of file that people open by mistake, by their first bytes read as Latin-1. */
 const NOT_TEXT: readonly (readonly [RegExp, string, string])[] = [

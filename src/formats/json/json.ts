@@ -66,6 +66,8 @@ class Scanner {
   unexpected(wanted: string): never {
     const stray = explainStrayText(this.text.slice(this.at, this.at + 8));
     if (stray) this.fail(stray.message, stray.hint);
+    const word = /^(?:NaN|-?Infinity|None|True|False|undefined)/.exec(this.text.slice(this.at, this.at + 9))?.[0];
+    if (word) this.fail(`JSON has no “${word}”.`, 'Write a number, true, false or null, or put it in quotes.');
     const found = this.text[this.at];
     const hints: Record<string, string> = { '/': 'JSON has no comments.', "'": 'JSON takes only double quotes.' };
     const followsComma = /[\]}]/.test(found) && this.text.slice(0, this.at).trimEnd().endsWith(',');

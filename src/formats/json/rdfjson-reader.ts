@@ -32,15 +32,24 @@ export async function readRdfJson(
   const resource = (name: string): Term =>
     name.startsWith('_:') ? reading.blanks.foreign(name.slice(2)) : reading.iri(name, reading.base);
 
-  function term({ type: kind, value: written, lang, 'xml:lang': language = lang, datatype }: JsonObject): Term {
+  const passOver = (message: string): undefined =>
+    void reading.odd(message, { hint: SHAPE, outcome: 'It gives no triple.' });
+
+  function term({
+    type: kind,
+    value: written,
+    lang,
+    'xml:lang': language = lang,
+    datatype,
+  }: JsonObject): Term | undefined {
     if (written === undefined || written === null || Array.isArray(written) || isObject(written)) {
-      throw invalid('This object needs a “value” that is a string.');
+      return passOver('This object needs a “value” that is a string.');
     }
     const value = written instanceof ExactNumber ? written.text : String(written);
     const type = String(kind).trim().toLowerCase();
     if (type === 'uri') return resource(value);
     if (type === 'bnode') return reading.blanks.foreign(value.replace(/^_:/, ''));
-    if (type !== 'literal' && type !== 'typed-literal') throw invalid('“type” must be “uri”, “literal” or “bnode”.');
+    if (type !== 'literal' && type !== 'typed-literal') return passOver('“type” must be “uri”, “literal” or “bnode”.');
     if (language) return factory.literal(value, reading.language(String(language)));
     const isPlain = !datatype || datatype === `${RDF}langString`;
     return factory.literal(value, isPlain ? undefined : reading.datatype(String(datatype), reading.base));
@@ -72,7 +81,9 @@ export async function readRdfJson(
         values.forEach((value, index) => {
           current = value;
           keyBefore = undefined;
-          const quad = quadOf(subject, predicate, term(value));
+          const object = term(value);
+          if (!object) return;
+          const quad = quadOf(subject, predicate, object);
           notes?.note(quad);
           onQuad?.(quad, [name, iri, index]);
           reading.emit(quad);

@@ -18,7 +18,7 @@ import {
 export interface Key {
   readonly name: string;
   readonly definition?: TermDefinition;
-  readonly container?: '@set' | '@list' | '@language' | '@index' | '@id';
+  readonly container?: '@set' | '@list' | '@language' | '@index' | '@id' | '@type';
 }
 
 /** A JSON number or boolean, only where every reader turns it back into this very literal. */
@@ -38,6 +38,8 @@ const isGeneral = ({ container = '@set', definition }: Key): boolean =>
 /** Chooses short spellings under a context. Each is checked by expanding it again. */
 export class Compaction {
   private readonly terms = new Map<string, Key[]>();
+  private readonly reverseTerms = new Map<string, Key>();
+  private readonly graphTerms = new Map<string, Key[]>();
   private readonly allTerms = new Map<string, string[]>();
   private readonly prefixes: (readonly [prefix: string, namespace: string])[] = [];
   private readonly names = new Map<string, string>();
@@ -52,11 +54,29 @@ export class Compaction {
       if (!definition.reverse) append(this.allTerms, iri, name);
       if (isPrefix(definition)) this.prefixes.push([name, iri]);
       const kinds = definition['@container'] ?? [];
-      const container = (kinds.find((kind) => kind !== '@set') ?? kinds[0]) as Key['container'];
-      if (definition.reverse || kinds.includes('@graph') || kinds.includes('@type') || definition['@index']) continue;
-      append(this.terms, iri, { name, definition, container });
+      const container = (kinds.find((kind) => kind !== '@set' && kind !== '@graph') ??
+        kinds.find((kind) => kind === '@set')) as Key['container'];
+      const key = { name, definition, container };
+      if (definition['@index']) continue;
+      if (!definition.reverse) append(kinds.includes('@graph') ? this.graphTerms : this.terms, iri, key);
+      else if (isGeneral(key) && !this.reverseTerms.has(iri)) this.reverseTerms.set(iri, key);
     }
     this.prefixes.sort((a, b) => b[1].length - a[1].length);
+  }
+
+  get hasShapingTerms(): boolean {
+    return this.reverseTerms.size + this.graphTerms.size > 0;
+  }
+
+  reverseKey(predicate: string): Key | undefined {
+    return this.reverseTerms.get(predicate);
+  }
+
+  /** A key whose values are graphs. Only a map by `@id` can give them names. */
+  graphKey(predicate: string, isNameless: boolean): Key | undefined {
+    const keys = this.graphTerms.get(predicate) ?? [];
+    const byName = keys.find(({ container }) => container === '@id');
+    return (isNameless ? keys.find(({ container }) => container !== '@id') : undefined) ?? byName;
   }
 
   /** For `@id`. */
@@ -113,6 +133,7 @@ export class Compaction {
       best ??
       general[0] ??
       (value.termType === 'NamedNode' ? inMap('@id') : undefined) ??
+      (value.termType === 'Literal' ? undefined : inMap('@type')) ??
       inMap('@index') ??
       this.plainKey(predicate)
     );

@@ -65,8 +65,10 @@ export class ContextProcessor {
         return { documentUrl: url, document: structuredClone(document) };
       } catch (cause) {
         const message = `The JSON-LD context ${url} could not be loaded. ${describeError(cause)}`;
-        const hint = 'To open the file without it, paste the context in place of its address.';
-        this.loadFailure = isCancellation(cause) ? cause : new Problem(message, { code: 'context', hint }, { cause });
+        const hint = 'Choose a copy of it as a file, or paste the context in place of its address.';
+        this.loadFailure = isCancellation(cause)
+          ? cause
+          : new Problem(message, { code: 'context', hint, address: url }, { cause });
         throw cause;
       }
     };

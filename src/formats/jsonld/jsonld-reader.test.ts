@@ -142,7 +142,7 @@ describe('an error in JSON', () => {
     ['{"a": 1}}', 1, 9, 'more text'],
     ['{"x:p":\n {"@context": {"a": 5}}}', 2, 16, 'context is not valid at “a”'],
     ['{"@context": {\n"x": "http://e/",\n"x:d": "http://f/", "y": "x:y"}}', 3, 1, 'at “x:d”'],
-    ['{"x:s": {"x:p": [\n{"type": "url", "value": "x:o"}]}}', 2, 1, '“type” must be'],
+    ['{"x:p": NaN}', 1, 9, 'JSON has no “NaN”'],
   ])('%j is placed at %i:%i', async (text, line, column, cause) => {
     expect(await refusal(text)).toMatchObject({ line, column, message: expect.stringContaining(cause) });
   });

@@ -42,3 +42,27 @@ it.each([
 ])('never writes the base that we made up for %s: %s', async (name, text) => {
   expect(await exported(text, { name, base: `file:///${name}` })).not.toContain('file:');
 });
+
+it.each([
+  ['a reverse term', { r: { '@reverse': 'x:p', '@type': '@id' } }, { '@id': 'x:s', r: ['x:a', { q: 1 }] }],
+  ['a type map', { m: { '@container': '@type' } }, { m: { T: { q: 1 }, '@none': 'x:a' } }],
+  ['a graph container', { g: { '@container': '@graph' } }, { g: [{ q: 1 }, { '@included': [{ q: 2 }, { q: 3 }] }] }],
+  ['a map of graphs', { g: { '@container': ['@graph', '@id'] } }, { g: { 'x:g': { q: 1 }, 'x:h': { q: 2 } } }],
+  ['an index of graphs', { g: { '@container': ['@graph', '@index'] } }, { g: { '@none': { q: 1 } } }],
+])('writes with %s', async (_, terms, body) => {
+  const document = { '@context': { '@version': 1.1, '@vocab': 'http://e/', ...terms }, ...body };
+  expect(JSON.parse(await exported(JSON.stringify(document)))).toEqual(document);
+});
+
+it('keeps an inward link where a type’s context withdraws its reverse term', async () => {
+  const context = { '@vocab': 'http://e/', r: { '@reverse': 'x:p' }, T: { '@context': { r: null } } };
+  const body = { '@id': 'x:s', '@type': 'T', '@reverse': { 'x:p': { '@id': 'x:a' } } };
+  expect(JSON.parse(await exported(JSON.stringify({ '@context': context, ...body })))).toMatchObject(body);
+});
+
+it('does not write a made-up base into RDF/JSON', async () => {
+  const { quads, source } = await read('<> <#p> <b>, "1"^^<#t> .', { base: 'file:///a.ttl' });
+  const written = await writeText(quads, 'rdfjson', writeOptionsOf(source));
+  expect(written).not.toContain('file:');
+  expect((await read(written, { base: source.base })).quads).toEqual(quads);
+});

@@ -15,6 +15,7 @@ import {
 } from './jsonld-context.ts';
 import { NodeObjects } from './jsonld-nodes.ts';
 import { WritingScopes } from './jsonld-scopes.ts';
+import { ContextShapes } from './jsonld-shapes.ts';
 
 /** What the file's own context lacks, or gets wrong for these quads. */
 function additions(outline: GraphOutline, style: WriterStyle, kept: ActiveContext): Record<string, unknown> {
@@ -58,16 +59,13 @@ const indented = (value: unknown, indent: string): string =>
   JSON.stringify(value, null, 2).replaceAll('\n', `\n${indent}`);
 
 function* documentText(
-  outline: GraphOutline,
+  shapes: ContextShapes,
   context: unknown,
   active: ActiveContext,
   nodes: NodeObjects,
   ids: Compaction,
 ): Pieces {
-  const roots = Array.from(outline.graphs.values(), ({ name, descriptions }) => ({
-    name,
-    members: [...descriptions.values()].filter(({ parent }) => !parent),
-  }));
+  const roots = shapes.freeGraphs().map((graph) => ({ name: graph.name, members: shapes.records(graph) }));
   const [id, graph] = ['@id', '@graph'].map((keyword) => JSON.stringify(nodes.keyword(keyword, active)));
   if (roots.length === 1 && roots[0].name.termType === 'DefaultGraph' && roots[0].members.length === 1) {
     yield `${indented({ '@context': context, ...nodes.node(roots[0].members[0], active) }, '')}\n`;
@@ -101,11 +99,14 @@ export async function writeJsonLd(outline: GraphOutline, style: WriterStyle & Ta
   const active = await activate(context);
 
   const scopes = new WritingScopes(processor, base, style);
-  const nodes = new NodeObjects(outline, scopes, context);
+  const shapes = new ContextShapes(outline);
+  const nodes = new NodeObjects(outline, shapes, scopes, context);
   const plan = planNesting(outline, { mayUnlabel: mayUnlabel(style), fitsList: () => true, hasAnnotations: false });
-  const text = (): Pieces => documentText(outline, context, active, nodes, scopes.compaction(active));
+  const shaping = shapes.plan(scopes.compaction(active), mayUnlabel(style));
+  const text = (): Pieces => documentText(shapes, context, active, nodes, scopes.compaction(active));
   function* whole(): Pieces {
     yield* plan;
+    yield* shaping;
     yield* text();
   }
   const slicer = new Slicer(style.signal);

@@ -1,6 +1,6 @@
 import { byteChunks } from '../../formats/decoding/bytes.ts';
 import { decodeText } from '../../formats/decoding/decode.ts';
-import { encodeText, gzipped } from '../../formats/decoding/encode.ts';
+import { encodeChunk, encodeText, gzipped } from '../../formats/decoding/encode.ts';
 import { isLineFormat } from '../../formats/format.ts';
 import type { Source } from '../../formats/source.ts';
 import type { TermKey } from '../../rdf/terms.ts';
@@ -36,6 +36,7 @@ interface Piece {
 
 const LARGE = 2_000_000;
 const PIECE = 65_536;
+const MANY_BYTES = /^(?:shift_jis|euc-|gb|big5)/;
 const BOM_LENGTH = 3;
 /** A Blob made of more slices than this is slower than a copy. */
 const MOST_SLICES = 1000;
@@ -139,6 +140,31 @@ async function utf8Text(
   return { text, isLarge, bytesWith };
 }
 
+/** Some characters have two codes in these encodings, or one that we cannot write, so the rest keeps its bytes. */
+async function spliceLegacy(source: Source, text: string, splices: readonly Splice[]): Promise<Blob> {
+  const content = await contentOf(source, new Slicer(), {});
+  const decoder = new TextDecoder(source.encoding);
+  let [char, byte] = [0, 0];
+  const advanceTo = (position: number): number => {
+    // No byte of another character is that of a line feed.
+    for (let feed = text.indexOf('\n', char); feed >= 0 && feed < position; feed = text.indexOf('\n', char))
+      [char, byte] = [feed + 1, content.indexOf(0x0a, byte) + 1];
+    while (char < position) char += decoder.decode(content.subarray(byte, ++byte), { stream: true }).length;
+    return byte;
+  };
+  const inContent = splices.map(({ start, end, text: written }) => {
+    // A splice may hold a whole statement, most of it as it was.
+    const [old, now] = [Array.from(text.slice(start, end)), Array.from(written)];
+    let [first, last] = [0, end];
+    while (old.length > 0 && old.at(-1) === now.at(-1)) last -= (old.pop() && now.pop())?.length ?? 0;
+    while (first < old.length && old[first] === now[first]) first++;
+    const from = advanceTo(start + old.slice(0, first).join('').length);
+    return { start: from, end: advanceTo(last), bytes: encodeChunk(now.slice(first).join(''), source.encoding) };
+  });
+  const plain = new Blob(splicedParts(content, inContent));
+  return source.gzip ? gzipped(plain) : plain;
+}
+
 /** Made apart from `unpack`, whose closures would keep the content in memory. */
 function always(text: SourceText): Unpacked {
   return async () => text;
@@ -153,7 +179,11 @@ export async function unpack(source: Source, options: TaskOptions): Promise<Unpa
   if (source.encoding !== 'utf-8') {
     const text = await decodeText(source);
     const isLarge = text.length > LARGE;
-    return always({ text, isLarge, bytesWith: (splices) => encodeText(spliced(text, splices), source) });
+    const bytesWith = (splices: readonly Splice[]): Promise<Blob> =>
+      MANY_BYTES.test(source.encoding)
+        ? spliceLegacy(source, text, splices)
+        : encodeText(spliced(text, splices), source);
+    return always({ text, isLarge, bytesWith });
   }
   const slicer = new Slicer(options.signal);
   const content = await contentOf(source, slicer, options);

@@ -176,3 +176,9 @@ it('offers another format for a triple term', async () => {
   const document = apply(await openText('{"@id": "x:s", "x:p": 1}', 'a.jsonld'), add(':s :p <<( :a :b :c )>>'));
   await expect(savedFile(document)).rejects.toMatchObject({ details: { code: 'cannot-hold' } });
 });
+
+it('names a new prefix that the context cannot take', async () => {
+  const document = await openText('{"@context": {"name": "x:name"}, "name": "a"}', 'a.jsonld');
+  apply(document, setPrefixes({ name: 'http://n/', free: 'http://f/' }));
+  expect((await savedFile(document)).unsavedPrefixes).toEqual(['name']);
+});

@@ -27,8 +27,9 @@ export type ApplyPlan =
 
 /** How edited text is read: as a file with the document's name, so that its content may still change the format. */
 export function inputLike({ name, source }: RdfDocument): Omit<RdfInput, 'bytes'> {
-  const { base, format, remoteContexts } = source;
-  return { name, base, contentType: FORMATS[format].mediaType, readAs: { remoteContexts, edition: editionOf(source) } };
+  const { base, format, encoding, remoteContexts } = source;
+  const readAs = { remoteContexts, edition: editionOf(source) };
+  return { name, base, contentType: FORMATS[format].mediaType, formerEncoding: encoding, readAs };
 }
 
 /** Plans to make typed text the document's. What was edited in the document since the typing began is kept as well. */

@@ -19,6 +19,8 @@ export async function pickFile(): Promise<void> {
     ...SHEET_EXTENSIONS,
     'txt',
     'gz',
+    'zip',
+    'xmp',
   ].map((name) => `.${name}`);
   try {
     const [handle] = await showOpenFilePicker({

@@ -1,3 +1,4 @@
+import { isZip } from '../../formats/decoding/bytes.ts';
 import { formatOfName } from '../../formats/format.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { holdsCells, isSheetName, looksLikeRange } from '../../sheets/formats.ts';
@@ -11,7 +12,7 @@ import { importSheet } from '../sheets/import-sheet.tsx';
 import { showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
-import { dismissNotices, notify, reportError } from '../state/notices.ts';
+import { dismissNotices, notify, reportError, reporting } from '../state/notices.ts';
 import { confirmLeaving } from '../storage/confirm-leaving.ts';
 
 /** The base of a file that has no address. The status bar shows it. */
@@ -25,18 +26,41 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
   dismissNotices(() => true);
   countOpenings(1);
   try {
-    const { id, notices } = await withActivity(`Opening ${input.name ?? 'the document'}`, (signal, onProgress) =>
-      worker.document.open(input, signal, onProgress),
+    const { id, notices, hasUnnamedEncoding } = await withActivity(
+      `Opening ${input.name ?? 'the document'}`,
+      (signal, onProgress) => worker.document.open(input, signal, onProgress),
     );
     if (link) fileLinks.set(id, link);
     useDocument.setState({ view: 'table' });
-    if (notices.length > 0) notify(notices.join(' '), 'warning');
+    const chosen = input.readAs?.encoding;
+    const told = chosen ? [`The file was read as ${chosen}.`, ...notices] : notices;
+    const action = { label: 'Choose another encoding', run: reporting(() => openInOtherEncoding(input, link)) };
+    if (told.length > 0)
+      notify(told.join(' '), notices.length > 0 ? 'warning' : 'info', hasUnnamedEncoding ? action : undefined);
     return true;
   } catch (error) {
     if (!isCancellation(error)) showOpenFailure(input, error, (mended) => openInput(mended, link));
     return false;
   } finally {
     countOpenings(-1);
+  }
+}
+
+async function openInOtherEncoding(input: RdfInput, link?: FileLink): Promise<void> {
+  const recoded = await (await import('../source/choose-encoding.tsx')).chooseEncoding(input);
+  if (recoded) await openInput(recoded, link);
+}
+
+/** A save never goes back into the archive. */
+async function openArchive(archive: RdfInput): Promise<boolean> {
+  try {
+    const input = await (await import('./choose-member.tsx')).chooseMember(archive);
+    if (!input || !(await openInput(input))) return false;
+    notify(`${input.name} was taken out of ${archive.name}. A save writes it alone, and leaves the archive as it is.`);
+    return true;
+  } catch (error) {
+    reportError(error);
+    return false;
   }
 }
 
@@ -63,8 +87,10 @@ export async function openFile(file: File, link?: FileLink): Promise<boolean> {
   // The table is busy from now, so that nothing is typed into a document that is about to be replaced.
   countOpenings(1);
   try {
+    const input = { bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) };
+    if (await isZip(file)) return await openArchive(input);
     if (mayBeProfile && (await openIfProfile(file))) return true;
-    return await openInput({ bytes: file, name: file.name, contentType: file.type, base: baseFor(file.name) }, link);
+    return await openInput(input, link);
   } finally {
     countOpenings(-1);
   }
@@ -89,7 +115,8 @@ export async function openUrl(address: string): Promise<boolean> {
     );
     const isSheet =
       isSheetName(input.name) || /^text\/(?:csv|tab-separated)|spreadsheetml/.test(input.contentType ?? '');
-    return await (isSheet ? openSheet(input.bytes, input.name ?? 'sheet') : openInput(input));
+    if (isSheet) return await openSheet(input.bytes, input.name ?? 'sheet');
+    return await ((await isZip(input.bytes)) ? openArchive(input) : openInput(input));
   } catch (error) {
     reportError(error);
     return false;

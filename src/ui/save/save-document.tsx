@@ -120,7 +120,7 @@ async function save(destination: Destination, calls: Client): Promise<boolean> {
       picked = { ...target, ...(await pickFile(target.name, target.format ?? plan.format, plan.gzip)) };
       target = picked;
     }
-    const [{ bytes, revision }, { name, link, format }] = [prepared[0], target];
+    const [{ bytes, revision, notice }, { name, link, format }] = [prepared[0], target];
     const downloadFile = (): void => download(new Blob([bytes], { type: 'application/octet-stream' }), name);
     if (link && action === 'download') {
       downloadFile();
@@ -139,6 +139,7 @@ async function save(destination: Destination, calls: Client): Promise<boolean> {
     else if (isNewLink) fileLinks.set(plan.id, link);
     if (link) notify(`Saved ${name}.`);
     else downloadFile();
+    if (notice) notify(notice, 'warning');
     return true;
   }
 }

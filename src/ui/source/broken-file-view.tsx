@@ -1,3 +1,4 @@
+import { FileJson } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Fault } from '../../formats/check.ts';
 import { isLineFormat } from '../../formats/format.ts';
@@ -6,11 +7,13 @@ import type { RdfInput } from '../../formats/read.ts';
 import type { Repair } from '../../formats/repairs.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
+import { FileButton } from '../kit/file-button.tsx';
 import { Badge } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { notify, reportError } from '../state/notices.ts';
+import { chooseEncoding } from './choose-encoding.tsx';
 import { FaultReport } from './fault-report.tsx';
 import { type Failure, updateFailure } from './open-failure.ts';
 import styles from './source.module.css';
@@ -20,6 +23,7 @@ import { useCheck } from './use-check.ts';
 /** A file that did not open, at its first fault. The open document stays as it was until this one reads. */
 export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
   const { id, input, fault, edited } = failure;
+  const { address } = fault;
   const hasDocument = useDocument(({ status }) => status !== undefined);
   const { value: file, error } = useAnswer(() => worker.source.inspect(input, fault), [input, fault]);
   const text = edited ?? file?.text;
@@ -53,6 +57,18 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
     const mended = await worker.source.repair(text, check?.format ?? file.format, kind);
     updateFailure(id, { edited: mended });
     await open(mended, false);
+  }
+
+  async function retryAs(other: RdfInput | undefined): Promise<void> {
+    if (!other) return;
+    updateFailure(id, { isRetrying: true });
+    await failure.retry(other);
+    updateFailure(id, { isRetrying: false });
+  }
+
+  async function supplyContext(address: string, context: File): Promise<void> {
+    const typed = edited === undefined ? input : { ...(await worker.source.withText(input, edited)), isMended: true };
+    await retryAs(await worker.opening.withContext(typed, address, context));
   }
 
   // Where the bytes are at fault, the text on show is already the repair.
@@ -114,6 +130,20 @@ export function BrokenFileView({ failure }: { failure: Failure }): ReactNode {
         onRepair={(repair) => mend(repair).catch(reportError)}
       >
         {hasGoodLines && <Button onPress={() => open(edited, true).catch(reportError)}>Load the good lines</Button>}
+        {file?.hasUnnamedEncoding && edited === undefined && (
+          <Button onPress={() => chooseEncoding(input).then(retryAs).catch(reportError)}>
+            Choose another encoding
+          </Button>
+        )}
+        {address && (
+          <FileButton
+            icon={FileJson}
+            label="Context file"
+            onFiles={([context]) => context && supplyContext(address, context).catch(reportError)}
+          >
+            Choose the context file
+          </FileButton>
+        )}
       </FaultReport>
     </>
   );

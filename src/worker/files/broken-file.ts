@@ -14,6 +14,8 @@ export interface FaultPlace {
 export interface BrokenFile {
   readonly format: Format;
   readonly text: string;
+  /** The fault may lie in the encoding: in Shift_JIS, say, half of a character can look like a backslash. */
+  readonly hasUnnamedEncoding: boolean;
   /** Set when the file is too large for the editor, and `text` is only the lines around the fault. */
   readonly excerpt?: { readonly firstLine: number; readonly repairs: readonly Repair[] };
 }
@@ -37,18 +39,27 @@ async function fitsEditor(file: PackedText): Promise<boolean> {
 export async function inspect(input: RdfInput, { line, code }: FaultPlace): Promise<BrokenFile> {
   const file = await recognise({ ...input, skipBadLines: true });
   const { format } = file;
-  if (await fitsEditor(file)) return { format, text: withLineFeeds((await textOfInput(input)).text) };
+  const isDoubted = code === 'encoding' || Boolean(input.readAs?.encoding);
+  if (await fitsEditor(file)) {
+    const { text, encoding } = await textOfInput(input);
+    return { format, text: withLineFeeds(text), hasUnnamedEncoding: isDoubted || encoding !== file.encoding };
+  }
   const firstLine = Math.max(1, line - LINES_AROUND);
   const around = (await readLines(file, firstLine, line + LINES_AROUND)).map((text) =>
     text.slice(0, EXCERPT_LINE_LENGTH),
   );
   const repairs = findRepairs(around[line - firstLine] ?? '', format, [code]);
   const excerpt = { firstLine, repairs: repairs.map(({ kind }) => ({ kind, label: FOR_WHOLE_FILE[kind] })) };
-  return { format, text: around.join('\n'), excerpt };
+  const text = around.join('\n');
+  return { format, text, excerpt, hasUnnamedEncoding: isDoubted || text.includes('\uFFFD') };
 }
 
 export async function withText(input: RdfInput, text: string): Promise<RdfInput> {
-  return { ...input, bytes: await editedBytes(await textOfInput(input), text) };
+  const bytes = await editedBytes(await textOfInput(input), text);
+  if (!input.readAs?.encoding) return { ...input, bytes };
+  // The text may have left the encoding that the user chose.
+  const { encoding, ...readAs } = input.readAs;
+  return { ...input, bytes, readAs, formerEncoding: encoding };
 }
 
 /** For a file too large for the editor. */

@@ -59,6 +59,8 @@ export interface PreparedFile {
   readonly bytes: Blob;
   /** The one that the bytes hold. */
   readonly revision: Revision;
+  /** What the user should know that the bytes lack. */
+  readonly notice?: string;
 }
 
 export async function prepare(
@@ -67,8 +69,12 @@ export async function prepare(
   signal: AbortSignal,
   onProgress: OnProgress,
 ): Promise<PreparedFile> {
-  const { bytes, revision } = await savedFile(workspace.document, choice, { signal, onProgress });
-  return { bytes, revision: workspace.revisionAt(revision) };
+  const { bytes, revision, unsavedPrefixes } = await savedFile(workspace.document, choice, { signal, onProgress });
+  const names = unsavedPrefixes.map((prefix) => `“${prefix}:”`).join(', ');
+  const notice = names
+    ? `The file does not declare ${names}. In its JSON-LD context, such a name is taken or not allowed. No IRI has changed; to save the prefix, give it another name.`
+    : undefined;
+  return { bytes, revision: workspace.revisionAt(revision), notice };
 }
 
 /** False if the document has been edited since that revision, so that it must be saved again. A closed one cannot be. */
