@@ -240,6 +240,11 @@ describe('regular expressions', () => {
     expect((await run('', query.replace('"("', '?p, "i"'))).caution).toBeUndefined();
   });
 
+  test('so is a REPLACE whose pattern matches empty text', async () => {
+    const { table, caution } = await run(':s :p "007" .', 'SELECT (REPLACE(?o, "^0*", "") AS ?x) { ?s ?p ?o }');
+    expect([[...table.rows()].map(lineOf), caution]).toEqual([['-'], expect.stringContaining('Write + in place of *')]);
+  });
+
   test('an escaped hyphen is a hyphen, as in XPath', async () => {
     expect(await rowsOf(':s :p "1851-10" .', 'SELECT ?s { ?s ?p ?o FILTER REGEX(?o, "\\\\d\\\\-1") }')).toEqual([':s']);
   });

@@ -47,6 +47,6 @@ function conversion(operator: string, rest: Expression[]): ((term?: Term) => Ter
   const constants = rest.flatMap((one) =>
     one.subType === 'term' && isString(one.term) && !one.term.language ? one.term : [],
   );
-  if (constants.length < rest.length || !regexTest(constants[0], constants[2])) return undefined;
+  if (constants.length < rest.length || regexTest(constants[0], constants[2])?.('') !== false) return undefined;
   return onString((term) => replace([term, ...constants]));
 }

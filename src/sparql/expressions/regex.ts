@@ -4,6 +4,7 @@ import { factory, type Literal, type Term } from '../../rdf/terms.ts';
 import { Problem } from '../../task/problem.ts';
 import { escapePattern } from '../../text/text-pattern.ts';
 import type { Algebra } from '../algebra.ts';
+import { xpathClass } from './xpath-classes.ts';
 
 /** The most steps that a pattern may take, at worst, in the browser's own engine, which cannot be interrupted. */
 const NATIVE_STEPS = 1e7;
@@ -21,6 +22,7 @@ const BOOLEAN = factory.namedNode(`${XSD}boolean`);
 /** An XPath regular expression that never backtracks for long: where it could, a linear-time engine runs it. */
 class SafeRegex {
   readonly groupCount: number;
+  readonly matchesEmpty: boolean;
   private readonly native: RegExp;
   private readonly longestNativeText: number;
   private readonly hasBoundary: boolean;
@@ -36,6 +38,7 @@ class SafeRegex {
     );
     this.native = new RegExp(anchored, `${flags}gu`);
     this.groupCount = (new RegExp(`|${anchored}`, 'u').exec('')?.length ?? 1) - 1;
+    this.matchesEmpty = ''.search(this.native) >= 0;
     this.hasBoundary = pattern.match(ESCAPE_OR_CLASS)?.some((part) => part in BOUNDARIES) ?? false;
     const bare = pattern.replace(ESCAPE_OR_CLASS, 'x').replaceAll('(?:', '(');
     const repeats = bare.match(/[*+{]/g)?.length ?? 0;
@@ -100,15 +103,19 @@ const IN_CLASS: Readonly<Record<string, string>> = {
   '\\D': String.raw`\P{Nd}`,
 };
 
+const membersOf = (sequence: string): string | undefined => IN_CLASS[sequence] ?? xpathClass(sequence);
+
 /** An escape or a class of XPath. An escaped hyphen may stand anywhere there, and here only in a class. */
 function inJavaScript(part: string): string {
   if (part[0] === '[') {
-    return part.replace(/(\\.)(-?)/gs, (whole, escaped, hyphen) =>
-      IN_CLASS[escaped] ? IN_CLASS[escaped] + (hyphen && '\\-') : whole,
-    );
+    return part.replace(/(\\[pP]\{[^}]*\}|\\.)(-?)/gs, (whole, escaped, hyphen) => {
+      const members = membersOf(escaped);
+      return members ? members + (hyphen && '\\-') : whole;
+    });
   }
   if (part === '\\W') return `[^${WORD}]`;
-  return part === '\\-' ? '-' : IN_CLASS[part] ? `[${IN_CLASS[part]}]` : part;
+  const members = membersOf(part);
+  return part === '\\-' ? '-' : members ? `[${members}]` : part;
 }
 
 function regexOf(patternTerm: Term, flagsTerm: Term | undefined): SafeRegex {
@@ -144,8 +151,11 @@ export function patternFault({ operator, args }: Algebra.OperatorExpression): st
   const [pattern, flags] = [args[1], args[operator.toLowerCase() === 'regex' ? 2 : 3]];
   if (pattern.subType !== 'term' || pattern.term.termType !== 'Literal') return undefined;
   if (flags && (flags.subType !== 'term' || flags.term.termType !== 'Literal')) return undefined;
-  if (regexTest(pattern.term, flags?.term)) return undefined;
-  return `The pattern “${pattern.term.value.slice(0, 80)}” or its flags are not valid, so it fails on every row.`;
+  const named = `The pattern “${pattern.term.value.slice(0, 80)}”`;
+  const test = regexTest(pattern.term, flags?.term);
+  if (!test) return `${named} or its flags are not valid, so it fails on every row.`;
+  if (operator.toLowerCase() === 'regex' || !test('')) return undefined;
+  return `${named} matches empty text, which REPLACE does not allow, so it fails on every row. Write + in place of *, or use CONCAT to add text at an end.`;
 }
 
 /** SPARQL's REGEX. It throws a `Problem` when the query must stop, and anything else when only the expression fails. */
@@ -158,6 +168,7 @@ export function replace([text, pattern, replacement, flags]: Term[]): Term {
   const { value, language, direction } = stringLiteral(text, true);
   const template = stringLiteral(replacement).value;
   const compiled = regexOf(pattern, flags);
+  if (compiled.matchesEmpty) throw new TypeError('The pattern matches empty text.');
   const isLiteral = flags?.value.includes('q');
   // A second digit belongs to the group's number only if there are that many groups.
   const parts = /\\([\\$])|\$(\d)(\d?)/g;

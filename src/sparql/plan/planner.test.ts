@@ -21,6 +21,19 @@ test.each([
   expect(await rowsOf(data, `SELECT ?s { ?s :p ?o FILTER EXISTS { ${pattern} } } ORDER BY ?s`)).toEqual(rows);
 });
 
+test.each([
+  ['?s :q ?o { ?s :q ?z FILTER(BOUND(?o)) }', [':b']],
+  ['?s :q ?o { ?s :q ?z FILTER(!BOUND(?o)) }', [':d']],
+  ['?s :q ?o { ?s :q ?z { ?s :q ?w FILTER(?o = ?w) } FILTER(?z > 0) }', [':b']],
+  ['?s :q ?o { ?s :q ?z BIND(COALESCE(?o, 0) AS ?k) } FILTER(?k = 0)', [':d']],
+  ['?s :q ?o { SELECT ?s ?o { ?s :q ?z FILTER(!BOUND(?o)) } }', [':d']],
+  ['?s :q ?o { ?s :q ?z FILTER(!BOUND(?o)) } UNION { ?s :none ?z }', [':d']],
+  ['?s :q ?o FILTER(?o = 3)', [':b', ':d']],
+])('in EXISTS { %s }, a variable that the outer row leaves unbound has its usual scope', async (pattern, rows) => {
+  const query = `SELECT ?s { ?s a :C OPTIONAL { ?s :p ?o } FILTER EXISTS { ${pattern} } } ORDER BY ?s`;
+  expect(await rowsOf(':b a :C; :p 3; :q 3 . :d a :C; :q 3 .', query)).toEqual(rows);
+});
+
 const repeated = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n');
 
 test.each(['?n = ?m', 'LCASE(?m) = LCASE(?n)'])(

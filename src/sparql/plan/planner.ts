@@ -109,8 +109,8 @@ export class Planner {
       // With nothing to put in order, it need not be planned a second time just for its size.
       fanOut: isOnly ? () => 1 : fanOut,
       joinTo: (input) => {
-        const outer = scope.existence?.constants;
-        const incoming = new Set([...input.possible].filter((name) => !outer?.has(name)));
+        const { constants, originals } = scope.existence ?? {};
+        const incoming = new Set([...input.possible].filter((name) => !constants?.has(name) || originals?.has(name)));
         if (takesRows(operation, incoming)) return this.feed(operation, input, pending);
         const { step, seen } = this.apart(operation);
         if (seen.size > 0) return correlated(scope, input, step, seen, 'Join');

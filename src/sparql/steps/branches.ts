@@ -1,6 +1,6 @@
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory } from '../../rdf/terms.ts';
-import { type Algebra, intersection, mentioned, union } from '../algebra.ts';
+import { type Algebra, descendants, intersection, mentioned, type Names, union } from '../algebra.ts';
 import { TupleIndex } from '../data/tuple-index.ts';
 import { BATCH_ROWS, type Batch, BatchWriter } from './batch.ts';
 import { EXISTS_BATCH_ROWS, isUnit, Step, type StepScope, start } from './step.ts';
@@ -66,6 +66,16 @@ export function optional(scope: StepScope, input: Step, operation: Algebra.LeftJ
   });
 }
 
+/** The variables that a pattern may bind, as against those that only its expressions read. */
+function bindable(pattern: Algebra.Operation): Names {
+  const binders = [...descendants(pattern)].map((node) => {
+    if (!('type' in node)) return undefined;
+    if (['pattern', 'path', 'values', 'service'].includes(node.type)) return node;
+    return 'variable' in node ? node.variable : 'name' in node ? node.name : undefined;
+  });
+  return mentioned(binders);
+}
+
 /** Answers an EXISTS for each row, as a boolean in the expression's hidden variable. */
 export function exists(scope: StepScope, input: Step, expression: Algebra.ExistenceExpression, plan: PlanBranch): Step {
   const { frame, terms, budget } = scope;
@@ -73,6 +83,9 @@ export function exists(scope: StepScope, input: Step, expression: Algebra.Existe
   const slot = frame.slot(name);
   const constants = intersection(mentioned(expression), input.possible);
   const asked = [...constants].map(frame.slot);
+  const unsure = [...intersection(constants, bindable(expression.input))].filter((one) => !input.certain.has(one));
+  const originals = new Map(unsure.map((one) => [one, `${name} ${one}`]));
+  const kept = Array.from(originals, (pair) => pair.map(frame.slot));
   const [no, yes] = [expression.not, !expression.not].map((value) =>
     terms.id(factory.literal(String(value), factory.namedNode(`${XSD}boolean`))),
   );
@@ -80,7 +93,7 @@ export function exists(scope: StepScope, input: Step, expression: Algebra.Existe
   let settled = new Uint8Array(0);
   const inner: StepScope = {
     ...scope,
-    existence: { constants, isSettled: (batch, at) => settled[batch[at + slot]] === 1 },
+    existence: { constants, originals, isSettled: (batch, at) => settled[batch[at + slot]] === 1 },
   };
   const branch = plan(
     start(scope, { ...input, certain: intersection(input.certain, constants), possible: constants }),
@@ -104,6 +117,7 @@ export function exists(scope: StepScope, input: Step, expression: Algebra.Existe
           if (questions.size === known) continue;
           writer.start(unit, 0);
           for (const copied of [slot, ...asked]) writer.bind(copied, batch[at + copied]);
+          for (const [from, to] of kept) writer.bind(to, batch[at + from]);
           writer.keep();
         }
         settled = new Uint8Array(questions.size + 1);

@@ -7,23 +7,28 @@ import { variablesText } from '../algebra-text.ts';
 import { type Batch, keepRows } from './batch.ts';
 import { Step, type StepScope, writerFor } from './step.ts';
 
-/** The rows of a batch by their values in these slots, each group with a row that holds just those values. */
-function* questionsIn(batch: Batch, slots: readonly number[], { frame }: StepScope): Generator<[Batch, number[]]> {
+/** An outer variable's slot, and the one that has the outer row's value for it. */
+type OuterSlot = readonly [slot: number, original: number];
+
+/** The rows of a batch by their outer values, each group with a row that holds just those values. */
+function* questionsIn(batch: Batch, slots: readonly OuterSlot[], { frame }: StepScope): Generator<[Batch, number[]]> {
   const groups = new Map<string, number[]>();
   for (let at = 0; at < batch.length; at += frame.width) {
-    const key = slots.map((slot) => batch[at + slot]).join();
+    const key = slots.map(([, original]) => batch[at + original]).join();
     if (!groups.get(key)?.push(at)) groups.set(key, [at]);
   }
   for (const rows of groups.values()) {
     const question = frame.unit();
-    for (const slot of slots) question[slot] = batch[rows[0] + slot];
+    for (const pair of slots) for (const slot of pair) question[slot] = batch[rows[0] + pair[1]];
     yield [question, rows];
   }
 }
 
 export function correlated(scope: StepScope, left: Step, right: Step, outer: Names, kind: 'Join' | 'Minus'): Step {
   const { frame, budget, existence } = scope;
-  const outerSlots = [...outer].map(frame.slot);
+  const outerSlots = [...outer].map(
+    (name): OuterSlot => [frame.slot(name), frame.slot(existence?.originals.get(name) ?? name)],
+  );
   const slots = [...right.possible].map(frame.slot);
   const isJoin = kind === 'Join';
   return new Step(scope, {

@@ -25,6 +25,11 @@ export interface StepScope {
   readonly existence?: {
     /** The outer variables, whose values stand in the pattern as constants. */
     readonly constants: Names;
+    /**
+     * Those that the outer row may leave unbound and the pattern may bind, each with a hidden variable that keeps what
+     * the outer row had. A value that one part of the pattern gave is no constant for the others.
+     */
+    readonly originals: ReadonlyMap<string, string>;
     /** Whether the row's question is answered already, so that further matches are of no use. */
     readonly isSettled: (batch: Batch, at: number) => boolean;
   };

@@ -137,6 +137,15 @@ REGEX("a", "(") => -
 REPLACE("abc"@en, "(b)", "[$1]") => "a[b]c"@en
 REPLACE("abcdefghij", "(a)(b)(c)(d)(e)(f)(g)(h)(i)(j)", "$10") => "j"
 !REPLACE("abc", "(b)", "$10") => "ab0c"
+!REPLACE("abc", "x*", "-") => -
+!REPLACE("abc", "^", "-") => -
+!REGEX("é_1-x", "^\\i\\c*$") => true
+!REGEX("1aaaaaaaaaaa", "^(\\i\\c*)+$") => false
+!REPLACE("1 a.b/𐐀 and more", "([\\I-]+)+", "_") => "_a_b_𐐀_and_more"
+!REPLACE("a b/c", "\\C", "") => "abc"
+!REPLACE("Ἀθῆναι Athens", "\\P{IsBasicLatin}", "") => " Athens"
+REPLACE("αβγ абв abc", "([\\p{IsGreek}\\p{IsCyrillic}]+)+", "_") => "_ _ abc"
+REGEX("a", "\\p{IsNowhere}") => -
 "a"@en = "a"@de => false
 sameTerm(date'1921', date'1921') => true
 OBJECT(TRIPLE(<http://e/a>, <http://e/b>, date'1921')) => date'1921'
