@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { send, startServer } from '../src/net/testing/loopback.ts';
-import { MAX_LEVELS } from '../src/profile/readers/read.ts';
-import { clause, reply, shard, wideReply } from '../src/profile/testing/samples.ts';
+import { MAX_LEVELS } from '../src/profile/readers/limits.ts';
+import { clause, reply, shard, wideReply } from '../src/profile/testing/replies.ts';
 import { button, documentStatus, downloaded, expectAccessible, openApp } from './support/app.ts';
 import { chooseProfile, listItems, openTab, profileTree, selectedStep, stepRows, summary } from './support/profile.ts';
 import { runQuery, showConsole } from './support/sparql.ts';
@@ -165,6 +166,18 @@ test('takes a pasted console copy and a dropped file, and leaves JSON-LD to the 
 
   await transfer(page, 'drop', '{"@context": {"valid": "http://e/valid"}, "@id": "http://e/s", "valid": true}');
   await expect(documentStatus(page)).toContainText('1 triple');
+});
+
+test("reads a SPARQL store's plan from text, and names one that it cannot read", async ({ page }) => {
+  const plan = readFileSync(new URL('../src/profile/formats/fixtures/rdf4j-product.txt', import.meta.url), 'utf8');
+  await transfer(page, 'paste', plan);
+  await expect(summary(page)).toContainText('RDF4Jplan only');
+  await expect(listItems(page, 'Findings')).toHaveText([/cross product. Connect them/, /costliest step is .*year/]);
+  await openTab(page, 'Raw text');
+  await expect(page.getByRole('textbox', { name: 'Raw text' })).toContainText('costEstimate=9.2K');
+
+  await transfer(page, 'paste', '(project (?s)\n  (bgp (triple ?s ?p ?o)))');
+  await expect(page.getByRole('alert')).toContainText('This is a plan from Apache Jena');
 });
 
 test('refuses anything else, and keeps the profile that it showed', async ({ page }) => {

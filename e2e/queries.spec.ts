@@ -1,5 +1,5 @@
 import { send, startServer } from '../src/net/testing/loopback.ts';
-import { clause, reply, shard } from '../src/profile/testing/samples.ts';
+import { clause, reply, shard } from '../src/profile/testing/replies.ts';
 import { button, documentStatus, expectAccessible, openApp } from './support/app.ts';
 import { fetchGraphs, hits } from './support/fetch.ts';
 import {
@@ -27,11 +27,18 @@ const test = base.extend({
       },
     ];
     const top = [{ id: 't1', indices: ['books'], source: match('costly'), measurements: measured(240) }];
+    const hungry = [{ id: 't2', source: match('hungry'), measurements: { ...measured(9), cpu: { number: 7e6 } } }];
+    const finished = [];
     const server = await startServer((request, response, url) => {
       const answer = (json, status = 200) => send(response, status, 'application/json', JSON.stringify(json));
       if (request.method === 'OPTIONS' || url.pathname === '/') return answer({ version: { number: '8.0.0' } });
-      if (url.pathname.endsWith('top_queries')) return answer({ top_queries: top });
-      if (url.pathname.endsWith('live_queries')) return answer({ live_queries: live });
+      if (url.pathname.endsWith('top_queries'))
+        return answer({ top_queries: url.searchParams.get('type') === 'cpu' ? hungry : top });
+      if (url.pathname.endsWith('live_queries'))
+        return answer({
+          live_queries: live,
+          ...(url.searchParams.has('use_finished_cache') && { finished_queries: finished }),
+        });
       if (url.pathname === '/_tasks/n1%3A512/_cancel') return answer({ cancelled: live.pop() });
       if (url.searchParams.has('phase_took')) return answer({ error: 'unrecognized parameter: [phase_took]' }, 400);
       if (server.seen.at(-1).body.includes('never')) return;
@@ -41,6 +48,8 @@ const test = base.extend({
     await connectCluster(page, server.url);
     await use({
       live,
+      finished,
+      liveSorts: () => server.seen.flatMap(({ url }) => url.searchParams.get('sort') ?? []),
       searches: () => server.seen.filter(({ method, url }) => method === 'POST' && url.pathname === '/_search'),
     });
     await server.close();
@@ -67,6 +76,10 @@ test('the log survives a reload, opens profiles, runs again, and can be cleared'
 
   await button(finishedQueries(page).last(), 'Show profile').click();
   await expect(profileTree(page)).toContainText('title:x');
+  await openTab(page, 'Queries');
+  await button(finishedQueries(page).last(), 'Show profile').click();
+  await expect(profileTree(page)).toBeVisible();
+  await expect(page.getByLabel('Shown').getByRole('option')).toHaveCount(1);
 
   await openTab(page, 'Queries');
   await button(page, 'Clear the log').click();
@@ -120,13 +133,15 @@ test('a timing run races two queries, and can be aborted', async ({ page, cluste
   await runTwo(page);
   for (const entry of await finishedQueries(page).all()) await button(entry, 'Enter in the timing run').click();
   await openTab(page, 'Timing');
-  await page.getByLabel('Iterations').fill('6');
+  await page.getByLabel('Iterations').fill('3');
+  await page.getByLabel('Multiplier').fill('2');
+  await page.getByLabel('Percentiles').fill('95, 99.9');
   await page.getByLabel('Concurrency').fill('2');
   const before = cluster.searches().length;
   await button(page, 'Start timing').click();
   const line = (name) => page.getByRole('table', { name: 'Timings' }).getByRole('row', { name }).getByRole('cell');
   await expect(line(/^Runs/)).toHaveText(['6', '6']);
-  await expect(line(/^p95/)).toHaveText([/\d [mµ]?s/, /\d [mµ]?s/]);
+  await expect(line(/^p99\.9/)).toHaveText([/\d [mµ]?s/, /\d [mµ]?s/]);
   await expect(page.getByRole('img', { name: /^A: .*sea/ }).locator('circle')).toHaveCount(6);
   const sent = cluster.searches().slice(before);
   expect(sent.map(({ url, body }) => [url.search, body.includes('profile')])).toEqual(
@@ -159,6 +174,15 @@ test("reads a cluster's top and live queries, and cancels a live one", async ({ 
   await expect(listItems(page, 'Running queries')).toHaveCount(0);
   await button(page, 'Read top and live queries').click();
   await expect(page.getByText('Read 1 top query, 0 new to the log.')).toBeVisible();
+
+  await page.getByLabel('Ask for the top by').selectOption('cpu');
+  cluster.finished.push({ id: 'n1:512', source: match('ended'), measurements: measured(15e9) });
+  await button(page, 'Read top and live queries').click();
+  await expect(page.getByText('Logged 1 query that had just finished.')).toBeVisible();
+  expect(cluster.liveSorts().at(-1)).toBe('cpu');
+  await expect(finishedQueries(page).filter({ hasText: 'ended' })).toContainText('15 s');
+  await openTab(page, 'Top N');
+  await expect(listItems(page, 'Top queries')).toHaveText([/mean CPU 7 ms.*hungry/]);
 
   await page.getByLabel('Follow live').check();
   cluster.live.push({ id: 'n1:513', measurements: measured(2e9) });

@@ -95,5 +95,7 @@ test('validates, profiles and cancels a search on a real cluster', async ({ page
     await button(page, 'Read from a cluster').click();
     await button(page, 'Read top and live queries').click();
     await expect(page.getByText('This cluster has no Query Insights')).toBeVisible();
+    await button(page, 'Node statistics').click();
+    await expect(profileTree(page)).toContainText(/query mean of \d+ /);
   });
 });

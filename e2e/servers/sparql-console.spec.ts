@@ -1,5 +1,6 @@
-import { button, documentStatus, openApp } from '../support/app.ts';
-import { queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from '../support/sparql.ts';
+import { button, documentStatus, openApp, replaceCode } from '../support/app.ts';
+import { finishedQueries, listItems, openTab, profileTree } from '../support/profile.ts';
+import { editor, queryStatus, resultRows, runQuery, showConsole, startQuery, useEndpoint } from '../support/sparql.ts';
 import { expect, test } from './servers.ts';
 
 const PREFIX = '@prefix c: <http://example.org/console/> .\n';
@@ -21,6 +22,8 @@ test('queries and updates run on Fuseki with the document’s prefixes', async (
   await runQuery(page, 'SELECT ?o FROM c:graph { c:melville ?p ?o } ORDER BY ?p', '2 rows');
   await expect(resultRows(page).getByRole('cell')).toHaveText([/1819/, /Herman Melville/]);
   await runQuery(page, 'ASK FROM c:graph { ?s c:born 1820 }', 'false');
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('alert')).toContainText('gives no plans');
   await startQuery(page, 'SELECT nonsense');
   await expect(page.getByRole('alert')).toContainText('did not accept the request');
 
@@ -88,4 +91,30 @@ test('Virtuoso’s row cap is paged past, for every form of query and for SERVIC
   await button(page, 'Add to document…').click();
   await button(page.getByRole('dialog', { name: 'Preview' }), 'Merge').click();
   await expect(documentStatus(page)).toContainText('251 triples');
+});
+
+test('Virtuoso gives its plan once the risk is accepted, by itself and in a profile', async ({ page, virtuoso }) => {
+  await virtuoso.load(`${GRAPH}/plan`, `${PREFIX}c:moby c:by c:melville . c:melville c:lived c:pittsfield .`);
+  await openConsole(page);
+  await useEndpoint(page, virtuoso);
+  await replaceCode(editor(page), 'SELECT * { ?book c:by/c:lived ?place }');
+  await button(page, 'Plan').click();
+  await button(page.getByRole('dialog', { name: 'Ask this server for its plan?' }), 'Ask for the plan').click();
+  await expect(page.getByRole('table', { name: 'Query plan' })).toContainText(/Scan +P = <\.\.\.lived>/);
+
+  await button(page, 'Run query').click();
+  await expect(queryStatus(page)).toContainText('1 row');
+  await button(page, 'Show profile').click();
+  await expect(profileTree(page)).toContainText(/Request.*Virtuoso’s plan.*Scan/);
+  await expect(listItems(page, 'Findings')).toHaveText([/most time went to Request/, /costliest step is Scan/]);
+  await openTab(page, 'Queries');
+  await expect(finishedQueries(page)).toHaveCount(1);
+  await button(finishedQueries(page), 'Show profile').click();
+  await expect(profileTree(page)).toContainText('Virtuoso’s plan');
+  await expect(page.getByLabel('Shown').getByRole('option')).toHaveCount(1);
+
+  await showConsole(page);
+  await replaceCode(editor(page), 'SELECT nonsense');
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('alert')).toContainText(/could not plan the query.*syntax error/);
 });

@@ -73,6 +73,7 @@ const file = z.object({
     validation: z.object({ valid: z.boolean(), verdicts: z.array(verdict) }).optional(),
     timings: z.array(timing).optional(),
     raw: text,
+    isRawText: flag,
   }),
 });
 

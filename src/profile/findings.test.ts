@@ -18,7 +18,7 @@ test('says where the time went, by own time and not by total', () => {
   expect(found('time', own(node('Join', { totalMs: 10 }, scan)))).toEqual([
     [
       'Scan',
-      'Of the steps, the most time went to Scan “?s ?p ?o”: 8 ms of its own, 80% of the measured work. Its largest part is scoring matches (score).',
+      'Of the steps, the most time went to Scan “?s ?p ?o”: 8 ms of its own, 80% of the measured work. Its largest part is scoring matches (score). Make it match less, with a fixed value or a named graph, or narrow the patterns before it.',
     ],
   ]);
 });
@@ -74,12 +74,44 @@ test('names the longest phase when the steps explain little', () => {
       { name: 'network', ms: 90 },
     ],
   };
-  expect(found('time', profile)).toEqual([[undefined, 'The longest phase was “network”: 90 ms of 100 ms.']]);
+  expect(found('time', profile)).toEqual([
+    [undefined, expect.stringMatching(/^The phase “network” took 90 ms of 100 ms. Run it again/)],
+  ]);
 });
 
-test('a plan has no finding about time or estimates', () => {
-  const plan = own(node('Scan', { estimatedRows: 5000 }));
-  expect(findings(plan, analyse(plan))).toEqual([]);
+test('does not count the steps again in the phase that runs them', () => {
+  const profile = { ...own(node('Scan', { totalMs: 40 })), totalMs: 100, phases: [{ name: 'execute', ms: 70 }] };
+  expect(found('time', profile)).toEqual([
+    ['Scan', expect.anything()],
+    [undefined, expect.stringMatching(/^30 ms of 100 ms passed outside/)],
+  ]);
+});
+
+const kinds = (profile) => findings(profile, analyse(profile)).map(({ kind }) => kind);
+
+test("a plan's costliest step is found after its children's cost is taken out", () => {
+  const scans = [node('Path', { estimatedCost: 70 }), node('Scan', { estimatedCost: 10, estimatedRows: 900 })];
+  const plan = own(node('Join', { estimatedCost: 100 }, node('Unpriced', {}, ...scans)));
+  expect(kinds(plan)).toEqual(['cost']);
+  expect(found('cost', plan)).toEqual([['Path', expect.stringMatching(/70% of the cost. Fix one end/)]]);
+});
+
+test('without costs it is the step that makes the most rows, also beside a timed request', () => {
+  const plan = node('Sort', { estimatedRows: 5000 }, node('Scan', { estimatedRows: 5000 }));
+  expect(found('cost', own(node('Request', { totalMs: 9 }), plan))).toEqual([
+    ['Scan', expect.stringContaining('about 5,000 rows')],
+  ]);
+  expect(found('cost', own({ ...plan, totalMs: 3 }))).toEqual([]);
+});
+
+test('a cross product leads when its rows took the time, and not when a slow input did', () => {
+  const query = (scanMs) => {
+    const inputs = [node('Service', { totalMs: scanMs, rows: 40 }), node('Scan', { totalMs: 1, rows: 200 })];
+    const product = node('Join', { crossProduct: true, totalMs: scanMs + 6, rows: 8000 }, ...inputs);
+    return own(node('Sort', { totalMs: scanMs + 50, rows: 10 }, product));
+  };
+  expect(kinds(query(2))).toEqual(['cross-product', 'time']);
+  expect(kinds(query(500))).toEqual(['time', 'cross-product']);
 });
 
 test.each([

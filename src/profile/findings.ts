@@ -1,19 +1,24 @@
 import { plural } from '../text/plural.ts';
 import { formatCount, formatFactor, formatMs, stepLabel } from './format.ts';
 import type { OutlineEntry } from './outline.ts';
+import { costliestStep } from './plan-findings.ts';
 import type { Profile, ProfileNode } from './profile.ts';
-import { median } from './statistics.ts';
+import { median, sum } from './statistics.ts';
 import type { Analysis, ProfileStep } from './steps.ts';
-import { measurementFindings, timeFindings } from './time-findings.ts';
+import { measurementFindings, timeBesideSteps, timeFindings } from './time-findings.ts';
 
 export interface Finding {
-  readonly kind: 'incomplete' | 'time' | 'cross-product' | 'wildcard' | 'estimate' | 'skew' | 'measurement';
+  readonly kind: 'incomplete' | 'time' | 'cost' | 'cross-product' | 'wildcard' | 'estimate' | 'skew' | 'measurement';
   readonly text: string;
   /** The index in the outline of the step that it is about. */
   readonly step?: number;
+  /** How much of the time it accounts for, where that is known. */
+  readonly ms?: number;
 }
 
 const ESTIMATE_FACTOR = 10;
+/** A cross product of fewer rows is not what makes a query slow. */
+const LARGE_PRODUCT = 1000;
 const WIDE_TERMS = 50;
 const SKEW_FACTOR = 2;
 /** A difference between shards below this is noise. */
@@ -48,13 +53,22 @@ function* incomplete(profile: Profile, analysis: Analysis): Iterable<Finding> {
   }
 }
 
-function* crossProducts(analysis: Analysis): Iterable<Finding> {
+/** A product's time shows in every step that has to handle its rows. One with a single row on a side multiplies nothing. */
+function timeOfProduct({ rows = 0, children }: ProfileNode, profile: Profile, analysis: Analysis): number | undefined {
+  if (rows < LARGE_PRODUCT || children.some((child) => child.rows === 1)) return undefined;
+  const handles = (node: ProfileNode): boolean =>
+    [node.rows, node.calls, ...node.children.map((child) => child.rows)].some((count = 0) => count >= rows);
+  const handingOver = (profile.rows ?? 0) >= rows ? timeBesideSteps(profile, analysis) : 0;
+  return handingOver + sum(analysis.entries.map(({ node }) => (handles(node.source) ? (node.ownMs ?? 0) : 0)));
+}
+
+function* crossProducts(profile: Profile, analysis: Analysis): Iterable<Finding> {
   const size = ({ node: { source } }: OutlineEntry<ProfileStep>): number =>
     source.crossProduct ? 1 + (source.rows ?? 0) : 0;
   for (const { node, index } of worst(analysis, size)) {
     const rows = node.source.rows === undefined ? '' : `, which gave ${plural(node.source.rows, 'row')}`;
-    const text = `The inputs of ${stepLabel(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}.`;
-    yield { kind: 'cross-product', text, step: index };
+    const text = `The inputs of ${stepLabel(node.source)} share no variable, so it pairs every row with every other: a cross product${rows}. Connect them by a variable, and look for a misspelt one.`;
+    yield { kind: 'cross-product', text, step: index, ms: timeOfProduct(node.source, profile, analysis) };
   }
 }
 
@@ -67,7 +81,7 @@ function* wildcards(analysis: Analysis): Iterable<Finding> {
     const why =
       width(entry) > 1
         ? `it became ${plural(width(entry), 'term')}. More fixed letters would narrow it`
-        : 'with no fixed start, it reads every term of its field';
+        : 'with no fixed start, it reads every term of its field. Let it begin with some letters';
     yield { kind: 'wildcard', text: `${stepLabel(entry.node.source)} is a wide wildcard: ${why}.`, step: entry.index };
   }
 }
@@ -85,6 +99,7 @@ export function isMisestimated(node: ProfileNode): boolean {
 }
 
 function* estimates(analysis: Analysis): Iterable<Finding> {
+  let advice = ' If the query is slow, the joins may be in a poor order: put its narrowest part in a subquery.';
   // A step that only passes on its child's error is not where the estimate went wrong.
   const error = ({ node: { source } }: OutlineEntry<ProfileStep>): number =>
     isMisestimated(source) && !source.children.some((child) => estimateError(child) === estimateError(source))
@@ -94,7 +109,8 @@ function* estimates(analysis: Analysis): Iterable<Finding> {
     const { rows = 0, estimatedRows = 0 } = entry.node.source;
     const off = `${formatFactor(error(entry))} too ${estimatedRows > rows ? 'high' : 'low'}`;
     const text = `The estimate for ${stepLabel(entry.node.source)} was ${off}: ${formatCount(estimatedRows)} expected, ${plural(rows, 'row')} found.`;
-    yield { kind: 'estimate', text, step: entry.index };
+    yield { kind: 'estimate', text: text + advice, step: entry.index };
+    advice = '';
   }
 }
 
@@ -106,17 +122,17 @@ function* skew({ shards, entries }: Analysis): Iterable<Finding> {
   const text =
     `${slowest.source.name} is skewed: it took ${formatMs(slowest.weightMs)} against ${formatMs(usual)} for a typical ` +
     'other shard, and the search waits for it. Look for uneven routing or a busy node.';
-  yield { kind: 'skew', text, step: entries.findIndex(({ node }) => node === slowest) };
+  yield { kind: 'skew', text, step: entries.findIndex(({ node }) => node === slowest), ms: slowest.weightMs - usual };
 }
 
-/** What is worth knowing about a profile, the most pressing first. */
+/** What is worth knowing about a profile, the most pressing first: a result that is not whole, then the largest cause. */
 export function findings(profile: Profile, analysis: Analysis): Finding[] {
+  const causes = [...crossProducts(profile, analysis), ...timeFindings(profile, analysis), ...skew(analysis)];
   return [
     ...incomplete(profile, analysis),
-    ...timeFindings(profile, analysis),
-    ...crossProducts(analysis),
+    ...causes.sort((a, b) => (b.ms ?? 0) - (a.ms ?? 0)),
+    ...costliestStep(analysis),
     ...wildcards(analysis),
-    ...skew(analysis),
     ...estimates(analysis),
     ...measurementFindings(profile, analysis),
   ];

@@ -101,6 +101,7 @@ export interface Profile {
   readonly hits?: readonly ExplainedHit[];
   readonly validation?: ProfileValidation;
   readonly timings?: readonly Timing[];
-  /** The foreign JSON that it was read from. */
+  /** What it was read from: JSON, unless `isRawText`. */
   readonly raw?: string;
+  readonly isRawText?: boolean;
 }

@@ -6,9 +6,12 @@ export function ascending(values: readonly number[]): number[] {
   return values.toSorted((a, b) => a - b);
 }
 
+/** A rank such as 99.9 is not exact in binary. */
+const ROUNDING = 1e-9;
+
 /** By nearest rank, so it is always a time that was measured. `sorted` is ascending and not empty. */
 export function percentile(sorted: readonly number[], rank: number): number {
-  return sorted[Math.max(0, Math.ceil((rank * sorted.length) / 100) - 1)];
+  return sorted[Math.max(0, Math.ceil((rank * sorted.length) / 100 - ROUNDING) - 1)];
 }
 
 export function median(values: readonly number[]): number {

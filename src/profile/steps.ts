@@ -5,7 +5,7 @@ import type { Phase, Profile, ProfileNode } from './profile.ts';
 /** A node with the times that can be derived for it. */
 export interface ProfileStep {
   readonly source: ProfileNode;
-  /** As measured, or for a heading the sum of its parts. */
+  /** As measured. For a heading, and where only own times are reported, the sum of its parts. */
   readonly totalMs?: number;
   readonly ownMs?: number;
   /** `overlap`: its children add up to more than its total. `bound`: a child was not measured, so it may be less. */
@@ -48,7 +48,8 @@ function toStep(source: ProfileNode, apart: boolean): ProfileStep {
   const counted = children.filter((child) => !child.source.apart);
   if (totalMs === undefined) {
     const isSum = source.role && (below > 0 || counted.some((child) => child.totalMs !== undefined));
-    return { source, totalMs: isSum ? below : undefined, ownMs, weightMs: below + (ownMs ?? 0), apart, children };
+    const weightMs = below + (ownMs ?? 0);
+    return { source, totalMs: isSum || ownMs !== undefined ? weightMs : undefined, ownMs, weightMs, apart, children };
   }
   if (ownMs !== undefined) return { source, totalMs, ownMs, weightMs: totalMs, apart, children };
   const isBound = counted.some((child) => child.totalMs === undefined);

@@ -1,8 +1,10 @@
+import { adviceOnPhase, adviceOnStep } from './advice.ts';
 import type { Finding } from './findings.ts';
 import { formatMs, formatShare, stepLabel } from './format.ts';
 import { meaningOf } from './glossary.ts';
 import { hotSpots } from './hot-spots.ts';
-import type { Profile, ProfileNode } from './profile.ts';
+import type { Phase, Profile, ProfileNode } from './profile.ts';
+import { sum } from './statistics.ts';
 import type { Analysis, ProfileStep } from './steps.ts';
 
 /** Something that took time, and how much. */
@@ -34,12 +36,12 @@ function* inSteps(analysis: Analysis): Iterable<Cause> {
     const where = hot.steps > 1 ? ` in ${hot.steps} places` : '';
     const share = `${formatShare(Math.min(1, hot.ownMs / workMs))} of the measured work`;
     const why = meaning ? ` Its largest part is ${meaning} (${part}).` : '';
-    const text = `Of the steps, the most time went to ${stepLabel(source)}: ${amount}${where}, ${share}.${why}`;
+    const text = `Of the steps, the most time went to ${stepLabel(source)}: ${amount}${where}, ${share}.${why} ${adviceOnStep(source)}`;
     yield { text, step: hot.index, ms: hot.step.ownMs ?? 0 };
   }
   if (spots[0]?.step.apart) {
     const { step, ownMs, index } = spots[0];
-    const text = `${stepLabel(step.source)} took ${formatMs(ownMs)} collecting hits, more than any step of the query.`;
+    const text = `${stepLabel(step.source)} took ${formatMs(ownMs)} collecting hits, more than any step of the query. ${adviceOnStep(step.source)}`;
     yield { text, step: index, ms: step.ownMs ?? 0 };
   }
 }
@@ -63,23 +65,38 @@ function* outsideShards({ totalMs = 0 }: Profile, analysis: Analysis): Iterable<
   }
   const rest = totalMs - Math.max(slowest.weightMs, shard.weightMs + ms);
   if (rest <= Math.max(notable, ms)) return;
-  const outside = `The profile does not cover queues${ms > 0 ? '' : ', the network,'} or merging on the coordinator.`;
+  const outside = `The profile does not cover queues${ms > 0 ? '' : ', the network,'} or merging on the coordinator. See whether the cluster is busy, and ask for fewer hits or buckets.`;
   const text = `The search took ${formatMs(totalMs)}, but its slowest shard only ${formatMs(slowest.weightMs)}. ${outside}`;
   yield { text, step: indexOf(analysis, slowest), ms: rest };
 }
 
-function* outsideSteps({ totalMs = 0, phases }: Profile, { workMs }: Analysis): Iterable<Cause> {
-  if (totalMs <= 2 * workMs || phases.length === 0) return;
-  const [{ name, ms }] = phases.toSorted((a, b) => b.ms - a.ms);
-  yield { text: `The longest phase was “${name}”: ${formatMs(ms)} of ${formatMs(totalMs)}.`, ms };
+/** The phase in which the steps run. */
+const isRunning = ({ name }: Phase): boolean => /^(?:execut|query$)/.test(name);
+
+/** The time of running the query that is in none of its steps, most of which goes on handing the rows over. */
+export function timeBesideSteps({ phases }: Profile, { workMs }: Analysis): number {
+  return Math.max(0, (phases.find(isRunning)?.ms ?? 0) - workMs);
 }
 
-/** Where the time went, the largest cause first. */
+function* outsideSteps(profile: Profile, analysis: Analysis): Iterable<Cause> {
+  const { phases, planOnly, totalMs = sum(phases.map(({ ms }) => ms)) } = profile;
+  if (totalMs <= 2 * analysis.workMs || planOnly) return;
+  const causes = phases.map((phase): Cause => {
+    const holdsSteps = isRunning(phase) && analysis.workMs > 0;
+    const ms = holdsSteps ? timeBesideSteps(profile, analysis) : phase.ms;
+    const amount = `${formatMs(ms)} of ${formatMs(totalMs)}`;
+    const text = holdsSteps
+      ? `${amount} passed outside the steps, as on starting up and handing the rows over. If a second run is as slow, ask for fewer rows.`
+      : `The phase “${phase.name}” took ${amount}. ${adviceOnPhase(phase.name)}`;
+    return { text, ms };
+  });
+  yield* causes.sort((a, b) => b.ms - a.ms).slice(0, 1);
+}
+
+/** Where the time went. */
 export function timeFindings(profile: Profile, analysis: Analysis): Finding[] {
   const outside = analysis.shards.length > 0 ? outsideShards : outsideSteps;
-  return [...inSteps(analysis), ...outside(profile, analysis)]
-    .sort((a, b) => b.ms - a.ms)
-    .map(({ text, step }) => ({ kind: 'time', text, step }));
+  return [...inSteps(analysis), ...outside(profile, analysis)].map((cause) => ({ kind: 'time', ...cause }));
 }
 
 /** What would puzzle the reader of a cluster's figures. */

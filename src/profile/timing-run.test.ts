@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { summarise, timingRun } from './timing-run.ts';
+import { parsePercentiles, summarise, timingRun } from './timing-run.ts';
 
-const PLAN = { warmUp: 1, iterations: 3, concurrency: 1, bypassCache: true };
+const PLAN = { warmUp: 1, iterations: 3, multiplier: 1, percentiles: [50], concurrency: 1, bypassCache: true };
 
 /** Competitors that advance a clock of their own instead of taking time. */
 function track() {
@@ -95,4 +95,33 @@ test.each([
   const competitors = [runner('a', () => 1), runner('b', () => 1, { remote: true })];
   await expect(timingRun(competitors, { ...PLAN, ...changes }, {})).rejects.toThrow(message);
   expect(calls).toEqual([]);
+});
+
+test('a multiplier runs each competitor several times in a row, and the chosen percentiles are given', async () => {
+  const { calls, runner, now } = track();
+  const competitors = [runner('a', () => 2), runner('b', (call) => call)];
+  const plan = { ...PLAN, iterations: 2, multiplier: 3, percentiles: [50, 99.9] };
+  const { timings } = await timingRun(competitors, plan, {}, now);
+  expect(calls.join('')).toBe('abaaabbbaaabbb');
+  expect(timings[1]).toMatchObject({
+    runs: 6,
+    percentiles: [
+      { rank: 50, ms: 4 },
+      { rank: 99.9, ms: 7 },
+    ],
+  });
+  const remote = [competitors[0], runner('c', () => 1, { remote: true })];
+  await expect(timingRun(remote, { ...plan, multiplier: 51 }, {})).rejects.toThrow(
+    'times the multiplier must be a whole number from 1 to 100',
+  );
+});
+
+test.each([
+  ['99.9, p50 50;75%', [50, 75, 99.9]],
+  ['', undefined],
+  ['0, 50', undefined],
+  ['101', undefined],
+  ['50, median', undefined],
+])('reads the percentiles %j', (text, ranks) => {
+  expect(parsePercentiles(text)).toEqual(ranks);
 });

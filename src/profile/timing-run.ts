@@ -6,6 +6,10 @@ import { ascending, deviation, percentile, sum } from './statistics.ts';
 export interface TimingPlan {
   readonly warmUp: number;
   readonly iterations: number;
+  /** How many times in a row a competitor runs in each iteration. Every run is measured. */
+  readonly multiplier: number;
+  /** The ranks to report, each above 0 and at most 100. */
+  readonly percentiles: readonly number[];
   /** Applies to remote competitors. Local ones share one thread, and always run one at a time. */
   readonly concurrency: number;
   readonly bypassCache: boolean;
@@ -23,11 +27,32 @@ export interface TimingResult {
 }
 
 /** Someone else's server must not be flooded from here. */
-export const TIMING_LIMITS = { competitors: 6, warmUp: 20, iterations: 1000, remoteIterations: 100, concurrency: 4 };
-const RANKS = [10, 25, 50, 75, 90, 95, 99];
+export const TIMING_LIMITS = {
+  competitors: 6,
+  warmUp: 20,
+  iterations: 1000,
+  runs: 10_000,
+  remoteRuns: 100,
+  concurrency: 4,
+  percentiles: 12,
+};
+export const USUAL_PERCENTILES: readonly number[] = [10, 25, 50, 75, 90, 95, 99];
+
+/** From a list such as "50, 90, p99.9". Undefined when it is not one. */
+export function parsePercentiles(text: string): number[] | undefined {
+  const words = text.match(/[^\s,;]+/g) ?? [];
+  const ranks = ascending([...new Set(words.map((word) => Number(/^p?(\d+(?:\.\d+)?)%?$/i.exec(word)?.[1])))]);
+  const isList = ranks.length > 0 && ranks.length <= TIMING_LIMITS.percentiles;
+  return isList && ranks.every((rank) => rank > 0 && rank <= 100) ? ranks : undefined;
+}
 
 /** `busyMs` is the time in which at least one of the runs was under way. */
-export function summarise(name: string, samples: readonly number[], busyMs: number): Timing {
+export function summarise(
+  name: string,
+  samples: readonly number[],
+  busyMs: number,
+  ranks: readonly number[] = USUAL_PERCENTILES,
+): Timing {
   if (samples.length === 0) return { name, runs: 0, percentiles: [] };
   const sorted = ascending(samples);
   return {
@@ -37,7 +62,7 @@ export function summarise(name: string, samples: readonly number[], busyMs: numb
     meanMs: sum(samples) / samples.length,
     maxMs: sorted.at(-1),
     deviationMs: deviation(samples),
-    percentiles: RANKS.map((rank) => ({ rank, ms: percentile(sorted, rank) })),
+    percentiles: ranks.map((rank) => ({ rank, ms: percentile(sorted, rank) })),
     perSecond: busyMs > 0 ? (samples.length * 1000) / busyMs : undefined,
     samples,
   };
@@ -48,7 +73,14 @@ function checkPlan(competitors: readonly Competitor[], plan: TimingPlan): void {
   const ranges: [string, number, number, number][] = [
     ['The number of competitors', competitors.length, 2, TIMING_LIMITS.competitors],
     ['Warm-up', plan.warmUp, 0, TIMING_LIMITS.warmUp],
-    ['Iterations', plan.iterations, 1, TIMING_LIMITS[isRemote ? 'remoteIterations' : 'iterations']],
+    ['Iterations', plan.iterations, 1, TIMING_LIMITS[isRemote ? 'remoteRuns' : 'iterations']],
+    ['The multiplier', plan.multiplier, 1, TIMING_LIMITS.runs],
+    [
+      'Iterations times the multiplier',
+      plan.iterations * plan.multiplier,
+      1,
+      TIMING_LIMITS[isRemote ? 'remoteRuns' : 'runs'],
+    ],
     ['Concurrency', plan.concurrency, 1, TIMING_LIMITS.concurrency],
   ];
   for (const [name, value, min, max] of ranges) {
@@ -68,7 +100,7 @@ export async function timingRun(
   now: () => number = () => performance.now(),
 ): Promise<TimingResult> {
   checkPlan(competitors, plan);
-  const { warmUp, iterations, concurrency, bypassCache } = plan;
+  const { warmUp, iterations, multiplier, concurrency, bypassCache } = plan;
   const lanes = competitors.map((competitor) => ({
     competitor,
     samples: [] as number[],
@@ -76,7 +108,7 @@ export async function timingRun(
     busyMs: 0,
     details: {} as Record<string, string | number>,
   }));
-  const perLane = warmUp + iterations;
+  const perLane = warmUp + iterations * multiplier;
 
   async function turn(lane: (typeof lanes)[number]): Promise<void> {
     const isWarmUp = lane.started < warmUp;
@@ -101,15 +133,18 @@ export async function timingRun(
 
   while (!signal.aborted && lanes.some(({ started }) => started < perLane)) {
     for (const lane of lanes) {
-      if (signal.aborted || lane.started >= perLane) continue;
-      const label = lane.started < warmUp ? 'Warming up' : 'Timing';
-      onProgress?.({ label, done: sum(lanes.map(({ started }) => started)), total: perLane * lanes.length });
-      await nextTask();
-      if (!signal.aborted) await turn(lane);
+      const isWarmUp = lane.started < warmUp;
+      const end = Math.min(perLane, lane.started + (isWarmUp ? 1 : multiplier));
+      while (!signal.aborted && lane.started < end) {
+        const done = sum(lanes.map(({ started }) => started));
+        onProgress?.({ label: isWarmUp ? 'Warming up' : 'Timing', done, total: perLane * lanes.length });
+        await nextTask();
+        if (!signal.aborted) await turn(lane);
+      }
     }
   }
   const timings = lanes.map(({ competitor, samples, busyMs, details }) => ({
-    ...summarise(competitor.name, samples, busyMs),
+    ...summarise(competitor.name, samples, busyMs, plan.percentiles),
     details,
   }));
   return { timings, aborted: signal.aborted };

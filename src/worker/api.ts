@@ -122,6 +122,7 @@ export const api = {
   sparql: {
     ...lazy(() => import('./sparql/sparql-run.ts'), ['run']),
     ...ofWorkspace(lazy(() => import('./sparql/sparql-run.ts'), ['plan'])),
+    ...lazy(() => import('./sparql/endpoint-plan.ts'), ['planSupport', 'endpointPlan']),
     ...lazy(() => import('./sparql/sparql-result.ts'), ['lines', 'isStale', 'file', 'sheet', 'offer', 'apply']),
     ...lazy(() => import('./sparql/sparql-assist.ts'), ['check', 'suggest']),
     ...plain(
@@ -138,7 +139,9 @@ export const api = {
   },
   cluster: {
     ...plain(lazy(() => import('./queries/cluster-search.ts'), ['validate', 'profileSearch'])),
-    ...plain(lazy(() => import('./queries/cluster-insights.ts'), ['readTop', 'readLive', 'cancelTask'])),
+    ...plain(
+      lazy(() => import('./queries/cluster-insights.ts'), ['readTop', 'readLive', 'nodeStatistics', 'cancelTask']),
+    ),
   },
 } satisfies Record<string, Record<string, WorkerCall>>;
 

@@ -1,5 +1,5 @@
 // A profile of 50,000 steps beside one of 500, in the production build, with the panel filling the window.
-import { wideReply } from '../../../src/profile/testing/samples.ts';
+import { wideReply } from '../../../src/profile/testing/replies.ts';
 import { median, percentile } from '../measure.ts';
 
 /** Runs in the page. Each figure is the time from an action until the frame after it has been drawn. */

@@ -53,12 +53,14 @@ export async function startVirtuoso() {
     const args = [`127.0.0.1:${sqlPort}`, 'dba', 'dba', 'ERRORS=STDOUT'];
     const output = execFileSync('isql-vt', args, { input: `${statements}\n`, encoding: 'utf8' });
     if (output.includes('*** Error')) throw new Error(output);
+    return output;
   }
   sql(SET_UP);
 
   return {
     ...inspector(`${url}/sparql`, `${url}/sparql`),
     stop,
+    sql,
     /** Replaces a named graph with this Turtle, and brings the text index up to date. */
     async load(graph, turtle) {
       const address = `${url}/sparql-graph-crud?graph=${encodeURIComponent(graph)}`;

@@ -1,7 +1,7 @@
 import { readReply } from '../../net/download.ts';
 import { type HttpReply, readJson } from '../../net/http.ts';
 import { fault } from '../../net/http-faults.ts';
-import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
+import { searchReplyProfile } from '../../profile/formats/search-reply.ts';
 import { isIri } from '../../rdf/iri.ts';
 import { XSD } from '../../rdf/namespaces.ts';
 import { factory, type Quad, type Term } from '../../rdf/terms.ts';

@@ -18,6 +18,20 @@ describe('the top N', () => {
     ]);
   });
 
+  test('ranks by CPU or memory only the queries that report it, with the hungriest as the example', () => {
+    const records = [
+      record({ ms: 90, cpuMs: 1, memoryBytes: 900, runs: 3 }),
+      record({ ms: 5, cpuMs: 9 }),
+      record({ shape: 'b', cpuMs: 4 }),
+      record({ shape: 'c', ms: 500 }),
+    ];
+    expect(topShapes(records, 5, 'cpuMs').map(({ cpuMs, example }) => [cpuMs, example.cpuMs])).toEqual([
+      [4, 4],
+      [3, 9],
+    ]);
+    expect(topShapes(records, 5, 'memoryBytes').map(({ memoryBytes }) => memoryBytes)).toEqual([900]);
+  });
+
   test('can rank by total', () => {
     expect(topShapes([...runs('a', 30, 30), ...runs('b', 50)], 1, 'totalMs')[0].totalMs).toBe(60);
   });

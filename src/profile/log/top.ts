@@ -9,17 +9,30 @@ export interface ShapeGroup<T extends QueryRecord> {
   readonly meanMs: number;
   /** Absent where a cluster gave only the mean of several runs. */
   readonly p95Ms?: number;
-  /** The slowest of them. */
+  /** Means over the runs for which a cluster reported them. */
+  readonly cpuMs?: number;
+  readonly memoryBytes?: number;
+  /** The slowest of them, or the one that took most of what they are ranked by. */
   readonly example: T;
 }
 
-export type TopRanking = 'meanMs' | 'p95Ms' | 'totalMs' | 'count';
+export type TopRanking = 'meanMs' | 'p95Ms' | 'totalMs' | 'count' | QueryResource;
+type QueryResource = 'cpuMs' | 'memoryBytes';
+
+export const isResource = (by: TopRanking): by is QueryResource => by === 'cpuMs' || by === 'memoryBytes';
 
 export function shapeKey({ kind, shape }: QueryRecord): string {
   return `${kind}\n${shape}`;
 }
 
-function toGroup<T extends QueryRecord>(key: string, records: readonly T[]): ShapeGroup<T> {
+function meanUse(records: readonly QueryRecord[], resource: QueryResource): number | undefined {
+  const known = records.filter((record) => record[resource] !== undefined);
+  if (known.length === 0) return undefined;
+  return sum(known.map((one) => (one[resource] ?? 0) * (one.runs ?? 1))) / sum(known.map(({ runs = 1 }) => runs));
+}
+
+function toGroup<T extends QueryRecord>(key: string, records: readonly T[], by: TopRanking): ShapeGroup<T> {
+  const size = (record: T): number => record[isResource(by) ? by : 'ms'] ?? 0;
   const count = sum(records.map(({ runs = 1 }) => runs));
   const totalMs = sum(records.map(({ ms, runs = 1 }) => ms * runs));
   return {
@@ -28,7 +41,9 @@ function toGroup<T extends QueryRecord>(key: string, records: readonly T[]): Sha
     totalMs,
     meanMs: totalMs / count,
     p95Ms: count === records.length ? percentile(ascending(records.map(({ ms }) => ms)), 95) : undefined,
-    example: records.reduce((slowest, record) => (record.ms > slowest.ms ? record : slowest)),
+    cpuMs: meanUse(records, 'cpuMs'),
+    memoryBytes: meanUse(records, 'memoryBytes'),
+    example: records.reduce((worst, record) => (size(record) > size(worst) ? record : worst)),
   };
 }
 
@@ -39,7 +54,8 @@ export function topShapes<T extends QueryRecord>(
   by: TopRanking = 'meanMs',
   keyOf: (record: T) => string = shapeKey,
 ): ShapeGroup<T>[] {
-  return Array.from(groupBy(records.filter(ranToEnd), keyOf), ([key, group]) => toGroup(key, group))
+  return Array.from(groupBy(records.filter(ranToEnd), keyOf), ([key, group]) => toGroup(key, group, by))
+    .filter((group) => !isResource(by) || group[by] !== undefined)
     .sort((a, b) => (b[by] ?? b.meanMs) - (a[by] ?? a.meanMs))
     .slice(0, size);
 }

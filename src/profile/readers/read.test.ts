@@ -6,7 +6,7 @@ import { exportProfile } from '../exported.ts';
 import { findings } from '../findings.ts';
 import { analyse } from '../steps.ts';
 import { clause, node, own, profileOf, read, reply, shard, stepsOf } from '../testing/samples.ts';
-import { MAX_LEVELS } from './read.ts';
+import { MAX_LEVELS } from './limits.ts';
 import { mayBeProfile } from './sniff.ts';
 import { MAX_BYTES, profileText } from './text.ts';
 

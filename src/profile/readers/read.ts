@@ -1,22 +1,16 @@
 import { describeError, Problem } from '../../task/problem.ts';
-import { plural } from '../../text/plural.ts';
-import { readExported } from '../exported.ts';
 import { excerpt } from '../format.ts';
 import type { QueryRecord } from '../log/record.ts';
-import type { Profile, ProfileNode } from '../profile.ts';
-import { readBench } from './bench.ts';
+import type { Profile } from '../profile.ts';
+import { PROFILE_FORMATS } from './all-formats.ts';
 import { errorReason } from './error-reason.ts';
-import { readExplanation } from './explanations.ts';
 import { has, isObject, type ProfileJson } from './fields.ts';
-import { readInsights } from './insights.ts';
 import { type JsonValue, jsonValues } from './json-values.ts';
-import { readNodeStats } from './node-stats.ts';
-import { readQlever } from './qlever.ts';
-import { readSearchReply } from './search-reply.ts';
+import { checkTree } from './limits.ts';
+import type { FoundQueries, ProfileFormat } from './profile-format.ts';
 import { asShardProfiles } from './shards.ts';
-import { readFederatePlan } from './siren.ts';
-import { hasSlowLogText, readSlowLogJson, readSlowLogText } from './slow-log.ts';
-import { readValidation } from './validation.ts';
+import { hasLineOf, SNIFF_BYTES } from './sniff.ts';
+import { UNREAD_PLANS } from './unread-plans.ts';
 
 export interface ProfileReading {
   readonly profiles: readonly Profile[];
@@ -26,39 +20,18 @@ export interface ProfileReading {
   readonly notices: readonly string[];
 }
 
-const EXPECTED =
-  'Expected an Elasticsearch or OpenSearch reply with a profile or explanations, an _explain, _validate or _bench ' +
-  'reply, a Siren plan, QLever runtime information, node statistics, top or live queries, slow-log lines, ' +
-  'or an exported profile.';
+type Found = Profile | FoundQueries | undefined;
 
-const OBJECT_READERS = [
-  readExported,
-  readFederatePlan,
-  readQlever,
-  readExplanation,
-  readValidation,
-  readBench,
-  readNodeStats,
-];
+const NAMES = PROFILE_FORMATS.map(({ name }) => name).sort((a, b) => b.length - a.length);
+const EXPECTED = `Expected ${new Intl.ListFormat('en', { type: 'disjunction' }).format(NAMES)}.`;
 
-const MAX_STEPS = 200_000;
-/** Low enough that the exported form stays within the limit on nesting. */
-export const MAX_LEVELS = 150;
-
-function countSteps(nodes: readonly ProfileNode[], level: number = 1): number {
-  if (level > MAX_LEVELS && nodes.length > 0) throw tooLarge(`is nested more than ${MAX_LEVELS} steps deep`);
-  return nodes.reduce((count, { children }) => count + 1 + countSteps(children, level + 1), 0);
-}
-
-function tooLarge(how: string): Problem {
-  return new Problem(`The profile ${how}.`, { hint: 'Open a part of it, such as one shard or one clause.' });
-}
-
-function readProfile(value: unknown): Profile | undefined {
-  let profile = readSearchReply(value);
-  if (isObject(value)) for (const reader of OBJECT_READERS) profile ??= reader(value);
-  if (profile && countSteps(profile.roots) > MAX_STEPS) throw tooLarge(`has over ${plural(MAX_STEPS, 'step')}`);
-  return profile;
+function firstFound(read: (format: ProfileFormat) => Found): Found {
+  for (const format of PROFILE_FORMATS) {
+    const found = read(format);
+    if (found && 'roots' in found) checkTree(found.roots);
+    if (found) return found;
+  }
+  return undefined;
 }
 
 function isRequest(value: unknown): value is ProfileJson {
@@ -97,13 +70,19 @@ function whyNot(values: readonly unknown[]): Problem {
   return unknown(values.length > 0 ? 'This JSON is not a profile.' : 'This is not a profile.', EXPECTED);
 }
 
+function unreadPlanIn(text: string): Problem | undefined {
+  const head = text.slice(0, SNIFF_BYTES);
+  const plan = UNREAD_PLANS.find((signs) => hasLineOf(signs, head) || signs.keys?.test(head));
+  return (
+    plan && new Problem(`This is a plan from ${plan.name}, which cannot be read here.`, { hint: plan.hint ?? EXPECTED })
+  );
+}
+
 /** Recognises any of the formats by its content. Throws a `Problem` when there is nothing to show. */
 export function readProfiles(text: string): ProfileReading {
-  if (hasSlowLogText(text)) {
-    const records = readSlowLogText(text);
-    if (records.length === 0) throw whyNot([]);
-    return { profiles: [], records, notices: [] };
-  }
+  const whole = firstFound((format) => (!format.line || hasLineOf(format, text) ? format.readText?.(text) : undefined));
+  if (whole && 'records' in whole) return { profiles: [], records: whole.records, notices: [] };
+  if (whole) return { profiles: [{ ...whole, raw: whole.raw ?? text, isRawText: true }], records: [], notices: [] };
   const { values, faults } = jsonValues(text);
   if (values.some(({ value }) => has(value, '@context', '@graph'))) {
     throw new Problem('This is JSON-LD, not a profile.', {
@@ -112,21 +91,20 @@ export function readProfiles(text: string): ProfileReading {
     });
   }
   const profiles: Profile[] = [];
-  const records: QueryRecord[][] = [];
+  const records: (readonly QueryRecord[])[] = [];
   const notices = faults.slice(0, 1).map((fault) => `A part was left out. ${describeError(fault)}`);
   const others: unknown[] = [];
   let query: string | undefined;
   for (const { value, text: raw } of rejoin(values).flatMap(members)) {
-    const profile = readProfile(value);
-    const insights = isObject(value) ? readInsights(value) : undefined;
-    const slow = isObject(value) && !profile ? readSlowLogJson(value) : undefined;
-    if (profile) profiles.push(has(value, 'format') ? profile : { ...profile, query: profile.query ?? query, raw });
-    else if (insights || slow) records.push(slow ? [slow] : (insights?.records ?? []));
-    else others.push(value);
-    if (insights?.untimed) notices.push(`Left out ${plural(insights.untimed, 'query', 'queries')} with no latency.`);
+    const found = firstFound((format) => format.readJson?.(value));
+    if (!found) others.push(value);
+    else if ('records' in found) {
+      records.push(found.records);
+      if (found.notice) notices.push(found.notice);
+    } else profiles.push(has(value, 'format') ? found : { ...found, query: found.query ?? query, raw });
     query = isRequest(value) ? raw : undefined;
   }
-  if (profiles.length + records.length === 0) throw faults[0] ?? whyNot(others);
+  if (profiles.length + records.length === 0) throw unreadPlanIn(text) ?? faults[0] ?? whyNot(others);
   const errors = others.filter((value) => has(value, 'error'));
   if (errors.length > 0) notices.push(`A part was left out. ${whyNot(errors).message}`);
   return { profiles, records: records.flat(), notices };

@@ -1,44 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { findings } from '../findings.ts';
 import { readProfiles } from '../readers/read.ts';
 import { analyse } from '../steps.ts';
 
-/** A Lucene step that took `ms`. */
-export const clause = (type, description, ms, ...children) => ({
-  type,
-  description,
-  time_in_nanos: Math.round(ms * 1e6),
-  ...(children.length > 0 && { children }),
-});
+export * from './replies.ts';
 
-export const shard = (number, ...query) => ({ id: `[node${number}][books][${number}]`, searches: [{ query }] });
-
-export const reply = (...shards) => ({ profile: { shards } });
-
-/** A reply of one shard whose query has `groups` clauses of `terms` terms each. */
-export function wideReply(groups, terms) {
-  const timed = (node) => ({
-    ...node,
-    breakdown: {
-      next_doc: node.time_in_nanos - 2,
-      next_doc_count: 9,
-      score: 1,
-      score_count: 9,
-      advance: 1,
-      advance_count: 2,
-    },
-  });
-  const parent = (description, children) => {
-    const time_in_nanos = children.reduce((sum, child) => sum + child.time_in_nanos, 1000);
-    return timed({ type: 'BooleanQuery', description, time_in_nanos, children });
-  };
-  const term = (group, at) =>
-    timed(clause('TermQuery', `title:g${group}t${at}`, 0.001 * (1 + ((group * 31 + at) % 17))));
-  const group = (_, number) =>
-    parent(
-      `group ${number}`,
-      Array.from({ length: terms }, (_, at) => term(number, at)),
-    );
-  return reply(shard(0, parent('everything', Array.from({ length: groups }, group))));
-}
+/** What a real engine wrote. */
+export const recorded = (name) => readFileSync(new URL(`../formats/fixtures/${name}`, import.meta.url), 'utf8');
 
 export const read = (input) => readProfiles(typeof input === 'string' ? input : JSON.stringify(input, null, 2));
 export const profileOf = (input) => read(input).profiles[0];
@@ -60,3 +28,9 @@ export const record = (more = {}) => ({
   phases: [],
   ...more,
 });
+
+/** The findings of a profile, each as its kind and the name of its step. */
+export function causesOf(profile) {
+  const analysis = analyse(profile);
+  return findings(profile, analysis).map(({ kind, step }) => `${kind} ${analysis.entries[step]?.node.source.name}`);
+}

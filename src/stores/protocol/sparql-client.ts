@@ -47,7 +47,7 @@ async function refusal(reply: HttpReply): Promise<Error> {
 }
 
 /** Sends a query and resolves to the reply as it came, in the media type asked for. */
-async function sendQuery(
+export async function sendQuery(
   connection: Connection,
   query: string,
   accept: string,

@@ -1,14 +1,21 @@
 import type { Profile } from '../../profile/profile.ts';
+import type { QueryRequest } from '../../worker/sparql/sparql-run.ts';
 import { showPanel } from '../state/panels.ts';
-import { addProfile, useProfiles } from './profile-store.ts';
+import { addRun, useProfiles } from './profile-store.ts';
 
 const reader = () => import('./read-input.ts');
 
 /** Shows one of our own profiles or plans in the Profile panel. */
 export function showProfile(profile: Profile): void {
-  addProfile(profile);
+  addRun(profile);
   useProfiles.setState({ showsRequest: false });
   showPanel('Profile');
+}
+
+/** The same for a SPARQL query. An endpoint's plan follows when it arrives. */
+export async function showSparqlProfile(profile: Profile, request?: QueryRequest): Promise<void> {
+  showProfile(profile);
+  if (request?.connection !== undefined) await (await import('./endpoint-plan.ts')).addEndpointPlan(profile, request);
 }
 
 /** For what the user says is a profile. When it is not, the Profile panel says what was expected. */

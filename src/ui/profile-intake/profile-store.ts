@@ -6,6 +6,8 @@ export interface OpenedProfile {
   /** A file's name, where it came from one. */
   readonly name?: string;
   readonly profile: Profile;
+  /** What was opened, where more has since been added to it. */
+  readonly original?: Profile;
 }
 
 interface ProfileState {
@@ -36,6 +38,31 @@ export function addProfile(profile: Profile, name?: string): void {
     const id = ++lastId;
     return { ...shown, opened: [{ id, name, profile }, ...opened].slice(0, KEPT_PROFILES), currentId: id };
   });
+}
+
+/** A run's profile reaches the panel as several copies: from its own panel, and from the log each time it is read. */
+function isSameRun(a: Profile, b: Profile): boolean {
+  const figures = ({ engine, totalMs, phases }: Profile): string =>
+    [engine, totalMs, ...phases.map(({ ms }) => ms)].join();
+  const isSameQuery = a.query === b.query || !a.query || !b.query;
+  return a === b || (a.totalMs !== undefined && isSameQuery && a.raw === b.raw && figures(a) === figures(b));
+}
+
+/** Takes the place of an earlier copy, so that a run is listed once. */
+export function addRun(profile: Profile): void {
+  const isCopy = ({ name, profile: shown, original = shown }: OpenedProfile): boolean =>
+    name === undefined && shown !== profile && isSameRun(original, profile);
+  useProfiles.setState(({ opened }) => ({ opened: opened.filter((one) => !isCopy(one)) }));
+  addProfile(profile);
+}
+
+/** Does nothing if it has been closed meanwhile. */
+export function enrichProfile(original: Profile, more: Partial<Profile>): void {
+  useProfiles.setState(({ opened }) => ({
+    opened: opened.map((one) =>
+      one.profile === original ? { ...one, original, profile: { ...original, ...more } } : one,
+    ),
+  }));
 }
 
 export function closeProfile(id: number): void {

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formatMs } from '../../profile/format.ts';
 import type { Timing } from '../../profile/profile.ts';
+import { ascending, percentile } from '../../profile/statistics.ts';
 import styles from './timings-view.module.css';
 
 /** Over a wider range than this, the quick competitors would be a smudge on a linear axis. */
@@ -8,6 +9,7 @@ const LOG_FROM_RATIO = 50;
 const TICKS = [0, 0.25, 0.5, 0.75, 1];
 /** Spreads runs of the same time up and down the lane, evenly and the same way each time. */
 const GOLDEN = 0.618034;
+const MOST_DOTS = 1000;
 
 /** The nearest end, at or above `ms`, whose quarters are round numbers. */
 function roundAxis(ms: number): number {
@@ -17,9 +19,14 @@ function roundAxis(ms: number): number {
 
 function Lane({ timing, x }: { timing: Timing; x: (ms: number) => number }): ReactNode {
   const { name, minMs, maxMs, percentiles, samples = [] } = timing;
-  const [low, middle, high] = [25, 50, 75].map((rank) => percentiles.find((one) => one.rank === rank)?.ms);
+  const sorted = ascending(samples);
+  const [low, middle, high] = [25, 50, 75].map((rank) =>
+    sorted.length > 0 ? percentile(sorted, rank) : percentiles.find((one) => one.rank === rank)?.ms,
+  );
   const at = (ms: number): string => `${x(ms)}%`;
-  const dots = samples.map((ms, run) => ({ run, cx: at(ms), cy: 5 + ((run * GOLDEN) % 1) * 20 }));
+  // Of very many runs an even choice is drawn, with the slowest among them.
+  const drawn = sorted.toReversed().filter((_, place) => place % Math.ceil(sorted.length / MOST_DOTS) === 0);
+  const dots = drawn.map((ms, run) => ({ run, cx: at(ms), cy: 5 + ((run * GOLDEN) % 1) * 20 }));
   const range =
     minMs === undefined || maxMs === undefined ? 'no runs' : `from ${formatMs(minMs)} to ${formatMs(maxMs)}`;
   return (

@@ -7,6 +7,7 @@ import type { Viewer } from './view-store.ts';
 const ICONS: Readonly<Record<Finding['kind'], LucideIcon>> = {
   incomplete: TriangleAlert,
   time: Flame,
+  cost: Flame,
   'cross-product': Grid3x3,
   wildcard: Asterisk,
   estimate: Ruler,

@@ -28,7 +28,10 @@ function PasteDialog({ onClose }: { onClose: () => void }): ReactNode {
       }
     >
       <div className={styles.stack}>
-        <Field label="Reply or log lines" hint="A whole reply or a part of it. The request line and comments may stay.">
+        <Field
+          label="Reply or log lines"
+          hint="A plan, a whole reply or a part of it. The request line and comments may stay."
+        >
           <textarea
             autoFocus
             spellCheck={false}

@@ -67,7 +67,7 @@ function Welcome(): ReactNode {
     <EmptyState
       icon={Gauge}
       title="See why a query is slow"
-      text="Profile a search, SPARQL query or fetch made here, or drop, paste or open a reply from Elasticsearch, OpenSearch, Siren or QLever. Nothing leaves this browser."
+      text="Profile a search, SPARQL query or fetch made here, or drop, paste or open a plan or reply from Virtuoso, RDF4J, Oxigraph, Comunica, QLever, Elasticsearch, OpenSearch or Siren. Nothing leaves this browser."
     >
       <div className={styles.actions}>
         <Button icon={FolderOpen} onPress={chooseProfileFile}>
@@ -104,7 +104,7 @@ export function ProfilePanel(): ReactNode {
         </div>
       )}
       <Suspense>{showsRequest && <ClusterRequest />}</Suspense>
-      {current && <ProfileViewer key={current.id} current={current} />}
+      {current && <ProfileViewer key={`${current.id} ${Boolean(current.original)}`} current={current} />}
       {isEmpty && <Welcome />}
     </>
   );

@@ -40,7 +40,8 @@ function viewsOf(current: OpenedProfile): [ViewName, ReactNode][] {
     Validation: validation && page(<ValidationView validation={validation} />),
     Timings: timings && page(<TimingsView timings={timings} />),
     Compare: entries.length > 0 && <CompareView current={current} />,
-    'Raw JSON': <RawView profile={profile} />,
+    'Raw JSON': !profile.isRawText && <RawView profile={profile} />,
+    'Raw text': profile.isRawText && <RawView profile={profile} />,
   };
   return (Object.entries(all) as [ViewName, ReactNode][]).filter(([, content]) => content);
 }

@@ -8,7 +8,7 @@ import type { OpenedProfile } from '../profile-intake/profile-store.ts';
 import type { TreeState } from '../profile-parts/use-tree.ts';
 
 export type ViewName =
-  'Tree' | 'Flame chart' | 'Own time' | 'Scores' | 'Validation' | 'Timings' | 'Compare' | 'Raw JSON';
+  'Tree' | 'Flame chart' | 'Own time' | 'Scores' | 'Validation' | 'Timings' | 'Compare' | 'Raw JSON' | 'Raw text';
 
 export interface ViewState extends TreeState {
   readonly view?: ViewName;

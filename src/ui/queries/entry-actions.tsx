@@ -3,15 +3,19 @@ import type { ReactNode } from 'react';
 import type { ClusterRequest } from '../../profile/log/cluster-request.ts';
 import type { LogEntry } from '../../profile/log/record.ts';
 import { worker } from '../../worker/client.ts';
+import type { QueryRequest } from '../../worker/sparql/sparql-run.ts';
 import { IconButton } from '../kit/button.tsx';
-import { showProfile } from '../profile-intake/profile-intake.ts';
+import { showSparqlProfile } from '../profile-intake/profile-intake.ts';
 import { editRequest } from '../profile-intake/request-store.ts';
 import { reportError } from '../state/notices.ts';
 import styles from './queries.module.css';
 import { canRun, toggleCompetitor, useTiming } from './timing-store.ts';
 
-export function showLoggedProfile(id: string): void {
-  worker.queries.loggedProfile(id).then(showProfile, reportError);
+export function showLoggedProfile(id: string, request?: QueryRequest): void {
+  worker.queries
+    .loggedProfile(id)
+    .then((profile) => showSparqlProfile(profile, request))
+    .catch(reportError);
 }
 
 export function EntryActions({ entry }: { entry: LogEntry }): ReactNode {
@@ -19,7 +23,11 @@ export function EntryActions({ entry }: { entry: LogEntry }): ReactNode {
   const competes = useTiming(({ chosen }) => chosen.includes(id));
   return (
     <div className={styles.actions}>
-      <IconButton icon={Gauge} label="Show profile" onPress={() => showLoggedProfile(id)} />
+      <IconButton
+        icon={Gauge}
+        label="Show profile"
+        onPress={() => showLoggedProfile(id, kind === 'sparql' ? (request as QueryRequest | undefined) : undefined)}
+      />
       {canRun(entry) && (
         <>
           <IconButton

@@ -1,15 +1,16 @@
 import { type ReactNode, useEffect } from 'react';
+import type { InsightsMetric } from '../../worker/queries/cluster-insights.ts';
 import { Button } from '../kit/button.tsx';
 import { Callout, Checkbox, Row } from '../kit/parts.tsx';
 import { ConnectionPicker } from '../stores/connection-picker.tsx';
 import styles from './form.module.css';
-import { readInsights, refreshLive, resetInsights, useInsights } from './insights-store.ts';
+import { readInsights, readNodeStatistics, refreshLive, resetInsights, useInsights } from './insights-store.ts';
 
 const FOLLOW_MS = 2000;
 
 /** The cluster is asked again and again only while this is on screen. */
 export function InsightsBar(): ReactNode {
-  const { connection, follows, message, error } = useInsights();
+  const { connection, metric, follows, message, error } = useInsights();
 
   useEffect(() => {
     if (!follows) return;
@@ -30,6 +31,15 @@ export function InsightsBar(): ReactNode {
         <Button isDisabled={!connection} onPress={readInsights}>
           Read top and live queries
         </Button>
+        <select
+          aria-label="Ask for the top by"
+          value={metric}
+          onChange={({ target }) => useInsights.setState({ metric: target.value as InsightsMetric })}
+        >
+          <option value="latency">by time</option>
+          <option value="cpu">by CPU</option>
+          <option value="memory">by memory</option>
+        </select>
         <Checkbox
           disabled={!connection}
           checked={follows}
@@ -37,6 +47,9 @@ export function InsightsBar(): ReactNode {
         >
           Follow live
         </Checkbox>
+        <Button isDisabled={!connection} onPress={readNodeStatistics}>
+          Node statistics
+        </Button>
       </Row>
       <p aria-live="polite">{message}</p>
       {error && <Callout tone="danger">{error}</Callout>}

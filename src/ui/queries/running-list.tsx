@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { excerpt, formatMs } from '../../profile/format.ts';
+import { excerpt, formatBytes, formatMs } from '../../profile/format.ts';
 import { KIND_LABELS, type QueryDescription } from '../../profile/log/record.ts';
 import { worker } from '../../worker/client.ts';
 import { Button } from '../kit/button.tsx';
@@ -68,7 +68,9 @@ export function RunningList(): ReactNode {
           elapsed={formatMs(record.ms)}
           note={
             <>
-              · as of <Moment at={live.readAt} />
+              {record.cpuMs !== undefined && `· CPU ${formatMs(record.cpuMs)} `}
+              {record.memoryBytes !== undefined && `· ${formatBytes(Math.round(record.memoryBytes))} `}· as of{' '}
+              <Moment at={live.readAt} />
             </>
           }
           onCancel={

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { ClusterRequest } from '../../profile/log/cluster-request.ts';
 import type { LogEntry } from '../../profile/log/record.ts';
-import type { TimingPlan, TimingResult } from '../../profile/timing-run.ts';
+import { type TimingPlan, type TimingResult, USUAL_PERCENTILES } from '../../profile/timing-run.ts';
 import { describeError } from '../../task/problem.ts';
 import type { Progress } from '../../task/slicer.ts';
 import { worker } from '../../worker/client.ts';
@@ -19,7 +19,7 @@ interface TimingState {
 
 export const useTiming = create<TimingState>(() => ({
   chosen: [],
-  plan: { warmUp: 2, iterations: 20, concurrency: 1, bypassCache: true },
+  plan: { warmUp: 2, iterations: 20, multiplier: 1, percentiles: USUAL_PERCENTILES, concurrency: 1, bypassCache: true },
 }));
 
 /** A query from a pasted log names no connection, so it has to go through the request editor first. */

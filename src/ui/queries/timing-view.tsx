@@ -10,6 +10,7 @@ import { showProfile } from '../profile-intake/profile-intake.ts';
 import { TimingsView } from '../profile-parts/timings-view.tsx';
 import styles from './form.module.css';
 import { NumberSetting } from './number-setting.tsx';
+import { PercentilesSetting } from './percentiles-setting.tsx';
 import { canRun, changePlan, startTiming, toggleCompetitor, useTiming } from './timing-store.ts';
 
 const OFFERED = 100;
@@ -83,11 +84,19 @@ export function TimingView({ log: { entries } }: { log: LogView }): ReactNode {
         />
         <NumberSetting
           label="Iterations"
-          unit="runs"
+          unit="rounds"
           value={plan.iterations}
           min={1}
-          max={isRemote ? TIMING_LIMITS.remoteIterations : TIMING_LIMITS.iterations}
+          max={isRemote ? TIMING_LIMITS.remoteRuns : TIMING_LIMITS.iterations}
           onChange={(iterations) => changePlan({ iterations })}
+        />
+        <NumberSetting
+          label="Multiplier"
+          unit="in a row"
+          value={plan.multiplier}
+          min={1}
+          max={isRemote ? TIMING_LIMITS.remoteRuns : TIMING_LIMITS.runs}
+          onChange={(multiplier) => changePlan({ multiplier })}
         />
         {isRemote && (
           <NumberSetting
@@ -99,6 +108,7 @@ export function TimingView({ log: { entries } }: { log: LogView }): ReactNode {
             onChange={(concurrency) => changePlan({ concurrency })}
           />
         )}
+        <PercentilesSetting value={plan.percentiles} onChange={(percentiles) => changePlan({ percentiles })} />
         <Checkbox checked={plan.bypassCache} onChange={(bypassCache) => changePlan({ bypassCache })}>
           Bypass caches
         </Checkbox>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { excerpt, formatCount, formatMs } from '../../profile/format.ts';
+import { excerpt, formatBytes, formatCount, formatMs } from '../../profile/format.ts';
 import { KIND_LABELS, type LogEntry } from '../../profile/log/record.ts';
 import { isSlow } from '../../profile/log/settings.ts';
-import { phaseTotals, type ShapeGroup, type TopRanking, topShapes } from '../../profile/log/top.ts';
+import { isResource, phaseTotals, type ShapeGroup, type TopRanking, topShapes } from '../../profile/log/top.ts';
 import { sum } from '../../profile/statistics.ts';
 import { worker } from '../../worker/client.ts';
 import type { LogView } from '../../worker/queries/query-log.ts';
@@ -21,16 +21,20 @@ const RANKINGS: Readonly<Record<TopRanking, string>> = {
   p95Ms: 'p95',
   totalMs: 'total',
   count: 'count',
+  cpuMs: 'CPU',
+  memoryBytes: 'memory',
 };
 const SIZES = [3, 5, 10, 25, 50, 100];
 
 function Group({ group, rank, slow }: { group: ShapeGroup<LogEntry>; rank: number; slow: boolean }): ReactNode {
-  const { example, count, meanMs, p95Ms, totalMs } = group;
+  const { example, count, meanMs, p95Ms, totalMs, cpuMs, memoryBytes } = group;
   const figures = {
     count: formatCount(count),
     mean: formatMs(meanMs),
     p95: p95Ms === undefined ? <Blank why="The cluster gave only a mean" /> : formatMs(p95Ms),
     total: formatMs(totalMs),
+    ...(cpuMs !== undefined && { 'mean CPU': formatMs(cpuMs) }),
+    ...(memoryBytes !== undefined && { 'mean memory': formatBytes(Math.round(memoryBytes)) }),
   };
   return (
     <li className={styles.entry}>
@@ -139,7 +143,13 @@ export function TopView({ log: { entries: all, settings } }: { log: LogView }): 
           />
         ))}
       </ol>
-      {groups.length === 0 && <p className={styles.note}>No query of this kind has run to its end.</p>}
+      {groups.length === 0 && (
+        <p className={styles.note}>
+          {isResource(ranking)
+            ? 'Only a cluster reports CPU and memory. Read its top queries to see them here.'
+            : 'No query of this kind has run to its end.'}
+        </p>
+      )}
       <PhaseTotals entries={entries} />
     </>
   );

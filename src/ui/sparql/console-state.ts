@@ -6,6 +6,7 @@ import { describeError } from '../../task/problem.ts';
 import { onWorkerStart, worker } from '../../worker/client.ts';
 import type { QueryRequest, ResultSummary } from '../../worker/sparql/sparql-run.ts';
 import { ask } from '../kit/dialog-host.tsx';
+import { endpointPlan } from '../profile-intake/endpoint-plan.ts';
 import { useDocument } from '../state/document.ts';
 
 /** What the user has typed and chosen. It outlives the panel, and a reload. */
@@ -19,6 +20,7 @@ export const useRequest = create<QueryRequest>()(
 export interface ConsoleRun {
   readonly kind: 'run';
   readonly id: string;
+  readonly request: QueryRequest;
   readonly isRemote: boolean;
   /** Absent until the worker first reports. */
   readonly summary?: ResultSummary;
@@ -63,7 +65,7 @@ onWorkerStart(
 /** Takes the console over from whatever it was doing. A late answer from that is dropped. */
 async function takeOver(
   first: Output | undefined,
-  work: (signal: AbortSignal, show: (output: Output) => void) => Promise<Output>,
+  work: (signal: AbortSignal, show: (output: Output) => void) => Promise<Output | undefined>,
 ): Promise<void> {
   cancelQuery();
   const controller = new AbortController();
@@ -86,7 +88,7 @@ export async function runQuery(): Promise<void> {
   const request = useRequest.getState();
   const { connection, text } = request;
   if (connection !== undefined && queryForm(text) === 'update' && !(await confirmRemoteUpdate(connection))) return;
-  const run: ConsoleRun = { kind: 'run', id: crypto.randomUUID(), isRemote: connection !== undefined };
+  const run: ConsoleRun = { kind: 'run', id: crypto.randomUUID(), request, isRemote: connection !== undefined };
   await takeOver(run, async (signal, show) => ({
     ...run,
     summary: await worker.sparql.run(run.id, request, signal, (summary) => show({ ...run, summary })),
@@ -94,10 +96,12 @@ export async function runQuery(): Promise<void> {
 }
 
 export function planQuery(): Promise<void> {
-  return takeOver(undefined, async (signal) => ({
-    kind: 'plan',
-    plan: await worker.sparql.plan(useRequest.getState(), signal),
-  }));
+  const request = useRequest.getState();
+  return takeOver(undefined, async (signal) => {
+    if (request.connection === undefined) return { kind: 'plan', plan: await worker.sparql.plan(request, signal) };
+    const profile = await endpointPlan(request.connection, request.text, signal);
+    return profile && { kind: 'plan', plan: { profile, warnings: [] } };
+  });
 }
 
 export async function applyUpdate(run: ConsoleRun): Promise<void> {

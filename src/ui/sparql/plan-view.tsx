@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { formatShortCount } from '../../profile/format.ts';
+import { costliestStep } from '../../profile/plan-findings.ts';
 import type { ProfileNode } from '../../profile/profile.ts';
+import { analyse } from '../../profile/steps.ts';
 import type { QueryPlan } from '../../sparql/run.ts';
 import { Badge, Callout } from '../kit/parts.tsx';
 import consoleStyles from './console.module.css';
@@ -16,6 +18,9 @@ function flattened(nodes: readonly ProfileNode[], path: readonly number[]): { no
 const figure = (count: number | undefined): string => (count === undefined ? '' : formatShortCount(count));
 
 export function PlanView({ plan: { profile, warnings } }: { plan: QueryPlan }): ReactNode {
+  const [costliest] = costliestStep(analyse(profile));
+  const lines = flattened(profile.roots, []);
+  const hasCosts = lines.some(({ node }) => node.estimatedCost !== undefined);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard has to reach it
     <section aria-label="Operators" tabIndex={0} className={styles.plan}>
@@ -24,6 +29,7 @@ export function PlanView({ plan: { profile, warnings } }: { plan: QueryPlan }): 
           <Callout tone="warning">{warning}</Callout>
         </div>
       ))}
+      {costliest && <p className={styles.finding}>{costliest.text}</p>}
       <table aria-label="Query plan">
         <thead>
           <tr>
@@ -31,23 +37,25 @@ export function PlanView({ plan: { profile, warnings } }: { plan: QueryPlan }): 
             <th scope="col" title="Estimated rows">
               Est. rows
             </th>
-            <th
-              scope="col"
-              title="Estimated work, with that of the operators below: about one unit for each row that passes a step"
-            >
-              Cost
-            </th>
+            {hasCosts && (
+              <th
+                scope="col"
+                title="Estimated work, with that of the operators below: about one unit for each row that passes a step"
+              >
+                Cost
+              </th>
+            )}
           </tr>
         </thead>
         <tbody>
-          {flattened(profile.roots, []).map(({ node, path }) => (
+          {lines.map(({ node, path }) => (
             <tr key={path.join()}>
               <td style={{ paddingInlineStart: INDENT * Math.min(path.length, DEEPEST) }}>
                 <strong>{node.name}</strong> {node.crossProduct && <Badge tone="warning">no shared variable</Badge>}{' '}
                 <code>{node.description}</code>
               </td>
               <td>{figure(node.estimatedRows)}</td>
-              <td>{figure(node.estimatedCost)}</td>
+              {hasCosts && <td>{figure(node.estimatedCost)}</td>}
             </tr>
           ))}
         </tbody>

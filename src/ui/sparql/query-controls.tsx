@@ -59,8 +59,7 @@ export function QueryControls(): ReactNode {
         </Button>
         <Button
           icon={ListTree}
-          isDisabled={isRemote}
-          title={isRemote ? 'An endpoint makes its own plan' : 'Show the plan, and run nothing'}
+          title={isRemote ? 'Ask a Virtuoso endpoint for its plan, and run nothing' : 'Show the plan, and run nothing'}
           onPress={planQuery}
         >
           Plan

@@ -8,7 +8,7 @@ import { download } from '../kit/download.ts';
 import { Menu, MenuItem } from '../kit/menu.tsx';
 import { Callout } from '../kit/parts.tsx';
 import { showPreview } from '../preview/show-preview.tsx';
-import { showProfile } from '../profile-intake/profile-intake.ts';
+import { showSparqlProfile } from '../profile-intake/profile-intake.ts';
 import { withActivity } from '../state/activity.ts';
 import { reportError } from '../state/notices.ts';
 import styles from './console.module.css';
@@ -71,7 +71,11 @@ export function RunActions({ run, isStale }: RunProps): ReactNode {
           Add to document…
         </Button>
       )}
-      <IconButton icon={Timer} label="Show profile" onPress={() => showProfile(profile)} />
+      <IconButton
+        icon={Timer}
+        label="Show profile"
+        onPress={() => showSparqlProfile(profile, run.request).catch(reportError)}
+      />
       {form !== 'update' && (columns.length > 0 || answer !== undefined) && <DownloadMenu id={id} summary={summary} />}
     </div>
   );

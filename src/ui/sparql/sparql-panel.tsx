@@ -1,9 +1,12 @@
+import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatMs } from '../../profile/format.ts';
 import { grouped, plural } from '../../text/plural.ts';
 import { worker } from '../../worker/client.ts';
+import { IconButton } from '../kit/button.tsx';
 import { Badge, Callout, Muted } from '../kit/parts.tsx';
 import { useAnswer } from '../kit/use-answer.ts';
+import { showProfile } from '../profile-intake/profile-intake.ts';
 import { useDocumentVersion } from '../state/document.ts';
 import styles from './console.module.css';
 import type { ConsoleRun } from './console-state.ts';
@@ -55,6 +58,9 @@ function Results(): ReactNode {
           {!output && controller && <strong>Planning…</strong>}
         </div>
         {run && <RunActions run={run} isStale={isStale} />}
+        {output?.kind === 'plan' && (
+          <IconButton icon={Timer} label="Show profile" onPress={() => showProfile(output.plan.profile)} />
+        )}
       </div>
       {run && <RunOutput run={run} isStale={isStale} />}
       {output?.kind === 'plan' && <PlanView plan={output.plan} />}

@@ -1,6 +1,8 @@
 import type { Connection } from '../../net/connection.ts';
 import { getConnection } from '../../net/connection-store.ts';
 import { fault, statusOf } from '../../net/http-faults.ts';
+import { searchReplyProfile } from '../../profile/formats/search-reply.ts';
+import { readValidation } from '../../profile/formats/validation.ts';
 import { jsonMembers, jsonObject } from '../../profile/json-text.ts';
 import {
   type ClusterRequest,
@@ -11,8 +13,6 @@ import {
 import type { Profile } from '../../profile/profile.ts';
 import { has, type ProfileJson } from '../../profile/readers/fields.ts';
 import { jsonValues } from '../../profile/readers/json-values.ts';
-import { searchReplyProfile } from '../../profile/readers/search-reply.ts';
-import { readValidation } from '../../profile/readers/validation.ts';
 import { callCluster, indexPath } from '../../stores/protocol/opensearch-client.ts';
 import { Problem } from '../../task/problem.ts';
 import { type QueryOutcome, type QueryRunner, type RunnerOptions, trackQuery } from './tracked-query.ts';

@@ -91,7 +91,10 @@ export function logRun(record: QueryRecord, profile?: Profile): Promise<void> {
   });
 }
 
-/** Adds a cluster's records. One that was read before is replaced only if it has since run on or ended. */
+/**
+ * Adds a cluster's records. One that was read before is replaced only if it has since run on or ended. The same query
+ * comes in whole milliseconds among the top ones, and in nanoseconds among the finished.
+ */
 export function logForeign(records: readonly QueryRecord[]): Promise<{ added: number; tooOld: number }> {
   return inTurn(async () => {
     const logged = new Map((await readEntries()).map((entry) => [entry.foreignId, entry]));
@@ -99,7 +102,7 @@ export function logForeign(records: readonly QueryRecord[]): Promise<{ added: nu
     const latest = distinct.sort((a, b) => (a.startedAt ?? 0) - (b.startedAt ?? 0)).slice(-LOG_LIMITS.foreign);
     const fresh = latest.filter(({ foreignId, status, ms }) => {
       const old = logged.get(foreignId);
-      return !old || old.status !== status || old.ms !== ms;
+      return !old || old.status !== status || Math.abs(old.ms - ms) >= 1;
     });
     const added = fresh.map((record) => toEntry(record));
     const replaced = fresh.flatMap(({ foreignId }) => logged.get(foreignId) ?? []);

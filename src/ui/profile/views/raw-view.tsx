@@ -10,18 +10,14 @@ import type { Profile } from '../../../profile/profile.ts';
 import { CodeEditor } from '../../kit/code-editor.tsx';
 import styles from '../../profile-parts/viewer.module.css';
 
-const EXTENSIONS = [
-  json(),
-  foldGutter(),
-  search({ top: true }),
-  keymap.of([...searchKeymap, ...foldKeymap]),
-  EditorState.readOnly.of(true),
-];
+const FOR_TEXT = [search({ top: true }), keymap.of([...searchKeymap, ...foldKeymap]), EditorState.readOnly.of(true)];
+const FOR_JSON = [json(), foldGutter(), ...FOR_TEXT];
 
 export function RawView({ profile }: { profile: Profile }): ReactNode {
   const text = useMemo(() => {
     const raw = profile.raw ?? exportProfile(profile);
-    return raw.includes('\n') ? raw : indentJson(raw);
+    return profile.isRawText || raw.includes('\n') ? raw : indentJson(raw);
   }, [profile]);
-  return <CodeEditor label="Raw JSON" value={text} extensions={EXTENSIONS} className={styles.raw} />;
+  const [label, extensions] = profile.isRawText ? ['Raw text', FOR_TEXT] : ['Raw JSON', FOR_JSON];
+  return <CodeEditor label={label} value={text} extensions={extensions} className={styles.raw} />;
 }

@@ -1,6 +1,7 @@
 import { z } from '../../text/schema.ts';
 import type { ExplainedHit, Explanation, Profile } from '../profile.ts';
-import { check, has, type ProfileJson } from './fields.ts';
+import { check, has, type ProfileJson } from '../readers/fields.ts';
+import { ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 
 export const EITHER_ENGINE = 'Elasticsearch or OpenSearch';
 
@@ -41,10 +42,16 @@ export function explainedHits(hits: readonly unknown[]): ExplainedHit[] {
 }
 
 /** An `_explain` reply, one hit, or a bare explanation. */
-export function readExplanation(json: ProfileJson): Profile | undefined {
+function readExplanation(json: ProfileJson): Profile | undefined {
   const isBare = has(json, 'value') && has(json, 'description') && has(json, 'details');
   const isReply = has(json.explanation, 'value') || (has(json, 'matched') && has(json, '_id'));
   if (!isBare && !isReply && !has(json, '_explanation')) return undefined;
   const hits = explainedHits([isBare ? { _explanation: json } : { matched: true, ...json }]);
   return { engine: EITHER_ENGINE, phases: [], roots: [], hits };
 }
+
+export const format: ProfileFormat = {
+  name: 'an _explain reply',
+  keys: /"(?:_?explanation|matched)"\s*:|"details"\s*:\s*\[/,
+  readJson: ofObject(readExplanation),
+};

@@ -1,6 +1,7 @@
 import { z } from '../../text/schema.ts';
 import type { Profile, Timing } from '../profile.ts';
-import { amount, check, facts, isObject, millis, type ProfileJson, toNumber } from './fields.ts';
+import { amount, check, facts, isObject, millis, type ProfileJson, toNumber } from '../readers/fields.ts';
+import { jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 
 const summary = z.looseObject({
   total_queries: amount,
@@ -30,7 +31,7 @@ function timing(name: string, { statistics, total_queries, ...rest }: z.infer<ty
 }
 
 /** A result of the `_bench` API. In a request, `competitors` is a list. */
-export function readBench(json: ProfileJson): Profile | undefined {
+function readBench(json: ProfileJson): Profile | undefined {
   if (!isObject(json.competitors)) return undefined;
   const { status = 'complete', competitors } = check(reply, json, 'a _bench result');
   return {
@@ -41,3 +42,9 @@ export function readBench(json: ProfileJson): Profile | undefined {
     incomplete: status.toLowerCase() === 'complete' ? undefined : `The benchmark's status is "${status}".`,
   };
 }
+
+export const format: ProfileFormat = {
+  name: 'a _bench result',
+  keys: jsonKeys('competitors'),
+  readJson: ofObject(readBench),
+};

@@ -1,7 +1,8 @@
 import { z } from '../../text/schema.ts';
 import { formatBytes } from '../format.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
-import { amount, check, facts, has, millis, type ProfileJson } from './fields.ts';
+import { amount, check, facts, has, millis, type ProfileJson } from '../readers/fields.ts';
+import { jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 
 export const FEDERATE = 'Siren Federate';
 
@@ -54,9 +55,10 @@ export const planner = z
   }));
 
 /** A reply of Federate's explain API, or its bare plan. Nothing ran, so its rows are estimates. */
-export function readFederatePlan(json: ProfileJson): Profile | undefined {
+function readFederatePlan(json: ProfileJson): Profile | undefined {
   const isBare = has(json, 'physical_plan', 'cumulative_cost');
-  if (!isBare && !has(json, 'query_plan')) return undefined;
+  // A plan with times is the `planner` block of a search reply.
+  if (!isBare && (!has(json, 'query_plan') || has(json, 'took_in_millis', 'timestamp'))) return undefined;
   const { node, roots } = check(planner, isBare ? { query_plan: json } : json, 'a Siren Federate plan');
   return { engine: FEDERATE, planOnly: true, phases: [], roots, details: facts({ node }) };
 }
@@ -87,3 +89,9 @@ const join = z
 
 /** The `coordinate_search` block of Siren Join. A join's rows are the terms of its filter. */
 export const coordinateSearch = z.object({ actions: z.array(join) }).transform(({ actions }) => actions);
+
+export const format: ProfileFormat = {
+  name: 'a Siren plan',
+  keys: jsonKeys('query_plan', 'physical_plan'),
+  readJson: ofObject(readFederatePlan),
+};

@@ -1,6 +1,7 @@
 import { z } from '../../text/schema.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
-import { amount, anyObject, check, facts, has, millis, type ProfileJson } from './fields.ts';
+import { amount, anyObject, check, facts, has, millis, type ProfileJson } from '../readers/fields.ts';
+import { jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 
 const FORMAT = "QLever's runtime information";
 /** The wording of `status` changes between versions. */
@@ -60,7 +61,7 @@ const reply = z.object({
 });
 
 /** A whole reply, its `runtimeInformation`, or a bare tree. An error reply holds a bare tree. */
-export function readQlever(json: ProfileJson): Profile | undefined {
+function readQlever(json: ProfileJson): Profile | undefined {
   const information = json.runtimeInformation ?? json;
   const isBare = has(information, 'operation_time', 'result_rows');
   if (!isBare && !has(information, 'query_execution_tree')) return undefined;
@@ -83,3 +84,9 @@ export function readQlever(json: ProfileJson): Profile | undefined {
         : undefined,
   };
 }
+
+export const format: ProfileFormat = {
+  name: 'QLever runtime information',
+  keys: jsonKeys('runtimeInformation', 'query_execution_tree', 'operation_time', 'resultSizeExported', 'selected'),
+  readJson: ofObject(readQlever),
+};

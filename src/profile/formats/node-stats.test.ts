@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { mayBeProfile } from '../readers/sniff.ts';
 import { profileOf } from '../testing/samples.ts';
-import { mayBeProfile } from './sniff.ts';
 
 const stats = (...searches) => ({
   _nodes: { total: searches.length },

@@ -1,7 +1,8 @@
 import { z } from '../../text/schema.ts';
 import type { Profile } from '../profile.ts';
+import { check, has, type ProfileJson } from '../readers/fields.ts';
+import { jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 import { EITHER_ENGINE } from './explanations.ts';
-import { check, has, type ProfileJson } from './fields.ts';
 
 const reply = z.object({
   valid: z.boolean(),
@@ -33,3 +34,9 @@ export function readValidation(json: ProfileJson): Profile | undefined {
   if (error) verdicts.unshift({ where: 'The request', valid: false, text: error });
   return { engine: EITHER_ENGINE, phases: [], roots: [], validation: { valid, verdicts } };
 }
+
+export const format: ProfileFormat = {
+  name: 'a _validate reply',
+  keys: jsonKeys('valid', 'explanations'),
+  readJson: ofObject(readValidation),
+};

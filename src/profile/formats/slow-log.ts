@@ -1,7 +1,8 @@
 import { hashText } from '../../text/hash-text.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord } from '../log/record.ts';
-import { facts, type ProfileJson, toMs, toNumber } from './fields.ts';
+import { facts, type ProfileJson, toMs, toNumber } from '../readers/fields.ts';
+import { ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 import { searchPhases } from './search-reply.ts';
 
 const TIMESTAMP = /\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?/;
@@ -65,7 +66,7 @@ function textRecord(entry: string): QueryRecord | undefined {
 }
 
 /** Whether the text has a slow-log line of the plain layout, outside any JSON string. */
-export function hasSlowLogText(text: string): boolean {
+function hasSlowLogText(text: string): boolean {
   const at = text.search(TOOK);
   return at >= 0 && !text.slice(text.lastIndexOf('\n', at) + 1, at).includes('"');
 }
@@ -84,7 +85,7 @@ function isInSource(entry: string): boolean {
 }
 
 /** Shard and request slow logs in the plain layout. An entry that was wrapped over several lines is read too. */
-export function readSlowLogText(text: string): QueryRecord[] {
+function readSlowLogText(text: string): QueryRecord[] {
   const entries: string[] = [];
   for (const line of text.split(/\r?\n/)) {
     const last = entries.length - 1;
@@ -100,7 +101,7 @@ export function readSlowLogText(text: string): QueryRecord[] {
 }
 
 /** One line of a JSON slow log: Elasticsearch 7 and OpenSearch, or the ECS layout of Elasticsearch 8. */
-export function readSlowLogJson(json: ProfileJson): QueryRecord | undefined {
+function readSlowLogJson(json: ProfileJson): QueryRecord | undefined {
   const field = (name: string): string | undefined => {
     const value = json[name] ?? json[`elasticsearch.slowlog.${name}`];
     if (value === undefined || value === null) return undefined;
@@ -112,3 +113,17 @@ export function readSlowLogJson(json: ProfileJson): QueryRecord | undefined {
   const logger = field('component') ?? field('log.logger') ?? '';
   return toRecord({ time, level: field('level') ?? field('log.level'), logger, message, field });
 }
+
+export const format: ProfileFormat = {
+  name: 'slow-log lines',
+  keys: /took_millis(?:"\s*:|\[)/,
+  keysBeforeRdf: /took_millis/,
+  readJson: ofObject((json) => {
+    const record = readSlowLogJson(json);
+    return record && { records: [record] };
+  }),
+  readText(text) {
+    const records = hasSlowLogText(text) ? readSlowLogText(text) : [];
+    return records.length > 0 ? { records } : undefined;
+  },
+};

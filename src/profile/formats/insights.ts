@@ -1,7 +1,9 @@
+import { plural } from '../../text/plural.ts';
 import { z } from '../../text/schema.ts';
 import { describeClusterRequest } from '../log/cluster-request.ts';
 import type { QueryRecord, QueryStatus } from '../log/record.ts';
-import { amount, anyObject, check, facts, has, millis, nanos, type ProfileJson } from './fields.ts';
+import { amount, anyObject, check, facts, has, millis, nanos, type ProfileJson } from '../readers/fields.ts';
+import { type FoundQueries, jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 import { searchPhases } from './search-reply.ts';
 
 const measurement = z.object({ number: amount, count: amount }).optional();
@@ -74,7 +76,8 @@ function toRecord(
     {
       ...describeClusterRequest({ connection: origin?.id, index, body }, origin?.name),
       foreignId: item.top_n_id ?? item.id ?? `${item.node_id}@${item.timestamp}`,
-      startedAt: item.start_time ?? item.timestamp,
+      // A finished query's timestamp is its end.
+      startedAt: item.start_time ?? (item.timestamp && item.timestamp - (from === 'finished_queries' ? ms : 0)),
       ms,
       runs: runs > 1 ? runs : undefined,
       status: statusOf(item, isLive),
@@ -93,13 +96,18 @@ function toRecord(
 }
 
 /** A reply of `_insights/top_queries` or `_insights/live_queries`. Records without a latency are left out. */
-export function readInsights(
-  json: ProfileJson,
-  origin?: InsightsOrigin,
-): { records: QueryRecord[]; untimed: number } | undefined {
+export function readInsights(json: ProfileJson, origin?: InsightsOrigin): FoundQueries | undefined {
   if (!has(json, 'top_queries', 'live_queries', 'finished_queries')) return undefined;
   const lists = check(reply, json, 'a Query Insights reply');
   const names = ['top_queries', 'finished_queries', 'live_queries'] as const;
   const records = names.flatMap((name) => lists[name].flatMap((item) => toRecord(item, name, origin)));
-  return { records, untimed: names.reduce((sum, name) => sum + lists[name].length, 0) - records.length };
+  const untimed = names.reduce((sum, name) => sum + lists[name].length, 0) - records.length;
+  return { records, notice: untimed ? `Left out ${plural(untimed, 'query', 'queries')} with no latency.` : undefined };
 }
+
+export const format: ProfileFormat = {
+  name: 'top or live queries',
+  keys: jsonKeys('(?:top|live|finished)_queries'),
+  keysBeforeRdf: jsonKeys('top_queries'),
+  readJson: ofObject(readInsights),
+};

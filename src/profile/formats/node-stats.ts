@@ -2,7 +2,8 @@ import { groupBy } from '../../rdf/group-by.ts';
 import { plural } from '../../text/plural.ts';
 import { formatMs } from '../format.ts';
 import type { Profile, ProfileNode } from '../profile.ts';
-import { facts, isObject, type ProfileJson, toNumber } from './fields.ts';
+import { facts, isObject, type ProfileJson, toNumber } from '../readers/fields.ts';
+import { jsonKeys, ofObject, type ProfileFormat } from '../readers/profile-format.ts';
 import { searchPhases } from './search-reply.ts';
 
 /** One node's running totals for a phase. */
@@ -61,3 +62,9 @@ export function readNodeStats(json: ProfileJson): Profile | undefined {
     details: { Nodes: nodes.length, Times: roots.length > 0 ? 'means since each node started' : 'no search has run' },
   };
 }
+
+export const format: ProfileFormat = {
+  name: 'node statistics',
+  keys: jsonKeys('_nodes', 'query_time_in_millis'),
+  readJson: ofObject(readNodeStats),
+};

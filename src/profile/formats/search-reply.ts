@@ -1,10 +1,21 @@
 import { plural } from '../../text/plural.ts';
 import { z } from '../../text/schema.ts';
 import type { Phase, Profile } from '../profile.ts';
-import { errorReason } from './error-reason.ts';
+import { errorReason } from '../readers/error-reason.ts';
+import {
+  amount,
+  anyObject,
+  check,
+  facts,
+  has,
+  isObject,
+  millis,
+  type ProfileJson,
+  toNumber,
+} from '../readers/fields.ts';
+import { jsonKeys, type ProfileFormat } from '../readers/profile-format.ts';
+import { asShardProfiles, engineOf, shardProfiles } from '../readers/shards.ts';
 import { EITHER_ENGINE, explainedHits } from './explanations.ts';
-import { amount, anyObject, check, facts, has, isObject, millis, type ProfileJson, toNumber } from './fields.ts';
-import { asShardProfiles, engineOf, shardProfiles } from './shards.ts';
 import { coordinateSearch, FEDERATE, planner } from './siren.ts';
 
 const PHASE_ORDER = ['can_match', 'dfs_pre_query', 'dfs_query', 'query', 'fetch', 'expand'];
@@ -75,7 +86,7 @@ export function searchReplyProfile(json: ProfileJson): Profile {
 }
 
 /** A search reply that has something to show, or an excerpt of one. */
-export function readSearchReply(value: unknown): Profile | undefined {
+function readSearchReply(value: unknown): Profile | undefined {
   const excerpt = asShardProfiles(value);
   if (excerpt) return searchReplyProfile({ profile: excerpt });
   if (!isObject(value)) return undefined;
@@ -92,3 +103,14 @@ export function readSearchReply(value: unknown): Profile | undefined {
     hits.some((hit) => has(hit, '_explanation'));
   return hasParts ? searchReplyProfile(value) : undefined;
 }
+
+export const format: ProfileFormat = {
+  name: 'an Elasticsearch or OpenSearch reply with a profile or explanations',
+  keys: jsonKeys(
+    'timed_out|_shards|shards|phase_took|root_cause',
+    'time_in_nanos|rewrite_time|query_type|breakdown',
+    'planner|coordinate_search|terms_encoding',
+  ),
+  keysBeforeRdf: jsonKeys('_shards', 'timed_out', 'time_in_nanos'),
+  readJson: readSearchReply,
+};
