@@ -28,6 +28,8 @@ test.each([
   ['?s :q ?o { ?s :q ?z BIND(COALESCE(?o, 0) AS ?k) } FILTER(?k = 0)', [':d']],
   ['?s :q ?o { SELECT ?s ?o { ?s :q ?z FILTER(!BOUND(?o)) } }', [':d']],
   ['?s :q ?o { ?s :q ?z FILTER(!BOUND(?o)) } UNION { ?s :none ?z }', [':d']],
+  ['?s :q ?o OPTIONAL { { ?s :q ?z FILTER(BOUND(?o)) } ?s a ?c } FILTER(BOUND(?z))', [':b']],
+  ['?s :q ?o MINUS { ?s :q ?z FILTER(BOUND(?o)) }', [':d']],
   ['?s :q ?o FILTER(?o = 3)', [':b', ':d']],
 ])('in EXISTS { %s }, a variable that the outer row leaves unbound has its usual scope', async (pattern, rows) => {
   const query = `SELECT ?s { ?s a :C OPTIONAL { ?s :p ?o } FILTER EXISTS { ${pattern} } } ORDER BY ?s`;
