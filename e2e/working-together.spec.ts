@@ -75,6 +75,10 @@ test('a pull, a clash, git’s markers and a deletion all reach the launcher’s
   const { address, stop } = await startLauncher([...FROM_SOURCE, path]);
   try {
     await page.goto(address);
+    await expect(documentStatus(page)).toContainText('4 triples');
+    // A save waits for the first look at the disk, which so cannot see the pull.
+    await button(page, 'Save').click();
+    await expectSaved(TEXT);
     await edit('Seals', 'True seals');
     const pulled = `${TEXT}\n# Not only at sea\n:otters skos:prefLabel "Otters" .\n`;
     await writeFile(path, pulled);
