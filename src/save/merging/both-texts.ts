@@ -5,7 +5,7 @@ import { compareGraphs } from '../../compare/compare.ts';
 import type { RdfDocument } from '../../document/document.ts';
 import { decodeText } from '../../formats/decoding/decode.ts';
 import { withLineFeeds } from '../../formats/decoding/edited-text.ts';
-import { Problem } from '../../task/problem.ts';
+import { unlessProblem } from '../../task/unless-problem.ts';
 import { currentText } from '../save.ts';
 import { carryComments, missingComments } from './comments.ts';
 
@@ -62,10 +62,13 @@ export async function withBothTexts(
   read: (text: string) => Promise<RdfDocument>,
 ): Promise<BothTexts> {
   const { format } = merged.source;
-  const patched = withLineFeeds(await currentText(merged));
+  // Edits that its format cannot hold are for a save to ask about.
+  const own = await unlessProblem(currentText(merged));
+  if (own === undefined) return { isWhole: false, lostComments: [] };
+  const patched = withLineFeeds(own);
   async function sayingTheSame(text: string | undefined): Promise<RdfDocument | undefined> {
     if (text === undefined || text === patched) return undefined;
-    const document = await read(text).catch((error) => (error instanceof Problem ? undefined : Promise.reject(error)));
+    const document = await unlessProblem(read(text));
     if (!document) return undefined;
     const { added, removed } = await compareGraphs(merged.graph, document.graph, { exactTags: true });
     return added.length + removed.length === 0 ? document : undefined;

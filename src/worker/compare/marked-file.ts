@@ -24,7 +24,7 @@ import { lostCommentsNotices, withBothTexts } from '../../save/merging/both-text
 import { type MarkedSides, mayHaveMarkers, sidesOfMarkedText } from '../../save/merging/read-markers.ts';
 import { isSettled, replayEdits } from '../../save/new-text/replay-edits.ts';
 import { savedFile } from '../../save/save.ts';
-import { Problem } from '../../task/problem.ts';
+import { unlessProblem } from '../../task/unless-problem.ts';
 import type { Caller } from '../tab.ts';
 
 export interface MarkedConflicts {
@@ -84,9 +84,6 @@ async function settleWithoutBase({ ours, theirs, choices, languages }: Settling)
   return [];
 }
 
-const unlessInvalid = <T>(reading: Promise<T>): Promise<T | undefined> =>
-  reading.catch((error) => (error instanceof Problem ? undefined : Promise.reject(error)));
-
 /** Nothing if the file has no markers, or if one of its sides is not valid either. */
 export async function settleMarkers(
   { tab }: Caller,
@@ -94,17 +91,17 @@ export async function settleMarkers(
   choices: ConflictChoices,
   signal?: AbortSignal,
 ): Promise<MarkedConflicts | SettledFile | undefined> {
-  if (input.bytes.size > MAX_WHOLE_CHARACTERS || !(await unlessInvalid(recognise(input).then(mayHaveMarkers))))
+  if (input.bytes.size > MAX_WHOLE_CHARACTERS || !(await unlessProblem(recognise(input).then(mayHaveMarkers))))
     return undefined;
   const file = await textOfInput(input);
   const sides = sidesOfMarkedText(file.text);
   if (!sides) return undefined;
   const read = async (text: string): Promise<RdfDocument> =>
     (await loadDocument({ ...input, bytes: await encodeText(text, file) }, { signal, loadContext })).document;
-  const [ours, theirs] = [await unlessInvalid(read(sides.ours)), await unlessInvalid(read(sides.theirs))];
+  const [ours, theirs] = [await unlessProblem(read(sides.ours)), await unlessProblem(read(sides.theirs))];
   if (!ours || !theirs) return undefined;
 
-  const base = sides.base === undefined ? undefined : await unlessInvalid(read(sides.base));
+  const base = sides.base === undefined ? undefined : await unlessProblem(read(sides.base));
   const settling = { ours, theirs, choices, languages: tab.languages };
   const conflicts = await (base ? settleWithBase(settling, base) : settleWithoutBase(settling));
   if (conflicts.length > 0) return { conflicts, names: sides.names };
