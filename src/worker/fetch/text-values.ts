@@ -55,6 +55,7 @@ export interface TextBatch {
 }
 
 const BATCH = 500;
+const ROWS_AT_A_GLANCE = 2000;
 const LONGEST_TEXT = 300;
 /** The clues of a text are read from so many of its rows. */
 const ROWS_READ = 50;
@@ -116,10 +117,18 @@ export async function presetFitter(): Promise<(predicate: string) => string[]> {
   return (predicate) => fitting.filter(({ predicates }) => predicates.has(unified(predicate))).map(({ id }) => id);
 }
 
-/** The predicates that have texts in a scope. For selected rows, each is counted in the whole document. */
-export async function textPredicates(workspace: Workspace, scope: LinkScope): Promise<TextPredicate[]> {
+/**
+ * The predicates that have texts in a scope. For selected rows, each is counted in the whole document. A glance reads
+ * only the first rows and gives no types, which is cheap enough for just after opening.
+ */
+export async function textPredicates(
+  workspace: Workspace,
+  scope: LinkScope,
+  isGlance: boolean = false,
+): Promise<TextPredicate[]> {
   const { graph } = workspace.document;
-  const inScope = await rowsByPredicate(graph, scope, isName);
+  const read = isGlance ? { rows: Array.from({ length: ROWS_AT_A_GLANCE }, (_, row) => row) } : scope;
+  const inScope = await rowsByPredicate(graph, read, isName);
   if (scope.rows && inScope.size === 0) {
     const message = `None of the selected rows has a text of up to ${LONGEST_TEXT} characters as its object.`;
     throw new Problem(message, { hint: 'Select rows whose object is a name.' });
@@ -133,7 +142,7 @@ export async function textPredicates(workspace: Workspace, scope: LinkScope): Pr
       rows: counted.get(id)?.length ?? 0,
       presets: fit(predicate.value),
       kind: kindOfPredicate(predicate.value),
-      types: typesFor(graph, id).map((iri) => workspace.view(factory.namedNode(iri))),
+      types: isGlance ? [] : typesFor(graph, id).map((iri) => workspace.view(factory.namedNode(iri))),
     };
   });
 }

@@ -31,7 +31,7 @@ export const linkNames = (type?: TermKey): Promise<void> => link({ type });
 
 /** Points to the next step, if the document has names that a preset could look up. */
 export async function offerLinking(): Promise<void> {
-  const fitted = (await worker.linking.textPredicates({})).filter(({ presets }) => presets.length > 0);
+  const fitted = (await worker.linking.textPredicates({}, true)).filter(({ presets }) => presets.length > 0);
   if (fitted.length === 0) return;
   const names = fitted.map(({ predicate }) => predicate.short ?? predicate.value).join(', ');
   notify(`The names under ${names} are still text.`, 'info', {
