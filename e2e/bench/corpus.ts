@@ -1,7 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { corpusPath } from '../../src/rdf/testing/corpora.ts';
+import { corpusPath, hasCorpora } from '../../src/rdf/testing/corpora.ts';
+import { madeUpCorpus } from './made-up-corpora.ts';
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -22,9 +23,9 @@ function sample(bytes, nth) {
   return Buffer.concat(kept);
 }
 
-/** Unpacks `large/<name>.nt.gz`, or one nth of it, into `folder`, and resolves to the file's name. */
+/** Unpacks `large/<name>.nt.gz`, or one nth of it, into `folder`, and resolves to the file's name. Without the corpora, it is made up. */
 export async function unpackCorpus(folder, name, nth) {
-  const whole = gunzipSync(await readFile(corpusPath('large', `${name}.nt.gz`)));
+  const whole = hasCorpora ? gunzipSync(await readFile(corpusPath('large', `${name}.nt.gz`))) : madeUpCorpus(name);
   const file = nth === 1 ? `${name}.nt` : `${name}-1-in-${nth}.nt`;
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, file), nth === 1 ? whole : sample(whole, nth));

@@ -5,7 +5,7 @@ const UNITS = {
   count: (count) => count.toLocaleString('en-US'),
 };
 
-/** Prints a suite's rows as a Markdown table, in the form that docs/performance.md uses. */
+/** Prints a suite's rows as a Markdown table, in the form that docs/internals/performance.md uses. */
 export const report = {
   heading(title) {
     console.log(`\n### ${title}\n\n| Measure | Quadrille | Beside | Ratio | Target |\n|---|---|---|---|---|`);

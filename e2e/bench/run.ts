@@ -18,10 +18,10 @@ const here = import.meta.dirname;
 const suites = readdirSync(here).filter((name) => existsSync(join(here, name, 'suite.ts')));
 const [chosen, ...words] = process.argv.slice(2);
 
-if (!hasCorpora) {
-  console.log('The benchmarks were skipped: QUADRILLE_CORPORA is not set.');
-  process.exit(0);
-}
+if (!hasCorpora)
+  console.log(
+    'QUADRILLE_CORPORA is not set, so "Tate" and "DBpedia music" below are generated data of the same shape.',
+  );
 if (chosen && !suites.includes(chosen)) {
   console.error(`There is no suite "${chosen}". Choose from: ${suites.join(', ')}.`);
   process.exit(2);

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
 import { Parser, Writer } from 'n3';
-import { corpusPath } from '../../../src/rdf/testing/corpora.ts';
 import { button, cell } from '../../support/app.ts';
 import * as drive from '../scale/drive.ts';
 
@@ -77,6 +77,11 @@ async function measureExported(bench, path, name, extension) {
   bench.row(name, (await firstSave(bench, exportPath)).ms, { peer: ['our export', exportMs], atMost: 0.5 });
 }
 
+async function gzipped(path) {
+  await writeFile(`${path}.gz`, gzipSync(await readFile(path)));
+  return `${path}.gz`;
+}
+
 /** `npm run bench save gzip turtle` runs only those. */
 export async function run(bench) {
   const { url, path } = await bench.corpus('tate');
@@ -84,7 +89,7 @@ export async function run(bench) {
   const lines = { format: 'N-Triples' };
   bench.heading('Saving a million triples after one edit, checked');
   if (isChosen('lines')) await measure(bench, 'N-Triples', path, url, lines);
-  if (isChosen('gzip')) await measure(bench, 'N-Triples with gzip', corpusPath('large', 'tate.nt.gz'), url, lines);
+  if (isChosen('gzip')) await measure(bench, 'N-Triples with gzip', await gzipped(path), url, lines);
   if (isChosen('turtle')) await measure(bench, 'Turtle', await asTurtle(path), url, { prefixes });
   if (isChosen('rdfxml')) await measureExported(bench, path, 'RDF/XML', '.rdf');
   if (isChosen('jsonld')) await measureExported(bench, path, 'JSON-LD', '.jsonld');
