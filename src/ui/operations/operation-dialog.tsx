@@ -3,7 +3,9 @@ import { sleep } from '../../net/sleep.ts';
 import type { Client } from '../../worker/client.ts';
 import type { OperationPreview, OperationRequest, OperationSubject } from '../../worker/operations/operations-api.ts';
 import { ChangePreviewDialog } from '../preview/change-preview-dialog.tsx';
-import { selectResource, usePanels } from '../state/panels.ts';
+import { reportError } from '../state/notices.ts';
+import { usePanels } from '../state/panels.ts';
+import { followResource } from '../state/reveal.ts';
 import { typedText } from '../terms/drafts.ts';
 import { OperationFields } from './operation-fields.tsx';
 import type { OperationKind } from './operations.tsx';
@@ -73,7 +75,7 @@ export function OperationDialog({ kind, subject, onClose }: OperationDialogProps
       inputs={[request]}
       onClose={(applied, planned) => {
         onClose();
-        if (planned?.result !== undefined) selectResource(planned.result);
+        if (planned?.result !== undefined) followResource(planned.result).catch(reportError);
         else if (applied) usePanels.setState({ trail: [], position: -1 });
       }}
     >
