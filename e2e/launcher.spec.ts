@@ -2,24 +2,10 @@ import { once } from 'node:events';
 import { readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { addTriple, button, cell, editCell } from './support/app.ts';
-import { FROM_SOURCE, startLauncher } from './support/launcher.ts';
+import { expect, test } from './support/launching-test.ts';
 import { expectKept, newTab } from './support/storage.ts';
-import { test as base, expect } from './support/test.ts';
 
 const TEXT = '# Mine\n<x:moby>   <x:title> "Moby" .\n';
-
-const test = base.extend({
-  launch: async ({ context }, use) => {
-    const started = [];
-    await use(async (args, env) => {
-      started.push(await startLauncher([...FROM_SOURCE, ...args], { env }));
-      return started.at(-1);
-    });
-    // A page that is still loading its code would fail when its launcher stops.
-    for (const page of context.pages()) await page.close();
-    for (const launcher of started) await launcher.stop();
-  },
-});
 
 async function fileWith(text) {
   const path = test.info().outputPath('my books é.ttl');

@@ -1,6 +1,4 @@
 import { diffLines } from 'diff';
-import { readSheet } from 'read-excel-file/node';
-import writeWorkbook from 'write-excel-file/node';
 import { withinActions } from './support/actions.ts';
 import {
   button,
@@ -13,16 +11,10 @@ import {
   replaceCode,
 } from './support/app.ts';
 import { expect, test } from './support/test.ts';
+import { editedWorkbook } from './support/workbook.ts';
 
 const dialogOf = (page) => page.getByRole('dialog', { name: 'Import sheet' });
 const saved = async (page) => (await downloaded(page, () => button(page, 'Save').click())).text;
-
-/** The workbook as another program saves it, after `edit` has altered its rows. */
-async function edited({ name, bytes }, edit) {
-  const rows = await readSheet(bytes);
-  edit(rows, (start) => rows[0].findIndex((header) => header.startsWith(start)));
-  return { name, mimeType: '', buffer: await writeWorkbook(rows).toBuffer() };
-}
 
 test('a sheet of works is linked and enriched offline, and comes back from Excel as a two-line diff', async ({
   page,
@@ -77,7 +69,7 @@ test('a sheet of works is linked and enriched offline, and comes back from Excel
     await user.click(page.getByRole('menuitem', { name: 'Excel', exact: true }));
     const exported = await downloaded(page, () => user.click(button(dialog, 'Download')));
     await user.open(
-      await edited(exported, (rows, column) => {
+      await editedWorkbook(exported, (rows, column) => {
         rows[1][column('schema:name')] = 'Nymphéas';
         rows[17][column('schema:dateCreated')] = 1910;
       }),

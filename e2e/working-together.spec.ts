@@ -2,8 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { button, documentStatus, downloaded, editCell, expectAccessible, objectCell, openApp } from './support/app.ts';
-import { FROM_SOURCE, startLauncher } from './support/launcher.ts';
-import { expect, test } from './support/test.ts';
+import { expect, test } from './support/launching-test.ts';
 
 const TEXT = `@prefix : <http://e/> .
 @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
@@ -51,7 +50,7 @@ test('a colleague’s version is compared and taken in part, and another file is
   expect(text).toBe(`${TEXT.replace(':seals', ':pinnipeds')}\n:otters :eat :fish .\n`);
 });
 
-test('a pull, a clash, git’s markers and a deletion all reach the launcher’s document', async ({ page }) => {
+test('a pull, a clash, git’s markers and a deletion all reach the launcher’s document', async ({ page, launch }) => {
   const cwd = test.info().outputPath('repository');
   const path = join(cwd, 'sea.ttl');
   const env = { PATH: process.env.PATH, HOME: cwd, GIT_CONFIG_NOSYSTEM: '1' };
@@ -72,59 +71,55 @@ test('a pull, a clash, git’s markers and a deletion all reach the launcher’s
   git('init', '--quiet');
   git('add', '--all');
   git('commit', '--message=First');
-  const { address, stop } = await startLauncher([...FROM_SOURCE, path]);
-  try {
-    await page.goto(address);
-    await expect(documentStatus(page)).toContainText('4 triples');
-    // A save waits for the first look at the disk, which so cannot see the pull.
-    await button(page, 'Save').click();
-    await expectSaved(TEXT);
-    await edit('Seals', 'True seals');
-    const pulled = `${TEXT}\n# Not only at sea\n:otters skos:prefLabel "Otters" .\n`;
-    await writeFile(path, pulled);
-    await page.reload();
-    await expect(notices).toContainText('1 triple added and 0 removed, in Otters. Your unsaved edits are kept.');
-    await button(page, 'Open').click();
-    await page.getByRole('menuitem', { name: 'Compare with git’s HEAD' }).click();
-    await expect(differences(page)).toHaveText([/Seals.*True seals/, /Otters.*Added/]);
+  const { address } = await launch([path]);
+  await page.goto(address);
+  await expect(documentStatus(page)).toContainText('4 triples');
+  // A save waits for the first look at the disk, which so cannot see the pull.
+  await button(page, 'Save').click();
+  await expectSaved(TEXT);
+  await edit('Seals', 'True seals');
+  const pulled = `${TEXT}\n# Not only at sea\n:otters skos:prefLabel "Otters" .\n`;
+  await writeFile(path, pulled);
+  await page.reload();
+  await expect(notices).toContainText('1 triple added and 0 removed, in Otters. Your unsaved edits are kept.');
+  await button(page, 'Open').click();
+  await page.getByRole('menuitem', { name: 'Compare with git’s HEAD' }).click();
+  await expect(differences(page)).toHaveText([/Seals.*True seals/, /Otters.*Added/]);
 
-    const clashing = pulled.replace('"Seals"', '"Earless seals"').replace('Large', 'Big');
-    await writeFile(path, clashing);
-    await comeBack();
-    await expect(conflicts(page).getByRole('radio')).toHaveCount(2);
-    await expectAccessible(page);
-    await button(conflicts(page), 'Cancel').click();
-    await expect(button(notices, 'Decide now')).toBeVisible();
-    await button(page, 'Save').click();
-    await button(page, 'Merge and save').click();
-    await conflicts(page)
-      .getByRole('radio', { name: /Your edit.*True seals/ })
-      .check();
-    await button(conflicts(page), 'Apply').click();
-    const merged = clashing.replace('Earless', 'True');
-    await expectSaved(merged);
+  const clashing = pulled.replace('"Seals"', '"Earless seals"').replace('Large', 'Big');
+  await writeFile(path, clashing);
+  await comeBack();
+  await expect(conflicts(page).getByRole('radio')).toHaveCount(2);
+  await expectAccessible(page);
+  await button(conflicts(page), 'Cancel').click();
+  await expect(button(notices, 'Decide now')).toBeVisible();
+  await button(page, 'Save').click();
+  await button(page, 'Merge and save').click();
+  await conflicts(page)
+    .getByRole('radio', { name: /Your edit.*True seals/ })
+    .check();
+  await button(conflicts(page), 'Apply').click();
+  const merged = clashing.replace('Earless', 'True');
+  await expectSaved(merged);
 
-    await writeFile(path, `${merged}:half a`);
-    await comeBack();
-    await expect(notices).toContainText('cannot be loaded. Line 13');
-    await rm(path);
-    await comeBack();
-    await expect(notices).toContainText('sea.ttl has been deleted');
-    await expect(documentStatus(page)).toContainText('5 triples');
+  await writeFile(path, `${merged}:half a`);
+  await comeBack();
+  await expect(notices).toContainText('cannot be loaded. Line 13');
+  await rm(path);
+  await comeBack();
+  await expect(notices).toContainText('sea.ttl has been deleted');
+  await expect(documentStatus(page)).toContainText('5 triples');
 
-    const line = (label) => `:otters skos:prefLabel "${label}" .\n`;
-    const marked = `<<<<<<< HEAD\n${line('Sea otters')}=======\n${line('Lutrinae')}>>>>>>> topic\n`;
-    await writeFile(path, merged.replace(line('Otters'), marked));
-    await page.goto('about:blank');
-    await page.goto(address);
-    await conflicts(page)
-      .getByRole('radio', { name: /Theirs \(topic\)/ })
-      .check();
-    await button(conflicts(page), 'Apply').click();
-    await expect(notices).toContainText('The conflicts are settled.');
-    await button(page, 'Save').click();
-    await expectSaved(merged.replace('Otters', 'Lutrinae'));
-  } finally {
-    await stop();
-  }
+  const line = (label) => `:otters skos:prefLabel "${label}" .\n`;
+  const marked = `<<<<<<< HEAD\n${line('Sea otters')}=======\n${line('Lutrinae')}>>>>>>> topic\n`;
+  await writeFile(path, merged.replace(line('Otters'), marked));
+  await page.goto('about:blank');
+  await page.goto(address);
+  await conflicts(page)
+    .getByRole('radio', { name: /Theirs \(topic\)/ })
+    .check();
+  await button(conflicts(page), 'Apply').click();
+  await expect(notices).toContainText('The conflicts are settled.');
+  await button(page, 'Save').click();
+  await expectSaved(merged.replace('Otters', 'Lutrinae'));
 });
