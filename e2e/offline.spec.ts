@@ -1,6 +1,6 @@
 import { cp, readdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { addTriple, button, chooseFile, exportAs, replaceCode } from './support/app.ts';
+import { addTriple, button, chooseFile, expectAccessible, exportAs, replaceCode } from './support/app.ts';
 import { startStaticHost } from './support/static-host.ts';
 import { expectKept } from './support/storage.ts';
 import { test as base, expect } from './support/test.ts';
@@ -21,7 +21,7 @@ const test = base.extend({
 
 const ONE = { name: 'one.ttl', text: '<x:s> <x:p> "white whale" .\n' };
 
-test('from a sub-path, with the host gone, it starts, edits, searches and fetches within its policy', async ({
+test('from a sub-path, with the host gone, it starts, edits, searches, fetches and shows the manual within its policy', async ({
   page,
   site,
 }) => {
@@ -60,6 +60,16 @@ test('from a sub-path, with the host gone, it starts, edits, searches and fetche
   for (const name of ['Changes', 'Profile', 'Queries']) await page.getByRole('tab', { name }).click();
   expect((await exportAs(page, 'JSON-LD')).text).toContain('white whale');
   expect(await page.evaluate(() => window.violations)).toEqual([]);
+
+  const [manual] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('region', { name: 'Right side' }).getByRole('link', { name: 'Help on this panel' }).click(),
+  ]);
+  await expect(manual.getByRole('heading', { level: 1 })).toHaveText('Edit in the form');
+  await manual.getByRole('navigation').getByRole('link', { name: 'Keep a thesaurus' }).click();
+  await expect(manual.getByRole('main').getByRole('img').first()).toHaveJSProperty('naturalWidth', 1280);
+  await expectAccessible(manual);
+  await manual.close();
 
   await page.evaluate(() =>
     document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = 1' })),

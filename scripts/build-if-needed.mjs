@@ -9,6 +9,7 @@ const INPUTS = [
   'src',
   'public',
   'presets',
+  'docs',
   'index.html',
   'package-lock.json',
   'tsconfig.json',

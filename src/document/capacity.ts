@@ -3,7 +3,7 @@ import { Problem } from '../task/problem.ts';
 import { plural } from '../text/plural.ts';
 import type { Graph } from './graph.ts';
 
-/** Bytes of Chromium's heap, rounded up from the dearest shapes of data. docs/limits.md has the method. */
+/** Bytes of Chromium's heap, rounded up from the dearest shapes of data. docs/internals/capacity.md has the method. */
 const COST = { triple: 440, inNamedGraph: 450, term: 160, character: 2 };
 
 /** The store's share of the heap. The rest is for the search index, queries, history and saving. */

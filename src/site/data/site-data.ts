@@ -1,15 +1,25 @@
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import type { Plugin } from 'vite';
+import { manualFiles } from '../manual/manual-files.ts';
 import { cachedStarterFiles } from './cached-files.ts';
 import { presetFiles } from './preset-files.ts';
 import type { Files } from './starter-files.ts';
 
-/** Adds `presets/` and `data/` to the site: served in development, and emitted by the build. */
+const TYPES: Readonly<Record<string, string>> = {
+  '.css': 'text/css',
+  '.gz': 'application/gzip',
+  '.html': 'text/html',
+  '.json': 'application/json',
+  '.png': 'image/png',
+};
+
+/** Adds `presets/`, `data/` and `manual/` to the site: served in development, and emitted by the build. */
 export function siteData(): Plugin {
   let root = '';
   const folders: Readonly<Record<string, () => Files>> = {
     presets: () => presetFiles(join(root, 'presets')),
     data: () => cachedStarterFiles(root),
+    manual: () => manualFiles(root),
   };
   return {
     name: 'quadrille:site-data',
@@ -19,10 +29,10 @@ export function siteData(): Plugin {
     configureServer(server) {
       for (const [folder, files] of Object.entries(folders)) {
         server.middlewares.use(`/${folder}`, (request, response, next) => {
-          const name = (request.url ?? '').slice(1).split('?', 1)[0];
+          const name = (request.url ?? '').split('?', 1)[0].replace(/\/$/, '/index.html').slice(1);
           const content = files().get(name);
           if (content === undefined) return next();
-          response.setHeader('Content-Type', name.endsWith('.json') ? 'application/json' : 'application/gzip');
+          response.setHeader('Content-Type', TYPES[extname(name)]);
           response.end(content);
         });
       }

@@ -123,9 +123,10 @@ export async function openUrl(address: string): Promise<boolean> {
   }
 }
 
-export async function openExample(): Promise<boolean> {
-  const name = 'example.ttl';
-  const response = await fetch(name);
+export async function openSiteFile(path: string): Promise<boolean> {
+  const response = await fetch(path);
   if (!response.ok) throw new Problem(`This site does not serve the example (status ${response.status}).`);
-  return openInput({ bytes: await response.blob(), name, base: baseFor(name) });
+  return openFile(new File([await response.blob()], path.replace(/.*\//, '')));
 }
+
+export const openExample = (): Promise<boolean> => openSiteFile('example.ttl');

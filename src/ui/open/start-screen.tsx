@@ -7,13 +7,14 @@ import { pickFile } from './file-input.tsx';
 import { showOpenEndpoint, showOpenUrl, showPasteText } from './open-dialogs.tsx';
 import { newDocument, openExample } from './open-document.ts';
 import styles from './start-screen.module.css';
+import { Tutorials } from './tutorials.tsx';
 
 export function StartScreen(): ReactNode {
   return (
     <div className={styles.screen}>
       <div className={styles.column}>
         <div className={styles.intro}>
-          <h2>Edit RDF as a table</h2>
+          <h2>Edit thesauri, ontologies and records</h2>
           <p>
             Get your own file back with only your edits in the diff. It all happens in this browser; nothing is
             uploaded.
@@ -42,6 +43,10 @@ export function StartScreen(): ReactNode {
           <Button icon={BookOpen} onPress={openExample}>
             Example
           </Button>
+        </div>
+        <div>
+          <Muted>New here? Each short tutorial has a file to try it on.</Muted>
+          <Tutorials />
         </div>
         <RecentDocuments />
       </div>

@@ -13,6 +13,7 @@ import { TabPanel, Tabs } from 'react-aria-components';
 import { IconButton } from '../kit/button.tsx';
 import { classes } from '../kit/classes.ts';
 import { ErrorBoundary } from '../kit/error-boundary.tsx';
+import { ManualLink } from '../kit/manual-link.tsx';
 import { Tab, TabList } from '../kit/tabs.tsx';
 import {
   chosenPanel,
@@ -65,7 +66,7 @@ function Rail({ area, panel }: { area: ScreenArea; panel: Panel }): ReactNode {
 
 function OpenArea({ area, panel, isFull }: { area: ScreenArea; panel: Panel; isFull: boolean }): ReactNode {
   const { name, label, fold } = AREAS[area];
-  const { Content } = PANEL_CONTENTS[panel];
+  const { Content, manualPage } = PANEL_CONTENTS[panel];
   return (
     <Tabs selectedKey={panel} onSelectionChange={(key) => showPanel(key as Panel)} className={styles.tabs}>
       <div className={styles.head}>
@@ -76,6 +77,7 @@ function OpenArea({ area, panel, isFull }: { area: ScreenArea; panel: Panel; isF
             </Tab>
           ))}
         </TabList>
+        <ManualLink page={manualPage} label="Help on this panel" />
         {area === 'bottom' && (
           <IconButton
             icon={isFull ? Minimize2 : Maximize2}

@@ -1,8 +1,10 @@
 import { fetchFacts } from '../fetch/facts/fetch-facts.tsx';
 import { linkNames, literalToUri } from '../fetch/linking/literal-to-uri.tsx';
+import { showManual } from '../kit/manual-link.tsx';
 import { pickFile } from '../open/file-input.tsx';
 import { showOpenEndpoint, showOpenUrl, showPasteText } from '../open/open-dialogs.tsx';
 import { newDocument, openExample } from '../open/open-document.ts';
+import { TUTORIALS } from '../open/tutorials.tsx';
 import { showNewResource } from '../operations/new-resource/show-new-resource.tsx';
 import { type PaletteCommand, registerCommands } from '../state/commands.ts';
 import { useDocument } from '../state/document.ts';
@@ -24,6 +26,7 @@ import { useTableState } from '../state/table.ts';
 import { showRecentDocuments } from '../storage/show-recent-documents.tsx';
 import * as rows from '../table/actions/row-actions.tsx';
 import { AREAS } from './panel-area.tsx';
+import { PANEL_CONTENTS } from './panel-contents.tsx';
 import { focusField, NUMBERED_PANELS, showShortcuts } from './shortcuts.tsx';
 
 const OPENING: readonly PaletteCommand[] = [
@@ -100,6 +103,21 @@ function screenCommands(): PaletteCommand[] {
   ];
 }
 
+const MANUAL: readonly PaletteCommand[] = [
+  { label: 'Manual', keywords: 'help documentation guide', run: () => showManual() },
+  { label: 'Glossary', keywords: 'help manual', run: () => showManual('glossary') },
+  ...TUTORIALS.map(({ title, page }) => ({
+    label: `Tutorial: ${title}`,
+    keywords: 'help manual',
+    run: () => showManual(page),
+  })),
+  ...PANELS.map((panel) => ({
+    label: `Help on ${panel}`,
+    keywords: 'manual',
+    run: () => showManual(PANEL_CONTENTS[panel].manualPage),
+  })),
+];
+
 export function offerStandardCommands(): void {
-  registerCommands(() => [...OPENING, ...tableCommands(), ...screenCommands()]);
+  registerCommands(() => [...OPENING, ...tableCommands(), ...screenCommands(), ...MANUAL]);
 }

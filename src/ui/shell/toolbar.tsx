@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { plural } from '../../text/plural.ts';
 import { ExportMenu } from '../export/export-menu.tsx';
 import { Button, IconButton } from '../kit/button.tsx';
+import { ManualLink } from '../kit/manual-link.tsx';
 import { newDocument } from '../open/open-document.ts';
 import { OpenMenu } from '../open/open-menu.tsx';
 import { SaveButton } from '../save/save-button.tsx';
@@ -58,6 +59,7 @@ export function Toolbar(): ReactNode {
         Source
       </Button>
       <IconButton icon={Keyboard} label="Keyboard shortcuts" className={styles.needsKeys} onPress={showShortcuts} />
+      <ManualLink label="Manual" />
       <IconButton icon={Settings} label="Settings" onPress={() => showSettings()} />
     </header>
   );
