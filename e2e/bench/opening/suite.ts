@@ -32,8 +32,6 @@ async function openAndEdit({ page, rendererBytes }, path) {
   const rows = Number(await grid(page).getAttribute('aria-rowcount'));
   const edit = await drive.edit(page, 'One');
   await drive.settle(page);
-  // The store has no sign of being whole; it takes a few seconds.
-  await page.waitForTimeout(5000);
   return { loaded, rows, edit, memory: await rendererBytes() };
 }
 

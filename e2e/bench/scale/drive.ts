@@ -46,7 +46,22 @@ export async function load(page, path) {
   return { firstRows, loaded };
 }
 
-/** Waits until the document is stored and its search index is built. */
+/** Work in the background shows no sign of its end, so this waits for the tab to stop using the processor. */
+async function untilIdle(page) {
+  const session = await page.context().browser().newBrowserCDPSession();
+  const secondsUsed = async () =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo
+      .filter(({ type }) => type === 'renderer')
+      .reduce((sum, { cpuTime }) => sum + cpuTime, 0);
+  for (let turn = 0; turn < 240; turn++) {
+    const before = await secondsUsed();
+    await page.waitForTimeout(500);
+    if ((await secondsUsed()) - before < 0.05) return;
+  }
+  throw new Error('The tab is still busy after two minutes.');
+}
+
+/** Waits until the document is stored, and the store's indexes and the search index are built. */
 export async function settle(page) {
   await documentStatus(page).filter({ hasText: 'kept in this browser' }).waitFor();
   await page.getByRole('tab', { name: 'Search' }).click();
@@ -57,6 +72,7 @@ export async function settle(page) {
     .filter({ hasText: /\d results?/ })
     .waitFor();
   await page.getByRole('tab', { name: 'Resource' }).click();
+  await untilIdle(page);
 }
 
 export async function sort(page, title) {
