@@ -6,6 +6,8 @@ import { refuseOtherFormats } from './other-formats.ts';
 import { findFault } from './turtle/turtle-parser.ts';
 
 const MARKUP = /^<(?:[?!]|[\w:.-]+\s+[\w:.-]+\s*=|(?:html|head|body|rdf:RDF)[\s>])/i;
+/** Tags without attributes could be Turtle's IRIs, until an rdf:RDF follows. */
+const BARE_ENVELOPE = /^(?:<\/?[\w:.-]+>[^<"'#]*)+<rdf:RDF\s/;
 const XML_PROLOG = /^(?:\s|<\?.*?\?>|<!--.*?-->)*/s;
 const HTML_START =
   /^<(?:!doctype\s+html|(?:html|head|body|meta|link|title|script|div|span|p|a|ul|table|main|article|section)[\s>])/i;
@@ -63,7 +65,7 @@ export function sniffFormat(head: string, isWhole: boolean, claimed: Format | un
     throw new Problem('The file is empty.', { code: 'empty', hint: 'Choose another, or start a new document.' });
   }
   refuseOtherFormats(start);
-  if (MARKUP.test(start) || (claimed === 'html' && /^<\w+>/.test(start))) {
+  if (MARKUP.test(start) || BARE_ENVELOPE.test(start) || (claimed === 'html' && /^<\w+>/.test(start))) {
     const root = start.replace(XML_PROLOG, '');
     const isForeign = /^<[^>]*\sxmlns\s*=\s*["'](?!http:\/\/www.w3.org\/1999\/xhtml)/.test(root);
     return (HTML_START.test(root) && !isForeign) || (claimed === 'html' && !root.includes('<rdf:RDF'))

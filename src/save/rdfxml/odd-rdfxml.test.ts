@@ -114,6 +114,10 @@ describe('an envelope', () => {
     expect((await read(late)).quads).toHaveLength(3);
   });
 
+  it('needs no declaration or attribute', async () => {
+    expect((await read(`<list><id>1</id>${record('x:a')}</list>`)).quads).toHaveLength(3);
+  });
+
   it('is not a resource that only quotes RDF/XML', async () => {
     const { lines } = await read(`<e:T ${NAMESPACES}><e:p rdf:parseType="Literal"><rdf:RDF/></e:p></e:T>`);
     expect(lines[0]).toBe('_:b1 <rdf:type> <http://e/T>');
