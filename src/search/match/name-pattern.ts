@@ -9,7 +9,7 @@ import { NAME_FIT } from '../name-fit.ts';
 import { IntList } from '../postings/int-list.ts';
 import type { Query, SetQuery } from '../query/query.ts';
 import { NAME_IS_LABEL, NAME_PUNCTUATION, NAME_SIZE, NAME_WORDS } from '../segments/entity-names.ts';
-import { type Lexicon, type LexiconToken, NO_TOKEN } from '../segments/lexicon.ts';
+import { type Lexicon, type LexiconToken, NO_TOKEN, numberOfToken } from '../segments/lexicon.ts';
 import type { Segment } from '../segments/segment.ts';
 
 /** 1 for the very word that was typed, less for one that is like it, and 0 for any other. */
@@ -37,7 +37,10 @@ export function anyWordOf({ tokens, weights = [], typed }: SetQuery): WordLikene
   weights.forEach((weight, at) => {
     likeness.set(tokens[at], tokens[at] === typed ? 1 : Math.min(Math.sqrt(weight), MOST_FOR_ANOTHER_WORD));
   });
-  return (token) => likeness.get(token) ?? 0;
+  // Nearly all the words that are asked about are none of these, and one bit says so sooner than the map.
+  let bits = 0;
+  for (const token of tokens) bits |= 1 << numberOfToken(token);
+  return (token) => ((bits & (1 << numberOfToken(token))) === 0 ? 0 : (likeness.get(token) ?? 0));
 }
 
 /** An entity that has `marys` in its IRI is named by it too, if its label has "Mary's". */
@@ -123,7 +126,9 @@ export class NamePattern {
       let best = 0;
       let bestStart = 0;
       let bestLength = 0;
-      for (const run of parts[index]) {
+      const runs = parts[index];
+      for (let choice = 0; choice < runs.length; choice++) {
+        const run = runs[choice];
         for (let step = 0; step < size && best < 1; step++) {
           const start = next + step < size ? next + step : next + step - size;
           let likeness = start + run.length <= size ? 1 : 0;

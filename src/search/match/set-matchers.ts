@@ -2,7 +2,7 @@ import { END, type PostingsCursor } from '../postings/postings-cursor.ts';
 import type { Query, SetQuery } from '../query/query.ts';
 import type { Segment } from '../segments/segment.ts';
 import type { Bm25 } from './bm25.ts';
-import { ANYWHERE, earliest, Matcher } from './matcher.ts';
+import { ANYWHERE, Matcher } from './matcher.ts';
 import type { Union } from './union.ts';
 import { WordMatcher } from './word-matchers.ts';
 
@@ -35,10 +35,24 @@ export class WordSetMatcher extends WordMatcher {
   }
 }
 
+/** As `earliest`. An engine makes that slow, since it has seen it used on every kind of matcher. */
+function firstOf(cursors: readonly PostingsCursor[], target: number): number {
+  let first = END;
+  for (let at = 0; at < cursors.length; at++) {
+    const cursor = cursors[at];
+    const doc = cursor.doc < target ? cursor.advance(target) : cursor.doc;
+    if (doc < first) first = doc;
+  }
+  return first;
+}
+
 /** The same for a few words. Their postings are read side by side, which spares making a union as large as the segment. */
 export class FewWordsMatcher extends WordMatcher {
   private readonly cursors: PostingsCursor[] = [];
   private readonly weights: number[] = [];
+  private labelled = 0;
+  private others = 0;
+  private tallied = -1;
 
   constructor(query: SetQuery, segment: Segment, bm25: Bm25) {
     const cursors = query.tokens.map((token) => segment.open(token));
@@ -56,7 +70,7 @@ export class FewWordsMatcher extends WordMatcher {
   }
 
   advance(target: number): number {
-    this.doc = earliest(this.cursors, target);
+    this.doc = firstOf(this.cursors, target);
     return this.doc;
   }
 
@@ -65,27 +79,41 @@ export class FewWordsMatcher extends WordMatcher {
   }
 
   inLabels(): number {
-    const { cursors, weights, doc } = this;
-    let sum = 0;
-    for (let at = 0; at < cursors.length; at++)
-      if (cursors[at].doc === doc) sum += cursors[at].inLabels() * weights[at];
-    return sum;
+    this.tally();
+    return this.labelled;
   }
 
   elsewhere(): number {
+    this.tally();
+    return this.others;
+  }
+
+  override score(): number {
+    this.tally();
+    return this.bm25.score(this.labelled, this.others, this.segment.data, this.doc);
+  }
+
+  private tally(): void {
     const { cursors, weights, doc } = this;
-    let sum = 0;
-    for (let at = 0; at < cursors.length; at++)
-      if (cursors[at].doc === doc) sum += cursors[at].elsewhere() * weights[at];
-    return sum;
+    if (this.tallied === doc) return;
+    this.tallied = doc;
+    this.labelled = 0;
+    this.others = 0;
+    for (let at = 0; at < cursors.length; at++) {
+      if (cursors[at].doc !== doc) continue;
+      this.labelled += cursors[at].inLabels() * weights[at];
+      this.others += cursors[at].elsewhere() * weights[at];
+    }
   }
 }
 
 /** How many live entities have any of the tokens. */
 export function countHolders(segment: Segment, tokens: SetQuery['tokens']): number {
-  const cursors = tokens.flatMap((token) => segment.open(token) ?? []);
+  const held = tokens.filter((token) => segment.count(token) > 0);
+  if (held.length < 2) return held.length === 0 ? 0 : segment.countLive(held[0]);
+  const cursors = held.map((token) => segment.open(token) as PostingsCursor);
   let count = 0;
-  for (let doc = earliest(cursors, 0); doc !== END; doc = earliest(cursors, doc + 1)) count += 1 - segment.deleted[doc];
+  for (let doc = firstOf(cursors, 0); doc !== END; doc = firstOf(cursors, doc + 1)) count += 1 - segment.deleted[doc];
   return count;
 }
 
