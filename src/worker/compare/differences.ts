@@ -68,8 +68,8 @@ export async function open(
   signal?: AbortSignal,
   onProgress?: OnProgress,
 ): Promise<readonly string[]> {
-  const { base, remoteContexts } = workspace.document.source;
-  const input = { ...file, base, readAs: { remoteContexts } };
+  const { base, encoding, remoteContexts } = workspace.document.source;
+  const input = { ...file, base, formerEncoding: encoding, readAs: { remoteContexts } };
   const { document, notices } = await readOtherFile(workspace, input, { signal, onProgress });
   Object.assign(workspace.state(comparing), { file: document, last: undefined });
   return notices;

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { currentText } from '../../save/save.ts';
 import { add, apply, change, remove } from '../../save/testing/edit.ts';
+import { openInTab } from '../open.ts';
 import { reopen } from '../storage/reopen.ts';
 import { newTab, openWorkspace, pageOf } from '../testing/open-workspace.ts';
 
@@ -67,6 +68,15 @@ it.each([
   const { takeIn, text } = await opened(change(':a :p "one"', ':a :p "uno"'));
   await expect(takeIn(broken)).rejects.toThrow(message);
   expect(await text()).toBe(TEXT.replace('one', 'uno'));
+});
+
+it('another version is compared in the encoding that was chosen for the document', async () => {
+  const bytes = new Blob([Buffer.from('<x:s> <x:p> "\x94\x4C" .', 'latin1')]);
+  const tab = newTab();
+  await openInTab(tab, { bytes, name: 'a.nt', base: 'x:', readAs: { encoding: 'shift_jis' } });
+  const page = pageOf(tab.workspace);
+  await page.compare.open({ bytes, name: 'b.nt' });
+  expect((await page.compare.page({ against: 'later file' }, 0, 10)).total).toBe(0);
 });
 
 const typed = (text) => text.replace(':c :p [', '# Mine\n:c   :p [');
