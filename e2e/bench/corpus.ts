@@ -23,9 +23,13 @@ function sample(bytes, nth) {
   return Buffer.concat(kept);
 }
 
-/** Unpacks `large/<name>.nt.gz`, or one nth of it, into `folder`, and resolves to the file's name. Without the corpora, it is made up. */
+/** `large/<name>.nt.gz` unpacked. Without the corpora, it is made up. */
+export const corpusBytes = async (name) =>
+  hasCorpora ? gunzipSync(await readFile(corpusPath('large', `${name}.nt.gz`))) : madeUpCorpus(name);
+
+/** Unpacks `large/<name>.nt.gz`, or one nth of it, into `folder`, and resolves to the file's name. */
 export async function unpackCorpus(folder, name, nth) {
-  const whole = hasCorpora ? gunzipSync(await readFile(corpusPath('large', `${name}.nt.gz`))) : madeUpCorpus(name);
+  const whole = await corpusBytes(name);
   const file = nth === 1 ? `${name}.nt` : `${name}-1-in-${nth}.nt`;
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, file), nth === 1 ? whole : sample(whole, nth));

@@ -6,12 +6,14 @@ import { gunzipSync } from 'node:zlib';
 import MiniSearch from 'minisearch';
 import { Parser } from 'n3';
 import { Graph } from '../../../src/document/graph.ts';
-import { corpusPath } from '../../../src/rdf/testing/corpora.ts';
+import { corpusPath, hasCorpora } from '../../../src/rdf/testing/corpora.ts';
 import { nearMatches, withNearMatches } from '../../../src/search/near.ts';
 import { search } from '../../../src/search/search.ts';
 import { SearchIndex } from '../../../src/search/search-index.ts';
 import { faultOf } from '../../../src/search/validate.ts';
 import { cachedStarterFiles } from '../../../src/site/data/cached-files.ts';
+import { corpusBytes } from '../corpus.ts';
+import { thesaurus } from '../resources/thesaurus.ts';
 import { knownItems, resourcesOf } from './known-items.ts';
 
 const REPORTED = { seed: 1851, count: 100 };
@@ -23,14 +25,14 @@ const TOP = 10;
 const PAGE_SIZE = 20;
 
 const parse = (bytes) => new Parser().parse(bytes.toString());
-const large = (name) => parse(gunzipSync(readFileSync(corpusPath('large', `${name}.nt.gz`))));
+const large = async (name) => parse(await corpusBytes(name));
 
 const COLLECTIONS = {
   music: { title: 'DBpedia music', read: () => large('dbpedia-music') },
   tate: { title: 'Tate', read: () => large('tate') },
   thesaurus: {
-    title: 'a part of the YSO thesaurus',
-    read: () => parse(readFileSync(corpusPath('editing', 'yso-part.ttl'))),
+    title: hasCorpora ? 'a part of the YSO thesaurus' : 'a generated thesaurus',
+    read: () => parse(hasCorpora ? readFileSync(corpusPath('editing', 'yso-part.ttl')) : thesaurus(2000)),
   },
   library: {
     title: 'the starter library',
@@ -87,7 +89,7 @@ export async function run({ words }) {
   const chosen = Object.keys(COLLECTIONS).filter((name) => words.includes(name));
   for (const name of chosen.length > 0 ? chosen : Object.keys(COLLECTIONS)) {
     const { title, read, options } = COLLECTIONS[name];
-    const quads = read();
+    const quads = await read();
     const resources = resourcesOf(quads);
     const [ours, peer] = [quadrille(quads, options), miniSearch(resources)];
     console.log(
