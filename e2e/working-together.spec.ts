@@ -20,7 +20,10 @@ const give = (page, label, name, text) =>
 const differences = (page) => page.getByRole('list', { name: 'Differences' }).getByRole('listitem');
 const conflicts = (page) => page.getByRole('dialog', { name: 'Which edit should stay?' });
 
-test('a colleague’s version is compared and taken in part, and another file is added', async ({ page, context }) => {
+test('a colleague’s version is compared and taken in part, a file is added, and markers inside a text are found', async ({
+  page,
+  context,
+}) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await openApp(page, { name: 'sea.ttl', text: TEXT });
   const theirs = TEXT.replace('fish of', 'mammals of').replace(':fish', ':mammals').replace(':seals', ':pinnipeds');
@@ -48,6 +51,15 @@ test('a colleague’s version is compared and taken in part, and another file is
   await expect(documentStatus(page)).toContainText('5 triples');
   const { text } = await downloaded(page, () => button(page, 'Save').click());
   expect(text).toBe(`${TEXT.replace(':seals', ':pinnipeds')}\n:otters :eat :fish .\n`);
+
+  const noted = (lines) => `<x:s> <x:note> """Whales\n${lines}""" .\n`;
+  await give(page, 'Open file', 'noted.ttl', noted('<<<<<<< HEAD\nswim\n=======\ndive\n>>>>>>> topic\n'));
+  await conflicts(page)
+    .getByRole('radio', { name: /Theirs \(topic\)/ })
+    .check();
+  await button(conflicts(page), 'Apply').click();
+  await expect(page.getByRole('region', { name: 'Notices' })).toContainText('The conflicts are settled.');
+  expect((await downloaded(page, () => button(page, 'Save').click())).text).toBe(noted('dive\n'));
 });
 
 test('a pull, a clash, git’s markers and a deletion all reach the launcher’s document', async ({ page, launch }) => {

@@ -1,5 +1,6 @@
 import { ENCODING_GUESSED } from '../formats/decoding/encoding.ts';
 import type { RdfInput, ReadOptions } from '../formats/read.ts';
+import { mayHaveMarkers } from '../save/merging/read-markers.ts';
 import type { OnProgress } from '../task/slicer.ts';
 import { openInTab } from './open.ts';
 import type { Caller, DocumentStatus } from './tab.ts';
@@ -10,7 +11,12 @@ export interface Opened {
   readonly notices: readonly string[];
   /** The file is in a legacy encoding, and does not say which. */
   readonly hasUnnamedEncoding: boolean;
+  /** Git's conflict markers are valid Turtle where they fall inside a long string. */
+  readonly mayHaveConflicts: boolean;
 }
+
+/** A larger file is not looked through for markers, since that would hold up every opening. */
+const MOST_SEARCHED_BYTES = 20_000_000;
 
 const loadContext: ReadOptions['loadContext'] = async (...request) =>
   (await import('../net/download.ts')).loadContext(...request);
@@ -28,7 +34,10 @@ export async function open(
 ): Promise<Opened> {
   const { document, notices } = await openInTab(tab, input, { signal, onProgress, loadContext });
   const hasUnnamedEncoding = Boolean(input.readAs?.encoding) || notices.includes(ENCODING_GUESSED);
-  return { id: document.id, notices, hasUnnamedEncoding };
+  const { source } = document;
+  const hasLongStrings = (source.format === 'turtle' || source.format === 'trig') && !source.gzip;
+  const mayHaveConflicts = hasLongStrings && source.bytes.size <= MOST_SEARCHED_BYTES && (await mayHaveMarkers(source));
+  return { id: document.id, notices, hasUnnamedEncoding, mayHaveConflicts };
 }
 
 export async function download(url: string, signal: AbortSignal, onProgress: OnProgress): Promise<RdfInput> {

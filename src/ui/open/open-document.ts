@@ -9,7 +9,7 @@ import { offerLinking } from '../fetch/linking/literal-to-uri.tsx';
 import { openIfProfile } from '../profile-intake/profile-intake.ts';
 import { type FileLink, fileLinks } from '../save/file-link.ts';
 import { importSheet } from '../sheets/import-sheet.tsx';
-import { showOpenFailure } from '../source/open-failure.ts';
+import { offerSides, showOpenFailure } from '../source/open-failure.ts';
 import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, notify, reportError, reporting } from '../state/notices.ts';
@@ -24,9 +24,10 @@ const countOpenings = (step: number): void => useDocument.setState(({ openings }
 export async function openInput(input: RdfInput, link?: FileLink): Promise<boolean> {
   if (!(await confirmLeaving())) return false;
   dismissNotices(() => true);
+  const retry = (mended: RdfInput): Promise<boolean> => openInput(mended, link);
   countOpenings(1);
   try {
-    const { id, notices, hasUnnamedEncoding } = await withActivity(
+    const { id, notices, hasUnnamedEncoding, mayHaveConflicts } = await withActivity(
       `Opening ${input.name ?? 'the document'}`,
       (signal, onProgress) => worker.document.open(input, signal, onProgress),
     );
@@ -37,9 +38,11 @@ export async function openInput(input: RdfInput, link?: FileLink): Promise<boole
     const action = { label: 'Choose another encoding', run: reporting(() => openInOtherEncoding(input, link)) };
     if (told.length > 0)
       notify(told.join(' '), notices.length > 0 ? 'warning' : 'info', hasUnnamedEncoding ? action : undefined);
+    if (mayHaveConflicts)
+      offerSides({ input, retry }, () => useDocument.getState().status?.id === id).catch(reportError);
     return true;
   } catch (error) {
-    if (!isCancellation(error)) showOpenFailure(input, error, (mended) => openInput(mended, link));
+    if (!isCancellation(error)) showOpenFailure(input, error, retry);
     return false;
   } finally {
     countOpenings(-1);

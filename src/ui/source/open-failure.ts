@@ -44,16 +44,15 @@ function replaceFailure(next: Failure | undefined): void {
   notify(`You edited ${failure.input.name ?? 'a broken file'} but did not open it.`, 'warning', action);
 }
 
-/** If git's conflict markers are what is wrong, offers the choice between their sides. The text stays behind that. */
-async function offerSides(failure: Failure): Promise<void> {
-  const isShown = (): boolean => useFailure.getState().failure?.id === failure.id;
-  const settled = await (await import('../compare/ask-about-conflicts.tsx')).settleMarkers(failure.input, isShown);
+/** If the file has git's conflict markers, offers the choice between their sides. The file stays shown behind that. */
+export async function offerSides(file: Pick<Failure, 'input' | 'retry'>, isShown: () => boolean): Promise<void> {
+  const settled = await (await import('../compare/ask-about-conflicts.tsx')).settleMarkers(file.input, isShown);
   if (settled === 'unmarked' || !isShown()) return;
   if (settled === 'cancelled') {
-    const action = { label: 'Choose sides', run: () => offerSides(failure).catch(reportError) };
+    const action = { label: 'Choose sides', run: () => offerSides(file, isShown).catch(reportError) };
     return notify('The file has conflicts from git. You can also settle them in its text.', 'warning', action);
   }
-  if (!(await failure.retry({ ...failure.input, bytes: settled.bytes, isMended: true }))) return;
+  if (!(await file.retry({ ...file.input, bytes: settled.bytes, isMended: true }))) return;
   const text = ['The conflicts are settled. Save the file, then add it in git.', ...settled.notices].join(' ');
   notify(text, settled.notices.length > 0 ? 'warning' : 'info');
 }
@@ -68,7 +67,7 @@ export function showOpenFailure(input: RdfInput, error: unknown, retry: (input: 
   }
   const failure = { id: ++lastId, input, retry, fault: { ...details, line, message: (error as Problem).message } };
   replaceFailure(failure);
-  offerSides(failure).catch(reportError);
+  offerSides(failure, () => useFailure.getState().failure?.id === failure.id).catch(reportError);
 }
 
 useDocument.subscribe(({ view }, before) => {
