@@ -55,8 +55,11 @@ const DATED = /^date$|issued|publi/i;
 const ALIAS = /^(altLabel|alternateName|variantName)/;
 const LONGEST_PHRASE = 40;
 
+/** Catalogues write "c.1957–61", "[1819?]" and "exhibited 1806". */
+const YEAR = /^[[?\s]*(?:(?:ca?|circa|about|around|um|vers|exhibited)\.?\s*)?(-?\d{3,4})(?!\d)/i;
+
 const yearOf = (text: string | undefined): number | undefined => {
-  const digits = /^-?\d{3,4}(?!\d)/.exec(text ?? '')?.[0];
+  const digits = YEAR.exec(text ?? '')?.[1];
   return digits === undefined ? undefined : Number(digits);
 };
 

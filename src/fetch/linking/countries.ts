@@ -5,6 +5,7 @@ const ALSO_CALLED = {
   GB: ['UK', 'U.K.', 'Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
   US: ['USA', 'U.S.', 'U.S.A.', 'United States of America'],
   NL: ['Holland', 'The Netherlands'],
+  IE: ['Éire'],
   CZ: ['Czech Republic'],
   TR: ['Turkey'],
 };
@@ -19,6 +20,12 @@ function codesByName(): Map<string, string> {
     .flatMap((first) => letters.map((second) => first + second))
     .filter((code) => new Intl.Locale(`und-${code}`).region === code);
   const found = new Map<string, string>();
+  // What each country calls itself, as in "Daugavpils, Latvija".
+  for (const code of regions) {
+    const { language } = new Intl.Locale(`und-${code}`).maximize();
+    const name = new Intl.DisplayNames([language, 'en'], { type: 'region', fallback: 'none' }).of(code);
+    if (name) found.set(keyOf(name), code);
+  }
   for (const language of [...LANGUAGES].reverse()) {
     const names = new Intl.DisplayNames(language, { type: 'region', fallback: 'none' });
     for (const code of regions) {

@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest';
-import { traitsOf } from './clues.ts';
+import { openText } from '../../document/testing/open-text.ts';
+import { factory } from '../../rdf/terms.ts';
+import { rowClues, traitsOf } from './clues.ts';
 import { rankCandidates } from './ranking.ts';
 
 const hit = (label, description = '', aliases = []) => {
@@ -19,6 +21,7 @@ it.each([
   ['Herman Melville', 'agent', MELVILLE, { dated: [2003] }],
   ['Herman Melville', 'agent', hit('Melville, Herman, 1819-1891'), {}],
   ['Nuremberg', 'place', NUREMBERG, {}],
+  ['Athens, Georgia', 'place', hit('Athens', 'City in Georgia, United States'), {}],
   ['London, England', 'place', LONDONS[0], {}],
 ])('is sure of the sole bearer of %s', (text, kind, bearer, clues) => {
   expect(rank(text, kind, [hit('Another'), bearer], clues).sure).toBe(bearer);
@@ -30,6 +33,10 @@ it.each([
   ['London', 'place', [hit('London'), hit('London (Ontario)')], {}],
   ['Paris, Texas', 'place', [hit('Paris', 'Capital city in France')], {}],
   ['Paris', 'place', [hit('Paris', 'Capital city in France')], { country: 'US' }],
+  ['London, CA', 'place', LONDONS, {}],
+  ['London, Canada', 'place', [...LONDONS, hit('London', 'Village in Canada')], {}],
+  ['London, Canada', 'place', [...LONDONS, hit('London')], {}],
+  ['London, France', 'place', LONDONS, {}],
   ['Melville', 'agent', [MELVILLE], {}],
   ['Melville Herman', 'agent', [MELVILLE], {}],
   ['Melville, Herman, 1950-', 'agent', [MELVILLE], {}],
@@ -40,6 +47,22 @@ it.each([
   expect(sure).toBeUndefined();
   expect(ranked.map(({ likeness }) => likeness)).not.toContain('other');
 });
+
+it.each([
+  ['London, United Kingdom', LONDONS],
+  ['Dublin, Éire', [hit('Dublin', 'Capital city in Ireland'), hit('Dublin', 'City in United States')]],
+  ['Daugavpils, Latvija', [hit('Daugavpils', 'City in Latvia')]],
+])('is sure of the one place in the country that %s states', (text, hits) => {
+  expect(rank(text, 'place', hits.toReversed()).sure).toBe(hits[0]);
+});
+
+it.each(['1957', 'c.1957–61', 'ca. 1957', '[1957?]', 'exhibited 1957'])(
+  'reads the year of a work in %s',
+  async (text) => {
+    const { graph } = await openText(`<x:work> <http://schema.org/dateCreated> "${text}" .`);
+    expect(rowClues(graph, [factory.namedNode('x:work')], factory.namedNode('x:creator')).made).toEqual([1957]);
+  },
+);
 
 it('puts first, and suggests, the namesake that the country or the dates speak for', () => {
   const { ranked, suggested, sure } = rank('London', 'place', LONDONS, { country: 'CA' });

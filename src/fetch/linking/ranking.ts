@@ -4,7 +4,7 @@
 import type { Hit } from '../backends/backend.ts';
 import { headingKey, isSameName, nameKey, nameWords, readHeading } from '../name-match.ts';
 import type { CandidateTraits, NameKind, RowClues } from './clues.ts';
-import { countryCode, countryName } from './countries.ts';
+import { countryAtEnd, countryCode, countryName } from './countries.ts';
 
 export interface LinkCandidate extends Hit {
   readonly traits: CandidateTraits;
@@ -114,7 +114,11 @@ export function rankCandidates<Candidate extends LinkCandidate>(
   );
   const named = ranked.filter(({ likeness, candidate }) => likeness !== 'other' && !candidate.doubt);
   const firstList = Math.min(...named.map(({ list }) => list));
-  const rivals = named.filter(({ list }) => list === firstList);
+  // A London in Canada does not bear the name "London, United Kingdom".
+  const stated = name.kind === 'place' && countryAtEnd(readHeading(asHeading(name.text, name.kind)).qualifier ?? '');
+  const isElsewhere = ({ candidate: { traits }, cons }: WeighedCandidate<Candidate>): boolean =>
+    Boolean(stated && traits.country && traits.country !== stated) && cons.length > 0;
+  const rivals = named.filter((each) => each.list === firstList && !isElsewhere(each));
   const [best, next] = rivals;
   if (!best || best.cons.length > 0) return { ranked };
   if (!next && best.likeness === 'same') return { ranked, sure: best.candidate };
