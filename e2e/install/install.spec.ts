@@ -59,6 +59,20 @@ async function expectInstalled(page, bin) {
     stderr: expect.stringContaining('There is no file'),
   });
   await expectToEditAFile(page, [bin]);
+
+  const files = { 'base.ttl': '', 'ours.ttl': '<x:a> <x:p> 1 .\n', 'theirs.ttl': '<x:b> <x:p> 2 .\n' };
+  for (const [name, more] of Object.entries(files)) await writeFile(join(folder, name), `<x:s> <x:p> 0 .\n${more}`);
+  await run(bin, ['merge', ...Object.keys(files)]);
+  await run(bin, ['convert', 'ours.ttl', 'merged.jsonld']);
+  await expect(run(bin, ['diff', '--stat', 'base.ttl', 'merged.jsonld'])).rejects.toMatchObject({
+    code: 1,
+    stdout: '2 added, 0 removed\n',
+  });
+  await writeFile(join(folder, 'odd.ttl'), '<x:s> <x:p> "soon"^^<http://www.w3.org/2001/XMLSchema#date> .\n');
+  await expect(run(bin, ['check', 'odd.ttl'])).rejects.toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('odd.ttl:1: error ill-typed-literal'),
+  });
 }
 
 test.beforeEach(async () => {
@@ -73,7 +87,9 @@ test('in a fresh clone npm start installs and builds once, and npm pack gives a 
 }) => {
   const clone = join(folder, 'clone');
   const start = ['npm', '--prefix', clone, 'start', '--'];
-  expect(await expectToEditAFile(page, start)).toMatch(/Installing.*Building/s);
+  const first = await expectToEditAFile(page, start);
+  expect(first).toMatch(/Installing.*Building/s);
+  expect(first).not.toContain('EBADENGINE');
   expect(await expectToEditAFile(page, start)).not.toMatch(/Installing|Building/);
 
   const tarball = await run('npm', ['pack', '--silent', '--pack-destination', folder], clone);
