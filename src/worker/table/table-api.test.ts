@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { factory, quadOf } from '../../rdf/terms.ts';
-import { changes } from '../files/saving.ts';
+import { page as differences } from '../compare/differences.ts';
 import { openWorkspace } from '../testing/open-workspace.ts';
 import { tableWindow } from './table-api.ts';
 
@@ -52,5 +52,6 @@ test('Changes names a deleted resource by the label that it had', async () => {
   const workspace = await openWorkspace(TEXT);
   const removed = [...workspace.document.graph.quads([0, 1])];
   await workspace.commit({ label: 'Delete', removed, added: [] }, workspace.revision);
-  expect(changes(workspace, 0, 10).rows.map(({ before }) => before?.[0].label)).toEqual(['Whales', 'Whales']);
+  const { lines } = await differences(workspace, { against: 'save' }, 0, 10);
+  expect(lines.map(({ heading }) => heading.name.words[0].text)).toEqual(['Whales', 'Whales']);
 });
