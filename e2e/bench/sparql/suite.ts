@@ -1,5 +1,8 @@
 import { QUERIES } from './queries.ts';
 
+/** Bare Comunica runs only these first queries. It is far too slow on some of the others. */
+const PLAIN_SHAPES = 8;
+
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
 async function contest(bench, engine, url) {
@@ -7,10 +10,8 @@ async function contest(bench, engine, url) {
   try {
     await tab.call('open', url);
     const results = [];
-    for (const { text, update } of QUERIES) {
-      // Bare Comunica is there for queries only.
-      if (!update || engine !== 'comunica') results.push(await tab.call('time', text, update));
-    }
+    for (const { text, update } of engine === 'comunica' ? QUERIES.slice(0, PLAIN_SHAPES) : QUERIES)
+      results.push(await tab.call('time', text, update));
     return results;
   } finally {
     await tab.close();
