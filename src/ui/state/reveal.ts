@@ -2,7 +2,7 @@ import type { TermKey } from '../../rdf/terms.ts';
 import { worker } from '../../worker/client.ts';
 import { useDocument } from './document.ts';
 import { notify } from './notices.ts';
-import { selectResource, uncoverTable, usePanels } from './panels.ts';
+import { selectResource, uncoverTable } from './panels.ts';
 import { moveCursor, tableSettings, useTableState } from './table.ts';
 
 /** Moves the cursor to a row, and resolves to false when the filters hide it. `isWanted` is asked just before. */
@@ -36,9 +36,8 @@ export async function revealRow(row: number, position?: number): Promise<void> {
 /** Selects a resource, and its first row if the filters show that and the user has not gone elsewhere meanwhile. */
 export async function followResource(key: TermKey): Promise<void> {
   selectResource(key);
-  const { cursor } = useTableState.getState();
-  const { trail } = usePanels.getState();
-  const isWanted = (): boolean => useTableState.getState().cursor === cursor && usePanels.getState().trail === trail;
+  const { reveal } = useTableState.getState();
+  const isWanted = (): boolean => useTableState.getState().reveal === reveal;
   const row = await worker.table.firstRowOf(key);
   if (row >= 0) await followRow(row, 0, isWanted);
 }
