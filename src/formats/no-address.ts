@@ -17,3 +17,6 @@ export function withoutAddress(text: string): string {
     return '../'.repeat(DEPTH - folders.length / FOLDER.length) || (isPlainName ? '' : './');
   });
 }
+
+/** The base of a file that has no address. The status bar shows it. */
+export const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;

@@ -1,4 +1,5 @@
 import { FORMATS } from '../../formats/format.ts';
+import { baseFor } from '../../formats/no-address.ts';
 import { readRdf } from '../../formats/read.ts';
 import { loadContext } from '../../net/download.ts';
 import { type Quad, quadKeys } from '../../rdf/terms.ts';
@@ -26,7 +27,7 @@ export async function keepFetched({ quads, mapped = [], ...about }: Fetched): Pr
 /** Adds an RDF file, in place of an earlier one of its name. */
 export async function addFile(file: File, options: TaskOptions = {}): Promise<LibraryEntry> {
   const { name } = file;
-  const base = `file:///${encodeURIComponent(name)}`;
+  const base = baseFor(name);
   const content = new ContentBuilder();
   const add = (quad: Quad): void => {
     content.add(quad);

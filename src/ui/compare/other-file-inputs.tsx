@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { baseFor } from '../../formats/no-address.ts';
 import { Problem } from '../../task/problem.ts';
 import { showChangePreview } from '../preview/show-change-preview.tsx';
 import { useCommands } from '../state/commands.ts';
@@ -12,7 +13,7 @@ export const pickFileToAdd = (): void => document.getElementById('add-file')?.cl
 export const pickFileToCompare = (): void => document.getElementById('compare-file')?.click();
 
 async function addFile(file: File): Promise<void> {
-  const input = { bytes: file, name: file.name, base: `file:///${encodeURIComponent(file.name)}` };
+  const input = { bytes: file, name: file.name, base: baseFor(file.name) };
   await showChangePreview({ title: `Add ${file.name}`, plan: (calls, signal) => calls.compare.addFile(input, signal) });
 }
 

@@ -1,5 +1,6 @@
 import { isZip } from '../../formats/decoding/bytes.ts';
 import { formatOfName } from '../../formats/format.ts';
+import { baseFor } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { holdsCells, isSheetName, looksLikeRange } from '../../sheets/formats.ts';
 import { isCancellation, Problem } from '../../task/problem.ts';
@@ -14,9 +15,6 @@ import { withActivity } from '../state/activity.ts';
 import { useDocument } from '../state/document.ts';
 import { dismissNotices, notify, reportError, reporting } from '../state/notices.ts';
 import { confirmLeaving } from '../storage/confirm-leaving.ts';
-
-/** The base of a file that has no address. The status bar shows it. */
-const baseFor = (name: string): string => `file:///${encodeURIComponent(name)}`;
 
 const countOpenings = (step: number): void => useDocument.setState(({ openings }) => ({ openings: openings + step }));
 

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { baseFor } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { Problem } from '../../task/problem.ts';
 import { workerForThisDocument } from '../../worker/client.ts';
@@ -37,7 +38,7 @@ export function ShapesInput(): ReactNode {
         const inputs = files.map((file) => ({
           bytes: file,
           name: file.name,
-          base: `file:///${encodeURIComponent(file.name)}`,
+          base: baseFor(file.name),
         }));
         if (inputs.length > 0) addShapes(inputs).catch(reportError);
         target.value = '';

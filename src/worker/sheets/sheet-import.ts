@@ -1,3 +1,4 @@
+import { baseFor } from '../../formats/no-address.ts';
 import type { RdfInput } from '../../formats/read.ts';
 import { LABEL_PREDICATES } from '../../rdf/namespaces.ts';
 import type { Prefixes } from '../../rdf/prefixes.ts';
@@ -220,7 +221,7 @@ export async function asDocument(
   const { quads } = statements;
   const { bytes, known } = await sheetTurtle(quads, prefixesOfSheet(quads, mapping), options);
   const name = `${withoutExtension(request.upload.name)}.ttl`;
-  const input = { bytes, name, base: `file:///${encodeURIComponent(name)}`, isMended: true };
+  const input = { bytes, name, base: baseFor(name), isMended: true };
   return { report, input: holdQuads(caller.tab, input, known) };
 }
 
